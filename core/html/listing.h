@@ -1,0 +1,30 @@
+/* A page of a catalog. */
+#ifndef MLR_HTML_LISTING_H
+#define MLR_HTML_LISTING_H
+
+#include "html/page.h"
+
+typedef struct {
+    const char *url;
+    const char *title;
+    const char *language;
+    size_t further_records;
+} html_item_t;
+
+/* All but the path may be NULL. */
+typedef struct {
+    const char *title;
+    const char *path;
+    const char *publisher;
+    const char *publisher_url;
+    const char *license;
+    const char *parent;
+    const char *first_page;
+    const char *next_page;
+    list_t folders; /* of html_item_t */
+    list_t files;
+} html_listing_t;
+
+void html_write_listing(rdf_document_t *page, const html_listing_t *listing);
+
+#endif

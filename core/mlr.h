@@ -1,0 +1,252 @@
+/* The core of mod_mlr: LOM and MODS documents to RDF. It knows nothing of a server.
+ *
+ * Memory: whatever a function returns lives in the pool that it was given. Arguments are not
+ * copied unless that is said, and must outlive what is made of them.
+ * Threads: after mlr_initialize(), any number may convert at once, each with its own pools and
+ * writer. They may share options that are no longer being set.
+ * Failure: nothing here exits, prints, or reads anything but the document that it is given. */
+#ifndef MLR_H
+#define MLR_H
+
+#include <apr_file_io.h>
+#include <stdbool.h>
+
+#include "value/buffer.h"
+#include "value/folder.h"
+#include "value/list.h"
+#include "value/note.h"
+
+#define MLR_MUST_USE __attribute__((warn_unused_result))
+
+/* Call once in a process, after APR's own initialisation and before any thread converts. */
+void mlr_initialize(void);
+
+/* Formats and profiles. Each table ends with a row whose token is NULL. */
+
+struct rdf_syntax;
+struct mapping;
+struct lom;
+struct mods;
+
+typedef struct {
+    const char *token;
+    const char *label;
+    const char *media_type;
+    const char *content_type;
+    const char *alias; /* another media type for it, or NULL */
+    const struct rdf_syntax *syntax;
+    bool is_for_dumps; /* a store can load it while it arrives */
+} mlr_format_t;
+
+typedef struct {
+    const char *token;
+    const char *label;
+    const char *iri;
+    void (*map_lom)(struct mapping *mapping, const struct lom *lom); /* one may be NULL */
+    void (*map_mods)(struct mapping *mapping, const struct mods *mods);
+} mlr_profile_t;
+
+extern const mlr_format_t mlr_formats[];
+extern const mlr_profile_t mlr_profiles[];
+
+/* By its token or a media type, in any case. NULL if there is none. */
+const mlr_format_t *mlr_format_named(const char *name);
+
+/* By its token, or its IRI with or without angle brackets. NULL if there is none. */
+const mlr_profile_t *mlr_profile_named(const char *name);
+
+bool mlr_format_is_html(const mlr_format_t *format);
+
+/* Options: the directives that the module and the command share. */
+
+typedef struct mlr_options mlr_options_t;
+
+typedef enum {
+    MLR_FORMATS,           /* token... */
+    MLR_PROFILES,          /* token... */
+    MLR_IDENTITY,          /* [+|-]strategy... */
+    MLR_CONTACT_DETAILS,   /* On|Off */
+    MLR_MAP_TERM,          /* element value lom-value */
+    MLR_MAX_DOCUMENT_SIZE, /* bytes */
+    MLR_RECORD_URL,        /* template */
+    MLR_DATASET,           /* key value */
+} mlr_option_t;
+
+/* Options with every default. */
+mlr_options_t *mlr_options_new(apr_pool_t *pool);
+
+/* Copies what it keeps into `pool`. Returns NULL, or a message that lists the good arguments. */
+MLR_MUST_USE const char *mlr_options_set(mlr_options_t *options, apr_pool_t *pool,
+                                         mlr_option_t option, int count, char *const *arguments);
+
+/* `inner`, and from `outer` whatever it does not set. Changes neither. */
+mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
+                                 const mlr_options_t *inner);
+
+/* What is offered, in order of preference, ending with NULL. */
+const mlr_format_t *const *mlr_offered_formats(const mlr_options_t *options);
+const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options);
+
+size_t mlr_max_document_size(const mlr_options_t *options);
+void mlr_options_lift_size_limit(mlr_options_t *options);
+
+/* The dataset's title, or NULL. */
+const char *mlr_dataset_title(const mlr_options_t *options);
+
+/* Any bytes as one line of valid UTF-8 that is safe to print, cut off after 4 KB. */
+const char *mlr_printable(apr_pool_t *pool, const char *text);
+
+/* URLs */
+
+/* The text as a valid IRI without a fragment, percent-encoded where need be; else NULL. */
+const char *mlr_url_check(apr_pool_t *pool, const char *text);
+
+/* One spelling for all the spellings of a URL's path. It is mlr_url_escape_path()'s. */
+const char *mlr_url_normalize_path(apr_pool_t *pool, const char *encoded_path);
+const char *mlr_url_escape_path(apr_pool_t *pool, const char *file_path);
+
+/* Appends `name=value` to the query, with the value percent-encoded. A NULL value adds nothing. */
+const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, const char *value);
+
+/* Documents */
+
+typedef struct {
+    const char *url;   /* from mlr_url_check(): its records are named under it */
+    const char *bytes; /* the document, unless there is a file */
+    apr_file_t *file;  /* must be seekable; it is read piece by piece */
+    size_t length;
+    const char *charset; /* what the transport says, or NULL */
+    const char *catalog; /* the catalog that lists it, or NULL */
+    const mlr_options_t *options;
+    list_t
+        wanted_profiles; /* a record takes the first that is offered and fits, else its default */
+    note_sink_t notes;
+} mlr_document_t;
+
+/* A URL for a document that has no address: a `urn:uuid:` of its bytes. */
+const char *mlr_url_of_content(apr_pool_t *pool, const mlr_document_t *document);
+
+typedef enum {
+    MLR_UNDECIDED, /* more bytes are needed */
+    MLR_NOT_OURS,  /* not XML, or HTML */
+    MLR_XML,
+    MLR_OAI_PMH,
+} mlr_start_t;
+
+/* What the first bytes of a document tell. It decides within 4 KB. */
+mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length);
+
+typedef enum {
+    MLR_CONVERTED,
+    MLR_NO_RECORD, /* it may have an error too, before any record */
+    MLR_MALFORMED,
+    MLR_TOO_LARGE,
+    MLR_UNWRITABLE, /* the sink refused, or the output outgrew the limit or the memory */
+} mlr_status_t;
+
+typedef struct {
+    mlr_status_t status;
+    const char *error; /* one printable line, or NULL */
+    int error_line;
+    size_t records;
+    unsigned kinds;               /* of record, for mlr_alternates() */
+    list_t profiles;              /* those that were used; at least one if it converted */
+    const char *resumption_token; /* of an OAI-PMH page, even of one that failed; or NULL */
+} mlr_result_t;
+
+/* Writers: any number of documents become one valid document in a format. */
+
+typedef struct mlr_writer mlr_writer_t;
+
+/* Takes output. False stops the conversion. */
+typedef bool mlr_sink_t(void *baton, const char *bytes, size_t length);
+
+/* A writer that holds all its output, for one document or one catalog. If the conversion fails,
+ * the output is to be discarded. */
+mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format);
+
+/* A writer that hands its output on as it goes. A document that is malformed or too large adds
+ * nothing to it. With `is_for_one`, only one document may be given. */
+mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
+                                       bool is_for_one, mlr_sink_t *sink, void *baton);
+
+/* `pool` may be cleared once the result has been read. */
+MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document,
+                                      apr_pool_t *pool);
+
+/* Says in the output, as an rdfs:comment on its URL, why a document is missing from it. */
+MLR_MUST_USE bool mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
+                                    apr_pool_t *pool);
+
+/* How many records have been written so far, deleted ones included. */
+size_t mlr_writer_records(const mlr_writer_t *writer);
+
+/* Ends the output. False if any of it was lost. */
+MLR_MUST_USE bool mlr_writer_finish(mlr_writer_t *writer);
+
+/* What a writer that holds its output has written. */
+const buffer_t *mlr_writer_output(const mlr_writer_t *writer);
+
+/* 32 hexadecimal digits that depend on the output, the format and the profiles. NULL where the
+ * options ask for random names, so that no two outputs are alike. */
+const char *mlr_writer_digest(const mlr_writer_t *writer, const list_t *profiles);
+
+/* Other representations */
+
+typedef struct {
+    const char *url;
+    const mlr_format_t *format;
+    const mlr_profile_t *profile; /* NULL for a catalog */
+} mlr_alternate_t;
+
+/* Of mlr_alternate_t: the other offered formats of the result's first profile, then the other
+ * offered profiles that fit its records, in this format. A catalog has no result. */
+list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
+                      const mlr_format_t *format, const mlr_result_t *result);
+
+/* Catalogs */
+
+typedef struct {
+    const char *url;
+    const char *name;  /* of the file or folder */
+    const char *title; /* the rest may be NULL */
+    const char *language;
+    const char *resource; /* what the document describes, if it holds one record */
+    size_t records;
+} mlr_entry_t;
+
+/* Whether a document would convert. With an entry, also fills in its title, language, resource
+ * and count of records. */
+MLR_MUST_USE mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry,
+                                      apr_pool_t *pool);
+
+typedef struct {
+    const char *url;
+    const char *path; /* the folder as people read it */
+    const char *page; /* this page's URL; the rest may be NULL */
+    const char *next_page;
+    const char *parent;
+    const char *dump;
+    const char *form;
+    list_t folders; /* of mlr_entry_t */
+    list_t files;
+    const mlr_options_t *options;
+} mlr_catalog_t;
+
+MLR_MUST_USE bool mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog);
+
+/* The page on which a person pastes a record */
+
+typedef struct {
+    const mlr_options_t *options;
+    const char *record; /* all that follows may be NULL */
+    const mlr_format_t *format;
+    const mlr_profile_t *profile;
+    const char *error;
+    const char *output;
+    list_t notes; /* of char */
+} mlr_form_t;
+
+void mlr_write_form(buffer_t *out, const mlr_form_t *form);
+
+#endif

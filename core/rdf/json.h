@@ -1,0 +1,32 @@
+/* Indented JSON, written as it goes. */
+#ifndef MLR_RDF_JSON_H
+#define MLR_RDF_JSON_H
+
+#include "value/buffer.h"
+
+typedef struct {
+    buffer_t *out;
+    size_t depth;
+    bool is_first; /* nothing stands in the open object or array yet */
+} json_t;
+
+/* `bracket` is `{` or `[`, and then `}` or `]`. */
+void json_open(json_t *json, char bracket);
+void json_close(json_t *json, char bracket);
+
+/* Starts an array's next item. */
+void json_item(json_t *json);
+
+/* Starts an object's next member. */
+void json_key(json_t *json, const char *key);
+
+/* Escapes `<` too, so that the JSON can stand in an HTML script element. */
+void json_string(json_t *json, const char *text);
+
+void json_member(json_t *json, const char *key, const char *text);
+
+/* A short object of one or two members, on one line. */
+void json_pair(json_t *json, const char *key, const char *text, const char *other_key,
+               const char *other_text);
+
+#endif

@@ -1,0 +1,158 @@
+/* JSON-LD, compact and nested. One record is one object. Several stand in a `@graph`, each with
+ * its own context, since what the later ones need is not known when the document begins. */
+#include "rdf/jsonld_context.h"
+#include "rdf/layout.h"
+#include "rdf/syntax.h"
+#include "value/text.h"
+
+typedef struct {
+    json_t json;
+    jsonld_context_t context;
+    apr_pool_t *pool;
+} jsonld_t;
+
+static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nested);
+
+static const char *id_of(const jsonld_t *writer, const rdf_term_t *node)
+{
+    return node->kind == RDF_BLANK ? text_join(writer->pool, "_:", "", node->text) : node->text;
+}
+
+static void write_literal(jsonld_t *writer, const rdf_term_t *literal)
+{
+    json_t *json = &writer->json;
+    if (literal->language) {
+        json_pair(json, "@value", literal->text, "@language", literal->language);
+    } else if (jsonld_is_native(literal)) {
+        buffer_add_text(json->out, literal->text);
+    } else if (literal->datatype) {
+        json_pair(json, "@value", literal->text, "@type",
+                  jsonld_name(&writer->context, literal->datatype));
+    } else {
+        json_string(json, literal->text);
+    }
+}
+
+static void write_value(jsonld_t *writer, const rdf_arc_t *arc)
+{
+    if (arc->object->kind == RDF_LITERAL) {
+        write_literal(writer, arc->object);
+    } else if (arc->nests) {
+        json_open(&writer->json, '{');
+        write_members(writer, arc->object, true);
+        json_close(&writer->json, '}');
+    } else {
+        json_pair(&writer->json, "@id", id_of(writer, arc->object), NULL, NULL);
+    }
+}
+
+static void write_property(jsonld_t *writer, const rdf_property_t *property)
+{
+    json_t *json = &writer->json;
+    const bool is_type = text_equals(property->predicate->curie, "rdf:type");
+    const bool is_bare = is_type || jsonld_is_coerced(&writer->context, property->predicate);
+    const bool is_array = property->first_arc->next != NULL;
+    json_key(json, is_type ? "@type" : jsonld_name(&writer->context, property->predicate));
+    if (is_array) {
+        json_open(json, '[');
+    }
+    FOR_EACH_ARC (arc, property) {
+        if (is_array) {
+            json_item(json);
+        }
+        if (is_bare) {
+            json_string(json,
+                        is_type ? jsonld_name(&writer->context, arc->object) : arc->object->text);
+        } else {
+            write_value(writer, arc);
+        }
+    }
+    if (is_array) {
+        json_close(json, ']');
+    }
+}
+
+static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nested)
+{
+    if (node->kind == RDF_IRI || node->references > (is_nested ? 1 : 0)) {
+        json_member(&writer->json, "@id", id_of(writer, node));
+    }
+    FOR_EACH_PROPERTY (property, node) {
+        write_property(writer, property);
+    }
+}
+
+static void write_items(jsonld_t *writer, const list_t *roots, bool with_context)
+{
+    FOR_EACH (const rdf_term_t, root, roots) {
+        json_item(&writer->json);
+        json_open(&writer->json, '{');
+        if (with_context) {
+            jsonld_context_write(&writer->context, &writer->json);
+        }
+        write_members(writer, root, false);
+        json_close(&writer->json, '}');
+    }
+}
+
+static void open_graph(json_t *json)
+{
+    json_key(json, "@graph");
+    json_open(json, '[');
+}
+
+static void write_alone(jsonld_t *writer, const list_t *roots)
+{
+    json_t *json = &writer->json;
+    json_open(json, '{');
+    jsonld_context_write(&writer->context, json);
+    if (roots->count == 1) {
+        write_members(writer, list_first(roots), false);
+    } else {
+        open_graph(json);
+        write_items(writer, roots, false);
+        json_close(json, ']');
+    }
+    json_close(json, '}');
+}
+
+/* Inside the `@graph` of a document of several records, which is begun if need be. */
+static json_t *in_outer_graph(rdf_document_t *document)
+{
+    if (!document->state) {
+        json_t *json = document->state = apr_palloc(document->out.pool, sizeof *json);
+        *json = (json_t){.out = &document->out};
+        json_open(json, '{');
+        jsonld_context_write(&(jsonld_context_t){0}, json);
+        open_graph(json);
+    }
+    return document->state;
+}
+
+static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
+{
+    jsonld_t writer = {{.out = &document->out}, jsonld_context_make(graph), graph->pool};
+    const list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    if (document->is_alone) {
+        write_alone(&writer, &roots);
+    } else {
+        json_t *outer = in_outer_graph(document);
+        writer.json = *outer;
+        write_items(&writer, &roots, true);
+        *outer = writer.json;
+    }
+    return true;
+}
+
+static bool finish_jsonld(rdf_document_t *document)
+{
+    if (!document->is_alone) {
+        json_t *json = in_outer_graph(document);
+        json_close(json, ']');
+        json_close(json, '}');
+    }
+    buffer_add_char(&document->out, '\n');
+    return true;
+}
+
+const rdf_syntax_t rdf_jsonld = {write_jsonld, finish_jsonld};

@@ -1,0 +1,144 @@
+#include "rdf/jsonld_context.h"
+
+#include <apr_strings.h>
+
+#include "value/iri.h"
+#include "value/text.h"
+
+/* Beyond this a JavaScript number loses digits. */
+enum { MOST_NATIVE_DIGITS = 15 };
+
+typedef struct {
+    const char *name;
+    const char *type; /* "@id" or the datatype of all its values; else NULL */
+} plain_key_t;
+
+bool jsonld_is_native(const rdf_term_t *literal)
+{
+    const char *datatype = literal->datatype ? literal->datatype->curie : NULL;
+    return text_equals(datatype, "xsd:boolean") ||
+           (text_equals(datatype, "xsd:integer") && literal->length <= MOST_NATIVE_DIGITS);
+}
+
+const char *jsonld_name(const jsonld_context_t *context, const rdf_term_t *term)
+{
+    if (!term->vocabulary) {
+        return term->text;
+    }
+    if (term->vocabulary == context->plain) {
+        return term->curie + strlen(context->plain->prefix) + 1;
+    }
+    return context->prefixes & rdf_vocabulary_bit(term->vocabulary) ? term->curie : term->text;
+}
+
+static plain_key_t *find_key(const jsonld_context_t *context, const char *name)
+{
+    return context->plain ? apr_hash_get(context->keys_by_name, name, APR_HASH_KEY_STRING) : NULL;
+}
+
+bool jsonld_is_coerced(const jsonld_context_t *context, const rdf_term_t *predicate)
+{
+    const plain_key_t *key = find_key(context, jsonld_name(context, predicate));
+    return key && key->type;
+}
+
+static const char *type_of(const rdf_term_t *object)
+{
+    if (object->kind != RDF_LITERAL) {
+        return object->first_property ? NULL : "@id";
+    }
+    return object->datatype && !jsonld_is_native(object) ? object->datatype->curie : NULL;
+}
+
+static void learn_key(apr_pool_t *pool, jsonld_context_t *context, const rdf_arc_t *arc)
+{
+    const char *name = jsonld_name(context, arc->property->predicate);
+    plain_key_t *key = find_key(context, name);
+    if (!key) {
+        key = apr_palloc(pool, sizeof *key);
+        *key = (plain_key_t){name, type_of(arc->object)};
+        apr_hash_set(context->keys_by_name, name, APR_HASH_KEY_STRING, key);
+        list_add(pool, &context->keys, key);
+    } else if (!text_equals(key->type, type_of(arc->object))) {
+        key->type = NULL;
+    }
+}
+
+/* A processor would expand an IRI such as `dc:123` if the context defined its scheme. */
+static bool is_misread(const rdf_graph_t *graph, const jsonld_context_t *context,
+                       const rdf_term_t *term)
+{
+    if (term->kind != RDF_IRI || term->curie || iri_is_web(term->text)) {
+        return false;
+    }
+    const size_t length = strcspn(term->text, ":");
+    return rdf_vocabulary_find(term->text, length) ||
+           find_key(context, apr_pstrmemdup(graph->pool, term->text, length));
+}
+
+static bool has_misread_iri(const rdf_graph_t *graph, const jsonld_context_t *context)
+{
+    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
+        bool found = is_misread(graph, context, subject);
+        FOR_EACH_PROPERTY (property, subject) {
+            FOR_EACH_ARC (arc, property) {
+                found = found || is_misread(graph, context, arc->object);
+            }
+        }
+        if (found) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void use_plain_keys(const rdf_graph_t *graph, jsonld_context_t *context)
+{
+    context->plain = rdf_vocabulary_find(graph->plain_vocabulary, strlen(graph->plain_vocabulary));
+    context->prefixes &= ~rdf_vocabulary_bit(context->plain);
+    context->keys_by_name = apr_hash_make(graph->pool);
+    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
+        FOR_EACH_PROPERTY (property, subject) {
+            FOR_EACH_ARC (arc, property) {
+                if (property->predicate->vocabulary == context->plain) {
+                    learn_key(graph->pool, context, arc);
+                }
+            }
+        }
+    }
+}
+
+jsonld_context_t jsonld_context_make(const rdf_graph_t *graph)
+{
+    jsonld_context_t context = {.prefixes = graph->vocabularies};
+    if (graph->plain_vocabulary) {
+        use_plain_keys(graph, &context);
+    }
+    if (has_misread_iri(graph, &context)) {
+        context.prefixes = 0;
+        FOR_EACH (plain_key_t, key, &context.keys) {
+            key->type = NULL;
+        }
+    }
+    return context;
+}
+
+void jsonld_context_write(const jsonld_context_t *context, json_t *json)
+{
+    json_key(json, "@context");
+    json_open(json, '{');
+    if (context->plain) {
+        json_member(json, "@vocab", context->plain->iri);
+    }
+    rdf_vocabularies_t left = context->prefixes;
+    for (const rdf_vocabulary_t *next; (next = rdf_vocabulary_take(&left)) != NULL;) {
+        json_member(json, next->prefix, next->iri);
+    }
+    FOR_EACH (const plain_key_t, key, &context->keys) {
+        if (key->type) {
+            json_key(json, key->name);
+            json_pair(json, "@type", key->type, NULL, NULL);
+        }
+    }
+    json_close(json, '}');
+}

@@ -1,0 +1,46 @@
+/* N-Quads and N-Triples through serd, which leaves the graph's name out of the latter. */
+#include "rdf/serd_writer.h"
+
+static bool write_property(SerdWriter *writer, const SerdNode *graph,
+                           const rdf_property_t *property)
+{
+    const SerdNode subject = rdf_serd_term(property->subject);
+    const SerdNode predicate = rdf_serd_term(property->predicate);
+    FOR_EACH_ARC (arc, property) {
+        const SerdNode object = rdf_serd_term(arc->object);
+        const SerdNode datatype = rdf_serd_term(arc->object->datatype);
+        const SerdNode language = rdf_serd_text(SERD_LITERAL, arc->object->language);
+        if (serd_writer_write_statement(writer, 0, graph, &subject, &predicate, &object, &datatype,
+                                        &language) != SERD_SUCCESS) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool walk(SerdWriter *writer, rdf_document_t *document, const rdf_graph_t *graph)
+{
+    (void)document;
+    const SerdNode name = rdf_serd_term(graph->name);
+    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
+        FOR_EACH_PROPERTY (property, subject) {
+            if (!write_property(writer, graph->name ? &name : NULL, property)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool write_nquads(rdf_document_t *document, const rdf_graph_t *graph)
+{
+    return rdf_serd_write(document, graph, SERD_NQUADS, walk);
+}
+
+static bool write_ntriples(rdf_document_t *document, const rdf_graph_t *graph)
+{
+    return rdf_serd_write(document, graph, SERD_NTRIPLES, walk);
+}
+
+const rdf_syntax_t rdf_nquads = {write_nquads, NULL};
+const rdf_syntax_t rdf_ntriples = {write_ntriples, NULL};

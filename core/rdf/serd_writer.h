@@ -1,0 +1,34 @@
+/* What the writers that use serd share. */
+#ifndef MLR_RDF_SERD_WRITER_H
+#define MLR_RDF_SERD_WRITER_H
+
+#include <serd/serd.h>
+
+#include "rdf/syntax.h"
+
+typedef bool rdf_serd_walk_t(SerdWriter *writer, rdf_document_t *document,
+                             const rdf_graph_t *graph);
+
+/* Calls `walk` with a writer into the document, and closes the writer again. */
+bool rdf_serd_write(rdf_document_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
+                    rdf_serd_walk_t *walk);
+
+/* serd's writer only compares the count of characters, so the count of bytes will do for it. */
+static inline SerdNode rdf_serd_node(SerdType type, const char *text, size_t length)
+{
+    return (SerdNode){(const uint8_t *)text, length, length, 0, type};
+}
+
+static inline SerdNode rdf_serd_text(SerdType type, const char *text)
+{
+    return text ? rdf_serd_node(type, text, strlen(text)) : SERD_NODE_NULL;
+}
+
+static inline SerdNode rdf_serd_term(const rdf_term_t *term)
+{
+    static const SerdType types[] = {
+        [RDF_IRI] = SERD_URI, [RDF_BLANK] = SERD_BLANK, [RDF_LITERAL] = SERD_LITERAL};
+    return term ? rdf_serd_node(types[term->kind], term->text, term->length) : SERD_NODE_NULL;
+}
+
+#endif

@@ -1,0 +1,27 @@
+/* The interface of a writer: any number of sealed graphs become one valid document. */
+#ifndef MLR_RDF_SYNTAX_H
+#define MLR_RDF_SYNTAX_H
+
+#include "rdf/graph.h"
+#include "value/buffer.h"
+
+typedef struct {
+    buffer_t out;  /* its pool lives as long as the document is being written */
+    bool is_alone; /* the first graph is also the last */
+    rdf_vocabularies_t declared;
+    void *state; /* the syntax's own */
+} rdf_document_t;
+
+/* Both return false when a library fails. `finish` may be NULL. */
+typedef struct rdf_syntax {
+    bool (*write)(rdf_document_t *document, const rdf_graph_t *graph);
+    bool (*finish)(rdf_document_t *document);
+} rdf_syntax_t;
+
+extern const rdf_syntax_t rdf_turtle;
+extern const rdf_syntax_t rdf_ntriples;
+extern const rdf_syntax_t rdf_nquads;
+extern const rdf_syntax_t rdf_rdfxml;
+extern const rdf_syntax_t rdf_jsonld;
+
+#endif

@@ -1,0 +1,61 @@
+#include "record/mapping.h"
+
+#include "value/language.h"
+#include "value/text.h"
+
+mapping_t mapping_begin(const record_t *record, const char *name, const char *resource)
+{
+    rdf_graph_t *graph = graph_new(record->pool);
+    graph->names_nodes_at_random = record->settings->identity & IDENTITY_RANDOM_UUID;
+    graph->name = graph_iri(graph, name);
+    graph->topic = graph_iri(graph, resource);
+    return (mapping_t){.record = record, .graph = graph, .resource = graph->topic};
+}
+
+rdf_term_t *term_of(mapping_t *mapping, const value_t *value)
+{
+    if (!value) {
+        return NULL;
+    }
+    xml_settle(value->from);
+    if (value->is_iri) {
+        return graph_iri(mapping->graph, value->text);
+    }
+    if (value->datatype) {
+        return graph_typed(mapping->graph, value->text, value->datatype);
+    }
+    const bool shortens = value->language && mapping->shortens_languages;
+    return graph_text(mapping->graph, value->text,
+                      shortens ? language_shortest(mapping->record->pool, value->language)
+                               : value->language);
+}
+
+void say(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value)
+{
+    if (subject && predicate) {
+        graph_add(mapping->graph, subject, predicate, term_of(mapping, value));
+    }
+}
+
+void say_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values)
+{
+    FOR_EACH (const value_t, value, values) {
+        say(mapping, subject, predicate, value);
+    }
+}
+
+void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+                 const value_t *value)
+{
+    if (value) {
+        say(mapping, subject, predicate, &(value_t){.text = value->text, .from = value->from});
+    }
+}
+
+const char *corresponding(const correspondence_t *table, const char *from)
+{
+    while (table->from && !text_equals(table->from, from)) {
+        table++;
+    }
+    return table->to;
+}

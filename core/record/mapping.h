@@ -1,0 +1,39 @@
+/* What a profile works with: it says a record's values into a graph. */
+#ifndef MLR_RECORD_MAPPING_H
+#define MLR_RECORD_MAPPING_H
+
+#include "rdf/graph.h"
+#include "record/record.h"
+
+typedef struct mapping {
+    const record_t *record;
+    rdf_graph_t *graph;
+    rdf_term_t *resource;    /* what the record describes */
+    bool shortens_languages; /* tags take BCP 47's shortest form */
+    bool is_bare;            /* the profile allows no statement about who publishes the record */
+} mapping_t;
+
+/* Starts a graph that is named `name`. */
+mapping_t mapping_begin(const record_t *record, const char *name, const char *resource);
+
+/* The term for a value, or NULL. Its element thereby counts as mapped. */
+rdf_term_t *term_of(mapping_t *mapping, const value_t *value);
+
+/* With a NULL subject, predicate or value, these say nothing. */
+void say(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value);
+void say_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values);
+
+/* Says the value as plain text, whatever its type or language. */
+void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+                 const value_t *value);
+
+/* A row of a table of correspondences, which ends with a row of NULLs. */
+typedef struct {
+    const char *from;
+    const char *to;
+} correspondence_t;
+
+/* NULL for what the table does not hold, and for NULL. */
+const char *corresponding(const correspondence_t *table, const char *from);
+
+#endif

@@ -1,0 +1,123 @@
+#include "record/record.h"
+
+#include <apr_strings.h>
+
+#include "value/language.h"
+#include "value/text.h"
+
+enum { LONGEST_VALUE = 60, LONGEST_PATH = 200 };
+
+value_t *value_text(const record_t *record, xml_element_t *from, const char *text)
+{
+    if (!text) {
+        return NULL;
+    }
+    value_t *value = apr_palloc(record->pool, sizeof *value);
+    *value = (value_t){.text = text, .from = from};
+    return value;
+}
+
+value_t *value_iri(const record_t *record, xml_element_t *from, const char *iri)
+{
+    value_t *value = value_text(record, from, iri);
+    if (value) {
+        value->is_iri = true;
+    }
+    return value;
+}
+
+value_t *value_typed(const record_t *record, xml_element_t *from, const char *text,
+                     const char *datatype)
+{
+    value_t *value = value_text(record, from, text);
+    if (value) {
+        value->datatype = datatype;
+    }
+    return value;
+}
+
+value_t *value_tagged(const record_t *record, xml_element_t *from, const char *text,
+                      const char *written_tag)
+{
+    value_t *value = value_text(record, from, text);
+    if (!value || !written_tag) {
+        return value;
+    }
+    value->language = language_tag(record->pool, written_tag);
+    if (value->language && !text_equals(value->language, written_tag)) {
+        record_note(record, from, NOTE_REPAIRED, "language tag respelled", written_tag);
+    } else if (!value->language && !text_is_one_of(written_tag, "x-none none")) {
+        record_note(record, from, NOTE_REPAIRED, "not a language tag, so the text has none",
+                    written_tag);
+    }
+    return value;
+}
+
+const char *record_fragment(const record_t *record, const char *name)
+{
+    const char *number =
+        record->ordinal > 1 ? apr_off_t_toa(record->pool, (apr_off_t)record->ordinal) : NULL;
+    return apr_pstrcat(record->pool, record->url, "#", text_join(record->pool, name, "-", number),
+                       NULL);
+}
+
+bool record_claim_name(const record_t *record, const char *iri)
+{
+    if (apr_hash_get(record->used_names, iri, APR_HASH_KEY_STRING)) {
+        return false;
+    }
+    const char *copy = apr_pstrdup(apr_hash_pool_get(record->used_names), iri);
+    apr_hash_set(record->used_names, copy, APR_HASH_KEY_STRING, copy);
+    return true;
+}
+
+static void add_path(buffer_t *path, const record_t *record, const xml_element_t *element)
+{
+    if (element->parent && element->parent != record->root && element != record->root) {
+        add_path(path, record, element->parent);
+    }
+    buffer_add_part(path, "/", element->written_name);
+}
+
+void record_note(const record_t *record, xml_element_t *element, note_action_t action,
+                 const char *cause, const char *value)
+{
+    if (!record->notes.take) {
+        return;
+    }
+    if (action == NOTE_DROPPED) {
+        xml_settle(element);
+    }
+    buffer_t path = buffer_make(record->pool);
+    add_path(&path, record, element);
+    const note_t note = {
+        element->line,
+        text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
+        action,
+        cause,
+        text_excerpt(record->pool, text_collapse(record->pool, value), LONGEST_VALUE),
+        NULL};
+    note_send(&record->notes, record->pool, note);
+}
+
+static void note_unmapped_below(const record_t *record, const xml_element_t *parent)
+{
+    FOR_EACH_CHILD (child, parent) {
+        if (child->is_settled) {
+            continue;
+        }
+        const char *text = child->holds_settled ? NULL : xml_text(child);
+        if (text) {
+            record_note(record, child, NOTE_UNMAPPED, "the profile has no place for it", text);
+        } else if (child->holds_settled) {
+            note_unmapped_below(record, child);
+        }
+    }
+}
+
+void record_note_unmapped(const record_t *record)
+{
+    if (record->notes.take) {
+        note_unmapped_below(record, record->root);
+    }
+}

@@ -1,0 +1,38 @@
+/* The operator's choices that bear on a record's graph. */
+#ifndef MLR_RECORD_SETTINGS_H
+#define MLR_RECORD_SETTINGS_H
+
+#include <stdbool.h>
+
+#include "value/list.h"
+
+/* The ways to name an agent that has no URL, as bits, in the order in which they are tried. */
+enum {
+    IDENTITY_MAIL_NAME_UUID = 1 << 0,
+    IDENTITY_MAIL_UUID = 1 << 1,
+    IDENTITY_MAIL_ISO_UUID = 1 << 2,
+    IDENTITY_MAIL_URL = 1 << 3,
+    IDENTITY_ORG_UUID = 1 << 4,
+    IDENTITY_NAME_UUID = 1 << 5,
+    IDENTITY_RANDOM_UUID = 1 << 6,
+};
+
+typedef enum {
+    DATASET_TITLE,
+    DATASET_PUBLISHER,
+    DATASET_LICENSE, /* this and the rest are IRIs */
+    DATASET_PUBLISHER_URL,
+    DATASET_CATALOG,
+    DATASET_VERSION,
+    DATASET_ACCESS_RIGHTS,
+    DATASET_KEYS,
+} dataset_key_t;
+
+typedef struct {
+    unsigned identity;
+    bool hides_contact_details;
+    list_t synonyms; /* of lom_synonym_t, the strongest first */
+    const char *dataset[DATASET_KEYS];
+} settings_t;
+
+#endif

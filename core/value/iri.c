@@ -1,0 +1,292 @@
+#include "value/iri.h"
+
+#include <apr_strings.h>
+#include <arpa/inet.h>
+
+#include "value/buffer.h"
+#include "value/text.h"
+
+/* A subject is repeated on each line of N-Triples, so its length multiplies the output. */
+enum { LONGEST_IRI = 16 * 1024 };
+
+/* The narrowest part of an IRI that may hold a character. Each wider part may hold it too. */
+typedef enum { NOWHERE, IN_QUERY, IN_PATH, IN_USER, IN_HOST, UNRESERVED } place_t;
+
+static place_t place_of(char c)
+{
+    static const unsigned char punctuation[256] = {
+        ['-'] = UNRESERVED, ['.'] = UNRESERVED, ['_'] = UNRESERVED, ['~'] = UNRESERVED,
+        ['!'] = IN_HOST,    ['$'] = IN_HOST,    ['&'] = IN_HOST,    ['\''] = IN_HOST,
+        ['('] = IN_HOST,    [')'] = IN_HOST,    ['*'] = IN_HOST,    ['+'] = IN_HOST,
+        [','] = IN_HOST,    [';'] = IN_HOST,    ['='] = IN_HOST,    [':'] = IN_USER,
+        ['@'] = IN_PATH,    ['/'] = IN_PATH,    ['?'] = IN_QUERY,
+    };
+    return is_alphanumeric(c) ? UNRESERVED : (place_t)punctuation[(unsigned char)c];
+}
+
+/* RFC 3987's ucschar, less the spaces and the direction marks that its section 4.1 forbids. */
+static bool is_iri_character(uint32_t c)
+{
+    if (is_unicode_space(c) || c == 0x200E || c == 0x200F || (c >= 0x202A && c <= 0x202E)) {
+        return false;
+    }
+    if (c >= 0x10000) {
+        return (c & 0xFFFF) <= 0xFFFD && (c < 0xE0000 || (c >= 0xE1000 && c < 0xF0000));
+    }
+    return (c >= 0xA0 && c <= 0xD7FF) || (c >= 0xF900 && c <= 0xFDCF) ||
+           (c >= 0xFDF0 && c <= 0xFFEF);
+}
+
+static void add_byte(buffer_t *out, char c, place_t place)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    if (place_of(c) >= place) {
+        buffer_add_char(out, c);
+        return;
+    }
+    const char escape[] = {'%', digits[(unsigned char)c >> 4], digits[c & 15]};
+    buffer_add(out, escape, sizeof escape);
+}
+
+/* The length of what may stay as it is at `at`, or 0. */
+static size_t legal_length(const char *at, const char *end, place_t place)
+{
+    if (place_of(*at) >= place) {
+        return 1;
+    }
+    if (*at == '%') {
+        return end - at >= 3 && hex_byte(at + 1) >= 0 ? 3 : 0;
+    }
+    uint32_t character = 0;
+    const size_t length = utf8_decode(at, end, &character);
+    return length > 1 && is_iri_character(character) ? length : 0;
+}
+
+static void add_part(buffer_t *out, const char *at, const char *end, place_t place)
+{
+    while (at < end) {
+        const char *start = at;
+        size_t length = 0;
+        while (at < end && (length = legal_length(at, end, place)) > 0) {
+            at += length;
+        }
+        buffer_add(out, start, (size_t)(at - start));
+        if (at < end) {
+            add_byte(out, *at++, place);
+        }
+    }
+}
+
+static bool is_ipv6(const char *start, const char *end)
+{
+    char text[INET6_ADDRSTRLEN] = "";
+    struct in6_addr address;
+    if ((size_t)(end - start) >= sizeof text) {
+        return false;
+    }
+    memcpy(text, start, (size_t)(end - start));
+    return inet_pton(AF_INET6, text, &address) == 1;
+}
+
+/* Where the host ends and the port begins, or NULL if it is no host. */
+static const char *host_end(const char *host, const char *end)
+{
+    if (*host == '[') {
+        const char *bracket = memchr(host, ']', (size_t)(end - host));
+        return bracket && is_ipv6(host + 1, bracket) ? bracket + 1 : NULL;
+    }
+    const char *at = host;
+    for (size_t length = 0; at < end && *at != ':'; at += length) {
+        length = legal_length(at, end, IN_HOST);
+        if (length == 0) {
+            return NULL;
+        }
+    }
+    return at;
+}
+
+static const char *host_start(const char *authority, const char *end)
+{
+    const char *sign = memrchr(authority, '@', (size_t)(end - authority));
+    return sign ? sign + 1 : authority;
+}
+
+static bool add_authority(buffer_t *out, const char *start, const char *end, bool needs_host)
+{
+    const char *host = host_start(start, end);
+    const char *port = host_end(host, end);
+    if (!port || (needs_host && port == host)) {
+        return false;
+    }
+    if (port < end && (*port != ':' || port + 1 + strspn(port + 1, "0123456789") != end)) {
+        return false;
+    }
+    buffer_add_text(out, "//");
+    if (host > start) {
+        add_part(out, start, host - 1, IN_USER);
+        buffer_add_char(out, '@');
+    }
+    buffer_add(out, host, (size_t)(end - host));
+    return true;
+}
+
+static size_t dots_in(const char *segment, const char *end)
+{
+    const size_t length = (size_t)(end - segment);
+    return length <= 2 && memcmp(segment, "..", length) == 0 ? length : 0;
+}
+
+/* Turtle and RDF/XML parsers resolve dot segments and N-Triples parsers do not, so none may be
+ * left. False for one in a path that has no root to resolve it against. */
+static bool add_path(buffer_t *out, const char *at, const char *end, bool has_authority)
+{
+    const size_t root = out->length;
+    while (at < end) {
+        const char *segment = at + (*at == '/');
+        const char *next = memchr(segment, '/', (size_t)(end - segment));
+        next = next ? next : end;
+        const size_t dots = dots_in(segment, next);
+        if (dots == 0) {
+            add_part(out, at, next, IN_PATH);
+        } else if (!has_authority) {
+            return false;
+        }
+        while (dots == 2 && out->length > root && out->data[--out->length] != '/') {
+        }
+        if (dots > 0 && next == end) {
+            buffer_add_char(out, '/');
+        }
+        at = next;
+    }
+    return true;
+}
+
+static const char *after_scheme(const char *text)
+{
+    const char *at = text;
+    while (is_alphanumeric(*at) || *at == '+' || *at == '-' || *at == '.') {
+        at++;
+    }
+    /* One letter is a Windows drive. */
+    return is_letter(*text) && at - text >= 2 && *at == ':' && at[1] ? at + 1 : NULL;
+}
+
+static const char *without_line_breaks(apr_pool_t *pool, const char *text)
+{
+    if (!strpbrk(text, "\r\n")) {
+        return text;
+    }
+    buffer_t joined = buffer_make(pool);
+    while (*text) {
+        const size_t length = strcspn(text, "\r\n");
+        buffer_add_part(&joined, "", text_trim_bytes(pool, text, length));
+        text = text_skip_spaces(text + length);
+    }
+    return joined.length ? buffer_text(&joined) : "";
+}
+
+static void add_query_and_fragment(buffer_t *out, const char *query)
+{
+    const char *hash = strchrnul(query, '#');
+    add_part(out, query, hash, IN_QUERY);
+    if (*hash) {
+        buffer_add_char(out, '#');
+        add_part(out, hash + 1, hash + strlen(hash), IN_QUERY);
+    }
+}
+
+const char *iri_repair(apr_pool_t *pool, const char *text)
+{
+    const char *at = text ? after_scheme(text = without_line_breaks(pool, text)) : NULL;
+    if (!at || strlen(text) > LONGEST_IRI) {
+        return NULL;
+    }
+    const bool needs_host = iri_is_web(text) || strpbrk(text, " \t");
+    const bool has_authority = at[0] == '/' && at[1] == '/';
+    buffer_t out = buffer_make(pool);
+    buffer_add(&out, text, (size_t)(at - text));
+    if (has_authority) {
+        const char *authority = at + 2;
+        at = authority + strcspn(authority, "/?#");
+        if (!add_authority(&out, authority, at, needs_host)) {
+            return NULL;
+        }
+    }
+    const char *query = at + strcspn(at, "?#");
+    if (!has_authority && (needs_host || query == at)) {
+        return NULL;
+    }
+    if (!add_path(&out, at, query, has_authority)) {
+        return NULL;
+    }
+    add_query_and_fragment(&out, query);
+    return out.length <= LONGEST_IRI ? buffer_text(&out) : NULL;
+}
+
+bool iri_is_valid(apr_pool_t *pool, const char *text)
+{
+    return text_equals(iri_repair(pool, text), text);
+}
+
+static bool is_of_localhost(const char *iri)
+{
+    const char *authority = text_after(after_scheme(iri), "//");
+    if (!authority) {
+        return false;
+    }
+    const char *end = authority + strcspn(authority, "/?#");
+    const char *host = host_start(authority, end);
+    return bytes_are_one_of(host, (size_t)(host_end(host, end) - host),
+                            "localhost localhost. localhost.localdomain 127.0.0.1 [::1]");
+}
+
+const char *iri_from_record(apr_pool_t *pool, const char *text)
+{
+    if (text_after(text, "www.")) {
+        text = apr_pstrcat(pool, "http://", text, NULL);
+    }
+    const char *iri = iri_repair(pool, text);
+    return iri && !is_of_localhost(iri) ? iri : NULL;
+}
+
+bool iri_is_web(const char *iri)
+{
+    return text_after(iri, "http:") || text_after(iri, "https:");
+}
+
+static const char *escape(apr_pool_t *pool, const char *text, place_t place)
+{
+    buffer_t out = buffer_make(pool);
+    for (; *text; text++) {
+        add_byte(&out, *text, place);
+    }
+    return out.length ? buffer_text(&out) : "";
+}
+
+const char *iri_escape(apr_pool_t *pool, const char *text)
+{
+    return escape(pool, text, UNRESERVED);
+}
+
+const char *iri_escape_path(apr_pool_t *pool, const char *text)
+{
+    return escape(pool, text, IN_PATH);
+}
+
+const char *iri_normalize_path(apr_pool_t *pool, const char *path)
+{
+    buffer_t spelled = buffer_make(pool);
+    buffer_add_char(&spelled, '/');
+    for (const char *at = path; *at; at++) {
+        const int byte = *at == '%' ? hex_byte(at + 1) : -1;
+        if (byte >= 0) {
+            add_byte(&spelled, (char)byte, byte == '/' ? UNRESERVED : IN_PATH);
+            at += 2;
+        } else if (*at != '/' || spelled.data[spelled.length - 1] != '/') {
+            add_byte(&spelled, *at, IN_PATH);
+        }
+    }
+    buffer_t resolved = buffer_make(pool);
+    add_path(&resolved, spelled.data, spelled.data + spelled.length, true);
+    return buffer_text(&resolved);
+}

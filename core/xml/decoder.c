@@ -1,0 +1,121 @@
+#include "xml/decoder.h"
+
+#include <apr_strings.h>
+
+#include "value/text.h"
+
+enum { PIECE = 64 * 1024 };
+
+static const char unreadable[] = "the file cannot be read";
+
+bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
+{
+    const char *bytes =
+        xml_source_read(decoder->source, decoder->offset, &count, &decoder->scratch);
+    if (!bytes || decoder->fault) {
+        decoder->fault = decoder->fault ? decoder->fault : unreadable;
+        return false;
+    }
+    bool is_invalid = false;
+    size_t taken = count;
+    if (decoder->charset) {
+        taken = charset_decode(decoder->charset, bytes, count, out, &is_invalid);
+    } else {
+        buffer_add(out, bytes, count);
+    }
+    decoder->offset += taken;
+    if (is_invalid || (taken == 0 && count > 0)) {
+        decoder->fault = apr_psprintf(out->pool, "the byte 0x%02X is not valid in the encoding %s",
+                                      (unsigned char)bytes[taken], decoder->encoding);
+    }
+    return !decoder->fault && decoder->offset < decoder->source->length;
+}
+
+static bool is_valid_in(apr_pool_t *pool, const xml_source_t *source, const char *encoding)
+{
+    xml_decoder_t trial = {.source = source, .encoding = encoding, .scratch = buffer_make(pool)};
+    trial.charset = charset_open(pool, encoding);
+    buffer_t text = buffer_make(pool);
+    while (trial.charset && xml_decoder_read(&trial, PIECE, &text)) {
+        text.length = 0;
+    }
+    return trial.charset && !trial.fault;
+}
+
+/* A document whose markup was read byte by byte is in none of these, whatever it says. */
+static bool is_wide(const char *encoding)
+{
+    return text_after(encoding, "utf-16") || text_after(encoding, "utf-32") ||
+           text_after(encoding, "ucs") || text_is_one_of(encoding, "utf16 unicode");
+}
+
+static const char *declared_encoding(const xml_prolog_t *prolog, xml_problems_t *problems)
+{
+    if (is_wide(prolog->declared)) {
+        xml_note(problems, 1, NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
+                 prolog->declared);
+        return "UTF-8";
+    }
+    return prolog->declared ? prolog->declared : "UTF-8";
+}
+
+static const char *choose_encoding(const xml_source_t *source, const xml_prolog_t *prolog,
+                                   xml_problems_t *problems)
+{
+    if (prolog->marked) {
+        return prolog->marked;
+    }
+    const char *declared = declared_encoding(prolog, problems);
+    if (!source->charset || text_equals_nocase(source->charset, declared)) {
+        return declared;
+    }
+    if (!is_wide(source->charset) && is_valid_in(problems->pool, source, source->charset)) {
+        return source->charset;
+    }
+    xml_note(problems, 1, NOTE_REPAIRED, "not in the HTTP charset, read as declared",
+             source->charset);
+    return declared;
+}
+
+/* Latin-1 accepts any bytes, so nothing else would tell the owner that the label is wrong. */
+static void note_doubts_about_latin1(xml_decoder_t *decoder, xml_problems_t *problems)
+{
+    size_t length = PIECE;
+    const char *bytes = xml_source_read(decoder->source, 0, &length, &decoder->scratch);
+    bool has_accents = false;
+    bool has_c1 = false;
+    for (size_t i = 0; i < length; i++) {
+        has_accents |= (unsigned char)bytes[i] >= 0x80;
+        has_c1 |= ((unsigned char)bytes[i] & 0xE0) == 0x80;
+    }
+    if (has_accents && utf8_is_valid(bytes, length)) {
+        xml_note(problems, 1, NOTE_REPAIRED, "looks like UTF-8, but was read as labelled",
+                 decoder->encoding);
+    } else if (has_c1) {
+        xml_note(problems, 1, NOTE_REPAIRED, "has Windows-1252 characters, and was read as that",
+                 decoder->encoding);
+    }
+}
+
+xml_decoder_t xml_decoder_open(const xml_source_t *source, xml_problems_t *problems)
+{
+    apr_pool_t *pool = problems->pool;
+    xml_decoder_t decoder = {.source = source, .scratch = buffer_make(pool)};
+    size_t length = XML_PROLOG_SIZE;
+    const char *bytes = xml_source_read(source, 0, &length, &decoder.scratch);
+    const xml_prolog_t prolog = xml_prolog_read(pool, bytes, length);
+    decoder.start = prolog.start;
+    decoder.offset = prolog.mark_length;
+    decoder.encoding = choose_encoding(source, &prolog, problems);
+    decoder.fault = bytes ? NULL : unreadable;
+    if (charset_is_utf8(decoder.encoding)) {
+        return decoder;
+    }
+    decoder.charset = charset_open(pool, decoder.encoding);
+    if (!decoder.charset) {
+        decoder.fault = apr_pstrcat(pool, "unknown encoding ", decoder.encoding, NULL);
+    } else if (problems->notes.take && charset_is_latin1(decoder.encoding)) {
+        note_doubts_about_latin1(&decoder, problems);
+    }
+    return decoder;
+}

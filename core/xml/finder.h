@@ -1,0 +1,41 @@
+/* Finds the records in a document, at any depth, and hands them over one at a time. */
+#ifndef MLR_XML_FINDER_H
+#define MLR_XML_FINDER_H
+
+#include "xml/oai.h"
+
+/* The kinds of record, as bits. */
+enum { XML_LOM = 1, XML_MODS = 2 };
+
+typedef struct {
+    apr_pool_t *pool;    /* cleared when the handler has returned */
+    xml_element_t *root; /* NULL for a deleted OAI-PMH record */
+    unsigned kind;
+    const oai_header_t *header; /* NULL outside OAI-PMH */
+    size_t ordinal;             /* from 1, in the document or under its header */
+    bool is_last;               /* then the whole document has proved well formed */
+} xml_found_t;
+
+typedef struct {
+    unsigned kinds;  /* what to look for */
+    size_t max_size; /* a longer document hands over nothing */
+    note_sink_t notes;
+    /* Returns why the search must stop, or NULL. Without it the document is only checked. */
+    const char *(*take)(void *baton, const xml_found_t *found);
+    void *baton;
+} xml_search_t;
+
+typedef struct {
+    bool is_ours; /* a record began, or it is an OAI-PMH page with no live record */
+    bool is_too_large;
+    const char *error; /* NULL if it is well formed, or does not even start as XML */
+    int error_line;
+    const char *resumption_token;
+} xml_outcome_t;
+
+/* A record is handed over when the next begins or the document ends, so a document of one record
+ * is known to be whole before anything is made of it. The outcome lives in `pool`. */
+xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
+                               const xml_search_t *search);
+
+#endif

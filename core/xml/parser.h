@@ -1,0 +1,30 @@
+/* A document's elements and text as events, from libxml2's SAX2 push parser, within limits. */
+#ifndef MLR_XML_PARSER_H
+#define MLR_XML_PARSER_H
+
+#include "xml/problems.h"
+#include "xml/source.h"
+
+typedef struct {
+    const char *name; /* the local name as written; it lives as long as the problems' pool */
+    int line;
+    int attribute_count;
+    const unsigned char **attributes; /* as SAX2 gives them, five pointers each */
+} xml_tag_t;
+
+/* A handler stops the parser by calling xml_fail(). */
+typedef struct {
+    void (*start)(void *baton, const xml_tag_t *tag);
+    void (*end)(void *baton);
+    void (*text)(void *baton, const char *bytes, size_t length);
+    void *baton;
+} xml_events_t;
+
+/* Call once in a process, before any thread parses. It changes no setting of libxml2's. */
+void xml_initialize(void);
+
+/* Parses up to the end or the first error. What does not start as XML, and HTML, gives no event
+ * and no error. */
+void xml_parse(const xml_source_t *source, const xml_events_t *events, xml_problems_t *problems);
+
+#endif

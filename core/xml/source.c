@@ -1,0 +1,24 @@
+#include "xml/source.h"
+
+const char *xml_source_read(const xml_source_t *source, size_t offset, size_t *length,
+                            buffer_t *scratch)
+{
+    if (*length > source->length - offset) {
+        *length = source->length - offset;
+    }
+    if (*length == 0) {
+        return "";
+    }
+    if (!source->file) {
+        return source->bytes + offset;
+    }
+    apr_off_t position = (apr_off_t)offset;
+    scratch->length = 0;
+    if (!buffer_reserve(scratch, *length) ||
+        apr_file_seek(source->file, APR_SET, &position) != APR_SUCCESS ||
+        apr_file_read_full(source->file, scratch->data, *length, NULL) != APR_SUCCESS) {
+        *length = 0;
+        return NULL;
+    }
+    return scratch->data;
+}

@@ -1,0 +1,21 @@
+/* A document's bytes, in memory or in a file. Either can be read more than once. */
+#ifndef MLR_XML_SOURCE_H
+#define MLR_XML_SOURCE_H
+
+#include <apr_file_io.h>
+
+#include "value/buffer.h"
+
+typedef struct {
+    const char *bytes; /* used when there is no file */
+    apr_file_t *file;
+    size_t length;
+    const char *charset; /* from the transport, or NULL */
+} xml_source_t;
+
+/* The bytes from `offset` on, `*length` of them or as many as there are. They are valid until
+ * `scratch` is next used. NULL, with `*length` 0, when the file cannot be read. */
+const char *xml_source_read(const xml_source_t *source, size_t offset, size_t *length,
+                            buffer_t *scratch);
+
+#endif

@@ -1,0 +1,149 @@
+#include "xml/tree.h"
+
+#include <apr_strings.h>
+
+#include "value/text.h"
+
+enum { USUAL_TEXT_SIZE = 4000 };
+
+/* The five pointers of a SAX2 attribute. */
+enum { LOCAL_NAME, PREFIX, NAMESPACE, VALUE, VALUE_END, ATTRIBUTE_SIZE };
+
+struct xml_attribute {
+    const char *name;
+    const char *value;
+    const xml_attribute_t *next;
+};
+
+xml_tree_t *xml_tree_new(apr_pool_t *pool)
+{
+    xml_tree_t *tree = apr_palloc(pool, sizeof *tree);
+    *tree = (xml_tree_t){.pool = pool, .text = buffer_make(pool)};
+    buffer_reserve(&tree->text, USUAL_TEXT_SIZE);
+    return tree;
+}
+
+static const char *attribute_name(apr_pool_t *pool, const char *const *attribute)
+{
+    if (!attribute[PREFIX]) {
+        return attribute[LOCAL_NAME];
+    }
+    const bool is_xlink = text_equals(attribute[NAMESPACE], "http://www.w3.org/1999/xlink");
+    return apr_pstrcat(pool, is_xlink ? "xlink" : attribute[PREFIX], ":", attribute[LOCAL_NAME],
+                       NULL);
+}
+
+/* A parser that expands no entities hands each ampersand over as "&#38;". */
+static const char *attribute_value(apr_pool_t *pool, const char *const *attribute)
+{
+    char *value =
+        text_trim_bytes(pool, attribute[VALUE], (size_t)(attribute[VALUE_END] - attribute[VALUE]));
+    char *out = value ? strchr(value, '&') : NULL;
+    if (out) {
+        for (const char *in = out; *in; in += text_after(in, "&#38;") ? strlen("&#38;") : 1) {
+            *out++ = *in;
+        }
+        *out = '\0';
+    }
+    return value;
+}
+
+static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t *tag)
+{
+    const xml_attribute_t *first = NULL;
+    const char *const *attribute = (const char *const *)tag->attributes;
+    for (int i = 0; i < tag->attribute_count; i++, attribute += ATTRIBUTE_SIZE) {
+        xml_attribute_t *copy = apr_palloc(pool, sizeof *copy);
+        *copy = (xml_attribute_t){attribute_name(pool, attribute), attribute_value(pool, attribute),
+                                  first};
+        first = copy;
+    }
+    return first;
+}
+
+xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
+{
+    const size_t size = strlen(tag->name) + 1;
+    xml_element_t *parent = tree->open;
+    xml_element_t *element = apr_palloc(tree->pool, sizeof *element + size);
+    *element = (xml_element_t){
+        .written_name = tag->name,
+        .tree = tree,
+        .parent = parent,
+        .attributes = copy_attributes(tree->pool, tag),
+        .text_start = tree->text.length,
+        .text_end = tree->text.length,
+        .line = tag->line,
+    };
+    for (size_t i = 0; i < size; i++) {
+        element->name[i] = to_lower(tag->name[i]);
+    }
+    if (!parent) {
+        tree->root = element;
+    } else {
+        *(parent->last_child ? &parent->last_child->next : &parent->first_child) = element;
+        parent->last_child = element;
+    }
+    tree->open = element;
+    return element;
+}
+
+void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length)
+{
+    buffer_add(&tree->text, bytes, length);
+    size_t blanks = 0;
+    while (blanks < length && (unsigned char)bytes[blanks] <= ' ') {
+        blanks++;
+    }
+    tree->open->has_own_text |= blanks < length;
+}
+
+void xml_tree_close(xml_tree_t *tree)
+{
+    tree->open->text_end = tree->text.length;
+    tree->open = tree->open->parent;
+}
+
+xml_element_t *xml_find(xml_element_t *element, const char *name)
+{
+    while (element && !xml_is(element, name)) {
+        element = element->next;
+    }
+    return element;
+}
+
+xml_element_t *xml_child(const xml_element_t *element, const char *name)
+{
+    return element ? xml_find(element->first_child, name) : NULL;
+}
+
+const char *xml_text(const xml_element_t *element)
+{
+    if (!element) {
+        return NULL;
+    }
+    const xml_tree_t *tree = element->tree;
+    return text_trim_bytes(tree->pool, tree->text.data + element->text_start,
+                           element->text_end - element->text_start);
+}
+
+const char *xml_attribute(const xml_element_t *element, const char *name)
+{
+    for (const xml_attribute_t *at = element ? element->attributes : NULL; at; at = at->next) {
+        if (text_equals(at->name, name)) {
+            return at->value;
+        }
+    }
+    return NULL;
+}
+
+void xml_settle(xml_element_t *element)
+{
+    if (!element) {
+        return;
+    }
+    element->is_settled = true;
+    for (xml_element_t *at = element->parent; at && !at->holds_settled; at = at->parent) {
+        at->holds_settled = true;
+    }
+}

@@ -1,0 +1,68 @@
+/* The neutral tree: one record's elements by their lower-case local names, with their text. */
+#ifndef MLR_XML_TREE_H
+#define MLR_XML_TREE_H
+
+#include "value/buffer.h"
+#include "xml/parser.h"
+
+typedef struct xml_element xml_element_t;
+typedef struct xml_attribute xml_attribute_t;
+
+typedef struct {
+    apr_pool_t *pool;
+    buffer_t text; /* all text in document order; an element owns one stretch of it */
+    xml_element_t *root;
+    xml_element_t *open;
+} xml_tree_t;
+
+struct xml_element {
+    const char *written_name;
+    const xml_tree_t *tree;
+    xml_element_t *parent;
+    xml_element_t *first_child;
+    xml_element_t *last_child;
+    xml_element_t *next;
+    const xml_attribute_t *attributes;
+    size_t text_start;
+    size_t text_end;
+    int line;
+    bool has_own_text;  /* other than white space, and outside its children */
+    bool is_settled;    /* it has entered a graph, or a note has said why not */
+    bool holds_settled; /* so has something inside it */
+    char name[];
+};
+
+/* Building, from the parser's events. */
+xml_tree_t *xml_tree_new(apr_pool_t *pool);
+xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag);
+void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length);
+void xml_tree_close(xml_tree_t *tree);
+
+/* Reading. Each takes NULL for an absent element, and gives NULL for what is absent or empty. */
+
+static inline bool xml_is(const xml_element_t *element, const char *name)
+{
+    return element->name[0] == name[0] && strcmp(element->name, name) == 0;
+}
+
+/* The first element of that name among `element` and the siblings after it. */
+xml_element_t *xml_find(xml_element_t *element, const char *name);
+xml_element_t *xml_child(const xml_element_t *element, const char *name);
+
+/* Trimmed, and with the text of its descendants. */
+const char *xml_text(const xml_element_t *element);
+
+/* Trimmed. `name` has no prefix, or `xml:` or `xlink:`. */
+const char *xml_attribute(const xml_element_t *element, const char *name);
+
+/* Marks an element as accounted for. */
+void xml_settle(xml_element_t *element);
+
+#define FOR_EACH_CHILD(child, parent)                                                              \
+    for (xml_element_t *child = (parent)->first_child; (child) != NULL; (child) = (child)->next)
+
+#define FOR_EACH_NAMED(child, parent, name)                                                        \
+    for (xml_element_t *child = xml_child(parent, name); (child) != NULL;                          \
+         (child) = xml_find((child)->next, name))
+
+#endif
