@@ -1,0 +1,28 @@
+/* The command line. */
+#ifndef MLR_CLI_ARGUMENTS_H
+#define MLR_CLI_ARGUMENTS_H
+
+#include "mlr.h"
+
+#define PROGRAM "mlr-convert"
+
+typedef struct {
+    mlr_options_t *options;
+    const mlr_format_t *format;
+    list_t profiles;
+    const char *base; /* or NULL */
+    bool prints_notes;
+    bool prints_report;
+    list_t inputs; /* of char; at least one */
+} arguments_t;
+
+typedef enum {
+    ARGUMENTS_READ,
+    ARGUMENTS_ANSWERED, /* the help or the version was printed */
+    ARGUMENTS_WRONG,    /* the reason was printed */
+} arguments_outcome_t;
+
+arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
+                                   arguments_t *arguments);
+
+#endif

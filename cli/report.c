@@ -1,0 +1,74 @@
+#include "report.h"
+
+#include <apr_strings.h>
+#include <stdlib.h>
+
+typedef struct {
+    const char *kind; /* "element: cause" */
+    note_action_t action;
+    size_t count;
+    const char *example;
+} row_t;
+
+static const char *const headings[] = {
+    [NOTE_DROPPED] = "Dropped: unusable as written",
+    [NOTE_REPAIRED] = "Repaired: read in spite of a fault",
+    [NOTE_UNMAPPED] = "Unmapped: not carried by this profile",
+};
+
+report_t report_make(apr_pool_t *pool)
+{
+    return (report_t){.pool = pool, .rows_by_kind = apr_hash_make(pool), .key = buffer_make(pool)};
+}
+
+void report_count(report_t *report, const char *file, const note_t *note)
+{
+    report->key.length = 0;
+    buffer_add_part(&report->key, "", note->element);
+    buffer_add_part(&report->key, ": ", note->cause);
+    const char *kind = buffer_text(&report->key);
+    row_t *row = apr_hash_get(report->rows_by_kind, kind, APR_HASH_KEY_STRING);
+    if (!row) {
+        apr_pool_t *pool = report->pool;
+        const char *value = note->value ? apr_pstrcat(pool, ": \"", note->value, "\"", NULL) : "";
+        row = apr_palloc(pool, sizeof *row);
+        *row = (row_t){apr_pstrdup(pool, kind), note->action, 0,
+                       apr_psprintf(pool, "%s:%d%s", file, note->line, value)};
+        apr_hash_set(report->rows_by_kind, row->kind, APR_HASH_KEY_STRING, row);
+        list_add(pool, &report->rows, row);
+    }
+    row->count++;
+}
+
+/* By action, and then the most frequent first. */
+static int compare_rows(const void *a, const void *b)
+{
+    const row_t *first = *(const row_t *const *)a;
+    const row_t *second = *(const row_t *const *)b;
+    if (first->action != second->action) {
+        return first->action < second->action ? -1 : 1;
+    }
+    if (first->count != second->count) {
+        return first->count > second->count ? -1 : 1;
+    }
+    return strcmp(first->kind, second->kind);
+}
+
+void report_print(report_t *report, const totals_t *totals, FILE *out)
+{
+    fprintf(out, "Records: %zu. Files: %zu converted, %zu failed, %zu without a record.\n",
+            totals->records, totals->converted, totals->failed, totals->skipped);
+    if (report->rows.count == 0) {
+        fputs("No value was dropped or repaired.\n", out);
+        return;
+    }
+    qsort(report->rows.items, report->rows.count, sizeof *report->rows.items, compare_rows);
+    const row_t *previous = NULL;
+    FOR_EACH (const row_t, row, &report->rows) {
+        if (!previous || previous->action != row->action) {
+            fprintf(out, "\n%s\n", headings[row->action]);
+        }
+        fprintf(out, "%8zu  %s\n%8s  %s\n", row->count, row->kind, "", row->example);
+        previous = row;
+    }
+}
