@@ -174,6 +174,10 @@ mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *for
 MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document,
                                       apr_pool_t *pool);
 
+/* mlr_convert() and mlr_writer_finish(), for a writer of one document. */
+MLR_MUST_USE mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *document,
+                                            apr_pool_t *pool);
+
 /* Says in the output, as an rdfs:comment on its URL, why a document is missing from it. */
 MLR_MUST_USE bool mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
                                     apr_pool_t *pool);

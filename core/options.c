@@ -36,21 +36,6 @@ static const mlr_options_t *giver(const mlr_options_t *outer, const mlr_options_
     return inner->given & (1U << option) ? inner : outer;
 }
 
-static list_t merge_synonyms(apr_pool_t *pool, const list_t *outer, const list_t *inner)
-{
-    if (outer->count == 0 || inner->count == 0) {
-        return inner->count ? *inner : *outer;
-    }
-    list_t merged = {0};
-    FOR_EACH (const void, synonym, inner) {
-        list_add(pool, &merged, synonym);
-    }
-    FOR_EACH (const void, synonym, outer) {
-        list_add(pool, &merged, synonym);
-    }
-    return merged;
-}
-
 mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
                                  const mlr_options_t *inner)
 {
@@ -61,7 +46,7 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
         .settings.hides_contact_details =
             giver(outer, inner, MLR_CONTACT_DETAILS)->settings.hides_contact_details,
         .settings.synonyms =
-            merge_synonyms(pool, &outer->settings.synonyms, &inner->settings.synonyms),
+            list_join(pool, &inner->settings.synonyms, &outer->settings.synonyms),
         .formats = giver(outer, inner, MLR_FORMATS)->formats,
         .profiles = giver(outer, inner, MLR_PROFILES)->profiles,
         .max_size = giver(outer, inner, MLR_MAX_DOCUMENT_SIZE)->max_size,

@@ -19,6 +19,21 @@ void list_add(apr_pool_t *pool, list_t *list, const void *item)
     list->items[list->count] = NULL;
 }
 
+list_t list_join(apr_pool_t *pool, const list_t *first, const list_t *second)
+{
+    if (first->count == 0 || second->count == 0) {
+        return first->count ? *first : *second;
+    }
+    list_t joined = {0};
+    FOR_EACH (const void, item, first) {
+        list_add(pool, &joined, item);
+    }
+    FOR_EACH (const void, item, second) {
+        list_add(pool, &joined, item);
+    }
+    return joined;
+}
+
 bool list_holds(const list_t *list, const void *item)
 {
     FOR_EACH (const void, held, list) {

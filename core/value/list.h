@@ -14,6 +14,9 @@ typedef struct {
 /* Adding NULL adds nothing. */
 void list_add(apr_pool_t *pool, list_t *list, const void *item);
 
+/* The items of both. It may share their memory, so add nothing to it. */
+list_t list_join(apr_pool_t *pool, const list_t *first, const list_t *second);
+
 bool list_holds(const list_t *list, const void *item);
 
 static inline void *const *list_items(const list_t *list)

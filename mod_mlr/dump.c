@@ -1,0 +1,114 @@
+/* `?dump`: every record below a directory, streamed. */
+#include "headers.h"
+#include "listings.h"
+#include "reply.h"
+#include "request.h"
+#include "walk.h"
+
+typedef struct {
+    request_rec *r;
+    apr_bucket_brigade *out;
+    mlr_writer_t *writer;
+    list_t profiles;
+    bool has_begun;
+} dump_t;
+
+/* The flush waits until the client has taken the piece, so memory stays flat. */
+static bool send_piece(void *baton, const char *bytes, size_t length)
+{
+    dump_t *dump = baton;
+    apr_bucket *piece = apr_bucket_transient_create(bytes, length, dump->out->bucket_alloc);
+    APR_BRIGADE_INSERT_TAIL(dump->out, piece);
+    dump->has_begun = true;
+    const apr_status_t status = ap_fflush(dump->r->output_filters, dump->out);
+    apr_brigade_cleanup(dump->out);
+    return status == APR_SUCCESS && !dump->r->connection->aborted;
+}
+
+static bool add_entry(void *baton, walk_entry_t *entry)
+{
+    dump_t *dump = baton;
+    const char *error = entry->error;
+    if (!error && !entry->is_folder) {
+        entry->document.wanted_profiles = dump->profiles;
+        const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
+        if (result.status == MLR_CONVERTED || result.status == MLR_NO_RECORD) {
+            return !dump->r->connection->aborted;
+        }
+        if (result.status == MLR_UNWRITABLE) {
+            return false;
+        }
+        error = reply_error_of(entry->pool, &result);
+    }
+    if (error) {
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, "the dump lacks %s: %s", entry->url,
+                      error);
+    }
+    return !error || mlr_write_failure(dump->writer, entry->url, error, entry->pool);
+}
+
+/* With this bucket httpd leaves out the last chunk, or resets the HTTP/2 stream. */
+static int break_off(const dump_t *dump)
+{
+    request_rec *r = dump->r;
+    if (!r->connection->aborted) {
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "the dump of %s was broken off", r->uri);
+    }
+    if (!dump->has_begun) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    apr_bucket_alloc_t *allocator = dump->out->bucket_alloc;
+    apr_bucket *error = ap_bucket_error_create(HTTP_BAD_GATEWAY, NULL, r->pool, allocator);
+    APR_BRIGADE_INSERT_TAIL(dump->out, error);
+    APR_BRIGADE_INSERT_TAIL(dump->out, apr_bucket_eos_create(allocator));
+    ap_pass_brigade(r->output_filters, dump->out);
+    return DONE;
+}
+
+static int stream(request_rec *r, const mlr_format_t *format, list_t profiles)
+{
+    dump_t dump = {r, apr_brigade_create(r->pool, r->connection->bucket_alloc), NULL, profiles,
+                   false};
+    dump.writer = mlr_writer_new_streaming(r->pool, format, false, send_piece, &dump);
+    walk_t walk = {.r = r, .descends = true, .visit = add_entry, .baton = &dump};
+    const int status = walk_folder(&walk);
+    if (status != HTTP_OK) {
+        return status;
+    }
+    return !r->connection->aborted && mlr_writer_finish(dump.writer) ? OK : break_off(&dump);
+}
+
+static const mlr_format_t *const *dump_formats(apr_pool_t *pool)
+{
+    list_t formats = {0};
+    for (const mlr_format_t *format = mlr_formats; format->token; format++) {
+        list_add(pool, &formats, format->is_for_dumps ? format : NULL);
+    }
+    return (const mlr_format_t *const *)list_items(&formats);
+}
+
+int dump_serve(request_rec *r)
+{
+    const config_t *config = config_of(r);
+    if (config->dump_url) {
+        apr_table_setn(r->headers_out, "Location", request_resolve(r, config->dump_url));
+        return HTTP_SEE_OTHER;
+    }
+    if (config->dump != SWITCH_ON) {
+        return reply_from_handler(
+            r, reply_with_error(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump)."));
+    }
+    wish_t wish = request_wish(r);
+    wish.mediatype = wish.mediatype ? wish.mediatype : "nquads";
+    const offer_t offer = {dump_formats(r->pool), HTML_BY_ARGUMENT_ONLY, NULL};
+    const mlr_format_t *format = negotiate_format(r->pool, &wish, &offer).format;
+    if (!format) {
+        return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
+    }
+    const list_t profiles = negotiate_profiles(r->pool, &wish);
+    headers_describe(r, format->content_type);
+    /* The headers leave before it is known whether any file depends on who asks. */
+    headers_restrict_caching(r, "private");
+    reply_note(r, format, &profiles);
+    return r->header_only ? OK : stream(r, format, profiles);
+}

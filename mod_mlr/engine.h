@@ -1,0 +1,7 @@
+/* MLREngine: the hooks that put the filter in place, and disguise the request around it. */
+#ifndef MOD_MLR_ENGINE_H
+#define MOD_MLR_ENGINE_H
+
+void engine_register(void);
+
+#endif

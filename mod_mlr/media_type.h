@@ -1,0 +1,28 @@
+/* Media types, and the set of those that may hold records. Pure functions. */
+#ifndef MOD_MLR_MEDIA_TYPE_H
+#define MOD_MLR_MEDIA_TYPE_H
+
+#include "mlr.h"
+
+/* `type/subtype` of a Content-Type, in lower case. NULL gives "". */
+const char *media_type_essence(apr_pool_t *pool, const char *content_type);
+
+/* Its charset parameter, or NULL. */
+const char *media_type_charset(apr_pool_t *pool, const char *content_type);
+
+bool media_type_is_xml(const char *essence);
+
+/* MLRSourceTypes. All zeroes is the default: the XML types, and no type. */
+typedef struct {
+    list_t rules; /* of char, each a type after + or -; the last that matches decides */
+    bool replaces_default;
+} source_types_t;
+
+/* Returns NULL, or what is wrong with the words. */
+const char *source_types_set(source_types_t *types, apr_pool_t *pool, int count,
+                             char *const *words);
+source_types_t source_types_merge(apr_pool_t *pool, const source_types_t *outer,
+                                  const source_types_t *inner);
+bool source_types_hold(const source_types_t *types, const char *essence);
+
+#endif

@@ -1,0 +1,26 @@
+/* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
+#include "engine.h"
+#include "module.h"
+#include "publish.h"
+#include "upload.h"
+
+/* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
+static void initialize_child(apr_pool_t *pool, server_rec *server)
+{
+    (void)pool, (void)server;
+    mlr_initialize();
+}
+
+static void register_hooks(apr_pool_t *pool)
+{
+    (void)pool;
+    ap_hook_child_init(initialize_child, NULL, NULL, APR_HOOK_MIDDLE);
+    engine_register();
+    publish_register();
+    upload_register();
+}
+
+module AP_MODULE_DECLARE_DATA mlr_module = {
+    STANDARD20_MODULE_STUFF,   .create_dir_config = config_create, .merge_dir_config = config_merge,
+    .cmds = config_directives, .register_hooks = register_hooks,
+};

@@ -1,0 +1,42 @@
+/* Choosing a representation, by RFC 9110, 12.5.1 and Content Negotiation by Profile.
+ * Pure functions. */
+#ifndef MOD_MLR_NEGOTIATE_H
+#define MOD_MLR_NEGOTIATE_H
+
+#include "mlr.h"
+
+/* What a client sent. Each may be NULL. */
+typedef struct {
+    const char *accept;
+    const char *accept_profile;
+    const char *mediatype; /* the query's arguments, decoded */
+    const char *profile;
+} wish_t;
+
+typedef enum {
+    HTML_FOR_BROWSERS, /* Accept must name both text/html and application/xhtml+xml */
+    HTML_IF_NAMED,
+    HTML_BY_ARGUMENT_ONLY,
+} html_rule_t;
+
+typedef struct {
+    const mlr_format_t *const *formats;
+    html_rule_t html_rule;
+    const char *source_type; /* the response's own, "" for none; NULL if none is known */
+} offer_t;
+
+typedef struct {
+    const mlr_format_t *format; /* NULL for the source */
+    bool is_refused;            /* _mediatype names nothing that is offered */
+    const char *reason;         /* why it is the source */
+} choice_t;
+
+choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *offer);
+
+/* Of mlr_profile_t: the known profiles that the client names, the best first. */
+list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
+
+/* For those who name none: Turtle if it is offered, else the first RDF format that is. */
+const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats);
+
+#endif

@@ -1,0 +1,26 @@
+/* A URL's query. Pure functions, which take NULL for none. */
+#ifndef MOD_MLR_QUERY_H
+#define MOD_MLR_QUERY_H
+
+#include <apr_pools.h>
+
+#define MEDIATYPE_ARGUMENT "_mediatype"
+#define PROFILE_ARGUMENT "_profile"
+
+/* The first value of that name, percent-decoded, with `+` a plus; "" for a bare name. */
+const char *query_value(apr_pool_t *pool, const char *query, const char *name);
+
+/* The same for a posted form, where `+` is a space. */
+const char *query_form_value(apr_pool_t *pool, const char *form, const char *name);
+
+/* The query without _mediatype and _profile, the rest byte for byte; NULL if nothing is left.
+ * It is the argument itself if that holds neither. */
+const char *query_without_ours(apr_pool_t *pool, const char *query);
+
+/* Only _mediatype and _profile, as written; or NULL. */
+const char *query_only_ours(apr_pool_t *pool, const char *query);
+
+/* query_without_ours() for the query inside a URL or a request line. */
+const char *query_strip_target(apr_pool_t *pool, const char *target);
+
+#endif

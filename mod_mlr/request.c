@@ -1,0 +1,84 @@
+#include "request.h"
+
+#include "query.h"
+
+const request_rec *request_first(const request_rec *r)
+{
+    while (r->prev) {
+        r = r->prev;
+    }
+    return r;
+}
+
+const char *request_query(const request_rec *r)
+{
+    return request_first(r)->parsed_uri.query;
+}
+
+static const char *argument(const request_rec *r, const char *name)
+{
+    const char *value = query_value(r->pool, request_query(r), name);
+    return value && *value ? value : NULL;
+}
+
+wish_t request_wish(const request_rec *r)
+{
+    return (wish_t){
+        .accept = apr_table_get(r->headers_in, "Accept"),
+        .accept_profile = apr_table_get(r->headers_in, "Accept-Profile"),
+        .mediatype = argument(r, MEDIATYPE_ARGUMENT),
+        .profile = argument(r, PROFILE_ARGUMENT),
+    };
+}
+
+bool request_is_for_plain_source(const request_rec *r)
+{
+    if (r->finfo.filetype != APR_REG || r->proxyreq) {
+        return false;
+    }
+    /* To invoke the handlers, httpd puts the type or "" in place of a missing name. */
+    const char *type = media_type_essence(r->pool, r->content_type);
+    const bool has_none = !r->handler || !*r->handler || strcasecmp(r->handler, type) == 0;
+    return (has_none || has_handler(r, "default-handler")) &&
+           source_types_hold(&config_of(r)->source_types, type);
+}
+
+const char *request_resolve(request_rec *r, const char *target)
+{
+    if (!target || *target != '/') {
+        return target;
+    }
+    const char *base = config_of(r)->base_url;
+    return base ? apr_pstrcat(r->pool, base, target, NULL) : ap_construct_url(r->pool, target, r);
+}
+
+/* `uri` will not do: it is decoded, so `%2F` is lost, and a rewrite may have replaced it. */
+const char *request_path(const request_rec *r)
+{
+    const char *target = request_first(r)->unparsed_uri;
+    const char *authority = *target == '/' ? NULL : strstr(target, "//");
+    const char *path = authority ? authority + 2 + strcspn(authority + 2, "/?") : target;
+    return mlr_url_normalize_path(r->pool, apr_pstrmemdup(r->pool, path, strcspn(path, "?#")));
+}
+
+static const char *last_segment(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* A rewrite from `/get?id=7` to `7.xml` makes the query part of the record's address. */
+static bool is_named_by_path(const request_rec *r)
+{
+    const char *file = last_segment(r->filename);
+    return strncmp(last_segment(request_first(r)->uri), file, strcspn(file, ".")) == 0;
+}
+
+const char *request_document_url(request_rec *r, bool is_file)
+{
+    const char *url = request_resolve(r, request_path(r));
+    const char *query =
+        is_file && is_named_by_path(r) ? NULL : query_without_ours(r->pool, request_query(r));
+    return mlr_url_check(r->pool,
+                         query && *query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
+}

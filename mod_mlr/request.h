@@ -1,0 +1,28 @@
+/* What the client asked for, and what is being served, as every part of the module reads it. */
+#ifndef MOD_MLR_REQUEST_H
+#define MOD_MLR_REQUEST_H
+
+#include "module.h"
+#include "negotiate.h"
+
+/* The request as the client sent it, before any internal redirect. */
+const request_rec *request_first(const request_rec *r);
+
+/* The client's own query, which a rewrite may have dropped from `args`; or NULL. */
+const char *request_query(const request_rec *r);
+
+wish_t request_wish(const request_rec *r);
+
+/* Whether httpd would send a file of one of MLRSourceTypes as it is on the disk. */
+bool request_is_for_plain_source(const request_rec *r);
+
+/* The public URL of an encoded path on this server. An absolute URL stays, and so does NULL. */
+const char *request_resolve(request_rec *r, const char *target);
+
+/* The client's path in its normal spelling, percent-encoded. */
+const char *request_path(const request_rec *r);
+
+/* The address that the document's records are named under. NULL if it is too long for an IRI. */
+const char *request_document_url(request_rec *r, bool is_file);
+
+#endif

@@ -1,0 +1,212 @@
+#include "upload.h"
+
+#include "headers.h"
+#include "intake.h"
+#include "link_header.h"
+#include "query.h"
+#include "reply.h"
+#include "request.h"
+
+#define FORM_TYPE "application/x-www-form-urlencoded"
+
+/* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
+enum { FORM_GROWTH = 3, FORM_FIELDS = 1024, MOST_NOTES_SHOWN = 1000, PIECE = 64 * 1024 };
+
+typedef struct {
+    mlr_writer_t *writer;
+    mlr_result_t result;
+    int status;
+} outcome_t;
+
+static int refuse(request_rec *r, int status, const char *message)
+{
+    return reply_from_handler(r, reply_with_error(r, status, message));
+}
+
+static int refuse_size(request_rec *r)
+{
+    /* Or httpd would read all the rest, to keep the connection. */
+    r->connection->keepalive = AP_CONN_CLOSE;
+    return refuse(r, HTTP_REQUEST_ENTITY_TOO_LARGE,
+                  apr_psprintf(r->pool,
+                               "line 1: the document is larger than the limit of %" APR_SIZE_T_FMT
+                               " bytes (MLRMaxDocumentSize)",
+                               mlr_max_document_size(config_of(r)->options)));
+}
+
+static apr_status_t read_body(request_rec *r, intake_t *intake)
+{
+    apr_bucket_brigade *in = apr_brigade_create(r->pool, r->connection->bucket_alloc);
+    apr_status_t status = APR_SUCCESS;
+    while (status == APR_SUCCESS && !intake_is_full(intake)) {
+        if (APR_BRIGADE_EMPTY(in)) {
+            status = ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, PIECE);
+        } else if (APR_BUCKET_IS_EOS(APR_BRIGADE_FIRST(in))) {
+            intake_close(intake);
+            break;
+        } else {
+            status = intake_take(intake, APR_BRIGADE_FIRST(in));
+        }
+    }
+    apr_brigade_cleanup(in);
+    return status;
+}
+
+/* A posted document has no address, so it is named by its content. */
+static outcome_t convert(request_rec *r, mlr_document_t *document, const mlr_format_t *format)
+{
+    static const int statuses[] = {
+        [MLR_CONVERTED] = HTTP_OK,
+        [MLR_NO_RECORD] = HTTP_BAD_REQUEST,
+        [MLR_MALFORMED] = HTTP_BAD_REQUEST,
+        [MLR_TOO_LARGE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+        [MLR_UNWRITABLE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+    };
+    document->url = mlr_url_of_content(r->pool, document);
+    document->options = config_of(r)->options;
+    outcome_t outcome = {.writer = mlr_writer_new(r->pool, format)};
+    outcome.result = mlr_convert_whole(outcome.writer, document, r->pool);
+    outcome.status = statuses[outcome.result.status];
+    return outcome;
+}
+
+static int convert_document(request_rec *r, const buffer_t *text)
+{
+    if (text->length > mlr_max_document_size(config_of(r)->options)) {
+        return refuse_size(r);
+    }
+    const wish_t wish = request_wish(r);
+    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_FOR_BROWSERS, NULL};
+    const mlr_format_t *format = negotiate_format(r->pool, &wish, &offer).format;
+    if (!format && wish.mediatype) {
+        return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
+    }
+    format = format ? format : negotiate_fallback(offer.formats);
+    mlr_document_t document = {
+        .bytes = text->data,
+        .length = text->length,
+        .charset = media_type_charset(r->pool, apr_table_get(r->headers_in, "Content-Type")),
+        .wanted_profiles = negotiate_profiles(r->pool, &wish),
+    };
+    const outcome_t outcome = convert(r, &document, format);
+    if (outcome.status != HTTP_OK) {
+        return refuse(r, outcome.status, reply_error_of(r->pool, &outcome.result));
+    }
+    headers_add_vary(r);
+    link_header_add(r, &(links_t){.result = &outcome.result});
+    return reply_from_handler(
+        r, reply_with_output(r, outcome.writer, format, &outcome.result.profiles));
+}
+
+static int send_form(request_rec *r, int status, mlr_form_t *form)
+{
+    buffer_t page = buffer_make(r->pool);
+    form->options = config_of(r)->options;
+    mlr_write_form(&page, form);
+    if (page.overflowed) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_describe(r, mlr_format_named("html")->content_type);
+    return reply_from_handler(r, (reply_t){status, page.data, page.length});
+}
+
+typedef struct {
+    apr_pool_t *pool;
+    list_t *lines;
+} shown_notes_t;
+
+static void show_note(void *baton, const note_t *note)
+{
+    const shown_notes_t *shown = baton;
+    if (shown->lines->count < MOST_NOTES_SHOWN) {
+        list_add(shown->pool, shown->lines,
+                 apr_psprintf(shown->pool, "line %d: %s", note->line, note->message));
+    } else if (shown->lines->count == MOST_NOTES_SHOWN) {
+        list_add(shown->pool, shown->lines, "There are more: mlr-convert --report counts them.");
+    }
+}
+
+static int convert_form(request_rec *r, const char *fields, const char *record)
+{
+    apr_pool_t *pool = r->pool;
+    const wish_t wish = {.mediatype = query_form_value(pool, fields, "format"),
+                         .accept_profile = query_form_value(pool, fields, "profile")};
+    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_BY_ARGUMENT_ONLY, NULL};
+    const mlr_format_t *format = negotiate_format(pool, &wish, &offer).format;
+    mlr_form_t form = {.record = record,
+                       .format = format ? format : negotiate_fallback(offer.formats)};
+    /* A browser sends the text in the page's encoding, whatever its declaration says. */
+    mlr_document_t document = {
+        .bytes = record,
+        .length = strlen(record),
+        .charset = "UTF-8",
+        .wanted_profiles = negotiate_profiles(pool, &wish),
+        .notes = {show_note, &(shown_notes_t){pool, &form.notes}},
+    };
+    form.profile = list_first(&document.wanted_profiles);
+    const outcome_t outcome = convert(r, &document, form.format);
+    if (outcome.status == HTTP_OK) {
+        const buffer_t *output = mlr_writer_output(outcome.writer);
+        form.output = apr_pstrmemdup(pool, output->data, output->length);
+    } else {
+        form.error = reply_error_of(pool, &outcome.result);
+    }
+    return send_form(r, outcome.status, &form);
+}
+
+/* curl labels whatever it posts as a form, so a form that starts as XML is a document. */
+static int convert_body(request_rec *r, intake_t *intake, bool is_form)
+{
+    buffer_t *text = intake_text(intake);
+    if (!is_form || mlr_sniff(r->pool, text->data, text->length) != MLR_NOT_OURS) {
+        return convert_document(r, text);
+    }
+    const char *record = query_form_value(r->pool, buffer_text(text), "record");
+    return record ? convert_form(r, buffer_text(text), record)
+                  : refuse(r, HTTP_BAD_REQUEST,
+                           "line 1: neither XML, nor a form with the field 'record'");
+}
+
+static int receive(request_rec *r)
+{
+    const config_t *config = config_of(r);
+    const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
+    const bool is_form = strcmp(type, FORM_TYPE) == 0;
+    const size_t size = mlr_max_document_size(config->options);
+    const size_t limit = is_form ? size * FORM_GROWTH + FORM_FIELDS : size;
+    intake_t *intake =
+        intake_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"), limit);
+    if (!intake || (!is_form && !source_types_hold(&config->source_types, type))) {
+        return refuse(r, HTTP_UNSUPPORTED_MEDIA_TYPE,
+                      "Post a LOM or MODS document as application/xml, plain or in gzip.");
+    }
+    const apr_status_t status = read_body(r, intake);
+    if (status != APR_SUCCESS) {
+        return ap_map_http_request_error(status, HTTP_BAD_REQUEST);
+    }
+    if (intake->fault) {
+        return refuse(r, HTTP_BAD_REQUEST, apr_pstrcat(r->pool, "line 1: ", intake->fault, NULL));
+    }
+    return intake_is_full(intake) ? refuse_size(r) : convert_body(r, intake, is_form);
+}
+
+static int serve(request_rec *r)
+{
+    if (!has_handler(r, CONVERT_HANDLER)) {
+        return DECLINED;
+    }
+    ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_POST, M_OPTIONS, -1);
+    switch (r->method_number) {
+    case M_GET:
+        return send_form(r, HTTP_OK, &(mlr_form_t){0});
+    case M_POST:
+        return receive(r);
+    default:
+        return r->method_number == M_OPTIONS ? DECLINED : HTTP_METHOD_NOT_ALLOWED;
+    }
+}
+
+void upload_register(void)
+{
+    ap_hook_handler(serve, NULL, NULL, APR_HOOK_MIDDLE);
+}
