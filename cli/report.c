@@ -1,5 +1,6 @@
 #include "report.h"
 
+#include <apr_lib.h>
 #include <apr_strings.h>
 #include <stdlib.h>
 
@@ -26,15 +27,19 @@ void report_count(report_t *report, const char *file, const note_t *note)
     report->key.length = 0;
     buffer_add_part(&report->key, "", note->element);
     buffer_add_part(&report->key, ": ", note->cause);
-    const char *kind = buffer_text(&report->key);
-    row_t *row = apr_hash_get(report->rows_by_kind, kind, APR_HASH_KEY_STRING);
+    /* `lifeCycle` and IMS MD's `lifecycle` are one element. */
+    for (size_t i = 0; i < report->key.length; i++) {
+        report->key.data[i] = (char)apr_tolower(report->key.data[i]);
+    }
+    const char *key = buffer_text(&report->key);
+    row_t *row = apr_hash_get(report->rows_by_kind, key, APR_HASH_KEY_STRING);
     if (!row) {
         apr_pool_t *pool = report->pool;
         const char *value = note->value ? apr_pstrcat(pool, ": \"", note->value, "\"", NULL) : "";
         row = apr_palloc(pool, sizeof *row);
-        *row = (row_t){apr_pstrdup(pool, kind), note->action, 0,
+        *row = (row_t){apr_pstrcat(pool, note->element, ": ", note->cause, NULL), note->action, 0,
                        apr_psprintf(pool, "%s:%d%s", file, note->line, value)};
-        apr_hash_set(report->rows_by_kind, row->kind, APR_HASH_KEY_STRING, row);
+        apr_hash_set(report->rows_by_kind, apr_pstrdup(pool, key), APR_HASH_KEY_STRING, row);
         list_add(pool, &report->rows, row);
     }
     row->count++;

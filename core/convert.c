@@ -172,7 +172,8 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
     return result;
 }
 
-mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *document, apr_pool_t *pool)
+mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *document,
+                               apr_pool_t *pool)
 {
     mlr_result_t result = mlr_convert(writer, document, pool);
     if (result.status == MLR_CONVERTED && !mlr_writer_finish(writer)) {

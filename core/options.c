@@ -45,8 +45,7 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
                              (inner->settings.identity & inner->identity_decided),
         .settings.hides_contact_details =
             giver(outer, inner, MLR_CONTACT_DETAILS)->settings.hides_contact_details,
-        .settings.synonyms =
-            list_join(pool, &inner->settings.synonyms, &outer->settings.synonyms),
+        .settings.synonyms = list_join(pool, &inner->settings.synonyms, &outer->settings.synonyms),
         .formats = giver(outer, inner, MLR_FORMATS)->formats,
         .profiles = giver(outer, inner, MLR_PROFILES)->profiles,
         .max_size = giver(outer, inner, MLR_MAX_DOCUMENT_SIZE)->max_size,

@@ -21,8 +21,8 @@ static void read_fields(const record_t *record, const xml_element_t *parent, con
         }
         if (field->read) {
             field->read(record, child, (char *)target + field->offset);
-        } else if (!field->names && record->notes.take && xml_text(child)) {
-            record_note(record, child, NOTE_DROPPED, "not a LOM element here", xml_text(child));
+        } else if (!field->names) {
+            record_note_content(record, child, NOTE_DROPPED, "not a LOM element here");
         }
     }
 }

@@ -59,7 +59,7 @@ static const char *after_begin(const char *text)
 static const char *card_start(const char *text)
 {
     const char *name = property_name(text, false);
-    if (name && bytes_are_one_of(name, name_length(name), "version fn n org email")) {
+    if (name && bytes_are_one_of(name, name_length(name), "begin version fn n org email")) {
         return text;
     }
     const char *at = text;
@@ -83,9 +83,45 @@ static bool is_run_on(const char *card)
     return version && !strchr("\r\n", version[strspn(version, "0123456789. \t")]);
 }
 
+/* The card's end often clings to its last value. */
 static void add_line(apr_pool_t *pool, list_t *lines, const char *start, size_t length)
 {
-    list_add(pool, lines, text_trim_bytes(pool, start, length));
+    static const char end[] = "end:vcard";
+    char *line = text_trim_bytes(pool, start, length);
+    const size_t rest = line && strlen(line) > strlen(end) ? strlen(line) - strlen(end) : 0;
+    const bool clings = rest > 0 && text_equals_nocase(line + rest, end);
+    list_add(pool, lines, clings ? text_trim_bytes(pool, line, rest) : line);
+}
+
+/* The length of a known name in capitals and its `:` or `;`, or 0. */
+static size_t capital_name_length(const char *at)
+{
+    size_t length = 0;
+    while (length < LONGEST_NAME && (is_upper(at[length]) || at[length] == '-')) {
+        length++;
+    }
+    const bool is_name = length > 0 && (at[length] == ':' || at[length] == ';');
+    return is_name && is_known(property_name(at, false)) ? length + 1 : 0;
+}
+
+/* A card that has lost its line breaks altogether: `BEGIN:VCARDFN:Ada RoyEND:VCARD`. */
+static bool is_glued(const char *card)
+{
+    return after_begin(card) && capital_name_length(after_begin(card));
+}
+
+static void split_glued(apr_pool_t *pool, const char *card, list_t *lines)
+{
+    const char *start = card;
+    for (const char *at = card; *at;) {
+        const size_t length = capital_name_length(at);
+        if (length > 0) {
+            add_line(pool, lines, start, (size_t)(at - start));
+            start = at;
+        }
+        at += length ? length : 1;
+    }
+    add_line(pool, lines, start, strlen(start));
 }
 
 /* How long the separator at `at` is, if a property follows it. In an upper-case card only
@@ -204,7 +240,9 @@ vcard_lines_t vcard_split(apr_pool_t *pool, const char *text)
     const char *card = card_start(text);
     if (card) {
         split.was_run_on = is_run_on(card);
-        (split.was_run_on ? split_run_on : unfold)(pool, card, &split.lines);
+        (is_glued(card)     ? split_glued
+         : split.was_run_on ? split_run_on
+                            : unfold)(pool, card, &split.lines);
     }
     return split;
 }

@@ -100,17 +100,44 @@ void record_note(const record_t *record, xml_element_t *element, note_action_t a
     note_send(&record->notes, record->pool, note);
 }
 
+/* The `source` of a vocabulary value is on every empty form, and says nothing by itself. */
+static void add_gist(buffer_t *gist, const xml_element_t *element)
+{
+    if (element->has_own_text) {
+        buffer_add_part(gist, " ", xml_text(element));
+        return;
+    }
+    const bool is_term = xml_child(element, "value");
+    FOR_EACH_CHILD (child, element) {
+        if (gist->length <= LONGEST_VALUE && !(is_term && xml_is(child, "source"))) {
+            add_gist(gist, child);
+        }
+    }
+}
+
+void record_note_content(const record_t *record, xml_element_t *element, note_action_t action,
+                         const char *cause)
+{
+    if (!record->notes.take) {
+        return;
+    }
+    buffer_t gist = buffer_make(record->pool);
+    add_gist(&gist, element);
+    if (gist.length > 0) {
+        record_note(record, element, action, cause, buffer_text(&gist));
+    }
+}
+
 static void note_unmapped_below(const record_t *record, const xml_element_t *parent)
 {
     FOR_EACH_CHILD (child, parent) {
         if (child->is_settled) {
             continue;
         }
-        const char *text = child->holds_settled ? NULL : xml_text(child);
-        if (text) {
-            record_note(record, child, NOTE_UNMAPPED, "the profile has no place for it", text);
-        } else if (child->holds_settled) {
+        if (child->holds_settled) {
             note_unmapped_below(record, child);
+        } else {
+            record_note_content(record, child, NOTE_UNMAPPED, "the profile has no place for it");
         }
     }
 }

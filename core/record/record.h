@@ -52,6 +52,10 @@ bool record_claim_name(const record_t *record, const char *iri);
 void record_note(const record_t *record, xml_element_t *element, note_action_t action,
                  const char *cause, const char *value);
 
+/* The same, with the start of what the element holds. One that holds nothing gets no note. */
+void record_note_content(const record_t *record, xml_element_t *element, note_action_t action,
+                         const char *cause);
+
 /* Notes each element that has text, yet has neither entered the graph nor been noted. */
 void record_note_unmapped(const record_t *record);
 

@@ -88,7 +88,7 @@ static bool add_time(buffer_t *out, const char **at)
     int hour = 0;
     int minute = 0;
     int second = ABSENT;
-    if (!scan_number(at, 1, 2, &hour) || !scan_sixtieths(at, ":h", &minute) ||
+    if (!scan_number(at, 1, 2, &hour) || !scan_sixtieths(at, ":h.", &minute) ||
         !scan_sixtieths(at, ":", &second) || hour > 23) {
         return false;
     }

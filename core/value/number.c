@@ -38,8 +38,9 @@ static const struct {
          "dos des the of van von between entre para pour for alumnos alunos eleves les los ou or "
          "em u up"},
     {"-", "- a to tot bis et and y e en t/m jusqu'a hasta ate max maximum maxima"},
-    {"+", "+ >= partir from vanaf ab desde plus mais mas over older ouder diante min minimum "
-          "minima"},
+    {"+",
+     "+ > >= acima partir from vanaf ab desde plus mais mas over older ouder diante min minimum "
+     "minima"},
     {",", ", ;"},
 };
 
