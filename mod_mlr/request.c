@@ -49,7 +49,15 @@ const char *request_resolve(request_rec *r, const char *target)
         return target;
     }
     const char *base = config_of(r)->base_url;
-    return base ? apr_pstrcat(r->pool, base, target, NULL) : ap_construct_url(r->pool, target, r);
+    if (base) {
+        return apr_pstrcat(r->pool, base, target, NULL);
+    }
+    /* A subrequest has lost the port of the client's Host header. */
+    request_rec *top = r;
+    while (top->main) {
+        top = top->main;
+    }
+    return ap_construct_url(r->pool, target, top);
 }
 
 /* `uri` will not do: it is decoded, so `%2F` is lost, and a rewrite may have replaced it. */

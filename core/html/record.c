@@ -75,7 +75,8 @@ static void write_value(buffer_t *out, const html_record_t *record, const rdf_te
     /* A node of this document would only lead back here. */
     const char *rest = value->is_anonymous ? NULL : text_after(value->text, record->url);
     const char *iri = value->is_anonymous || (rest && *rest == '#') ? NULL : value->text;
-    const rdf_property_t *names = names_of(value);
+    /* A resource is often named by its own address, which is then shown as an address. */
+    const rdf_property_t *names = value == record->schema->topic ? NULL : names_of(value);
     if (!names) {
         html_add_link(out, iri, iri ? iri : "unnamed", NULL);
     }
@@ -88,17 +89,30 @@ static void write_value(buffer_t *out, const html_record_t *record, const rdf_te
     html_add(out, employer ? " <small>%</small>" : "", employer ? employer->text : NULL);
 }
 
+/* A rights description that is only the licence's URL has had its row already. */
+static bool repeats_license(const html_record_t *record, const rdf_term_t *value)
+{
+    const rdf_term_t *license = graph_first(record->schema->topic, "schema:license");
+    return value->kind == RDF_LITERAL && license && text_equals(value->text, license->text);
+}
+
 static void write_row(buffer_t *out, const html_record_t *record, const row_t *row,
                       const rdf_property_t *values)
 {
-    html_add(out, "<dt>%</dt><dd>", row->label);
+    bool has_begun = false;
     FOR_EACH_ARC (arc, values) {
-        write_value(out, record, arc->object);
-        if (arc->next) {
-            html_add(out, row->separator ? "%" : "</dd><dd>", row->separator);
+        if (text_equals(row->property, "dc:rights") && repeats_license(record, arc->object)) {
+            continue;
         }
+        if (has_begun) {
+            html_add(out, row->separator ? "%" : "</dd><dd>", row->separator);
+        } else {
+            html_add(out, "<dt>%</dt><dd>", row->label);
+        }
+        write_value(out, record, arc->object);
+        has_begun = true;
     }
-    html_add(out, "</dd>\n");
+    html_add(out, has_begun ? "</dd>\n" : "");
 }
 
 static void write_sections(buffer_t *out, const html_record_t *record)
