@@ -66,3 +66,5 @@ mod_mlr_mod_mlr_la_SOURCES = \
 	mod_mlr/publish.h mod_mlr/query.c mod_mlr/query.h mod_mlr/reply.c mod_mlr/reply.h \
 	mod_mlr/request.c mod_mlr/request.h mod_mlr/sitemap.c mod_mlr/upload.c mod_mlr/upload.h \
 	mod_mlr/walk.c mod_mlr/walk.h
+
+include tests/local.am

@@ -1,0 +1,21 @@
+/* A pool hands out slices of large blocks, in which ASan sees no overrun. Linked with
+ * --wrap=apr_palloc, this gives each of our allocations a block of its own. */
+#include <apr_pools.h>
+#include <stdlib.h>
+
+// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names
+void *__wrap_apr_palloc(apr_pool_t *pool, apr_size_t size);
+
+static apr_status_t free_block(void *block)
+{
+    free(block);
+    return APR_SUCCESS;
+}
+
+void *__wrap_apr_palloc(apr_pool_t *pool, apr_size_t size)
+{
+    void *block = malloc(size);
+    apr_pool_cleanup_register(pool, block, free_block, apr_pool_cleanup_null);
+    return block;
+}
+// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)

@@ -1,0 +1,146 @@
+#include "properties.h"
+
+#include <apr_strings.h>
+
+#include "lom/vcard.h"
+#include "rdf/datatype.h"
+#include "triples.h"
+#include "value/date.h"
+#include "value/duration.h"
+#include "value/iri.h"
+#include "value/language.h"
+#include "value/number.h"
+#include "value/text.h"
+
+static const mlr_profile_t *profile_numbered(unsigned number)
+{
+    unsigned count = 1;
+    while (mlr_profiles[count].token) {
+        count++;
+    }
+    return &mlr_profiles[number % count];
+}
+
+static const mlr_options_t *options_numbered(apr_pool_t *pool, unsigned number)
+{
+    static const struct {
+        mlr_option_t option;
+        const char *word;
+    } settings[] = {{MLR_CONTACT_DETAILS, "On"},
+                    {MLR_CONTACT_DETAILS, "Off"},
+                    {MLR_IDENTITY, "mail-url"},
+                    {MLR_RECORD_URL, "http://example.org/{id}"}};
+    const size_t row = number % COUNT_OF(settings);
+    mlr_options_t *options = mlr_options_new(pool);
+    char *word = apr_pstrdup(pool, settings[row].word);
+    return mlr_options_set(options, pool, settings[row].option, 1, &word) ? NULL : options;
+}
+
+static void check_note(void *is_unprintable, const note_t *note)
+{
+    *(bool *)is_unprintable |= note->line < 1 || strpbrk(note->message, "\n\r\033") ||
+                               !utf8_is_valid(note->message, strlen(note->message));
+}
+
+static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *document,
+                                   const mlr_format_t *format, uint64_t *graph)
+{
+    mlr_writer_t *writer = mlr_writer_new(pool, format);
+    const mlr_result_t result = mlr_convert_whole(writer, document, pool);
+    const buffer_t *output = mlr_writer_output(writer);
+    if (result.status != MLR_CONVERTED) {
+        const bool is_explained = result.error && result.error_line > 0;
+        return result.status == MLR_NO_RECORD || (result.status == MLR_MALFORMED && is_explained)
+                   ? NULL
+                   : "a failure without line and cause";
+    }
+    if (!utf8_is_valid(output->data, output->length)) {
+        return "the output is not UTF-8";
+    }
+    if (!text_is_one_of(format->token, "turtle rdfxml ntriples nquads")) {
+        return NULL;
+    }
+    list_t triples = {0};
+    const char *complaint = triples_parse(pool, format->token, output, &triples);
+    const uint64_t fingerprint = triples_fingerprint(pool, &triples);
+    *graph = format == mlr_formats ? fingerprint : *graph;
+    return complaint || fingerprint == *graph ? complaint : "the graph differs from Turtle's";
+}
+
+const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
+                                 unsigned variant)
+{
+    bool is_unprintable = false;
+    mlr_document_t document = {
+        .url = "http://example.org/r",
+        .bytes = bytes,
+        .length = length,
+        .options = options_numbered(pool, variant / 8),
+        .notes = {check_note, &is_unprintable},
+    };
+    list_add(pool, &document.wanted_profiles, profile_numbered(variant));
+    uint64_t graph = 0;
+    for (const mlr_format_t *format = mlr_formats; format->token; format++) {
+        const char *fault = fault_in_format(pool, &document, format, &graph);
+        if (fault) {
+            return apr_pstrcat(pool, format->token, ": ", fault, NULL);
+        }
+    }
+    return is_unprintable ? "a note is not one printable line" : NULL;
+}
+
+const char *property_of_vcard(apr_pool_t *pool, const char *text)
+{
+    const vcards_t parsed = vcard_parse(pool, text);
+    FOR_EACH (const vcard_t, card, &parsed.cards) {
+        FOR_EACH (const vcard_property_t, property, &card->properties) {
+            const char *parts[3];
+            vcard_components(pool, property, parts, COUNT_OF(parts));
+            if (!property->name || !*property->value || (parts[0] && strchr(parts[0], '\n'))) {
+                return "a property without a name or a value";
+            }
+        }
+    }
+    const char *record = apr_pstrcat(pool, "<lom><lifeCycle><contribute><entity><![CDATA[", text,
+                                     "]]></entity></contribute></lifeCycle></lom>", NULL);
+    return property_of_document(pool, record, strlen(record), 0);
+}
+
+static const char *fault_in_iri(apr_pool_t *pool, const char *iri)
+{
+    if (iri && (!iri_is_valid(pool, iri) || strpbrk(iri, " <>\"{}|\\^`\n\r\t") ||
+                !utf8_is_valid(iri, strlen(iri)))) {
+        return "an IRI that is not valid";
+    }
+    return NULL;
+}
+
+const char *property_of_value(apr_pool_t *pool, const char *text)
+{
+    const date_t date = date_parse(pool, text);
+    const char *duration = duration_parse(pool, text);
+    const char *tag = language_tag(pool, text);
+    const char *shortest = language_shortest(pool, language_iso639_3(pool, text));
+    const char *clean = text_clean(pool, text);
+    const age_range_t ages = age_range_parse(pool, text);
+    const char *path = iri_normalize_path(pool, text);
+    if (date.lexical && !datatype_holds(pool, date.datatype, date.lexical)) {
+        return "a date that is not valid";
+    }
+    if (duration && !datatype_holds(pool, "xsd:duration", duration)) {
+        return "a duration that is not valid";
+    }
+    if ((tag && !language_tag_is_valid(tag)) || (shortest && !language_tag_is_valid(shortest))) {
+        return "a language tag that is not valid";
+    }
+    if (clean && !utf8_is_valid(clean, strlen(clean))) {
+        return "a clean text that is not UTF-8";
+    }
+    if (ages.most != AGE_OPEN && ages.least > ages.most) {
+        return "ages in the wrong order";
+    }
+    if (!text_equals(iri_normalize_path(pool, path), path)) {
+        return "a normal path that changes again";
+    }
+    return fault_in_iri(pool, iri_from_record(pool, text));
+}

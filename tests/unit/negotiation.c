@@ -1,0 +1,139 @@
+/* The module's pure functions: choosing a representation, queries and media types. */
+#include "groups.h"
+#include "media_type.h"
+#include "negotiate.h"
+#include "query.h"
+
+#define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
+#define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
+#define WITH_HTML "MLRFormats turtle html"
+
+static const char *chosen(wish_t wish, const char *settings, html_rule_t rule)
+{
+    mlr_options_t *options = mlr_options_new(test_pool());
+    assert_null(configure(options, settings));
+    const offer_t offer = {mlr_offered_formats(options), rule, "application/xml"};
+    const choice_t choice = negotiate_format(test_pool(), &wish, &offer);
+    return choice.is_refused ? "406" : choice.format ? choice.format->token : "source";
+}
+
+static void by_accept(void **state)
+{
+    static const char *const rows[][3] = {
+        {NULL, "source"},
+        {"", "source"},
+        {"*/*", "source"},
+        {"text/*, application/*", "source"},
+        {BROWSER, "source"},
+        {"text/turtle", "turtle"},
+        {"TEXT/Turtle ; charset=utf-8", "turtle"},
+        {"application/x-turtle", "turtle"},
+        {"text/x-nquads", "nquads"},
+        {"text/turtle;q=0", "source"},
+        {"text/turtle;q=0.5, application/xml;q=0.5", "turtle"},
+        {"text/turtle;q=0.5, application/xml;q=0.501", "source"},
+        {"text/turtle;q=0.5, */*", "source"},
+        {"text/turtle;q=0.5, application/*;q=0.1, */*", "turtle"},
+        {"text/turtle;q=0.1, *; q=.2", "source"},
+        {"text/turtle;q=0.5, application/n-quads;q=0.6", "nquads"},
+        {"application/n-quads, text/turtle", "turtle"},
+        {"application/n-quads, text/turtle", "nquads", "MLRFormats nquads turtle"},
+        {"application/ld+json;profile=\"a,text/turtle;q=0\"", "jsonld"},
+        {",;;=,\"text/turtle", "source"},
+        {"text/turtle", "source", "MLRFormats jsonld"},
+        {BROWSER, "html", WITH_HTML},
+        {JAVA, "source", WITH_HTML},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        assert_text(chosen((wish_t){.accept = rows[i][0]}, rows[i][2], HTML_FOR_BROWSERS),
+                    rows[i][1]);
+    }
+}
+
+static void by_arguments(void **state)
+{
+    static const char *const rows[][4] = {
+        /* _mediatype, _profile, Accept, the choice */
+        {"jsonld", NULL, "text/turtle", "jsonld"},
+        {"application/rdf+xml", NULL, NULL, "rdfxml"},
+        {"xml", NULL, "text/turtle", "source"},
+        {"image/png", NULL, "text/turtle", "406"},
+        {"html", NULL, NULL, "406"},
+        {NULL, "dc", "application/xml", "turtle"},
+        {NULL, "dc", "application/n-quads", "nquads"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const wish_t wish = {.mediatype = rows[i][0], .profile = rows[i][1], .accept = rows[i][2]};
+        assert_text(chosen(wish, NULL, HTML_FOR_BROWSERS), rows[i][3]);
+    }
+}
+
+static void html_only_by_argument(void **state)
+{
+    assert_text(chosen((wish_t){.accept = BROWSER}, WITH_HTML, HTML_BY_ARGUMENT_ONLY), "source");
+    assert_text(chosen((wish_t){.mediatype = "html"}, WITH_HTML, HTML_BY_ARGUMENT_ONLY), "html");
+}
+
+static const char *profiles(const char *header, const char *argument)
+{
+    const list_t wanted =
+        negotiate_profiles(test_pool(), &(wish_t){.accept_profile = header, .profile = argument});
+    buffer_t tokens = buffer_make(test_pool());
+    FOR_EACH (const mlr_profile_t, profile, &wanted) {
+        buffer_add_part(&tokens, " ", profile->token);
+    }
+    return buffer_text(&tokens);
+}
+
+static void profiles_by_quality(void **state)
+{
+    assert_text(
+        profiles("<http://schema.org/>;q=0.5, <urn:x:a,b>, <http://purl.org/dc/elements/1.1/>",
+                 NULL),
+        "dc schema");
+    assert_text(profiles("<http://schema.org/>;q=0", NULL), NULL);
+    assert_text(profiles("<<http://schema.org/;;", NULL), NULL);
+    assert_text(profiles("<http://schema.org/>", "dcq"), "dcq");
+    assert_text(profiles(NULL, "<http://schema.org/>"), "schema");
+}
+
+static void queries(void **state)
+{
+    apr_pool_t *pool = test_pool();
+    const char *query = "a=%2f+&_mediatype=ld+%6Ason&&x_profile=1&_profile";
+    assert_text(query_value(pool, query, "_mediatype"), "ld+json");
+    assert_text(query_form_value(pool, query, "a"), "/ ");
+    assert_text(query_value(pool, "a=%00%4", "a"), "%00%4");
+    assert_text(query_without_ours(pool, query), "a=%2f+&&x_profile=1");
+    assert_text(query_strip_target(pool, "GET /a?_profile=dc HTTP/1.1"), "GET /a HTTP/1.1");
+}
+
+static void source_types(void **state)
+{
+    apr_pool_t *pool = test_pool();
+    source_types_t outer = {0};
+    source_types_t inner = {0};
+    char added[] = "+Text/HTML";
+    char bare[] = "text/plain";
+    assert_true(source_types_hold(&outer, "") && source_types_hold(&outer, "application/lom+xml"));
+    assert_false(source_types_hold(&outer, "text/html"));
+    assert_null(source_types_set(&outer, pool, 1, (char *[]){bare}));
+    assert_null(source_types_set(&inner, pool, 1, (char *[]){added}));
+    const source_types_t both = source_types_merge(pool, &outer, &inner);
+    assert_true(source_types_hold(&both, "text/html") && source_types_hold(&both, "text/plain"));
+    assert_false(source_types_hold(&both, "text/xml"));
+    assert_text(media_type_charset(pool, "text/xml;a=b; Charset=\"latin1\""), "latin1");
+}
+
+int test_negotiation(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(by_accept),
+        cmocka_unit_test(by_arguments),
+        cmocka_unit_test(html_only_by_argument),
+        cmocka_unit_test(profiles_by_quality),
+        cmocka_unit_test(queries),
+        cmocka_unit_test(source_types),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
