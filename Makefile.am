@@ -17,8 +17,8 @@ core_libmlrcore_la_SOURCES = \
 	core/value/folder.c core/value/folder.h core/value/iri.c core/value/iri.h \
 	core/value/iso639.inc core/value/language.c core/value/language.h core/value/list.c \
 	core/value/list.h core/value/note.c core/value/note.h core/value/number.c \
-	core/value/number.h core/value/scan.h core/value/text.c core/value/text.h \
-	core/value/urn.c core/value/urn.h \
+	core/value/number.h core/value/scan.h core/value/text.c core/value/text.h core/value/urn.c \
+	core/value/urn.h \
 	core/xml/decoder.c core/xml/decoder.h core/xml/finder.c core/xml/finder.h \
 	core/xml/mender.c core/xml/mender.h core/xml/oai.c core/xml/oai.h core/xml/parser.c \
 	core/xml/parser.h core/xml/problems.c core/xml/problems.h core/xml/prolog.c \
@@ -57,14 +57,15 @@ mod_mlr_mod_mlr_la_CPPFLAGS = $(AM_CPPFLAGS) $(HTTPD_CPPFLAGS)
 mod_mlr_mod_mlr_la_LDFLAGS = -module -avoid-version -export-symbols-regex '^mlr_module$$'
 mod_mlr_mod_mlr_la_LIBADD = core/libmlrcore.la $(ZLIB_LIBS)
 mod_mlr_mod_mlr_la_SOURCES = \
-	mod_mlr/catalog.c mod_mlr/config.c mod_mlr/disguise.c mod_mlr/disguise.h mod_mlr/dump.c \
-	mod_mlr/engine.c mod_mlr/engine.h mod_mlr/exchange.c mod_mlr/exchange.h mod_mlr/filter.c \
-	mod_mlr/filter.h mod_mlr/headers.c mod_mlr/headers.h mod_mlr/intake.c mod_mlr/intake.h \
-	mod_mlr/link_header.c mod_mlr/link_header.h mod_mlr/listings.h mod_mlr/lookup.c \
-	mod_mlr/lookup.h mod_mlr/media_type.c mod_mlr/media_type.h mod_mlr/mod_mlr.c \
-	mod_mlr/module.h mod_mlr/negotiate.c mod_mlr/negotiate.h mod_mlr/publish.c \
-	mod_mlr/publish.h mod_mlr/query.c mod_mlr/query.h mod_mlr/reply.c mod_mlr/reply.h \
-	mod_mlr/request.c mod_mlr/request.h mod_mlr/sitemap.c mod_mlr/upload.c mod_mlr/upload.h \
-	mod_mlr/walk.c mod_mlr/walk.h
+	mod_mlr/caching.c mod_mlr/caching.h mod_mlr/catalog.c mod_mlr/config.c mod_mlr/disguise.c \
+	mod_mlr/disguise.h mod_mlr/dump.c mod_mlr/engine.c mod_mlr/engine.h mod_mlr/exchange.c \
+	mod_mlr/exchange.h mod_mlr/filter.c mod_mlr/filter.h mod_mlr/headers.c mod_mlr/headers.h \
+	mod_mlr/intake.c mod_mlr/intake.h mod_mlr/link_header.c mod_mlr/link_header.h \
+	mod_mlr/listings.h mod_mlr/lookup.c mod_mlr/lookup.h mod_mlr/media_type.c \
+	mod_mlr/media_type.h mod_mlr/mod_mlr.c mod_mlr/module.h mod_mlr/negotiate.c \
+	mod_mlr/negotiate.h mod_mlr/publish.c mod_mlr/publish.h mod_mlr/query.c mod_mlr/query.h \
+	mod_mlr/reply.c mod_mlr/reply.h mod_mlr/request.c mod_mlr/request.h mod_mlr/sitemap.c \
+	mod_mlr/subrequest.c mod_mlr/subrequest.h mod_mlr/upload.c mod_mlr/upload.h mod_mlr/walk.c \
+	mod_mlr/walk.h mod_mlr/watched.c mod_mlr/watched.h
 
 include tests/local.am

@@ -1,5 +1,5 @@
 /* A page of a directory's catalog. */
-#include "headers.h"
+#include "caching.h"
 #include "link_header.h"
 #include "listings.h"
 #include "lookup.h"
@@ -121,7 +121,7 @@ int catalog_serve(request_rec *r)
         .r = r, .after = after, .watches_privacy = true, .visit = add_entry, .baton = &page};
     const int status = walk_folder(&walk);
     if (walk.is_private) {
-        headers_restrict_caching(r, "private");
+        caching_restrict(r, "private");
     }
     return status == HTTP_OK ? send_page(r, format, &page.catalog) : status;
 }

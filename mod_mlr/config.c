@@ -2,6 +2,7 @@
 #include <apr_cstr.h>
 
 #include "module.h"
+#include "watched.h"
 
 void *config_create(apr_pool_t *pool, char *context)
 {
@@ -26,6 +27,7 @@ void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config)
         .form_url = (inner->form_url ? inner : outer)->form_url,
         .sets_publish_handler = (inner->sets_publish_handler ? inner : outer)->sets_publish_handler,
         .other_handler = (inner->other_handler ? inner : outer)->other_handler,
+        .processed_types = list_join(pool, &outer->processed_types, &inner->processed_types),
     };
     return merged;
 }
@@ -109,22 +111,6 @@ static const char *set_form_url(cmd_parms *cmd, void *untyped, const char *text)
     return complaint(cmd, config->form_url ? NULL : "must be a URL, or a path such as /convert");
 }
 
-/* httpd hands a directive to every module that lists it. The core keeps only the last SetHandler,
- * but `SetHandler mlr` must leave a script to the handler that it would otherwise have had. */
-static const char *watch_set_handler(cmd_parms *cmd, void *untyped, const char *handler)
-{
-    config_t *config = untyped;
-    const bool is_ours = apr_cstr_casecmp(handler, PUBLISH_HANDLER) == 0;
-    const char *error = NULL;
-    config->sets_publish_handler = is_ours ? SWITCH_ON : SWITCH_OFF;
-    if (!is_ours) {
-        config->other_handler =
-            ap_expr_parse_cmd(cmd, handler, AP_EXPR_FLAG_STRING_RESULT, &error, NULL);
-    }
-    /* The core reports a bad expression itself. */
-    return NULL;
-}
-
 #define OPTION(name, option, help)                                                                 \
     AP_INIT_TAKE_ARGV(name, set_option, &(mlr_option_t){option}, OR_FILEINFO, help)
 
@@ -147,5 +133,8 @@ const command_rec config_directives[] = {
     OPTION("MLRRecordURL", MLR_RECORD_URL, "the URL of an OAI-PMH record, with {id}"),
     OPTION("MLRDataset", MLR_DATASET, "a key and a value that describe the dataset"),
     AP_INIT_TAKE1("SetHandler", watch_set_handler, NULL, OR_FILEINFO, "a handler name"),
+    AP_INIT_TAKE_ARGV("Action", watch_action, NULL, OR_FILEINFO, "a media type and a script"),
+    AP_INIT_TAKE_ARGV("AddOutputFilterByType", watch_filter_by_type, NULL, OR_FILEINFO,
+                      "filters and media types"),
     {0},
 };

@@ -66,19 +66,7 @@ void disguise_accept(request_rec *r, const wish_t *wish, const mlr_format_t *for
         disguise->headers = r->headers_in;
         r->headers_in = apr_table_copy(r->pool, r->headers_in);
     }
-    /* The query beats Accept, also for a backend that negotiates. XML ranks below the RDF that a
-     * backend may make itself, but for the HTML view it must beat the backend's own pages. */
-    const char *accept = NULL;
-    if (mlr_format_is_html(format) && wish->mediatype) {
-        accept = "application/xml, text/xml, */*;q=0.1";
-    } else if (wish->mediatype || wish->profile) {
-        accept = apr_pstrcat(r->pool, format->media_type,
-                             ", application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1", NULL);
-    } else {
-        accept =
-            apr_pstrcat(r->pool, wish->accept, ", application/xml;q=0.01, text/xml;q=0.01", NULL);
-    }
-    apr_table_setn(r->headers_in, "Accept", accept);
+    apr_table_setn(r->headers_in, "Accept", negotiate_accept_for_backend(r->pool, wish, format));
 }
 
 void disguise_as_plain_get(request_rec *r, const wish_t *wish, const mlr_format_t *format)

@@ -1,4 +1,5 @@
 /* `?dump`: every record below a directory, streamed. */
+#include "caching.h"
 #include "headers.h"
 #include "listings.h"
 #include "reply.h"
@@ -108,7 +109,7 @@ int dump_serve(request_rec *r)
     const list_t profiles = negotiate_profiles(r->pool, &wish);
     headers_describe(r, format->content_type);
     /* The headers leave before it is known whether any file depends on who asks. */
-    headers_restrict_caching(r, "private");
+    caching_restrict(r, "private");
     reply_note(r, format, &profiles);
     return r->header_only ? OK : stream(r, format, profiles);
 }

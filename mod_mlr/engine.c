@@ -26,7 +26,9 @@ static void carry_arguments(request_rec *r)
     const char *ours = query_only_ours(r->pool, request_query(r));
     if (ours && !query_only_ours(r->pool, r->args)) {
         r->args = apr_pstrcat(r->pool, r->args ? r->args : "", r->args ? "&" : "", ours, NULL);
-        r->parsed_uri.query = r->args;
+        if (r->prev) {
+            r->parsed_uri.query = r->args;
+        }
     }
 }
 
@@ -34,6 +36,16 @@ static int follow_redirect(request_rec *r)
 {
     disguise_remove_inherited(r);
     if (r->prev && r->status == HTTP_OK && r->method_number == M_GET && may_be_on(r->prev)) {
+        carry_arguments(r);
+    }
+    return DECLINED;
+}
+
+/* A rewrite in the server's own context makes no internal redirect. */
+static int follow_rewrite(request_rec *r)
+{
+    if (!r->main && r->status == HTTP_OK && r->method_number == M_GET && request_query(r) &&
+        may_be_on(r)) {
         carry_arguments(r);
     }
     return DECLINED;
@@ -87,9 +99,6 @@ static int prepare(request_rec *r)
     const choice_t choice = first_choice(r, &wish);
     filter_add(r, &wish, choice);
     if (request_query(r)) {
-        if ((wish.mediatype || wish.profile) && !query_only_ours(r->pool, r->args)) {
-            r->no_cache = 1; /* carry_arguments() had no chance */
-        }
         disguise_query(r);
     }
     if (choice.format) {
@@ -128,6 +137,7 @@ void engine_register(void)
     ap_hook_post_read_request(follow_redirect, NULL, NULL, EARLIEST);
     ap_hook_type_checker(let_multiviews_find_xml, NULL, NULL, EARLIEST);
     ap_hook_fixups(drop_disguise, NULL, NULL, EARLIEST);
+    ap_hook_fixups(follow_rewrite, NULL, NULL, APR_HOOK_MIDDLE);
     ap_hook_handler(prepare, NULL, NULL, BEFORE_BACKENDS);
     ap_hook_insert_error_filter(prepare_for_error, NULL, NULL, EARLIEST);
     ap_hook_log_transaction(drop_disguises_for_log, NULL, NULL, EARLIEST);

@@ -29,12 +29,14 @@ const char *exchange_examine(exchange_t *exchange)
 {
     request_rec *r = exchange->r;
     const char *type = exchange->source_type = media_type_essence(r->pool, r->content_type);
-    if (!source_types_hold(&config_of(r)->source_types, type)) {
-        return "its type is not among MLRSourceTypes";
-    }
-    if (r->status == HTTP_OK || r->status == HTTP_NOT_MODIFIED ||
-        r->status == HTTP_PARTIAL_CONTENT) {
+    const bool is_source = source_types_hold(&config_of(r)->source_types, type);
+    /* A backend's 304 names no type. */
+    if (r->status == HTTP_NOT_MODIFIED ||
+        (is_source && (r->status == HTTP_OK || r->status == HTTP_PARTIAL_CONTENT))) {
         headers_add_vary(r);
+    }
+    if (!is_source) {
+        return "its type is not among MLRSourceTypes";
     }
     if (r->status != HTTP_OK) {
         return "its status is not 200";
@@ -109,6 +111,8 @@ static reply_t success(const exchange_t *exchange, const char *url, const mlr_wr
     const links_t links = {link_to_next_page(r, format, result), result, url, format,
                            exchange->source_type};
     link_header_add(r, &links);
+    /* mod_cache files it under the rewritten URL, where others would get this client's IRIs. */
+    r->no_cache |= strchr(url, '?') && !request_keeps_query(r);
     return reply_with_output(r, writer, format, &result->profiles);
 }
 

@@ -35,6 +35,11 @@ static bool ends_response(apr_bucket_brigade *in)
     return !APR_BRIGADE_EMPTY(in) && APR_BUCKET_IS_EOS(APR_BRIGADE_LAST(in));
 }
 
+static bool starts_with_error(apr_bucket_brigade *in)
+{
+    return !APR_BRIGADE_EMPTY(in) && AP_BUCKET_IS_ERROR(APR_BRIGADE_FIRST(in));
+}
+
 static void set_phase(ap_filter_t *f, phase_t phase)
 {
     context_t *context = f->ctx;
@@ -71,6 +76,12 @@ static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const c
         exchange->hides_conditions && r->status == HTTP_OK ? ap_meets_conditions(r) : OK;
     if (verdict != OK) {
         return answer(f, in, (reply_t){.status = verdict});
+    }
+    /* The backend was asked with GET. The client need not wait for a body that it will not get,
+     * and mod_http2 would send all of it but the first part. */
+    if (r->header_only && exchange->hides_conditions && !ends_response(in) &&
+        !starts_with_error(in)) {
+        return answer(f, in, (reply_t){.status = r->status, .keeps_length = true});
     }
     const buffer_t *taken = exchange->intake ? &exchange->intake->raw : NULL;
     if (taken && taken->length > 0) {
@@ -127,9 +138,8 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
     exchange_t *exchange = &((context_t *)f->ctx)->exchange;
     disguise_remove(r);
     /* mod_proxy reports a backend that never answered with an error bucket alone. */
-    const char *reason = AP_BUCKET_IS_ERROR(APR_BRIGADE_FIRST(in)) && !r->status_line
-                             ? "the backend failed"
-                             : exchange_examine(exchange);
+    const char *reason = starts_with_error(in) && !r->status_line ? "the backend failed"
+                                                                  : exchange_examine(exchange);
     if (reason) {
         return pass_through(f, in, reason);
     }

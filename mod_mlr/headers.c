@@ -22,7 +22,7 @@ const char *headers_get(const request_rec *r, const char *name)
     return value ? value : apr_table_get(r->err_headers_out, name);
 }
 
-static void unset(request_rec *r, const char *name)
+void headers_unset(request_rec *r, const char *name)
 {
     apr_table_unset(r->headers_out, name);
     apr_table_unset(r->err_headers_out, name);
@@ -42,7 +42,7 @@ void headers_add_vary(request_rec *r)
     apr_table_do(add_value, &vary, r->headers_out, "Vary", NULL);
     apr_table_do(add_value, &vary, r->err_headers_out, "Vary", NULL);
     if (vary.length > 0) {
-        unset(r, "Vary");
+        headers_unset(r, "Vary");
     }
     buffer_add_part(&vary, ", ", "Accept, Accept-Profile");
     apr_table_addn(r->headers_out, "Vary", buffer_text(&vary));
@@ -50,27 +50,18 @@ void headers_add_vary(request_rec *r)
 
 void headers_describe(request_rec *r, const char *content_type)
 {
-    /* mod_cache would store a backend's Content-Type header in place of the one that is set here.
-     */
+    /* mod_cache would store a backend's Content-Type header in place of ours. */
     for (size_t i = 0; i < COUNT_OF(of_the_source); i++) {
-        unset(r, of_the_source[i]);
+        headers_unset(r, of_the_source[i]);
     }
     r->content_encoding = NULL;
     r->mtime = 0;
+    apr_table_unset(r->notes, "no-etag"); /* FileETag None speaks of the file */
     ap_set_content_type(r, content_type);
     if (apr_cstr_casecmpn(content_type, "text/html", strlen("text/html")) == 0) {
         apr_table_addn(r->headers_out, "Content-Security-Policy",
                        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
     }
-}
-
-void headers_restrict_caching(request_rec *r, const char *directive)
-{
-    unset(r, "Cache-Control");
-    unset(r, "Expires");
-    unset(r, "Surrogate-Control");
-    unset(r, "CDN-Cache-Control");
-    apr_table_setn(r->err_headers_out, "Cache-Control", directive);
 }
 
 /* The ETag that a condition names: the plain one, or one of a compressed reply. */

@@ -5,15 +5,13 @@
 #include "module.h"
 
 const char *headers_get(const request_rec *r, const char *name);
+void headers_unset(request_rec *r, const char *name);
 
 /* Says that the response depends on Accept and Accept-Profile. */
 void headers_add_vary(request_rec *r);
 
 /* Removes all that is true of the source only, and sets the type. */
 void headers_describe(request_rec *r, const char *content_type);
-
-/* Replaces Cache-Control, in a way that `Header set` and mod_expires do not undo. */
-void headers_restrict_caching(request_rec *r, const char *directive);
 
 /* Sets the ETag, unless the digest is NULL. Returns the status that the conditions call for. */
 int headers_validate(request_rec *r, const char *digest);

@@ -1,7 +1,9 @@
 /* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
+#include "caching.h"
 #include "engine.h"
 #include "module.h"
 #include "publish.h"
+#include "subrequest.h"
 #include "upload.h"
 
 /* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
@@ -15,8 +17,10 @@ static void register_hooks(apr_pool_t *pool)
 {
     (void)pool;
     ap_hook_child_init(initialize_child, NULL, NULL, APR_HOOK_MIDDLE);
+    caching_register();
     engine_register();
     publish_register();
+    subrequest_register();
     upload_register();
 }
 

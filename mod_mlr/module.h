@@ -32,6 +32,7 @@ typedef struct {
     const char *form_url;
     switch_t sets_publish_handler;       /* what the last SetHandler said */
     const ap_expr_info_t *other_handler; /* the last SetHandler that named another, or NULL */
+    list_t processed_types;              /* of char: those that a script or a filter takes */
 } config_t;
 
 extern const command_rec config_directives[];

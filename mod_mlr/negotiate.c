@@ -186,6 +186,32 @@ list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish)
     return profiles;
 }
 
+/* Nothing, where the client ranks the type high enough already. */
+static const char *raised(apr_pool_t *pool, const list_t *ranges, const char *type, int quality)
+{
+    return quality_of_source(pool, ranges, type) >= quality
+               ? ""
+               : apr_psprintf(pool, ", %s;q=0.%03d", type, quality);
+}
+
+const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
+                                         const mlr_format_t *format)
+{
+    /* The query beats Accept, and for the HTML view XML must beat the backend's own pages. */
+    if (mlr_format_is_html(format) && wish->mediatype) {
+        return "application/xml, text/xml, */*;q=0.1";
+    }
+    if (wish->mediatype || wish->profile) {
+        return apr_pstrcat(pool, format->media_type,
+                           ", application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1", NULL);
+    }
+    const list_t ranges = read_ranges(pool, wish->accept);
+    const int own = quality_of_format(&ranges, format, HTML_IF_NAMED);
+    const int quality = own > 1 ? own - 1 : 1;
+    return apr_pstrcat(pool, wish->accept, raised(pool, &ranges, "application/xml", quality),
+                       raised(pool, &ranges, "text/xml", quality), NULL);
+}
+
 const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats)
 {
     const mlr_format_t *turtle = mlr_format_named("turtle");

@@ -36,6 +36,11 @@ choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *o
 /* Of mlr_profile_t: the known profiles that the client names, the best first. */
 list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
 
+/* The Accept to hand on, once `format` is chosen: XML ranks just below the RDF that a backend may
+ * make itself, and so above whatever the client likes less. */
+const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
+                                         const mlr_format_t *format);
+
 /* For those who name none: Turtle if it is offered, else the first RDF format that is. */
 const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats);
 

@@ -5,6 +5,7 @@
 #include "lookup.h"
 #include "query.h"
 #include "request.h"
+#include "subrequest.h"
 
 /* Notes, unlike a module's own data, survive the fast redirect to an index file. */
 #define TYPE_HANDLER_NOTE "mlr-displaced-handler"
@@ -89,7 +90,7 @@ static int hide_from_mod_dir(request_rec *r)
     if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR || !ends_with_slash(r)) {
         return DECLINED;
     }
-    if (r->main ? lookup_is_ours(r) : wants_listing(r)) {
+    if (r->main ? subrequest_is_ours(r) : r->method_number == M_GET && wants_listing(r)) {
         r->finfo.filetype = APR_UNKFILE;
     }
     if (!r->main) {

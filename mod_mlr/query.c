@@ -58,6 +58,18 @@ const char *query_form_value(apr_pool_t *pool, const char *form, const char *nam
     return value_of(pool, form, name, ' ');
 }
 
+bool query_has_value_in(apr_pool_t *pool, const char *query, const char *text)
+{
+    for (const char *at = query; at; at = next_argument(at)) {
+        const char *sign = at + strcspn(at, "=&");
+        const char *value = decode(pool, *sign == '=' ? sign + 1 : at, ' ');
+        if (*value && strstr(text, value)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const char *select_arguments(apr_pool_t *pool, const char *query, bool wants_ours)
 {
     buffer_t kept = buffer_make(pool);

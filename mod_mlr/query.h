@@ -3,6 +3,7 @@
 #define MOD_MLR_QUERY_H
 
 #include <apr_pools.h>
+#include <stdbool.h>
 
 #define MEDIATYPE_ARGUMENT "_mediatype"
 #define PROFILE_ARGUMENT "_profile"
@@ -12,6 +13,9 @@ const char *query_value(apr_pool_t *pool, const char *query, const char *name);
 
 /* The same for a posted form, where `+` is a space. */
 const char *query_form_value(apr_pool_t *pool, const char *form, const char *name);
+
+/* Whether the value of any argument is part of `text`. */
+bool query_has_value_in(apr_pool_t *pool, const char *query, const char *text);
 
 /* The query without _mediatype and _profile, the rest byte for byte; NULL if nothing is left.
  * It is the argument itself if that holds neither. */

@@ -1,5 +1,6 @@
 #include "reply.h"
 
+#include "caching.h"
 #include "headers.h"
 
 void reply_note(request_rec *r, const mlr_format_t *format, const list_t *profiles)
@@ -17,7 +18,7 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
 {
     headers_describe(r, format->content_type);
     reply_note(r, format, profiles);
-    if (r->method_number == M_GET) {
+    if (r->method_number == M_GET && r->status == HTTP_OK) {
         ap_set_accept_ranges(r);
         const int status = headers_validate(r, mlr_writer_digest(writer, profiles));
         if (status != HTTP_OK) {
@@ -25,16 +26,16 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
         }
     }
     const buffer_t *output = mlr_writer_output(writer);
-    return (reply_t){HTTP_OK, output->data, output->length};
+    return (reply_t){.status = HTTP_OK, .body = output->data, .length = output->length};
 }
 
 reply_t reply_with_error(request_rec *r, int status, const char *message)
 {
     headers_describe(r, "text/plain; charset=utf-8");
-    headers_restrict_caching(r, "no-store");
+    caching_restrict(r, "no-store");
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
     const char *body = apr_pstrcat(r->pool, message, "\n", NULL);
-    return (reply_t){status, body, strlen(body)};
+    return (reply_t){.status = status, .body = body, .length = strlen(body)};
 }
 
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
@@ -67,7 +68,7 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
     if (reply.status == HTTP_NOT_MODIFIED) {
         /* mod_cache takes a length on a 304 for a contradiction, and fetches again. */
         apr_table_unset(r->headers_out, "Content-Length");
-    } else {
+    } else if (!reply.keeps_length) {
         ap_set_content_length(r, (apr_off_t)reply.length);
     }
     if (reply.length > 0) {
@@ -85,6 +86,8 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
 
 int reply_from_handler(request_rec *r, reply_t reply)
 {
+    /* As an ErrorDocument, a handler must not turn the error into a success. */
+    reply.status = r->status == HTTP_OK ? reply.status : r->status;
     const apr_status_t status = reply_send(r, r->output_filters, reply, false);
     return status == APR_SUCCESS || r->connection->aborted ? OK : AP_FILTER_ERROR;
 }

@@ -8,6 +8,7 @@ typedef struct {
     int status;
     const char *body; /* lives in the request's pool */
     size_t length;
+    bool keeps_length; /* it answers HEAD for a body that is not ours */
 } reply_t;
 
 /* Each of these sets the headers, and returns what is to be sent. */

@@ -75,18 +75,33 @@ static const char *last_segment(const char *path)
     return slash ? slash + 1 : path;
 }
 
-/* A rewrite from `/get?id=7` to `7.xml` makes the query part of the record's address. */
-static bool is_named_by_path(const request_rec *r)
+static bool is_rewritten(const request_rec *r)
+{
+    const char *note = apr_table_get(r->notes, "mod_rewrite_rewritten");
+    return r->prev || (note && *note == '1');
+}
+
+/* A rewrite from `/get?id=7` to `7.xml`, or to `7/get.xml`, makes the query part of a file's
+ * address. Without it, all the records would have one name. */
+static bool is_named_by_query(const request_rec *r, const char *path, const char *query)
 {
     const char *file = last_segment(r->filename);
-    return strncmp(last_segment(request_first(r)->uri), file, strcspn(file, ".")) == 0;
+    return is_rewritten(r) && (strncmp(last_segment(path), file, strcspn(file, ".")) != 0 ||
+                               query_has_value_in(r->pool, query, r->filename));
+}
+
+bool request_keeps_query(const request_rec *r)
+{
+    const char *query = query_without_ours(r->pool, request_query(r));
+    const char *current = query_without_ours(r->pool, r->args);
+    return !query || (current && strstr(current, query));
 }
 
 const char *request_document_url(request_rec *r, bool is_file)
 {
-    const char *url = request_resolve(r, request_path(r));
-    const char *query =
-        is_file && is_named_by_path(r) ? NULL : query_without_ours(r->pool, request_query(r));
-    return mlr_url_check(r->pool,
-                         query && *query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
+    const char *path = request_path(r);
+    const char *url = request_resolve(r, path);
+    const char *query = query_without_ours(r->pool, request_query(r));
+    const bool has_query = query && *query && (!is_file || is_named_by_query(r, path, query));
+    return mlr_url_check(r->pool, has_query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
 }

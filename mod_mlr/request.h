@@ -22,6 +22,9 @@ const char *request_resolve(request_rec *r, const char *target);
 /* The client's path in its normal spelling, percent-encoded. */
 const char *request_path(const request_rec *r);
 
+/* Whether the client's query, ours aside, is still part of the request's after any rewrite. */
+bool request_keeps_query(const request_rec *r);
+
 /* The address that the document's records are named under. NULL if it is too long for an IRI. */
 const char *request_document_url(request_rec *r, bool is_file);
 

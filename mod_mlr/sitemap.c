@@ -1,5 +1,6 @@
 /* `?sitemap`: the records below a directory, by the sitemaps.org protocol 0.9. Where they do not
  * fit one file it is an index of parts, `?sitemap&after=name`. */
+#include "caching.h"
 #include "headers.h"
 #include "listings.h"
 #include "query.h"
@@ -99,7 +100,8 @@ int sitemap_serve(request_rec *r)
     }
     headers_describe(r, "application/xml");
     if (walk.is_private) {
-        headers_restrict_caching(r, "private");
+        caching_restrict(r, "private");
     }
-    return reply_from_handler(r, (reply_t){HTTP_OK, out.data, out.length});
+    return reply_from_handler(r,
+                              (reply_t){.status = HTTP_OK, .body = out.data, .length = out.length});
 }

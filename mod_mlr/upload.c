@@ -34,13 +34,17 @@ static int refuse_size(request_rec *r)
                                mlr_max_document_size(config_of(r)->options)));
 }
 
-static apr_status_t read_body(request_rec *r, intake_t *intake)
+static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
 {
-    apr_bucket_brigade *in = apr_brigade_create(r->pool, r->connection->bucket_alloc);
+    return ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, PIECE);
+}
+
+static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, intake_t *intake)
+{
     apr_status_t status = APR_SUCCESS;
     while (status == APR_SUCCESS && !intake_is_full(intake)) {
         if (APR_BRIGADE_EMPTY(in)) {
-            status = ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, PIECE);
+            status = read_piece(r, in);
         } else if (APR_BUCKET_IS_EOS(APR_BRIGADE_FIRST(in))) {
             intake_close(intake);
             break;
@@ -107,7 +111,8 @@ static int send_form(request_rec *r, int status, mlr_form_t *form)
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     headers_describe(r, mlr_format_named("html")->content_type);
-    return reply_from_handler(r, (reply_t){status, page.data, page.length});
+    return reply_from_handler(
+        r, (reply_t){.status = status, .body = page.data, .length = page.length});
 }
 
 typedef struct {
@@ -167,27 +172,40 @@ static int convert_body(request_rec *r, intake_t *intake, bool is_form)
                            "line 1: neither XML, nor a form with the field 'record'");
 }
 
-static int receive(request_rec *r)
+static int refuse_type(request_rec *r)
 {
-    const config_t *config = config_of(r);
-    const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
-    const bool is_form = strcmp(type, FORM_TYPE) == 0;
-    const size_t size = mlr_max_document_size(config->options);
-    const size_t limit = is_form ? size * FORM_GROWTH + FORM_FIELDS : size;
-    intake_t *intake =
-        intake_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"), limit);
-    if (!intake || (!is_form && !source_types_hold(&config->source_types, type))) {
-        return refuse(r, HTTP_UNSUPPORTED_MEDIA_TYPE,
-                      "Post a LOM or MODS document as application/xml, plain or in gzip.");
-    }
-    const apr_status_t status = read_body(r, intake);
+    return refuse(r, HTTP_UNSUPPORTED_MEDIA_TYPE,
+                  "Post a LOM or MODS document as application/xml, plain or in gzip.");
+}
+
+static int receive_body(request_rec *r, bool is_form)
+{
+    const size_t size = mlr_max_document_size(config_of(r)->options);
+    apr_bucket_brigade *in = apr_brigade_create(r->pool, r->connection->bucket_alloc);
+    /* mod_deflate's input filter takes Content-Encoding away at the first read. */
+    apr_status_t status = read_piece(r, in);
+    intake_t *intake = intake_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"),
+                                   is_form ? size * FORM_GROWTH + FORM_FIELDS : size);
+    status = intake && status == APR_SUCCESS ? read_rest(r, in, intake) : status;
     if (status != APR_SUCCESS) {
         return ap_map_http_request_error(status, HTTP_BAD_REQUEST);
+    }
+    if (!intake) {
+        return refuse_type(r);
     }
     if (intake->fault) {
         return refuse(r, HTTP_BAD_REQUEST, apr_pstrcat(r->pool, "line 1: ", intake->fault, NULL));
     }
     return intake_is_full(intake) ? refuse_size(r) : convert_body(r, intake, is_form);
+}
+
+static int receive(request_rec *r)
+{
+    const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
+    const bool is_form = strcmp(type, FORM_TYPE) == 0;
+    return is_form || source_types_hold(&config_of(r)->source_types, type)
+               ? receive_body(r, is_form)
+               : refuse_type(r);
 }
 
 static int serve(request_rec *r)

@@ -3,6 +3,7 @@
 #include "lookup.h"
 #include "publish.h"
 #include "request.h"
+#include "subrequest.h"
 
 typedef struct {
     const char *name;  /* from the top folder, with a final slash; or "" */
@@ -36,11 +37,8 @@ static void watch_privacy(walk_t *walk, const request_rec *found, const char *pa
     if (!walk->watches_privacy || walk->is_private) {
         return;
     }
-    /* httpd checks access anew only where the configuration differs. */
-    walk->is_private = found->user || found->status == HTTP_UNAUTHORIZED ||
-                       found->status == HTTP_FORBIDDEN ||
-                       (found->per_dir_config != r->per_dir_config &&
-                        lookup_status_for_stranger(r, path) != found->status);
+    walk->is_private = found->user || found->status != HTTP_OK ||
+                       subrequest_status_for_stranger(r, path) != HTTP_OK;
 }
 
 static bool visit_folder(walk_t *walk, const request_rec *found, walk_entry_t *entry,
@@ -107,7 +105,7 @@ static bool walk_entry(walk_t *walk, const place_t *place, const folder_entry_t 
 {
     const char *path = apr_pstrcat(pool, place->path, mlr_url_escape_path(pool, entry->name),
                                    entry->kind == FOLDER_FOLDER ? "/" : "", NULL);
-    request_rec *found = lookup_path(walk->r, path);
+    request_rec *found = subrequest_for(walk->r, path);
     watch_privacy(walk, found, path);
     const bool goes_on = visit_found(walk, place, found, entry->name, path);
     ap_destroy_sub_req(found);

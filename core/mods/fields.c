@@ -61,9 +61,12 @@ const value_t *mods_tagged_text(const record_t *record, xml_element_t *element)
 static bool joins_without_space(const buffer_t *title)
 {
     static const char right_quote[] = "\xE2\x80\x99";
+    if (title->length == 0) {
+        return false;
+    }
     const char *end = title->data + title->length;
-    return title->length > 0 && (end[-1] == '\'' || end[-1] == '-' ||
-                                 (title->length >= 3 && memcmp(end - 3, right_quote, 3) == 0));
+    return end[-1] == '\'' || end[-1] == '-' ||
+           (title->length >= 3 && memcmp(end - 3, right_quote, 3) == 0);
 }
 
 static void add_title_parts(const record_t *record, buffer_t *title,

@@ -1,0 +1,99 @@
+#include "subrequest.h"
+
+#define PARENT_KEY "mod_mlr:parent"
+
+/* The client did not ask for what it is refused here, so that is no error of its own to log, or
+ * to be banned for. A broken .htaccess is an alert, and still shows. */
+static const struct ap_logconf quiet = {.level = APLOG_CRIT};
+
+bool subrequest_is_ours(const request_rec *r)
+{
+    return r->main && r->main->log == &quiet;
+}
+
+static int leave_parent(request_rec *r)
+{
+    if (subrequest_is_ours(r)) {
+        apr_pool_userdata_setn(r->main, PARENT_KEY, NULL, r->pool);
+        r->main = NULL;
+    }
+    return DECLINED;
+}
+
+static int rejoin_parent(request_rec *r)
+{
+    void *parent = NULL;
+    if (!r->main && r->assbackwards) {
+        apr_pool_userdata_get(&parent, PARENT_KEY, r->pool);
+        r->main = parent;
+    }
+    return DECLINED;
+}
+
+/* The other modules on this hook would log or count a request that nobody sent. */
+static void run_setenvif(request_rec *r)
+{
+    const apr_array_header_t *hooks = ap_hook_get_post_read_request();
+    for (int i = 0; i < hooks->nelts; i++) {
+        const ap_LINK_post_read_request_t *hook =
+            &APR_ARRAY_IDX(hooks, i, ap_LINK_post_read_request_t);
+        if (strcmp(hook->szName, "mod_setenvif.c") == 0) {
+            hook->pFunc(r);
+        }
+    }
+}
+
+static int begin_as_client(request_rec *r)
+{
+    if (subrequest_is_ours(r)) {
+        r->protocol = r->main->protocol;
+        r->the_request = apr_pstrcat(r->pool, "GET ", r->unparsed_uri, " ", r->protocol, NULL);
+        apr_table_clear(r->subprocess_env);
+        run_setenvif(r);
+    }
+    return leave_parent(r);
+}
+
+/* The subrequest has no parent while mod_rewrite runs, and while httpd decides whether to parse
+ * headers and check access. It has one for the directory walk, whose cache is the parent's, and
+ * for authentication, since Digest credentials name the parent's URL. */
+void subrequest_register(void)
+{
+    enum { EARLIEST = APR_HOOK_REALLY_FIRST - 2, REWRITE = APR_HOOK_FIRST };
+    ap_hook_pre_translate_name(begin_as_client, NULL, NULL, EARLIEST);
+    ap_hook_map_to_storage(rejoin_parent, NULL, NULL, EARLIEST);
+    ap_hook_post_perdir_config(leave_parent, NULL, NULL, APR_HOOK_REALLY_LAST);
+    ap_hook_access_checker(rejoin_parent, NULL, NULL, EARLIEST);
+    ap_hook_fixups(leave_parent, NULL, NULL, REWRITE - 1);
+    ap_hook_fixups(rejoin_parent, NULL, NULL, REWRITE + 1);
+}
+
+request_rec *subrequest_for(request_rec *r, const char *path)
+{
+    const struct ap_logconf *log = r->log;
+    r->log = &quiet;
+    request_rec *subrequest = ap_sub_req_lookup_uri(path, r, NULL);
+    subrequest->main = r;
+    r->log = log;
+    return subrequest;
+}
+
+int subrequest_status_for_stranger(request_rec *r, const char *path)
+{
+    static char nobody[] = "0.0.0.0";
+    const char *host = apr_table_get(r->headers_in, "Host");
+    request_rec stranger = *r;
+    apr_pool_create(&stranger.pool, r->pool);
+    stranger.headers_in = apr_table_make(stranger.pool, 1);
+    apr_table_setn(stranger.headers_in, "Host", host ? host : "");
+    stranger.user = NULL;
+    stranger.useragent_ip = stranger.useragent_host = nobody;
+    stranger.double_reverse = -1; /* a failed name lookup, so that none is made */
+    int status = HTTP_FORBIDDEN;
+    if (apr_sockaddr_info_get(&stranger.useragent_addr, nobody, APR_INET, 0, 0, stranger.pool) ==
+        APR_SUCCESS) {
+        status = subrequest_for(&stranger, path)->status;
+    }
+    apr_pool_destroy(stranger.pool);
+    return status;
+}
