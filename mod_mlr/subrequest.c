@@ -1,6 +1,7 @@
 #include "subrequest.h"
 
 #define PARENT_KEY "mod_mlr:parent"
+#define ASKING_NOTE "mlr-asking"
 
 /* The client did not ask for what it is refused here, so that is no error of its own to log, or
  * to be banned for. A broken .htaccess is an alert, and still shows. */
@@ -8,7 +9,7 @@ static const struct ap_logconf quiet = {.level = APLOG_CRIT};
 
 bool subrequest_is_ours(const request_rec *r)
 {
-    return r->main && r->main->log == &quiet;
+    return r->main && apr_table_get(r->main->notes, ASKING_NOTE);
 }
 
 static int leave_parent(request_rec *r)
@@ -16,6 +17,7 @@ static int leave_parent(request_rec *r)
     if (subrequest_is_ours(r)) {
         apr_pool_userdata_setn(r->main, PARENT_KEY, NULL, r->pool);
         r->main = NULL;
+        r->log = &quiet;
     }
     return DECLINED;
 }
@@ -26,6 +28,7 @@ static int rejoin_parent(request_rec *r)
     if (!r->main && r->assbackwards) {
         apr_pool_userdata_get(&parent, PARENT_KEY, r->pool);
         r->main = parent;
+        r->log = parent ? &quiet : r->log;
     }
     return DECLINED;
 }
@@ -70,11 +73,10 @@ void subrequest_register(void)
 
 request_rec *subrequest_for(request_rec *r, const char *path)
 {
-    const struct ap_logconf *log = r->log;
-    r->log = &quiet;
+    apr_table_setn(r->notes, ASKING_NOTE, "");
     request_rec *subrequest = ap_sub_req_lookup_uri(path, r, NULL);
     subrequest->main = r;
-    r->log = log;
+    apr_table_unset(r->notes, ASKING_NOTE);
     return subrequest;
 }
 

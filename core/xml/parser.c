@@ -22,6 +22,7 @@ typedef struct {
     const xml_events_t *events;
     xml_problems_t *problems;
     int depth;
+    bool has_root;
 } parser_t;
 
 void xml_initialize(void)
@@ -62,6 +63,7 @@ static void on_start(void *baton, const xmlChar *name, const xmlChar *prefix, co
     (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
     parser_t *parser = baton;
     parser->depth++;
+    parser->has_root = true;
     const xml_tag_t tag = {(const char *)name, current_line(parser), attribute_count, attributes};
     const char *limit = limit_passed_by_tag(parser, attribute_count);
     if (limit) {
@@ -97,6 +99,9 @@ static const char *cause_of(const parser_t *parser, const xmlError *error)
     if (error->code == XML_ERR_UNDECLARED_ENTITY) {
         return apr_psprintf(pool, "the entity &%s; is not expanded: write its text in its place",
                             error->str1);
+    }
+    if (error->code == XML_ERR_DOCUMENT_END && !parser->has_root) {
+        return "the document ends before any element";
     }
     if (error->code == XML_ERR_DOCUMENT_END && parser->depth > 0) {
         return apr_psprintf(pool, "the document ends inside the element %s",

@@ -1,0 +1,62 @@
+"""An application behind the proxy, whose replies each test writes."""
+
+import threading
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+
+class Exchange(BaseHTTPRequestHandler):
+    protocol_version = "HTTP/1.1"
+
+    def do_GET(self):
+        self.server.requests.append(self)
+        self.close_connection = True
+        try:
+            self.server.answer(self)
+        except ConnectionError:
+            self.server.was_left.set()
+
+    do_HEAD = do_POST = do_GET
+
+    def log_message(self, *_):
+        pass
+
+    def begin(self, status=200, type="application/xml", **headers):
+        self.send_response_only(status)
+        for name, value in {"Content_Type": type, "Connection": "close", **headers}.items():
+            if value is not None:
+                self.send_header(name.replace("_", "-"), str(value))
+        self.end_headers()
+
+    def reply(self, body, status=200, **headers):
+        self.begin(status, **{"Content_Length": len(body), **headers})
+        if self.command != "HEAD":
+            self.wfile.write(body)
+
+    def chunk(self, piece):
+        self.wfile.write(b"%x\r\n%s\r\n" % (len(piece), piece))
+
+    def reply_in_chunks(self, body, size=50, ends=True, **headers):
+        self.begin(Transfer_Encoding="chunked", **headers)
+        for start in range(0, len(body), size):
+            self.chunk(body[start:start + size])
+        if ends:
+            self.chunk(b"")
+
+
+class Backend(ThreadingHTTPServer):
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), Exchange)
+        self.url = f"http://127.0.0.1:{self.server_port}"
+        self.requests = []
+        self.was_left = threading.Event()
+        self.may_go_on = threading.Event()
+        self.answer = None
+        threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
+
+    def serves(self, body, **options):
+        self.answer = lambda exchange: exchange.reply(body, **options)
+
+    def stop(self):
+        self.may_go_on.set()
+        self.shutdown()
+        self.server_close()

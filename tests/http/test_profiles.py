@@ -1,0 +1,83 @@
+"""Content negotiation by profile."""
+
+import json
+
+import pytest
+from pyld import jsonld
+from rdflib import Graph
+from rdflib.compare import isomorphic
+
+from ..support.records import ARTICLE, RICH, lom
+from .rdf import JSONLD, NQUADS, TURTLE, graph_of
+
+IRIS = {
+    "mlr": "http://standards.iso.org/iso-iec/19788/",
+    "schema": "http://schema.org/",
+    "dcq": "http://purl.org/dc/qualifiers/1.0/",
+    "dc": "http://purl.org/dc/elements/1.1/",
+    "vivo": "http://vivoweb.org/ontology/core",
+    "internal": "http://erlangen-crm.org/efrbroo/",
+    "cerif": "http://www.eurocris.org/ontologies/cerif/1.3",
+    "kdsf": "http://kerndatensatz-forschung.de/owl/Basis",
+}
+FITTING = {"/lom.xml": "mlr schema dcq dc", "/mods.xml": "vivo schema dc internal cerif kdsf"}
+
+
+@pytest.fixture
+def httpd(serve):
+    server = serve()
+    server.put("/lom.xml", RICH)
+    server.put("/mods.xml", ARTICLE)
+    return server
+
+
+def test_each_profile_by_header_token_and_iri(httpd):
+    for path, tokens in FITTING.items():
+        etags = set()
+        for token in tokens.split():
+            reply = httpd.ask(path, TURTLE, Accept_Profile=f"<urn:x>, <{IRIS[token]}>;q=0.5")
+            assert reply.links("profile") == [IRIS[token]] and IRIS[token] in reply.text
+            for value in token, f"%3C{IRIS[token]}%3E":
+                assert httpd.ask(f"{path}?_profile={value}", Accept_Profile="<x>").body == reply.body
+            etags.add(reply.headers["ETag"])
+        assert len(etags) == len(tokens.split())
+
+
+def test_what_is_unknown_or_does_not_fit_gets_the_default(httpd):
+    for header in "<urn:x>", "<<;;q=", f"<{IRIS['cerif']}>":
+        assert httpd.ask("/lom.xml", TURTLE, Accept_Profile=header).links("profile") == [IRIS["mlr"]]
+    assert httpd.ask("/mods.xml?_profile=dcq").links("profile") == [IRIS["vivo"]]
+    assert httpd.ask("/lom.xml", Accept_Profile=f"<{IRIS['dc']}>").body == RICH
+
+
+def test_mlrprofiles_sets_the_offer_and_the_default(serve):
+    httpd = serve("MLREngine On\nMLRProfiles dcq mlr")
+    reply = httpd.ask(httpd.put("/lom.xml", RICH) + "?_profile=schema")
+    assert reply.links("profile") == [IRIS["dcq"]]
+    assert "_profile=schema" not in reply.headers["Link"]
+    assert httpd.ask(httpd.put("/mods.xml", ARTICLE), TURTLE).body == ARTICLE
+
+
+def test_a_document_of_both_kinds_names_both_profiles(httpd):
+    httpd.put("/both.xml", b"<a>" + lom() + b"<mods><abstract>A</abstract></mods></a>")
+    assert httpd.ask("/both.xml", TURTLE).links("profile") == [IRIS["mlr"], IRIS["vivo"]]
+
+
+def test_json_ld_expands_with_pyld_to_the_graph_of_the_turtle(httpd):
+    httpd.put("/odd.xml", lom('"\\</script>\u2028', "<technical><location>xsd:1</location>"
+                              "<size>12345678901234567</size></technical>"))
+    for path, tokens in {**FITTING, "/odd.xml": "mlr schema"}.items():
+        for token in tokens.split():
+            document = json.loads(httpd.ask(f"{path}?_profile={token}", JSONLD).body)
+            triples = jsonld.to_rdf(document, {"format": NQUADS})
+            assert isomorphic(Graph().parse(data=triples, format="turtle"),
+                              graph_of(httpd.ask(f"{path}?_profile={token}", TURTLE)))
+
+
+def test_schema_json_is_plain_and_nested(httpd):
+    document = json.loads(httpd.ask("/lom.xml?_profile=schema", JSONLD).body)
+    assert document["@context"]["@vocab"] == "http://schema.org/"
+    assert document["@type"] == "LearningResource"
+    assert document["creator"][0]["name"] == "Maëlle Thibodeau"
+    assert document["license"] == "https://creativecommons.org/licenses/by/4.0/"
+    assert document["isAccessibleForFree"] is True

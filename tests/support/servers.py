@@ -1,0 +1,200 @@
+"""Private servers on loopback, for the HTTP tests and the benchmark.
+
+MLR_BUILD names another build folder. MLR_PRELOAD names a sanitizer's runtime for httpd to load.
+"""
+
+import http.client
+import os
+import re
+import shutil
+import signal
+import socket
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+PROJECT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("MLR_BUILD", PROJECT / "build")).resolve()
+MODULE = BUILD / "mod_mlr/.libs/mod_mlr.so"
+COMMAND = BUILD / "cli/mlr-convert"
+APACHE = "/usr/sbin/apache2"
+
+CONFIG = """
+ServerRoot {root}
+ServerName 127.0.0.1
+Listen 127.0.0.1:{port}
+PidFile httpd.pid
+DefaultRuntimeDir {root}
+ErrorLog error.log
+User www-data
+Group www-data
+MaxKeepAliveRequests 0
+{modules}
+LoadModule mlr_module {module}
+TypesConfig /dev/null
+AddType application/xml .xml
+AddType text/html .html
+AddType text/plain .txt
+DocumentRoot {root}/docs
+Define ROOT {root}
+Define DOCS {root}/docs
+{config}
+"""
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_until(condition, what, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, f"waited in vain for {what}"
+        time.sleep(0.01)
+
+
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def public_folder():
+    """A server that has given up root can read it, unlike pytest's folders."""
+    folder = Path(tempfile.mkdtemp(prefix="mlr-"))
+    folder.chmod(0o755)
+    return folder
+
+
+class Daemon:
+    """A process in its own session, since httpd signals its whole group when it stops."""
+
+    def __init__(self, command, is_ready, **options):
+        self.process = subprocess.Popen(command, start_new_session=True, **options)
+        try:
+            wait_until(lambda: self.process.poll() is not None or is_ready(), command[0])
+            assert self.process.poll() is None, f"{command[0]} did not start"
+        except BaseException:
+            self.stop()
+            raise
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+
+
+class Reply(NamedTuple):
+    status: int
+    headers: http.client.HTTPMessage
+    body: bytes
+
+    @property
+    def type(self):
+        return self.headers.get("Content-Type", "").split(";")[0]
+
+    @property
+    def text(self):
+        return self.body.decode()
+
+    def links(self, relation):
+        header = ", ".join(self.headers.get_all("Link", []))
+        return re.findall(rf'<([^>]*)>; rel="{relation}"', header)
+
+
+class Httpd:
+    """`config` may use ${ROOT} and ${DOCS}. `modules` are stock modules' short names."""
+
+    def __init__(self, config, modules="", mpm="event", module=MODULE):
+        self.port = free_port()
+        self.root = public_folder()
+        self.docs = self.root / "docs"
+        self.docs.mkdir()
+        self.daemon = None
+        self.expected = []
+        names = [f"mpm_{mpm}", "authz_core", "mime", *modules.split()]
+        loads = [f"LoadModule {n}_module /usr/lib/apache2/modules/mod_{n}.so" for n in names]
+        (self.root / "httpd.conf").write_text(CONFIG.format(
+            root=self.root, port=self.port, module=module, modules="\n".join(loads), config=config))
+        self.command = [APACHE, "-f", str(self.root / "httpd.conf")]
+        self.environment = dict(os.environ)
+        if "MLR_PRELOAD" in os.environ:
+            self.environment["LD_PRELOAD"] = os.environ["MLR_PRELOAD"]
+
+    def check_syntax(self):
+        return subprocess.run([*self.command, "-t"], capture_output=True, text=True,
+                              env=self.environment)
+
+    def start(self, **options):
+        self.daemon = Daemon([*self.command, "-DFOREGROUND"],
+                             lambda: "resuming normal" in self.log(), env=self.environment,
+                             **options)
+        return self
+
+    def restart_gracefully(self):
+        before = self.log().count("resuming normal")
+        self.daemon.process.send_signal(signal.SIGUSR1)
+        wait_until(lambda: self.log().count("resuming normal") > before, "the restart")
+
+    def stop(self):
+        if self.daemon:
+            self.daemon.stop()
+            self.daemon = None
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+        shutil.rmtree(self.root)
+
+    def children(self):
+        pid = self.daemon.process.pid
+        return Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+
+    def log(self, name="error.log"):
+        path = self.root / name
+        return path.read_text(errors="replace") if path.exists() else ""
+
+    def expect(self, *patterns):
+        """Allows error-log lines that match."""
+        self.expected += patterns
+
+    def unexpected_lines(self):
+        allowed = [r":(debug|info)\]", r"AH00(489|163|292|094|169|491|295|493|171|297)",
+                   r"AH10034", *self.expected]  # starts and stops; no HTTP/2 under prefork
+        return [line for line in self.log().splitlines()
+                if not any(re.search(pattern, line) for pattern in allowed)]
+
+    def url(self, path=""):
+        return f"http://127.0.0.1:{self.port}{path}"
+
+    def put(self, path, content, mode=0o644):
+        file = self.docs / path.lstrip("/")
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_bytes(content if isinstance(content, bytes) else content.encode())
+        file.chmod(mode)
+        return path
+
+    def connect(self):
+        return http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
+
+    def ask(self, target, accept=None, method="GET", body=None, **headers):
+        """`target` is a path or one of this server's URLs. Write If_Match for If-Match."""
+        sent = {name.replace("_", "-"): value for name, value in headers.items()}
+        sent.update({"Accept": accept} if accept else {})
+        connection = self.connect()
+        try:
+            connection.request(method, target.removeprefix(self.url()), body, sent)
+            reply = connection.getresponse()
+            return Reply(reply.status, reply.headers, reply.read())
+        finally:
+            connection.close()
+
+
+def include(name, **variables):
+    """The lines that load a file of conf/."""
+    defines = "".join(f'Define {key} "{value}"\n' for key, value in variables.items())
+    return f"{defines}Include {PROJECT / 'conf' / name}\n"
