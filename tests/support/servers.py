@@ -38,6 +38,7 @@ AddType application/xml .xml
 AddType text/html .html
 AddType text/plain .txt
 DocumentRoot {root}/docs
+Define PORT {port}
 Define ROOT {root}
 Define DOCS {root}/docs
 {config}
@@ -105,7 +106,7 @@ class Reply(NamedTuple):
 
 
 class Httpd:
-    """`config` may use ${ROOT} and ${DOCS}. `modules` are stock modules' short names."""
+    """`config` may use ${PORT}, ${ROOT} and ${DOCS}. `modules` are stock modules' short names."""
 
     def __init__(self, config, modules="", mpm="event", module=MODULE):
         self.port = free_port()

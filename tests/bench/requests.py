@@ -1,0 +1,38 @@
+"""Requests a second for the typical record, and their share of those with the module off"""
+
+import re
+import statistics
+import subprocess
+
+from ..support.records import RICH
+from ..support.servers import Httpd
+from .measure import row
+
+ROUNDS = 7
+FORMATS = {"Turtle": "text/turtle", "JSON-LD": "application/ld+json",
+           "N-Triples": "application/n-triples", "N-Quads": "application/n-quads",
+           "RDF/XML": "application/rdf+xml"}
+CACHE = "CacheEnable socache /\nCacheSocache shmcb:cache(4000000)\nMLREngine On"
+
+
+def rate(httpd, accept):
+    report = subprocess.check_output(
+        ["wrk", "-t1", "-c16", "-d1s", "-H", f"Accept: {accept}", httpd.url("/a.xml")], text=True)
+    assert "Non-2xx" not in report, report
+    return float(re.search(r"Requests/sec:\s*(\S+)", report)[1])
+
+
+def run():
+    with (Httpd("MLREngine Off") as off, Httpd("MLREngine On") as on,
+          Httpd(CACHE, "cache cache_socache socache_shmcb") as cached):
+        for httpd in off, on, cached:
+            httpd.start().put("/a.xml", RICH)
+        triples = on.ask("/a.xml", "application/n-triples").body.count(b"\n")
+        print(f"{len(RICH)} bytes, {triples} triples; the medians of {ROUNDS} rounds")
+        cases = {"module off": (off, "*/*"), "no RDF asked for": (on, "*/*"),
+                 **{name: (on, accept) for name, accept in FORMATS.items()},
+                 **{f"{name} from mod_cache": (cached, accept) for name, accept in FORMATS.items()}}
+        rounds = [{name: rate(*case) for name, case in cases.items()} for _ in range(ROUNDS)]
+        for name in cases:
+            row(name, f"{statistics.median(rates[name] for rates in rounds):.0f}",
+                f"{statistics.median(rates[name] / rates['module off'] for rates in rounds):.2f}")
