@@ -9,15 +9,19 @@
 #include "value/text.h"
 #include "value/urn.h"
 
-enum { USUAL_INDEX_BITS = 9 };
+enum { TERM_INDEX_BITS = 9, TRIPLE_INDEX_BITS = 4 };
+
+/* The first few properties of a subject, and arcs of a property, are found faster by looking at
+ * each. Only those after them enter the index. */
+enum { FEW = 32 };
 
 rdf_graph_t *graph_new(apr_pool_t *pool)
 {
     rdf_graph_t *graph = apr_palloc(pool, sizeof *graph);
     *graph = (rdf_graph_t){
         .pool = pool,
-        .terms = index_make(pool, USUAL_INDEX_BITS),
-        .triples = index_make(pool, USUAL_INDEX_BITS),
+        .terms = index_make(pool, TERM_INDEX_BITS),
+        .triples = index_make(pool, TRIPLE_INDEX_BITS),
     };
     return graph;
 }
@@ -153,24 +157,39 @@ static bool starts_alike(const void *item, const void *key)
     return memcmp(item, key, 2 * sizeof(void *)) == 0;
 }
 
-static rdf_property_t *property_of(rdf_graph_t *graph, rdf_term_t *subject,
-                                   const rdf_term_t *predicate)
+static rdf_property_t *add_property(rdf_graph_t *graph, rdf_term_t *subject,
+                                    const rdf_property_t *model)
 {
-    const rdf_property_t model = {.subject = subject, .predicate = predicate};
-    void **place =
-        index_place(&graph->triples, mix(subject->hash, predicate->hash), starts_alike, &model);
-    if (*place) {
-        return *place;
-    }
     rdf_property_t *property = apr_palloc(graph->pool, sizeof *property);
-    *property = model;
+    *property = *model;
     if (subject->last_property) {
         subject->last_property->next = property;
     } else {
         subject->first_property = property;
         list_add(graph->pool, &graph->subjects, subject);
     }
-    return *place = subject->last_property = property;
+    return subject->last_property = property;
+}
+
+static rdf_property_t *property_of(rdf_graph_t *graph, rdf_term_t *subject,
+                                   const rdf_term_t *predicate)
+{
+    int passed = 0;
+    for (rdf_property_t *at = subject->first_property; at && passed < FEW;
+         at = at->next, passed++) {
+        if (at->predicate == predicate) {
+            return at;
+        }
+    }
+    const rdf_property_t model = {.subject = subject, .predicate = predicate};
+    void *unindexed = NULL;
+    void **place = passed < FEW ? &unindexed
+                                : index_place(&graph->triples, mix(subject->hash, predicate->hash),
+                                              starts_alike, &model);
+    if (!*place) {
+        *place = add_property(graph, subject, &model);
+    }
+    return *place;
 }
 
 static void use_vocabulary(rdf_graph_t *graph, const rdf_term_t *term)
@@ -180,20 +199,36 @@ static void use_vocabulary(rdf_graph_t *graph, const rdf_term_t *term)
     }
 }
 
-static void add_triple(rdf_graph_t *graph, rdf_term_t *subject, const rdf_term_t *predicate,
-                       rdf_term_t *object)
+/* False if the property has that object already. */
+static bool add_arc(rdf_graph_t *graph, rdf_property_t *property, rdf_term_t *object, uint64_t hash)
 {
-    rdf_property_t *property = property_of(graph, subject, predicate);
+    int passed = 0;
+    for (const rdf_arc_t *at = property->first_arc; at && passed < FEW; at = at->next, passed++) {
+        if (at->object == object) {
+            return false;
+        }
+    }
     const rdf_arc_t model = {.property = property, .object = object};
-    const uint64_t hash = mix(mix(subject->hash, predicate->hash), object->hash);
-    void **place = index_place(&graph->triples, hash, starts_alike, &model);
+    void *unindexed = NULL;
+    void **place =
+        passed < FEW ? &unindexed : index_place(&graph->triples, hash, starts_alike, &model);
     if (*place) {
-        return;
+        return false;
     }
     rdf_arc_t *arc = apr_palloc(graph->pool, sizeof *arc);
     *arc = model;
     *(property->last_arc ? &property->last_arc->next : &property->first_arc) = arc;
     *place = property->last_arc = arc;
+    return true;
+}
+
+static void add_triple(rdf_graph_t *graph, rdf_term_t *subject, const rdf_term_t *predicate,
+                       rdf_term_t *object)
+{
+    const uint64_t hash = mix(mix(subject->hash, predicate->hash), object->hash);
+    if (!add_arc(graph, property_of(graph, subject, predicate), object, hash)) {
+        return;
+    }
     object->references++;
     graph->digest = mix(graph->digest, hash);
     use_vocabulary(graph, object->datatype ? object->datatype : object);

@@ -1,4 +1,5 @@
-/* RDF/XML through raptor2's plain serializer. Its abbreviating one holds the whole document. */
+/* RDF/XML through raptor2. Its abbreviating serializer nests, and takes half the time of the plain
+ * one, but it holds the whole document: so it writes only a document of one graph. */
 #include "rdf/raptor_world.h"
 #include "rdf/syntax.h"
 #include "value/text.h"
@@ -59,7 +60,8 @@ static bool open_serializer(rdf_document_t *document, rdf_vocabularies_t vocabul
     }
     apr_pool_cleanup_register(pool, rdfxml, close_serializer, apr_pool_cleanup_null);
     rdfxml->stream = raptor_new_iostream_from_handler(rdfxml->world, &document->out, &handler);
-    rdfxml->serializer = raptor_new_serializer(rdfxml->world, "rdfxml");
+    rdfxml->serializer =
+        raptor_new_serializer(rdfxml->world, document->is_alone ? "rdfxml-abbrev" : "rdfxml");
     if (!rdfxml->stream || !rdfxml->serializer) {
         return false;
     }

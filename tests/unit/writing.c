@@ -21,6 +21,24 @@ static void a_graph_takes_no_bad_term(void **state)
     assert_int_equal(graph->subjects.count, 0);
 }
 
+static void a_graph_holds_no_triple_twice(void **state)
+{
+    enum { MANY = 100 };
+    rdf_graph_t *graph = graph_new(test_pool());
+    rdf_term_t *subject = graph_iri(graph, URL);
+    for (size_t i = 0; i < (size_t)2 * MANY * MANY; i++) {
+        graph_add(graph, subject, apr_psprintf(test_pool(), "rdf:_%d", (int)(i % MANY)),
+                  graph_integer(graph, i / MANY % MANY));
+    }
+    size_t count = 0;
+    FOR_EACH_PROPERTY (property, subject) {
+        FOR_EACH_ARC (arc, property) {
+            count++;
+        }
+    }
+    assert_int_equal(count, MANY * MANY);
+}
+
 static void turtle_starts_with_the_resource_and_nests(void **state)
 {
     const char *turtle = output_of(AUTHOR("Ada"), NULL, "turtle");
@@ -90,6 +108,7 @@ int test_writing(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_graph_takes_no_bad_term),
+        cmocka_unit_test(a_graph_holds_no_triple_twice),
         cmocka_unit_test(turtle_starts_with_the_resource_and_nests),
         cmocka_unit_test(blank_nodes_follow_name_and_content),
         cmocka_unit_test(a_stream_holds_nothing_of_a_broken_list),
