@@ -47,6 +47,7 @@ core_libmlrcore_la_SOURCES = \
 	core/html/statements.c core/html/statements.h
 
 bin_PROGRAMS = cli/mlr-convert
+dist_man_MANS = cli/mlr-convert.1
 cli_mlr_convert_LDADD = core/libmlrcore.la
 cli_mlr_convert_SOURCES = \
 	cli/arguments.c cli/arguments.h cli/inputs.c cli/inputs.h cli/main.c cli/progress.c \
@@ -67,5 +68,13 @@ mod_mlr_mod_mlr_la_SOURCES = \
 	mod_mlr/reply.c mod_mlr/reply.h mod_mlr/request.c mod_mlr/request.h mod_mlr/sitemap.c \
 	mod_mlr/subrequest.c mod_mlr/subrequest.h mod_mlr/upload.c mod_mlr/upload.h mod_mlr/walk.c \
 	mod_mlr/walk.h mod_mlr/watched.c mod_mlr/watched.h
+
+EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
+	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
+	debian/libapache2-mod-mlr.examples debian/mlr.load debian/rules debian/source docs pytest.ini \
+	quickstart tests tools
+
+dist-hook:
+	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
 
 include tests/local.am

@@ -34,8 +34,8 @@ def document(shape, count):
 
 def growth(small, large, token, profile):
     """CPU time, so that the wait for a core does not count."""
-    before, after = (min((cost_of(COMMAND, "-f", token, "-p", profile, file.name) for _ in range(2)),
-                         key=lambda cost: cost.cpu_seconds) for file in (small, large))
+    before, after = (min(cost_of(COMMAND, "-f", token, "-p", profile, file.name) for _ in range(2))
+                     for file in (small, large))
     return after.cpu_seconds / before.cpu_seconds, after.megabytes / before.megabytes
 
 

@@ -1,7 +1,25 @@
-"""An application behind the proxy, whose replies each test writes."""
+"""The applications behind httpd: one whose replies each test writes, and one in PHP."""
 
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import parse_qs, urlsplit
+
+from ..support.records import lom, oai_page, oai_record
+
+FRONT_CONTROLLER = """<?php
+$id = $_GET['id'];
+header('X-Seen: ' . json_encode($_SERVER));
+header('Cache-Control: max-age=600');
+$record = "\n<?xml version='1.0'?><lom><general><title>$id</title></general></lom>";
+if ($id == 'page') exit('<!DOCTYPE html><p>A page');
+if ($id == 'missing') http_response_code(404);
+if ($id == 'packed') { header('Content-Encoding: gzip'); exit(gzencode($record)); }
+if ($id == 'fatal') { echo substr($record, 0, 50); exit; }
+if ($id == 'killed') {
+    echo $record, str_repeat(' ', 70000); flush(); exec('kill -9 ' . getmypid());
+}
+echo $record;
+"""
 
 
 class Exchange(BaseHTTPRequestHandler):
@@ -60,3 +78,19 @@ class Backend(ThreadingHTTPServer):
         self.may_go_on.set()
         self.shutdown()
         self.server_close()
+
+
+def repository(records):
+    """Serves {identifier: (datestamp, title or None)}, two to a page."""
+    def answer(exchange):
+        query = {name: value for name, (value,) in parse_qs(urlsplit(exchange.path).query).items()}
+        since, start = query.get("from", ""), 0
+        if "resumptionToken" in query:
+            assert set(query) == {"verb", "resumptionToken"}
+            since, start = query["resumptionToken"].split("&+/ ")
+        found = [oai_record(identifier, title and lom(title), datestamp)
+                 for identifier, (datestamp, title) in records.items() if datestamp >= since]
+        end = int(start) + 2
+        token = f"{since}&+/ {end}" if end < len(found) else None
+        exchange.reply(oai_page(found[int(start):end], token), type="text/xml")
+    return answer

@@ -1,10 +1,18 @@
 import contextlib
 import os
+import shutil
+import subprocess
+from pathlib import Path
 
 import pytest
 
-from ..support.servers import Httpd, include
+from ..support.servers import Daemon, Httpd, free_port, include, is_listening, public_folder
 from .backend import Backend
+
+STORES = {
+    "redis": ["redis-server", "--bind", "127.0.0.1", "--save", "", "--port"],
+    "memcache": ["memcached", "-l", "127.0.0.1", "-u", "nobody", "-p"],
+}
 
 os.umask(0o022)
 os.environ["no_proxy"] = "127.0.0.1"
@@ -51,3 +59,26 @@ def site(serve):
     def start(config="", modules=""):
         return serve(include("site.conf", RECORDS="${DOCS}") + config, f"alias {modules}")
     return start
+
+
+@pytest.fixture(scope="session")
+def php_socket():
+    folder = public_folder()
+    socket = folder / "php.sock"
+    (folder / "fpm.conf").write_text(
+        f"[global]\nerror_log = {folder}/log\n[www]\nuser = www-data\nlisten = {socket}\n"
+        "listen.mode = 0666\npm = static\npm.max_children = 2\n")
+    program = sorted(Path("/usr/sbin").glob("php-fpm*"))[-1]
+    daemon = Daemon([program, "-n", "-F", "-y", folder / "fpm.conf"], socket.exists)
+    yield socket
+    daemon.stop()
+    shutil.rmtree(folder)
+
+
+@pytest.fixture(params=STORES)
+def store(request, tmp_path):
+    port = free_port()
+    daemon = Daemon([*STORES[request.param], str(port)], lambda: is_listening(port),
+                    cwd=tmp_path, stdout=subprocess.DEVNULL)
+    yield request.param, port
+    daemon.stop()

@@ -126,6 +126,7 @@ def test_a_handler_set_further_out_still_takes_its_scripts(serve):
     "SetOutputFilter SUBSTITUTE", "AddOutputFilter INCLUDES .xml",
     "AddOutputFilterByType SUBSTITUTE application/xml", "Action application/xml /gate"])
 def test_a_file_that_passes_a_filter_or_a_script_is_not_read_from_disk(site, config):
-    harmless = "AddOutputFilterByType SUBSTITUTE text/css\nAddOutputFilterByType DEFLATE application/xml\n"
+    harmless = ("AddOutputFilterByType SUBSTITUTE text/css\n"
+                "AddOutputFilterByType DEFLATE application/xml\n")
     assert_hidden(with_records(site(harmless + for_secret(config),
                                     "filter substitute include actions deflate")))

@@ -1,11 +1,9 @@
 """Stock mod_cache and mod_proxy_balancer, on disk and on real stores."""
 
-import subprocess
-
 import pytest
 
 from ..support.records import RICH, lom
-from ..support.servers import Daemon, free_port, include, is_listening
+from ..support.servers import include
 from .rdf import JSONLD, TURTLE
 
 VARIANTS = [
@@ -15,10 +13,6 @@ VARIANTS = [
     {"accept": TURTLE, "Accept_Profile": "<http://schema.org/>"},
     {"accept": TURTLE, "Accept_Profile": "<http://purl.org/dc/elements/1.1/>"},
 ]
-STORES = {
-    "redis": ["redis-server", "--bind", "127.0.0.1", "--save", "", "--port"],
-    "memcache": ["memcached", "-l", "127.0.0.1", "-u", "nobody", "-p"],
-}
 
 
 def essence(reply):
@@ -46,8 +40,8 @@ def with_cache_folder(httpd):
 
 
 def test_variants_of_a_file_on_disk(serve, disk_cache):
-    httpd = with_cache_folder(serve(disk_cache + "MLREngine On\nHeader set Cache-Control max-age=99",
-                                    "cache cache_disk headers"))
+    httpd = with_cache_folder(serve(
+        disk_cache + "MLREngine On\nHeader set Cache-Control max-age=99", "cache cache_disk headers"))
     assert_kept_apart(httpd, httpd.put("/a.xml", RICH))
 
 
@@ -70,15 +64,6 @@ def test_a_rewrite_that_drops_the_query_does_not_confuse_the_cache(serve, disk_c
     for _ in range(2):
         assert httpd.ask("/lom").body == lom()
         assert httpd.ask("/lom?_mediatype=turtle").type == TURTLE
-
-
-@pytest.fixture(params=STORES)
-def store(request, tmp_path):
-    port = free_port()
-    daemon = Daemon([*STORES[request.param], str(port)], lambda: is_listening(port),
-                    cwd=tmp_path, stdout=subprocess.DEVNULL)
-    yield request.param, port
-    daemon.stop()
 
 
 def test_two_servers_behind_a_balancer_and_a_shared_cache(serve, store):

@@ -28,7 +28,8 @@ def test_a_catalog_describes_its_folder_in_every_format(site):
     graph = graph_of(httpd.ask(url, TURTLE))
     assert set(graph.objects(URIRef(url), RDF.type)) == {DCAT.Catalog, VOID.Dataset,
                                                          HYDRA.Collection}
-    assert values(graph, HYDRA.member) == values(graph, DCAT.record) == [url + "a.xml", url + "b.xml"]
+    assert values(graph, HYDRA.member) == [url + "a.xml", url + "b.xml"]
+    assert values(graph, DCAT.record) == values(graph, HYDRA.member)
     assert values(graph, DCAT.catalog) == [url + "sub/"]
     assert values(graph, VOID.dataDump) == [url + "?dump"]
     assert values(graph, DCTERMS.license) == [CC0]

@@ -1,30 +1,13 @@
 """An OAI-PMH repository as linked data."""
 
-from urllib.parse import parse_qs, urlsplit
-
 from rdflib import DCTERMS, RDF, ConjunctiveGraph, URIRef
 
 from ..support.records import lom, oai_page, oai_record
+from .backend import repository
 from .rdf import MLR2, NQUADS, TURTLE, dataset_of, graph_of, values
 
 LIST = "/repository/oai?verb=ListRecords&metadataPrefix=lom"
 TOMBSTONE = URIRef("https://www.w3.org/ns/activitystreams#Tombstone")
-
-
-def repository(records):
-    """Serves {identifier: (datestamp, title or None)}, two to a page."""
-    def answer(exchange):
-        query = {name: value for name, (value,) in parse_qs(urlsplit(exchange.path).query).items()}
-        since, start = query.get("from", ""), 0
-        if "resumptionToken" in query:
-            assert set(query) == {"verb", "resumptionToken"}
-            since, start = query["resumptionToken"].split("&+/ ")
-        found = [oai_record(identifier, title and lom(title), datestamp)
-                 for identifier, (datestamp, title) in records.items() if datestamp >= since]
-        end = int(start) + 2
-        token = f"{since}&+/ {end}" if end < len(found) else None
-        exchange.reply(oai_page(found[int(start):end], token), type="text/xml")
-    return answer
 
 
 def harvest(httpd, store, target):

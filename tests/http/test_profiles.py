@@ -38,14 +38,16 @@ def test_each_profile_by_header_token_and_iri(httpd):
             reply = httpd.ask(path, TURTLE, Accept_Profile=f"<urn:x>, <{IRIS[token]}>;q=0.5")
             assert reply.links("profile") == [IRIS[token]] and IRIS[token] in reply.text
             for value in token, f"%3C{IRIS[token]}%3E":
-                assert httpd.ask(f"{path}?_profile={value}", Accept_Profile="<x>").body == reply.body
+                named = httpd.ask(f"{path}?_profile={value}", Accept_Profile=f"<{IRIS['dc']}>")
+                assert named.body == reply.body
             etags.add(reply.headers["ETag"])
         assert len(etags) == len(tokens.split())
 
 
 def test_what_is_unknown_or_does_not_fit_gets_the_default(httpd):
     for header in "<urn:x>", "<<;;q=", f"<{IRIS['cerif']}>":
-        assert httpd.ask("/lom.xml", TURTLE, Accept_Profile=header).links("profile") == [IRIS["mlr"]]
+        reply = httpd.ask("/lom.xml", TURTLE, Accept_Profile=header)
+        assert reply.links("profile") == [IRIS["mlr"]]
     assert httpd.ask("/mods.xml?_profile=dcq").links("profile") == [IRIS["vivo"]]
     assert httpd.ask("/lom.xml", Accept_Profile=f"<{IRIS['dc']}>").body == RICH
 

@@ -1,31 +1,15 @@
 """CGI, and PHP-FPM behind a front controller."""
 
 import json
-import shutil
-from pathlib import Path
 
 import pytest
 
 from ..support.records import lom
-from ..support.servers import Daemon, include, public_folder, wait_until
+from ..support.servers import include, wait_until
+from .backend import FRONT_CONTROLLER
 from .rdf import TURTLE, record_names, titles
 
 CGI = "MLREngine On\nOptions +ExecCGI\nAddHandler cgi-script .cgi"
-
-FRONT_CONTROLLER = """<?php
-$id = $_GET['id'];
-header('X-Seen: ' . json_encode($_SERVER));
-header('Cache-Control: max-age=600');
-$record = "\n<?xml version='1.0'?><lom><general><title>$id</title></general></lom>";
-if ($id == 'page') exit('<!DOCTYPE html><p>A page');
-if ($id == 'missing') http_response_code(404);
-if ($id == 'packed') { header('Content-Encoding: gzip'); exit(gzencode($record)); }
-if ($id == 'fatal') { echo substr($record, 0, 50); exit; }
-if ($id == 'killed') {
-    echo $record, str_repeat(' ', 70000); flush(); exec('kill -9 ' . getmypid());
-}
-echo $record;
-"""
 
 
 def script(headers, body):
@@ -51,20 +35,6 @@ def test_a_cgi_that_stops_halfway_is_a_502(serve):
     reply = httpd.ask(httpd.put("/a.cgi", script("Content-Type: text/xml", lom()[:70]), 0o755),
                       TURTLE)
     assert reply.status == 502 and "line " in reply.text
-
-
-@pytest.fixture(scope="module")
-def php_socket():
-    folder = public_folder()
-    socket = folder / "php.sock"
-    (folder / "fpm.conf").write_text(
-        f"[global]\nerror_log = {folder}/log\n[www]\nuser = www-data\nlisten = {socket}\n"
-        "listen.mode = 0666\npm = static\npm.max_children = 2\n")
-    program = sorted(Path("/usr/sbin").glob("php-fpm*"))[-1]
-    daemon = Daemon([program, "-n", "-F", "-y", folder / "fpm.conf"], socket.exists)
-    yield socket
-    daemon.stop()
-    shutil.rmtree(folder)
 
 
 @pytest.fixture

@@ -1,0 +1,111 @@
+"""The manual's examples work, and it leaves nothing out."""
+
+import re
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from ..support.records import SAMPLES, lom
+from ..support.servers import COMMAND, MODULE, PROJECT, Daemon, Httpd, free_port, is_listening
+from .backend import FRONT_CONTROLLER, repository
+
+PAGES = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
+RECIPES = {section.partition("\n")[0]: section
+           for section in (PROJECT / "docs/recipes.md").read_text().split("\n## ")[1:]}
+MODULES = ("alias rewrite headers proxy proxy_http proxy_fcgi proxy_balancer slotmem_shm "
+           "lbmethod_byrequests cache cache_socache socache_redis")
+
+
+def blocks(text, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.M | re.S)
+
+
+def run_console(text):
+    """Runs each `$` line. The lines after it are its output, with `...` for any lines."""
+    for block in blocks(text, "console"):
+        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.M):
+            output = subprocess.check_output(command, shell=True, text=True, cwd=PROJECT,
+                                             stderr=subprocess.STDOUT)
+            pattern = "(?:.*\n)*".join(map(re.escape, shown.split("...\n")))
+            assert re.fullmatch(pattern, output), command
+
+
+def test_the_readme_against_the_quickstart():
+    port = free_port()
+    quickstart = Daemon([PROJECT / "quickstart", "serve", str(port)], lambda: is_listening(port),
+                        stdout=subprocess.PIPE, text=True)
+    try:
+        run_console(PAGES[0].read_text().replace("8719", str(port)))
+        printed = "".join(iter(quickstart.process.stdout.readline, "Ctrl-C stops the server.\n"))
+        for arguments in re.findall(r"^  curl (.*)", printed, re.M):
+            assert subprocess.check_output(f"curl -sf {arguments}", shell=True)
+    finally:
+        quickstart.process.send_signal(signal.SIGINT)
+        quickstart.process.wait(30)
+    assert "curl -H" in printed and not is_listening(port)
+
+
+@pytest.mark.parametrize("mpm, store", [("event", "redis")], indirect=["store"])
+@pytest.mark.parametrize("title", RECIPES)
+def test_a_recipe(title, serve, backend, php_socket, store):
+    behind = serve()
+    for sample in SAMPLES.rglob("*.xml"):
+        behind.put(sample.name, sample.read_bytes())
+    behind.put("index.php", FRONT_CONTROLLER)
+    backend.answer = repository({f"oai:x:{n}": ("2024-01-01", "T") for n in range(5)})
+    text = RECIPES[title]
+    for shown, real in {
+        "/usr/share/doc/libapache2-mod-mlr/examples": PROJECT / "conf",
+        "$ mlr-convert": f"$ {COMMAND}",
+        "/srv/records": behind.docs, "/srv/application/public": behind.docs,
+        "/run/php/php8.2-fpm.sock": php_socket, "http://127.0.0.1:8080": backend.url,
+        "http://10.0.0.1": behind.url(), "http://10.0.0.2": behind.url(), "6379": store[1],
+    }.items():
+        text = re.sub(rf"{re.escape(shown)}\b", str(real), text)
+    public = "https://repository.example.org"
+    config = "".join(blocks(text, "apache")).replace(public, "http://127.0.0.1:${PORT}")
+    httpd = serve(config, MODULES)
+    text = text.replace(public, httpd.url())
+    run_console(text)
+    for program in blocks(text, "python"):
+        assert subprocess.check_output([sys.executable, "-c", program]) == b"5 records\n"
+    if "LogLevel" in text:
+        httpd.ask(httpd.put("/a.xml", lom()))
+        assert "/a.xml is not converted" in httpd.log()
+
+
+def test_every_other_configuration_is_valid():
+    examples = [block for page in PAGES for block in blocks(page.read_text(), "apache")]
+    config = "".join(block for block in examples if not re.search("Include|LoadModule", block))
+    with Httpd(config) as httpd:
+        assert httpd.check_syntax().stderr == "Syntax OK\n"
+
+
+def test_every_directive_is_in_the_manual():
+    names = set(re.findall(rb"\0(MLR[A-Z][a-z]\w+)(?=\0)", MODULE.read_bytes()))
+    sections = re.findall(r"^## (MLR\w+)\n\nSyntax: `\1 .*\nDefault: (?s:.*?)```apache\n\1 ",
+                          (PROJECT / "docs/directives.md").read_text(), re.M)
+    assert len(names) > 10 and set(sections) == {name.decode() for name in names}
+
+
+def test_every_option_format_and_profile_is_in_the_manual():
+    options = re.findall(r'\{"([a-z-]+)", \w+_argument', (PROJECT / "cli/arguments.c").read_text())
+    summary = subprocess.check_output([COMMAND, "--help"], text=True)
+    page = (PROJECT / "cli/mlr-convert.1").read_text().replace("\\-", "-")
+    assert options and [name for name in options if f"--{name}" not in summary] == []
+    assert [name for name in options if f"--{name}" not in page] == []
+    tokens = ", ".join(re.findall(r"^(?:Formats|Profiles): +(.*)", summary, re.M)).split(", ")
+    tables = (PROJECT / "docs/http.md").read_text()
+    assert [token for token in tokens if f"`{token}`" not in tables or token not in page] == []
+
+
+def test_every_link_leads_somewhere():
+    for page in PAGES:
+        for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / path if path else page
+            assert target.exists()
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.M)
+                assert anchor in [heading.replace(" ", "-") for heading in headings], page

@@ -1,0 +1,18 @@
+"""python3 -m tests.installed MODULE COMMAND: the main job, done by an installed build."""
+
+import subprocess
+import sys
+
+from .support.records import RICH
+from .support.servers import Httpd
+
+module, command = sys.argv[1:]
+with Httpd("<Location /on>\nMLREngine On\n</Location>", module=module) as httpd:
+    url = httpd.start().url(httpd.put("/on/a.xml", RICH))
+    turtle = httpd.ask(url, "text/turtle").body
+    assert b'mlr2:DES0100 "Why there are two tides a day"@en' in turtle
+    assert subprocess.check_output([command, "--base", url], input=RICH) == turtle
+    assert httpd.ask(url).body == RICH
+    untouched = httpd.ask(httpd.put("/a.xml", RICH), "text/turtle")
+    assert untouched.body == RICH and "Vary" not in untouched.headers
+print(f"{module} serves Turtle")
