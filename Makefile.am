@@ -13,12 +13,12 @@ core_libmlrcore_la_SOURCES = \
 	core/options.c core/options.h core/options_parse.c core/reading.c core/reading.h \
 	core/tables.c core/url.c core/url.h core/writer.c core/writer.h \
 	core/value/buffer.c core/value/buffer.h core/value/charset.c core/value/charset.h \
-	core/value/date.c core/value/date.h core/value/duration.c core/value/duration.h \
-	core/value/folder.c core/value/folder.h core/value/iri.c core/value/iri.h \
-	core/value/iso639.inc core/value/language.c core/value/language.h core/value/list.c \
-	core/value/list.h core/value/note.c core/value/note.h core/value/number.c \
-	core/value/number.h core/value/scan.h core/value/text.c core/value/text.h core/value/urn.c \
-	core/value/urn.h \
+	core/value/correspondence.h core/value/date.c core/value/date.h core/value/duration.c \
+	core/value/duration.h core/value/folder.c core/value/folder.h core/value/iri.c \
+	core/value/iri.h core/value/iso639.inc core/value/language.c core/value/language.h \
+	core/value/list.c core/value/list.h core/value/note.c core/value/note.h \
+	core/value/number.c core/value/number.h core/value/scan.h core/value/text.c \
+	core/value/text.h core/value/urn.c core/value/urn.h \
 	core/xml/decoder.c core/xml/decoder.h core/xml/finder.c core/xml/finder.h \
 	core/xml/mender.c core/xml/mender.h core/xml/oai.c core/xml/oai.h core/xml/parser.c \
 	core/xml/parser.h core/xml/problems.c core/xml/problems.h core/xml/prolog.c \
@@ -31,13 +31,13 @@ core_libmlrcore_la_SOURCES = \
 	core/rdf/syntax.h core/rdf/turtle.c core/rdf/vocabulary.c core/rdf/vocabulary.h \
 	core/record/mapping.c core/record/mapping.h core/record/record.c core/record/record.h \
 	core/record/settings.h \
-	core/lom/agent.c core/lom/agent.h core/lom/card.c core/lom/card.h core/lom/dcq.c \
-	core/lom/fields.c core/lom/fields.h core/lom/fields_identifier.c \
-	core/lom/fields_technical.c core/lom/fields_typed.c core/lom/identity.c \
-	core/lom/identity.h core/lom/license.c core/lom/license.h core/lom/lom.h \
-	core/lom/meaning.c core/lom/meaning.h core/lom/mlr.c core/lom/mlr_contribution.c \
-	core/lom/mlr_contribution.h core/lom/read.c core/lom/schema.c core/lom/terms.c \
-	core/lom/terms.h core/lom/vcard.c core/lom/vcard.h core/lom/vcard_lines.c \
+	core/lom/agent.c core/lom/agent.h core/lom/card.c core/lom/card.h core/lom/clashes.c \
+	core/lom/clashes.h core/lom/dcq.c core/lom/fields.c core/lom/fields.h \
+	core/lom/fields_identifier.c core/lom/fields_technical.c core/lom/fields_typed.c \
+	core/lom/identity.c core/lom/identity.h core/lom/license.c core/lom/license.h \
+	core/lom/lom.h core/lom/meaning.c core/lom/meaning.h core/lom/mlr.c \
+	core/lom/mlr_contribution.c core/lom/mlr_contribution.h core/lom/read.c core/lom/schema.c \
+	core/lom/terms.c core/lom/terms.h core/lom/vcard.c core/lom/vcard.h core/lom/vcard_lines.c \
 	core/lom/vcard_lines.h \
 	core/mods/agent.c core/mods/dc.c core/mods/fields.c core/mods/fields.h core/mods/flat.c \
 	core/mods/flat.h core/mods/internal.c core/mods/kind.c core/mods/minimal.c \

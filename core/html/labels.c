@@ -1,6 +1,7 @@
 #include "html/labels.h"
 
-#include "record/mapping.h"
+#include "value/buffer.h"
+#include "value/correspondence.h"
 #include "value/text.h"
 
 /* By CURIE, and the MLR terms by what follows their common stem. */

@@ -38,14 +38,17 @@ static const char *first_of(const list_t *details, choice_t choice)
 /* The FOAF URL, else the preferred one, else the first. */
 static const char *best_url(const card_t *card, choice_t choice)
 {
-    const card_detail_t *best = NULL;
+    card_detail_t *best = NULL;
     int best_rank = 0;
-    FOR_EACH (const card_detail_t, url, &card->urls) {
+    FOR_EACH (card_detail_t, url, &card->urls) {
         const int rank = url->is_foaf ? 3 : url->types & VCARD_PREFERRED ? 2 : 1;
         if (is_chosen(url, choice) && rank > best_rank) {
             best = url;
             best_rank = rank;
         }
+    }
+    if (best) {
+        best->is_used = true;
     }
     return best ? best->text : NULL;
 }
@@ -54,9 +57,10 @@ static list_t contacts(const record_t *record, const lom_agent_t *agent, const l
                        choice_t choice)
 {
     list_t values = {0};
-    FOR_EACH (const card_detail_t, detail, details) {
+    FOR_EACH (card_detail_t, detail, details) {
         if (!record->settings->hides_contact_details && is_chosen(detail, choice) &&
             !(detail->types & VCARD_FAX)) {
+            detail->is_used = true;
             list_add(record->pool, &values, value_text(record, agent->from, detail->text));
         }
     }
@@ -132,7 +136,7 @@ static void mark_employers_site(const card_t *card)
     }
 }
 
-static const lom_agent_t *employer(const record_t *record, xml_element_t *from, const card_t *card)
+static lom_agent_t *employer(const record_t *record, xml_element_t *from, const card_t *card)
 {
     const lom_clues_t clues = {
         .url = best_url(card, AT_WORK),
@@ -215,6 +219,7 @@ static const lom_agent_t *agent_of(const record_t *record, xml_element_t *from, 
         record_note(record, from, NOTE_DROPPED, "a vCard that names nobody", NULL);
         return NULL;
     }
+    card_note_unused(record, from, card, agent->latitude);
     return agent;
 }
 

@@ -25,7 +25,7 @@ typedef struct lom_agent {
     list_t addresses;
     const value_t *latitude;
     const value_t *longitude;
-    const struct lom_agent *affiliation;
+    struct lom_agent *affiliation;
 } lom_agent_t;
 
 /* Adds the agents of an entity's text, vCards or a plain name, to a list. */

@@ -32,9 +32,10 @@ static void add_detail(reading_t *reading, list_t *list, const vcard_property_t 
     }
     card_detail_t *detail = apr_palloc(reading->pool, sizeof *detail);
     *detail = (card_detail_t){
-        text, property->types,
-        property->group && reading->foaf_groups &&
-            apr_hash_get(reading->foaf_groups, property->group, APR_HASH_KEY_STRING)};
+        .text = text,
+        .types = property->types,
+        .is_foaf = property->group && reading->foaf_groups &&
+                   apr_hash_get(reading->foaf_groups, property->group, APR_HASH_KEY_STRING)};
     list_add(reading->pool, list, detail);
     reading->card.types |= property->types;
 }
@@ -62,9 +63,11 @@ static void read_kind(reading_t *reading, const vcard_property_t *property)
 
 static void read_formatted_name(reading_t *reading, const vcard_property_t *property)
 {
-    if (!reading->card.formatted_name) {
-        reading->card.formatted_name = vcard_text(reading->pool, property);
+    if (reading->card.formatted_name) {
+        note_unused(reading, "only a vCard's first FN is read", property->value);
+        return;
     }
+    reading->card.formatted_name = vcard_text(reading->pool, property);
 }
 
 static void read_name(reading_t *reading, const vcard_property_t *property)
@@ -201,4 +204,28 @@ card_t card_read(const record_t *record, xml_element_t *from, const vcard_t *vca
         read_property(&reading, property);
     }
     return reading.card;
+}
+
+static void note_details(const record_t *record, xml_element_t *from, const list_t *details,
+                         const char *cause)
+{
+    FOR_EACH (const card_detail_t, detail, details) {
+        if (!detail->is_used) {
+            record_note(record, from, NOTE_UNMAPPED, cause, detail->text);
+        }
+    }
+}
+
+void card_note_unused(const record_t *record, xml_element_t *from, const card_t *card,
+                      bool is_position_used)
+{
+    note_details(record, from, &card->urls, "this URL of a vCard names no agent");
+    if (record->settings->hides_contact_details) {
+        return;
+    }
+    note_details(record, from, &card->phones, "only a vCard's WORK telephones are mapped");
+    note_details(record, from, &card->addresses, "only an organisation's addresses are mapped");
+    if (card->latitude && !is_position_used) {
+        record_note(record, from, NOTE_UNMAPPED, "only an organisation's GEO is mapped", NULL);
+    }
 }

@@ -10,6 +10,7 @@ typedef struct {
     const char *text;
     unsigned types;
     bool is_foaf; /* a URL that is labelled so */
+    bool is_used; /* an agent has taken it */
 } card_detail_t;
 
 enum { NAME_FAMILY, NAME_GIVEN, NAME_ADDITIONAL, NAME_PREFIX, NAME_SUFFIX, NAME_PARTS };
@@ -32,5 +33,9 @@ typedef struct {
 
 /* Notes the properties that it drops. */
 card_t card_read(const record_t *record, xml_element_t *from, const vcard_t *vcard);
+
+/* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
+void card_note_unused(const record_t *record, xml_element_t *from, const card_t *card,
+                      bool is_position_used);
 
 #endif

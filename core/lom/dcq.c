@@ -81,7 +81,9 @@ static rdf_term_t *translations(mapping_t *mapping, const lom_t *lom, const list
     list_t members = {0};
     list_add(pool, &members, term_of(mapping, first));
     FOR_EACH (const value_t, string, strings) {
-        list_add(pool, &members, string == first ? NULL : term_of(mapping, string));
+        /* The dumb-down keeps only the first of an Alt. Left out here, the others get a note. */
+        const bool is_left_out = string == first || (first && mapping->is_for_dumb_down);
+        list_add(pool, &members, is_left_out ? NULL : term_of(mapping, string));
     }
     return intermediate(mapping->graph,
                         container(mapping->graph, first ? "rdf:Alt" : "rdf:Bag", &members));
@@ -112,17 +114,28 @@ static void say_subjects(mapping_t *mapping, const lom_classification_t *classif
     }
 }
 
-static list_t agents_of(mapping_t *mapping, const lom_contribution_t *contribution)
+static rdf_term_t *agent_node(mapping_t *mapping, const lom_agent_t *agent)
 {
     static const char *const classes[] = {
         [AGENT_GENERIC] = "vcard:Kind",
         [AGENT_PERSON] = "vcard:Individual",
         [AGENT_ORGANIZATION] = "vcard:Organization",
     };
+    /* A node has one name after the dumb-down, so agents who share an IRI are kept apart. */
+    lom_agent_t mention = *agent;
+    mention.iri = mapping->is_for_dumb_down && agent->name ? NULL : agent->iri;
+    rdf_term_t *node = lom_agent_node(mapping, &mention, classes[agent->kind]);
+    graph_add_text(mapping->graph, node, "vcard:fn", agent->name);
+    note_unsaid(mapping, "the profile has no place for an email", &agent->emails);
+    lom_note_contacts(mapping, agent);
+    return node;
+}
+
+static list_t agents_of(mapping_t *mapping, const lom_contribution_t *contribution)
+{
     list_t nodes = {0};
     FOR_EACH (const lom_agent_t, agent, &contribution->agents) {
-        rdf_term_t *node = lom_agent_node(mapping, agent, classes[agent->kind]);
-        graph_add_text(mapping->graph, node, "vcard:fn", agent->name);
+        rdf_term_t *node = agent_node(mapping, agent);
         list_add(mapping->record->pool, &nodes, node->first_property ? node : NULL);
     }
     return nodes;
@@ -223,6 +236,7 @@ void lom_to_dcq(mapping_t *mapping, const lom_t *lom)
 void lom_to_dc(mapping_t *mapping, const lom_t *lom)
 {
     mapping_t qualified_mapping = mapping_begin(mapping->record, NULL, lom->resource);
+    qualified_mapping.is_for_dumb_down = true;
     qualified_mapping.graph->names_nodes_at_random = false;
     lom_to_dcq(&qualified_mapping, lom);
     dumb_down(qualified_mapping.graph, mapping->graph);

@@ -118,3 +118,17 @@ void lom_read_entity(const record_t *record, xml_element_t *element, void *targe
         lom_read_agents(record, element, lom_plain_text(element), target);
     }
 }
+
+void lom_note_strays(const record_t *record, const xml_element_t *element, const char *names)
+{
+    const xml_element_t *before = NULL;
+    for (xml_element_t *child = record->notes.take ? element->first_child : NULL; child;
+         child = child->next) {
+        if (!text_is_one_of(child->name, names)) {
+            record_note_content(record, child, NOTE_DROPPED, "not a LOM element here");
+        } else if (before && xml_is(before, child->name) && !xml_is(child, "orcomposite")) {
+            record_note_content(record, child, NOTE_DROPPED, "LOM allows only one here");
+        }
+        before = child;
+    }
+}

@@ -27,4 +27,8 @@ lom_reader_t lom_read_location;    /* lom_location_t */
 lom_reader_t lom_read_requirement; /* value_t */
 lom_reader_t lom_read_ages;        /* lom_ages_t */
 
+/* For an element that is read as one value: notes each child that is none of `names`, or that
+ * repeats the one before it. */
+void lom_note_strays(const record_t *record, const xml_element_t *element, const char *names);
+
 #endif

@@ -16,14 +16,19 @@ const value_t *lom_iri(const record_t *record, xml_element_t *element, const cha
     return value_iri(record, element, iri);
 }
 
+static const char *without_label(const char *entry, const char *label)
+{
+    const char *rest = text_after(entry, label);
+    return rest ? rest + strspn(rest, ": ") : entry;
+}
+
 /* An ISBN or ISSN without its label and spaces, if it has one of these counts of digits. */
 static const char *standard_number(apr_pool_t *pool, const char *entry, const char *label,
                                    size_t count, size_t other_count)
 {
-    const char *at = text_after(entry, label) ? text_after(entry, label) : entry;
     buffer_t number = buffer_make(pool);
     size_t digits = 0;
-    for (at += strspn(at, ": "); *at; at++) {
+    for (const char *at = without_label(entry, label); *at; at++) {
         if (is_digit(*at) || (to_lower(*at) == 'x' && !at[1])) {
             digits++;
         } else if (*at != '-' && *at != ' ') {
@@ -46,11 +51,13 @@ static const char *issn(apr_pool_t *pool, const char *entry)
 
 static const char *handle(apr_pool_t *pool, const char *entry)
 {
+    entry = without_label(entry, "hdl");
     return is_digit(*entry) && strchr(entry, '/') ? iri_escape_path(pool, entry) : NULL;
 }
 
 static const char *doi(apr_pool_t *pool, const char *entry)
 {
+    entry = without_label(entry, "doi");
     return text_after(entry, "10.") ? handle(pool, entry) : NULL;
 }
 
@@ -81,6 +88,7 @@ void lom_read_identifier(const record_t *record, xml_element_t *element, void *t
     apr_pool_t *pool = record->pool;
     const char *catalog = lom_plain_text(xml_child(element, "catalog"));
     const char *entry = lom_plain_text(element);
+    lom_note_strays(record, element, "catalog entry string langstring value");
     if (!entry) {
         if (catalog) {
             record_note(record, element, NOTE_DROPPED, "a catalog with no entry", catalog);

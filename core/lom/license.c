@@ -37,8 +37,10 @@ list_t license_iris_in(apr_pool_t *pool, const char *text)
             at += length - 1;
         }
     }
-    if (iris.count == 0 && !strpbrk(text, " \t\n")) {
-        list_add(pool, &iris, iri_from_record(pool, text));
+    /* "Copyright:Pine" has the shape of an IRI too. */
+    const char *whole = iris.count || strpbrk(text, " \t\n") ? NULL : iri_from_record(pool, text);
+    if (whole && (strchr(whole, '/') || text_after(whole, "urn:"))) {
+        list_add(pool, &iris, whole);
     }
     return iris;
 }

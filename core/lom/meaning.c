@@ -69,3 +69,11 @@ rdf_term_t *lom_agent_node(mapping_t *mapping, const lom_agent_t *agent, const c
     xml_settle(agent->from);
     return graph_resource(mapping->graph, agent->iri, class);
 }
+
+void lom_note_contacts(const mapping_t *mapping, const lom_agent_t *agent)
+{
+    static const char cause[] = "the profile has no place for this contact detail";
+    note_unsaid(mapping, cause, &agent->phones);
+    note_unsaid(mapping, cause, &agent->skype_names);
+    note_unsaid(mapping, cause, &agent->addresses);
+}

@@ -28,4 +28,7 @@ void lom_say_rights(mapping_t *mapping, const char *predicate, const lom_t *lom)
 /* An agent's node, which has the same IRI in every profile. */
 rdf_term_t *lom_agent_node(mapping_t *mapping, const lom_agent_t *agent, const char *class);
 
+/* For the profiles that have no place for an agent's telephones and addresses. */
+void lom_note_contacts(const mapping_t *mapping, const lom_agent_t *agent);
+
 #endif

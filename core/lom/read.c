@@ -1,6 +1,7 @@
 /* The tree to the model: which element stands where, in the IEEE and the IMS MD 1.x binding. */
 #include <stddef.h>
 
+#include "lom/clashes.h"
 #include "lom/fields.h"
 #include "value/text.h"
 
@@ -45,7 +46,13 @@ static void read_contribution(const record_t *record, xml_element_t *element, vo
         {"date", lom_read_date, offsetof(lom_contribution_t, date)},
         {0},
     };
-    read_item(record, element, fields, sizeof(lom_contribution_t), list);
+    const lom_contribution_t *contribution =
+        read_item(record, element, fields, sizeof *contribution, list);
+    if (contribution->roles.count > 1) {
+        const lom_term_t *second = contribution->roles.items[1];
+        record_note(record, second->written->from, NOTE_DROPPED, "only the first role is read",
+                    second->written->text);
+    }
 }
 
 static void read_general(const record_t *record, xml_element_t *element, void *lom)
@@ -263,5 +270,6 @@ const lom_t *lom_read(const record_t *record)
     read_fields(record, record->root, categories, lom);
     lom->resource = resource_name(record, lom);
     lom->record = record_fragment(record, "record");
+    lom_check_clashes(record, lom);
     return lom;
 }

@@ -75,6 +75,7 @@ static rdf_term_t *agent_node(mapping_t *mapping, const lom_agent_t *agent)
     graph_add_text(graph, node, "schema:givenName", agent->given_name);
     graph_add_text(graph, node, "schema:familyName", agent->family_name);
     say_all(mapping, node, "schema:email", &agent->emails);
+    lom_note_contacts(mapping, agent);
     graph_add(graph, node, "schema:affiliation", agent_node(mapping, agent->affiliation));
     return node;
 }
@@ -162,6 +163,9 @@ static void say_rights(mapping_t *mapping, const lom_t *lom)
     FOR_EACH (const value_t, description, &lom->rights_descriptions) {
         if (!say_licenses_in(mapping, description)) {
             say(mapping, mapping->resource, "schema:copyrightNotice", description);
+        } else if (strchr(description->text, ' ')) {
+            record_note(mapping->record, description->from, NOTE_UNMAPPED,
+                        "only the licence's URL is mapped", description->text);
         }
     }
     FOR_EACH (const lom_term_t, restriction, &lom->restrictions) {

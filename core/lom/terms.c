@@ -105,7 +105,7 @@ static const term_row_t kinds[] = {
 };
 
 static const term_row_t purposes[] = {
-    {"discipline", "domaine d'enseignement|enseignement"},
+    {"discipline", "domaine d'enseignement|enseignement|scolomfr-voc-028-num-003"},
     {"idea", "idée"},
     {"prerequisite", "prérequis"},
     {"educational objective", "objectif pédagogique"},

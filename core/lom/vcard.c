@@ -47,8 +47,11 @@ static void add_decoded(buffer_t *text, buffer_t *bytes, const char *charset_nam
     charset_t *charset = is_labelled ? charset_open(scratch, charset_name) : NULL;
     charset = charset || is_utf8 ? charset : charset_open(scratch, "ISO-8859-1");
     bool is_invalid = false;
-    const size_t taken =
-        charset ? charset_decode(charset, bytes->data, bytes->length, text, &is_invalid) : 0;
+    size_t taken = 0;
+    if (charset) {
+        taken = charset_decode(charset, bytes->data, bytes->length, text, &is_invalid);
+        charset_finish(charset, text);
+    }
     buffer_add(text, bytes->data + taken, bytes->length - taken);
     apr_pool_destroy(scratch);
 }

@@ -22,6 +22,16 @@ static const char *id_in_uri(const registry_t *registry, const char *uri)
     return text_after(rest, registry->site);
 }
 
+/* A form's placeholder, such as "-" or "n/a", would merge everybody who has it. */
+static bool looks_like_id(const char *id)
+{
+    const char *at = id;
+    while (is_alphanumeric(*at) || *at == '-') {
+        at++;
+    }
+    return !*at && strpbrk(id, "0123456789");
+}
+
 static const value_t *key_for(const record_t *record, const registry_t *registry,
                               xml_element_t *from, const char *text)
 {
@@ -29,8 +39,11 @@ static const value_t *key_for(const record_t *record, const registry_t *registry
     if (path && *path && path[strlen(path) - 1] == '/') {
         path[strlen(path) - 1] = '\0';
     }
-    const char *id = text_trim(record->pool, text_after_last(path, "/"));
-    const char *key = id ? apr_pstrcat(record->pool, "https://", registry->site, id, NULL) : NULL;
+    /* Library catalogs write a GND ID as "(DE-588)118540238". */
+    const char *id = text_trim(record->pool, text_after_last(path, "/)"));
+    const char *key = id && looks_like_id(id)
+                          ? apr_pstrcat(record->pool, "https://", registry->site, id, NULL)
+                          : NULL;
     return value_iri(record, from, iri_repair(record->pool, key));
 }
 

@@ -118,11 +118,9 @@ static bool read_topic(const record_t *record, mods_part_t *part)
     return part->text || part->iri;
 }
 
-/* The note leaves the text out, since a form shows notes too. */
 static bool is_withheld(const record_t *record, xml_element_t *element)
 {
-    const bool is_marked = text_equals_nocase(xml_attribute(element, "shareable"), "no") ||
-                           text_equals_nocase(xml_attribute(element, "sharable"), "no");
+    const bool is_marked = record_withholds(element);
     if (is_marked) {
         record_note(record, element, NOTE_DROPPED, "marked as not shareable", NULL);
     }

@@ -52,10 +52,9 @@ void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
     }
 }
 
-const char *corresponding(const correspondence_t *table, const char *from)
+void note_unsaid(const mapping_t *mapping, const char *cause, const list_t *values)
 {
-    while (table->from && !text_equals(table->from, from)) {
-        table++;
+    FOR_EACH (const value_t, value, values) {
+        record_note(mapping->record, value->from, NOTE_UNMAPPED, cause, value->text);
     }
-    return table->to;
 }

@@ -4,6 +4,7 @@
 
 #include "rdf/graph.h"
 #include "record/record.h"
+#include "value/correspondence.h"
 
 typedef struct mapping {
     const record_t *record;
@@ -11,6 +12,7 @@ typedef struct mapping {
     rdf_term_t *resource;    /* what the record describes */
     bool shortens_languages; /* tags take BCP 47's shortest form */
     bool is_bare;            /* the profile allows no statement about who publishes the record */
+    bool is_for_dumb_down;   /* the graph is only a step on the way to simple Dublin Core */
 } mapping_t;
 
 /* Starts a graph that is named `name`. */
@@ -23,17 +25,11 @@ rdf_term_t *term_of(mapping_t *mapping, const value_t *value);
 void say(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value);
 void say_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values);
 
+/* Notes values that the profile leaves out of an element that it otherwise maps. */
+void note_unsaid(const mapping_t *mapping, const char *cause, const list_t *values);
+
 /* Says the value as plain text, whatever its type or language. */
 void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
                  const value_t *value);
-
-/* A row of a table of correspondences, which ends with a row of NULLs. */
-typedef struct {
-    const char *from;
-    const char *to;
-} correspondence_t;
-
-/* NULL for what the table does not hold, and for NULL. */
-const char *corresponding(const correspondence_t *table, const char *from);
 
 #endif

@@ -100,13 +100,24 @@ void record_note(const record_t *record, xml_element_t *element, note_action_t a
     note_send(&record->notes, record->pool, note);
 }
 
+bool record_withholds(const xml_element_t *element)
+{
+    return text_equals_nocase(xml_attribute(element, "shareable"), "no") ||
+           text_equals_nocase(xml_attribute(element, "sharable"), "no");
+}
+
 /* The `source` of a vocabulary value is on every empty form, and says nothing by itself. */
 static void add_gist(buffer_t *gist, const xml_element_t *element)
 {
+    if (record_withholds(element)) {
+        return;
+    }
     if (element->has_own_text) {
         buffer_add_part(gist, " ", xml_text(element));
         return;
     }
+    buffer_add_part(gist, " ", xml_attribute(element, "valueURI"));
+    buffer_add_part(gist, " ", xml_attribute(element, "xlink:href"));
     const bool is_term = xml_child(element, "value");
     FOR_EACH_CHILD (child, element) {
         if (gist->length <= LONGEST_VALUE && !(is_term && xml_is(child, "source"))) {

@@ -48,6 +48,9 @@ const char *record_fragment(const record_t *record, const char *name);
 /* Takes an IRI for this record; false if an earlier one of the document has it. */
 bool record_claim_name(const record_t *record, const char *iri);
 
+/* Whether the element is marked as not shareable. Then no graph and no note may quote it. */
+bool record_withholds(const xml_element_t *element);
+
 /* `cause` must be a constant. An element that is dropped is thereby accounted for. */
 void record_note(const record_t *record, xml_element_t *element, note_action_t action,
                  const char *cause, const char *value);

@@ -70,3 +70,12 @@ size_t charset_decode(charset_t *charset, const char *bytes, size_t length, buff
     }
     return length - left;
 }
+
+void charset_finish(charset_t *charset, buffer_t *out)
+{
+    char block[16];
+    char *end = block;
+    size_t room = sizeof block;
+    iconv(charset->converter, NULL, NULL, &end, &room);
+    buffer_add(out, block, (size_t)(end - block));
+}

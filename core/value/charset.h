@@ -18,4 +18,7 @@ bool charset_is_latin1(const char *name);
 size_t charset_decode(charset_t *charset, const char *bytes, size_t length, buffer_t *out,
                       bool *is_invalid);
 
+/* Adds the last character, which some converters hold back in case an accent follows. */
+void charset_finish(charset_t *charset, buffer_t *out);
+
 #endif

@@ -240,13 +240,23 @@ static bool is_of_localhost(const char *iri)
                             "localhost localhost. localhost.localdomain 127.0.0.1 [::1]");
 }
 
+static bool is_list_of_urls(const char *text)
+{
+    for (const char *at = text; at && (at = strpbrk(at, " \t\r\n")) != NULL; at++) {
+        if (iri_is_web(at + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const char *iri_from_record(apr_pool_t *pool, const char *text)
 {
     if (text_after(text, "www.")) {
         text = apr_pstrcat(pool, "http://", text, NULL);
     }
     const char *iri = iri_repair(pool, text);
-    return iri && !is_of_localhost(iri) ? iri : NULL;
+    return iri && !is_of_localhost(iri) && !is_list_of_urls(text) ? iri : NULL;
 }
 
 bool iri_is_web(const char *iri)

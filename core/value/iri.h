@@ -12,8 +12,8 @@ const char *iri_repair(apr_pool_t *pool, const char *text);
 /* Whether `text` is an IRI as it stands. */
 bool iri_is_valid(apr_pool_t *pool, const char *text);
 
-/* iri_repair() for a value from a record: `www.` gets its scheme, and an address of localhost,
- * which means something else to each reader, is no IRI. */
+/* iri_repair() for a value from a record: `www.` gets its scheme, and neither a list of URLs
+ * nor an address of localhost, which means something else to each reader, is an IRI. */
 const char *iri_from_record(apr_pool_t *pool, const char *text);
 
 bool iri_is_web(const char *iri);

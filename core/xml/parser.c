@@ -111,7 +111,8 @@ static const char *cause_of(const parser_t *parser, const xmlError *error)
         return apr_pstrcat(pool, "not valid UTF-8: save it as UTF-8, or declare its encoding. ",
                            error->str1, NULL);
     }
-    if (error->code == XML_ERR_NAME_REQUIRED && text_after(error->message, "xmlParseEntityRef")) {
+    if (error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
+        (error->code == XML_ERR_NAME_REQUIRED && text_after(error->message, "xmlParseEntityRef"))) {
         return "an ampersand that starts no entity: write &amp;";
     }
     return error->message;

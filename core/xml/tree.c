@@ -61,6 +61,17 @@ static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t 
     return first;
 }
 
+/* XHTML inside a text: its lines and paragraphs must not run together. */
+static void keep_words_apart(xml_tree_t *tree, const xml_element_t *element)
+{
+    buffer_t *text = &tree->text;
+    if (text->length > 0 && !is_space(text->data[text->length - 1]) &&
+        strnlen(element->name, 4) < 4 &&
+        text_is_one_of(element->name, "br p div li td h1 h2 h3 h4")) {
+        buffer_add_char(text, ' ');
+    }
+}
+
 xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
 {
     const size_t size = strlen(tag->name) + 1;
@@ -84,6 +95,7 @@ xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
         *(parent->last_child ? &parent->last_child->next : &parent->first_child) = element;
         parent->last_child = element;
     }
+    keep_words_apart(tree, element);
     tree->open = element;
     return element;
 }
@@ -101,6 +113,7 @@ void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length)
 void xml_tree_close(xml_tree_t *tree)
 {
     tree->open->text_end = tree->text.length;
+    keep_words_apart(tree, tree->open);
     tree->open = tree->open->parent;
 }
 

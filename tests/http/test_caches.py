@@ -41,7 +41,8 @@ def with_cache_folder(httpd):
 
 def test_variants_of_a_file_on_disk(serve, disk_cache):
     httpd = with_cache_folder(serve(
-        disk_cache + "MLREngine On\nHeader set Cache-Control max-age=99", "cache cache_disk headers"))
+        disk_cache + "MLREngine On\nHeader set Cache-Control max-age=99",
+        "cache cache_disk headers"))
     assert_kept_apart(httpd, httpd.put("/a.xml", RICH))
 
 

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from ..support.records import SAMPLES, lom
+from ..support.records import RICH, SAMPLES, lom
 from ..support.servers import COMMAND, MODULE, PROJECT, Daemon, Httpd, free_port, is_listening
 from .backend import FRONT_CONTROLLER, repository
 
@@ -50,18 +50,19 @@ def test_the_readme_against_the_quickstart():
 @pytest.mark.parametrize("mpm, store", [("event", "redis")], indirect=["store"])
 @pytest.mark.parametrize("title", RECIPES)
 def test_a_recipe(title, serve, backend, php_socket, store):
-    behind = serve()
+    behind, other = serve(), serve()
     for sample in SAMPLES.rglob("*.xml"):
         behind.put(sample.name, sample.read_bytes())
-    behind.put("index.php", FRONT_CONTROLLER)
+    other.put("tides.xml", RICH)
+    other.put("index.php", FRONT_CONTROLLER)
     backend.answer = repository({f"oai:x:{n}": ("2024-01-01", "T") for n in range(5)})
     text = RECIPES[title]
     for shown, real in {
         "/usr/share/doc/libapache2-mod-mlr/examples": PROJECT / "conf",
         "$ mlr-convert": f"$ {COMMAND}",
-        "/srv/records": behind.docs, "/srv/application/public": behind.docs,
+        "/srv/records": behind.docs, "/srv/application/public": other.docs,
         "/run/php/php8.2-fpm.sock": php_socket, "http://127.0.0.1:8080": backend.url,
-        "http://10.0.0.1": behind.url(), "http://10.0.0.2": behind.url(), "6379": store[1],
+        "http://10.0.0.1": behind.url(), "http://10.0.0.2": other.url(), "6379": store[1],
     }.items():
         text = re.sub(rf"{re.escape(shown)}\b", str(real), text)
     public = "https://repository.example.org"

@@ -70,6 +70,7 @@ static const example_t examples[] = {
     {"a declared entity", "<!DOCTYPE lom [\n<!ENTITY who SYSTEM 'who.txt'>]>\n" TITLED("&who;"),
      .error = "line 3: the entity &who; is not expanded"},
     {"a bare ampersand", TITLED("\nfish & chips"), .error = "line 2: an ampersand"},
+    {"an ampersand in a URL", TITLED("?a=1&b=2"), .error = "write &amp;"},
     {"a wrong end tag", "<lom><general>\n\n</title></lom>", .error = "line 3: Opening and ending"},
     {"cut off", "<lom><general>\n<title>A", .error = "line 2: the document ends inside"},
     {"a fault after a good record fails the list",

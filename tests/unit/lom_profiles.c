@@ -49,7 +49,8 @@ static const example_t qualified[] = {
 static const example_t simple[] = {
     {"an Alt gives its default",
      LOM(TWO_TITLES IN_FRENCH),
-     {"dc:title = 'Marées'@fr", "dc10:Title ="}},
+     {"dc:title = 'Marées'@fr", "dc10:Title ="},
+     .note = "general/title/string: unmapped"},
     {"agents are names",
      TWO_AUTHORS,
      {"dc:creator = 'Ada Roy; Pine'", "dc:date = '2012'", "rdf:type ="}},
@@ -93,6 +94,9 @@ static const example_t schema[] = {
                                           STRING(fr, "Demandez")))),
      {"schema:isAccessibleForFree = 'true'^^xsd:boolean", "schema:copyrightNotice = 'Demandez'@fr",
       "schema:license = <http://creativecommons.org/licenses/by/3.0/> | <https://creativecommons.org/licenses/by-sa/4.0/>"}},
+    {"a label and a colon are no licence",
+     LOM(TAG(rights, TAG(description, "Copyright:Pine"))),
+     {"schema:copyrightNotice = 'Copyright:Pine'"}},
     {"relations and comments",
      LOM(RELATION("references", "urn:x:1") RELATION("isversionof", "urn:x:2") RELATION(
          "hasversion", "urn:x:3") TAG(annotation, TAG(entity, "A") TAG(description, "good"))),

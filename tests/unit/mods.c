@@ -36,6 +36,10 @@ static const example_t reading[] = {
     {"the date comes from the host's part",
      MODS(TYPED(relatedItem, "host", TAG(part, TAG(date, "1993-Jul")))),
      {"^dct:isPartOf/dct:issued = '1993-Jul'"}},
+    {"a note quotes a link, and nothing that is withheld",
+     MODS(
+         "<relatedItem xlink:href='urn:x:1'><abstract shareable='no'>secret</abstract></relatedItem>"),
+     .note = "no place for it: \"urn:x:1\""},
     {"what is not shareable is in no profile and on no page",
      MODS(
          "<abstract shareable='no'>secret</abstract><tableOfContents sharable='no' xmlns:x='http://www.w3.org/1999/xlink' "
@@ -66,6 +70,11 @@ static const example_t names[] = {
          "<name valueURI='not an IRI'>" ADA "</name>"),
      {"dct:contributor = <urn:uuid:a35d14e8-e51b-57ec-9c52-dfd9d85fb288> | <urn:uuid:3669ef75-f618-533a-b71e-fb569b06f572> | <" R
       "/name-4>"}},
+    {"a placeholder is no key",
+     MODS(TAG(name, ADA TYPED(nameIdentifier, "orcid", "https://orcid.org/"))
+              TAG(name, TYPED(nameIdentifier, "gnd", "(DE-588)0000000022"))),
+     {"dct:contributor = <" R "/name-1> | <urn:uuid:6283ac7a-545f-5ade-b473-5461c07d2b2e>"},
+     .note = "name/nameIdentifier: unmapped"},
     {"topics",
      MODS(
          "<subject valueURI='urn:x:1'>" TAG(topic, "a") "</subject><subject valueURI='urn:x:no'>" TAG(

@@ -87,6 +87,7 @@ static void iris(void **state)
         {"http://[2001:db8::1]:80/[x]", "http://[2001:db8::1]:80/%5Bx%5D"},
         {"urn:isbn:0000000000", "urn:isbn:0000000000"},
         {"Note: see page 3", NULL},
+        {"http://example.org/a\nhttp://example.org/b", NULL},
         {"lessons/one.html", NULL},
         {"C:\\lessons", NULL},
         {"http:lessons", NULL},
