@@ -49,3 +49,6 @@ AS_IF([test "$enable_werror" = yes], [AC_SUBST([WERROR], [-Werror])])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
+
+dnl On leaving, configure deletes core dumps, and would complain that our core/ is a folder.
+exec 2>/dev/null

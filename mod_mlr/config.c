@@ -4,6 +4,7 @@
 #include "module.h"
 #include "watched.h"
 
+// NOLINTNEXTLINE(readability-non-const-parameter): httpd's signature
 void *config_create(apr_pool_t *pool, char *context)
 {
     (void)context;

@@ -7,7 +7,7 @@
 
 /* The core keeps only the last SetHandler, but `SetHandler mlr` must leave a script to the
  * handler that it would otherwise have had. */
-const char *watch_set_handler(cmd_parms *cmd, void *config, const char *handler);
+const char *watch_set_handler(cmd_parms *cmd, void *untyped, const char *handler);
 
 /* These two send every file of a type through a script or a filter, so no listing may read it. */
 const char *watch_action(cmd_parms *cmd, void *config, int count, char *const words[]);

@@ -106,15 +106,15 @@ static void add_nodes(mapping_t *mapping, const contribution_terms_t *terms,
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *role = mlr_term_or_text(mapping, terms->roles, list_first(&contribution->roles));
     rdf_term_t *date = term_of(mapping, contribution->date.value);
-    size_t i = 0;
-    do {
+    const list_t *agents = &contribution->agents;
+    for (size_t i = 0; i == 0 || i < agents->count; i++) {
         rdf_term_t *node = graph_node(graph, terms->class);
         graph_add(graph, node, terms->role, role);
         graph_add(graph, node, terms->agent,
-                  mlr_agent(mapping, list_items(&contribution->agents)[i]));
+                  mlr_agent(mapping, agents->count ? agents->items[i] : NULL));
         graph_add(graph, node, terms->date, date);
         list_add(graph->pool, nodes, node->first_property ? node : NULL);
-    } while (++i < contribution->agents.count);
+    }
 }
 
 static void say_contributions(mapping_t *mapping, rdf_term_t *subject,

@@ -59,7 +59,7 @@ static char fold(const char **at, const char *end)
     if (is_unicode_space(c) || c == '.' || c == ':') {
         return ' ';
     }
-    return c < 0x80 ? to_lower((char)c) : latin_base_letter(c);
+    return (char)(c < 0x80 ? to_lower((char)c) : latin_base_letter(c));
 }
 
 static const char *folded(apr_pool_t *pool, const char *text)
