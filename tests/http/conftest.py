@@ -34,7 +34,7 @@ def serve(mpm):
         yield start
         for server in servers:
             server.stop()
-            assert server.unexpected_lines() == []
+            assert not server.unexpected_lines(), "\n".join(server.unexpected_lines()[:200])
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import pytest
 
 from ..support.records import RICH, lom
-from ..support.servers import include
+from ..support.servers import include, wait_until
 from .rdf import JSONLD, TURTLE
 
 VARIANTS = [
@@ -19,12 +19,17 @@ def essence(reply):
     return reply.status, reply.headers["Content-Type"], reply.headers["ETag"], reply.body
 
 
+def is_hit(reply, expected):
+    """mod_cache finishes storing after it has answered, so the next request may be too early."""
+    assert essence(reply) == essence(expected)
+    return reply.headers["X-Cache"].startswith("HIT")
+
+
 def assert_kept_apart(httpd, path):
     first = [httpd.ask(path, **variant) for variant in VARIANTS]
     assert len({reply.body for reply in first}) == len(VARIANTS)
     for variant, reply in zip(VARIANTS, first):
-        again = httpd.ask(path, **variant)
-        assert again.headers["X-Cache"].startswith("HIT") and essence(again) == essence(reply)
+        wait_until(lambda: is_hit(httpd.ask(path, **variant), reply), "a hit")
 
 
 @pytest.fixture(params=["on", "off"])
@@ -36,6 +41,7 @@ def disk_cache(request):
 def with_cache_folder(httpd):
     (httpd.root / "cache").mkdir()
     (httpd.root / "cache").chmod(0o777)
+    httpd.expect("AH00708")  # an entry that is still being stored
     return httpd
 
 
@@ -50,9 +56,10 @@ def test_variants_of_a_backend_revalidate(proxy, backend, disk_cache):
     httpd = with_cache_folder(proxy(disk_cache, "cache cache_disk"))
     backend.serves(RICH, Cache_Control="max-age=600", ETag='"1"', Vary="Accept-Language")
     assert_kept_apart(httpd, "/repository/a")
+    asked = len(backend.requests)
     fresh = httpd.ask("/repository/a", TURTLE, Cache_Control="max-age=0")
     assert fresh.headers["X-Cache"].startswith("REVALIDATE") and fresh.type == TURTLE
-    assert len(backend.requests) == len(VARIANTS) + 1
+    assert len(backend.requests) == asked + 1
     backend.serves(lom("Changed"), Cache_Control="max-age=600", ETag='"2"')
     assert b"Changed" in httpd.ask("/repository/a", TURTLE, Cache_Control="max-age=0").body
 
