@@ -4,10 +4,17 @@ AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
 AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
+cflags_were_given=${CFLAGS+yes}
 AC_PROG_CC
 AM_PROG_AR
 LT_INIT([disable-static pic-only])
 PKG_PROG_PKG_CONFIG
+
+dnl A conversion is thousands of small calls between files. These flags need GCC's linker plug-in.
+AS_IF([test -z "$cflags_were_given" && ! $CC --version | grep -q clang], [
+    usual_cflags=$CFLAGS
+    CFLAGS="$CFLAGS -O3 -flto=auto -fno-plt"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [], [CFLAGS=$usual_cflags])])
 
 dnl Everything that is missing is named at once, by its Debian package.
 missing=

@@ -2,7 +2,12 @@
 
 static size_t add_to_buffer(const void *bytes, size_t length, void *buffer)
 {
-    buffer_add(buffer, bytes, length);
+    /* Most of what serd writes is one mark at a time. */
+    if (length == 1) {
+        buffer_add_char(buffer, *(const char *)bytes);
+    } else {
+        buffer_add(buffer, bytes, length);
+    }
     return length;
 }
 

@@ -85,11 +85,6 @@ char latin_base_letter(uint32_t character)
     return (char)(character >= 0xC0 && character <= 0xFF ? bases[character & 0x1F] : '\0');
 }
 
-bool text_equals(const char *a, const char *b)
-{
-    return a && b && *a == *b && strcmp(a, b) == 0;
-}
-
 bool text_equals_nocase(const char *a, const char *b)
 {
     const char *rest = b ? text_after(a, b) : NULL;
@@ -161,8 +156,16 @@ static size_t space_before(const char *start, const char *end)
     return at + length == end ? length : 0;
 }
 
+static bool is_visible_ascii(char c)
+{
+    return c > ' ' && c < 0x7F;
+}
+
 static void trim(const char **start, const char **end)
 {
+    if (*start < *end && is_visible_ascii(**start) && is_visible_ascii((*end)[-1])) {
+        return;
+    }
     size_t length = 0;
     while (*start < *end && (length = space_at(*start, *end)) > 0) {
         *start += length;

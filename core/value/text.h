@@ -5,6 +5,7 @@
 #include <apr_pools.h>
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 static inline bool is_digit(char c)
 {
@@ -55,7 +56,11 @@ bool is_unicode_space(uint32_t character);
 /* The lower-case ASCII letter under a Latin-1 letter's accent, or NUL. */
 char latin_base_letter(uint32_t character);
 
-bool text_equals(const char *a, const char *b);
+static inline bool text_equals(const char *a, const char *b)
+{
+    return a && b && (a == b || (*a == *b && strcmp(a, b) == 0));
+}
+
 bool text_equals_nocase(const char *a, const char *b);
 
 /* What follows `prefix`, in any case, at the start of `text`; NULL if it does not start so. */

@@ -19,11 +19,17 @@ static const char *to_urn(apr_pool_t *pool, const uuid_t uuid)
 static const char *hashed(apr_pool_t *pool, const char *namespace, const char *name, size_t length,
                           void (*generate)(uuid_t, const uuid_t, const char *, size_t))
 {
-    uuid_t space;
-    uuid_t uuid;
-    if (!name || uuid_parse(namespace + strlen(PREFIX), space) != 0) {
+    if (!name) {
         return NULL;
     }
+    /* A namespace is ours, and well formed. uuid_parse() would cost as much as the hash. */
+    uuid_t space;
+    const char *digits = namespace + strlen(PREFIX);
+    for (size_t i = 0; i < sizeof space; i++, digits += 2) {
+        digits += *digits == '-';
+        space[i] = (unsigned char)hex_byte(digits);
+    }
+    uuid_t uuid;
     generate(uuid, space, name, length);
     return to_urn(pool, uuid);
 }

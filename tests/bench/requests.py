@@ -1,14 +1,14 @@
 """Requests a second for the typical record, and their share of those with the module off"""
 
 import re
-import statistics
 import subprocess
+from statistics import median
 
 from ..support.records import RICH
 from ..support.servers import Httpd
 from .measure import row
 
-ROUNDS = 7
+ROUNDS = 9
 FORMATS = {"Turtle": "text/turtle", "JSON-LD": "application/ld+json",
            "N-Triples": "application/n-triples", "N-Quads": "application/n-quads",
            "RDF/XML": "application/rdf+xml"}
@@ -29,10 +29,14 @@ def run():
             httpd.start().put("/a.xml", RICH)
         triples = on.ask("/a.xml", "application/n-triples").body.count(b"\n")
         print(f"{len(RICH)} bytes, {triples} triples; the medians of {ROUNDS} rounds")
-        cases = {"module off": (off, "*/*"), "no RDF asked for": (on, "*/*"),
+        cases = {"no RDF asked for": (on, "*/*"),
                  **{name: (on, accept) for name, accept in FORMATS.items()},
                  **{f"{name} from mod_cache": (cached, accept) for name, accept in FORMATS.items()}}
-        rounds = [{name: rate(*case) for name, case in cases.items()} for _ in range(ROUNDS)]
-        for name in cases:
-            row(name, f"{statistics.median(rates[name] for rates in rounds):.0f}",
-                f"{statistics.median(rates[name] / rates['module off'] for rates in rounds):.2f}")
+        # A machine's speed drifts, so each run is compared with the one just before it.
+        rounds = [{name: (rate(off, "*/*"), rate(*case)) for name, case in cases.items()}
+                  for _ in range(ROUNDS)]
+    row("module off", f"{median(base for runs in rounds for base, _ in runs.values()):.0f}", "1.00")
+    for name in cases:
+        pairs = [runs[name] for runs in rounds]
+        row(name, f"{median(own for _, own in pairs):.0f}",
+            f"{median(own / base for base, own in pairs):.2f}")
