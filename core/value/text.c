@@ -112,16 +112,20 @@ const char *text_after_last(const char *text, const char *separators)
 
 bool bytes_are_one_of(const char *bytes, size_t length, const char *words)
 {
-    while (*words) {
-        size_t same = 0;
-        while (same < length && words[same] > ' ' && to_lower(bytes[same]) == words[same]) {
+    if (length == 0 || (unsigned char)*bytes <= ' ') {
+        return false;
+    }
+    for (const char *at = words; (at = strchr(at, to_lower(*bytes))) != NULL; at++) {
+        if (at > words && at[-1] != ' ') {
+            continue;
+        }
+        size_t same = 1;
+        while (same < length && at[same] > ' ' && to_lower(bytes[same]) == at[same]) {
             same++;
         }
-        if (same == length && (words[same] == ' ' || !words[same])) {
-            return length > 0;
+        if (same == length && (at[same] == ' ' || !at[same])) {
+            return true;
         }
-        words = strchrnul(words + same, ' ');
-        words += *words == ' ';
     }
     return false;
 }
