@@ -38,7 +38,7 @@ static const char help[] =
     "      --map-term ELEMENT VALUE LOM-VALUE\n"
     "                             a local synonym: role Verfasser author\n"
     "      --record-url TEMPLATE  where OAI-PMH records live: https://example.org/lom/{id}\n"
-    "      --dataset KEY VALUE    who publishes the metadata, and on what terms\n"
+    "      --dataset KEY VALUE    the metadata's title, publisher or licence\n"
     "      --max-document-size BYTES\n"
     "                             refuse larger files; takes K and M\n"
     "  -h, --help                 print this help\n"

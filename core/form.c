@@ -12,8 +12,7 @@ static void write_option(buffer_t *out, const char *token, const char *label, bo
 
 static void write_fields(buffer_t *out, const mlr_form_t *form)
 {
-    /* A browser drops a line break straight after the start tag, so the record gets one to spare.
-     */
+    /* A browser drops a line break straight after the start tag, so there is one to spare. */
     html_add(out,
              "<form method=\"post\" accept-charset=\"utf-8\">\n"
              "<label for=\"record\">A LOM or MODS record, as XML</label>\n"

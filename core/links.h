@@ -4,8 +4,7 @@
 
 #include "mlr.h"
 
-/* Of html_link_t: the other formats and profiles, and a record's source. A catalog has no result.
- */
+/* Of html_link_t: the other formats and profiles, and the source. A catalog has no result. */
 list_t links_to_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
                            const mlr_result_t *result);
 

@@ -33,7 +33,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     if (!error && !entry->is_folder) {
         entry->document.wanted_profiles = dump->profiles;
         const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
-        if (result.status == MLR_CONVERTED || result.status == MLR_NO_RECORD) {
+        if (result.status == MLR_CONVERTED || (result.status == MLR_NO_RECORD && !result.error)) {
             return !dump->r->connection->aborted;
         }
         if (result.status == MLR_UNWRITABLE) {

@@ -83,8 +83,7 @@ static bool wants_listing(const request_rec *r)
            has_argument(r, "after") || negotiate_format(r->pool, &wish, &offer).format;
 }
 
-/* mod_dir serves an index file whatever the handler is, but only for what looks like a directory.
- */
+/* mod_dir serves an index file whatever the handler, but only for what looks like a directory. */
 static int hide_from_mod_dir(request_rec *r)
 {
     if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR || !ends_with_slash(r)) {

@@ -1,5 +1,4 @@
-/* Qualified Dublin Core to simple, by section 6.4 of the DC Data Model Working Group's decisions.
- */
+/* Qualified Dublin Core to simple, by the DC Data Model Working Group's decision 6.4. */
 #ifndef MLR_RDF_DUMB_DOWN_H
 #define MLR_RDF_DUMB_DOWN_H
 

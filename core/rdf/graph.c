@@ -44,7 +44,7 @@ static bool is_name(const void *item, const void *curie)
     return text_equals(((const rdf_term_t *)item)->curie, curie);
 }
 
-rdf_term_t *graph_name(rdf_graph_t *graph, const char *curie)
+static rdf_term_t *graph_name(rdf_graph_t *graph, const char *curie)
 {
     if (!curie) {
         return NULL;

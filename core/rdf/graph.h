@@ -68,7 +68,6 @@ typedef struct {
 
 rdf_graph_t *graph_new(apr_pool_t *pool);
 
-rdf_term_t *graph_name(rdf_graph_t *graph, const char *curie);
 rdf_term_t *graph_iri(rdf_graph_t *graph, const char *iri);
 
 /* An ill-formed language is left off. */

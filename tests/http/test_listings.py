@@ -113,13 +113,14 @@ def test_the_dump_is_the_union_of_the_records(site):
 
 def test_a_broken_file_costs_only_itself(site):
     httpd = site()
-    httpd.expect("the dump lacks .*bad.xml: line 3")
+    httpd.expect("the dump lacks .*bad.xml: line 3", "the dump lacks .*cut.xml: line 1")
+    httpd.put("/cut.xml", lom()[:20])
     httpd.put("/bad.xml", b"<a>" + lom("Half") + lom("List") + BROKEN)
     httpd.put("/good.xml", lom())
     graph = graph_of(httpd.ask("/records/?dump"))
     assert values(graph, MLR2.DES0100) == ["Tides"]
     (_, _, comment), = graph.triples((URIRef(httpd.url("/records/bad.xml")), None, None))
-    assert comment.startswith("line 3: ") and "bad.xml" in httpd.log()
+    assert comment.startswith("line 3: ") and httpd.log().count("the dump lacks") == 2
     assert httpd.ask("/records/", TURTLE).status == 200
 
 
