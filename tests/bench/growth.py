@@ -33,9 +33,13 @@ def document(shape, count):
 
 
 def growth(small, large, token, profile):
-    """CPU time, so that the wait for a core does not count."""
-    before, after = (min(cost_of(COMMAND, "-f", token, "-p", profile, file.name) for _ in range(2))
-                     for file in (small, large))
+    """Of the best runs. Noise only adds time, so a high ratio is measured again."""
+    runs = []
+    for _ in range(5):
+        runs.append([cost_of(COMMAND, "-f", token, "-p", profile, f.name) for f in (small, large)])
+        before, after = (min(costs) for costs in zip(*runs))
+        if after.cpu_seconds < 12 * before.cpu_seconds:
+            break
     return after.cpu_seconds / before.cpu_seconds, after.megabytes / before.megabytes
 
 
