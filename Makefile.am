@@ -74,6 +74,9 @@ EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog d
 	debian/libapache2-mod-mlr.examples debian/mlr.load debian/rules debian/source docs pytest.ini \
 	quickstart tests tools
 
+# configure deletes this after its core dumps, and gives up there since our core/ is a folder.
+DISTCLEANFILES = confdefs.h
+
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
 
