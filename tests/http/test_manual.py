@@ -35,7 +35,9 @@ def run_console(text):
 def test_the_readme_against_the_quickstart():
     port = free_port()
     quickstart = Daemon([PROJECT / "quickstart", "serve", str(port)], lambda: is_listening(port),
-                        stdout=subprocess.PIPE, text=True)
+                        stdout=subprocess.PIPE, text=True,
+                        # A background job inherits an ignored Ctrl-C, which no shell can trap.
+                        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     try:
         run_console(PAGES[0].read_text().replace("8719", str(port)))
         printed = "".join(iter(quickstart.process.stdout.readline, "Ctrl-C stops the server.\n"))
