@@ -1,6 +1,5 @@
 #include "report.h"
 
-#include <apr_lib.h>
 #include <apr_strings.h>
 #include <stdlib.h>
 
@@ -29,7 +28,7 @@ void report_count(report_t *report, const char *file, const note_t *note)
     buffer_add_part(&report->key, ": ", note->cause);
     /* `lifeCycle` and IMS MD's `lifecycle` are one element. */
     for (size_t i = 0; i < report->key.length; i++) {
-        report->key.data[i] = (char)apr_tolower(report->key.data[i]);
+        report->key.data[i] = to_lower(report->key.data[i]);
     }
     const char *key = buffer_text(&report->key);
     row_t *row = apr_hash_get(report->rows_by_kind, key, APR_HASH_KEY_STRING);

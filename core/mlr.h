@@ -15,6 +15,7 @@
 #include "value/folder.h"
 #include "value/list.h"
 #include "value/note.h"
+#include "value/text.h"
 
 #define MLR_MUST_USE __attribute__((warn_unused_result))
 

@@ -3,7 +3,6 @@
 #include "link_header.h"
 #include "listings.h"
 #include "lookup.h"
-#include "query.h"
 #include "reply.h"
 #include "request.h"
 #include "walk.h"
@@ -78,17 +77,12 @@ static const mlr_format_t *choose_format(request_rec *r, const mlr_format_t *con
 {
     wish_t wish = request_wish(r);
     wish.profile = NULL;
-    const choice_t choice =
-        negotiate_format(r->pool, &wish, &(offer_t){formats, HTML_IF_NAMED, NULL});
+    const choice_t choice = request_choice(r, &wish, HTML_IF_NAMED, NULL);
     if (choice.format || wish.mediatype) {
         return choice.format;
     }
-    for (const mlr_format_t *const *format = formats; *format; format++) {
-        if (mlr_format_is_html(*format)) {
-            return *format;
-        }
-    }
-    return negotiate_fallback(formats);
+    const mlr_format_t *html = mlr_format_named("html");
+    return negotiate_is_among(formats, html) ? html : negotiate_fallback(formats);
 }
 
 static int send_page(request_rec *r, const mlr_format_t *format, const mlr_catalog_t *catalog)
@@ -105,13 +99,12 @@ static int send_page(request_rec *r, const mlr_format_t *format, const mlr_catal
 
 int catalog_serve(request_rec *r)
 {
-    const mlr_format_t *const *formats = mlr_offered_formats(config_of(r)->options);
+    const mlr_format_t *const *formats = request_formats(r);
     const mlr_format_t *format = choose_format(r, formats);
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, formats));
     }
-    const char *after = query_value(r->pool, request_query(r), "after");
-    after = after && *after ? after : NULL;
+    const char *after = request_argument(r, "after");
     const char *url = walk_url(r);
     if (!url || !mlr_url_check(r->pool, mlr_url_with(r->pool, url, "after", after))) {
         return HTTP_REQUEST_URI_TOO_LARGE;

@@ -68,8 +68,7 @@ static const char *set_source_types(cmd_parms *cmd, void *config, int count, cha
 
 static const char *web_url(apr_pool_t *pool, const char *text)
 {
-    const bool is_web = apr_cstr_casecmpn(text, "http://", strlen("http://")) == 0 ||
-                        apr_cstr_casecmpn(text, "https://", strlen("https://")) == 0;
+    const bool is_web = text_after(text, "http://") || text_after(text, "https://");
     return is_web ? mlr_url_check(pool, text) : NULL;
 }
 

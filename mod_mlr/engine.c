@@ -15,8 +15,7 @@ static bool may_be_on(const request_rec *r)
 /* What the client would take, if the response's own type did not count. */
 static choice_t first_choice(const request_rec *r, const wish_t *wish)
 {
-    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_FOR_BROWSERS, NULL};
-    return negotiate_format(r->pool, wish, &offer);
+    return request_choice(r, wish, HTML_FOR_BROWSERS, NULL);
 }
 
 /* A front controller's rewrite drops the query, and mod_cache files the response under the

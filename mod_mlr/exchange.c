@@ -9,9 +9,8 @@ enum { TOKEN_REACH = 8 * 1024 * 1024 };
 
 static const char *choose(exchange_t *exchange, html_rule_t html_rule)
 {
-    const offer_t offer = {mlr_offered_formats(config_of(exchange->r)->options), html_rule,
-                           exchange->source_type};
-    exchange->choice = negotiate_format(exchange->r->pool, &exchange->wish, &offer);
+    exchange->choice =
+        request_choice(exchange->r, &exchange->wish, html_rule, exchange->source_type);
     return exchange->choice.format || exchange->choice.is_refused ? NULL : exchange->choice.reason;
 }
 

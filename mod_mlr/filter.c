@@ -144,7 +144,7 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
         return pass_through(f, in, reason);
     }
     if (exchange->choice.is_refused) {
-        return answer(f, in, reply_not_acceptable(r, mlr_offered_formats(config_of(r)->options)));
+        return answer(f, in, reply_not_acceptable(r, request_formats(r)));
     }
     set_phase(f, COLLECTING);
     return collect(f, in);

@@ -1,7 +1,5 @@
 #include "headers.h"
 
-#include <apr_cstr.h>
-
 static const char *const of_the_source[] = {
     "Content-Type",     "Content-Length",
     "Content-Encoding", "Content-Range",
@@ -58,7 +56,7 @@ void headers_describe(request_rec *r, const char *content_type)
     r->mtime = 0;
     apr_table_unset(r->notes, "no-etag"); /* FileETag None speaks of the file */
     ap_set_content_type(r, content_type);
-    if (apr_cstr_casecmpn(content_type, "text/html", strlen("text/html")) == 0) {
+    if (text_after(content_type, "text/html")) {
         apr_table_addn(r->headers_out, "Content-Security-Policy",
                        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
     }

@@ -1,7 +1,5 @@
 #include "intake.h"
 
-#include <apr_cstr.h>
-
 #define ZLIB_CONST
 #include <zlib.h>
 
@@ -16,16 +14,10 @@ static apr_status_t end_inflater(void *inflater)
     return APR_SUCCESS;
 }
 
-static bool is_one_of(const char *coding, const char *a, const char *b)
-{
-    return apr_cstr_casecmp(coding, a) == 0 || apr_cstr_casecmp(coding, b) == 0;
-}
-
 intake_t *intake_open(apr_pool_t *parent, const char *coding, size_t limit)
 {
-    const bool is_plain = !coding || is_one_of(coding, "", "identity");
-    if (!is_plain && !is_one_of(coding, "gzip", "x-gzip") &&
-        apr_cstr_casecmp(coding, "deflate") != 0) {
+    const bool is_plain = !coding || !*coding || text_equals_nocase(coding, "identity");
+    if (!is_plain && !text_is_one_of(coding, "gzip x-gzip deflate")) {
         return NULL;
     }
     apr_pool_t *pool = NULL;

@@ -27,11 +27,9 @@ const char *lookup_catalog_url(request_rec *r, const char *folder)
  * type, to decide later: is_of_processed_type() speaks for those. */
 static bool has_content_filter(request_rec *r)
 {
-    static const char by_type[] = "BYTYPE:";
     ap_run_insert_filter(r);
     for (const ap_filter_t *f = r->output_filters; f && f->r == r; f = f->next) {
-        if (f->frec->ftype < AP_FTYPE_CONTENT_SET &&
-            strncasecmp(f->frec->name, by_type, strlen(by_type)) != 0) {
+        if (f->frec->ftype < AP_FTYPE_CONTENT_SET && !text_after(f->frec->name, "BYTYPE:")) {
             return true;
         }
     }

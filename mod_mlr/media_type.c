@@ -1,7 +1,5 @@
 #include "media_type.h"
 
-#include <apr_cstr.h>
-#include <apr_lib.h>
 #include <apr_strings.h>
 
 const char *media_type_essence(apr_pool_t *pool, const char *content_type)
@@ -10,23 +8,18 @@ const char *media_type_essence(apr_pool_t *pool, const char *content_type)
         return "";
     }
     content_type += strspn(content_type, " \t");
-    char *essence = apr_pstrmemdup(pool, content_type, strcspn(content_type, ";, \t"));
-    for (char *at = essence; *at; at++) {
-        *at = (char)apr_tolower(*at);
-    }
-    return essence;
+    return text_lower(pool, apr_pstrmemdup(pool, content_type, strcspn(content_type, ";, \t")));
 }
 
 const char *media_type_charset(apr_pool_t *pool, const char *content_type)
 {
-    static const char name[] = "charset=";
     for (const char *at = content_type; at && (at = strchr(at, ';')) != NULL;) {
         at += strspn(at, "; \t");
-        if (apr_cstr_casecmpn(at, name, strlen(name)) == 0) {
-            at += strlen(name);
-            at += strspn(at, "\"'");
-            const size_t length = strcspn(at, "\"'; \t");
-            return length > 0 ? apr_pstrmemdup(pool, at, length) : NULL;
+        const char *value = text_after(at, "charset=");
+        if (value) {
+            value += strspn(value, "\"'");
+            const size_t length = strcspn(value, "\"'; \t");
+            return length > 0 ? apr_pstrmemdup(pool, value, length) : NULL;
         }
     }
     return NULL;

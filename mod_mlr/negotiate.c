@@ -143,15 +143,21 @@ static bool names_source(apr_pool_t *pool, const char *name, const offer_t *offe
            (offer->source_type && strcmp(type, offer->source_type) == 0);
 }
 
+bool negotiate_is_among(const mlr_format_t *const *formats, const mlr_format_t *format)
+{
+    while (*formats && *formats != format) {
+        formats++;
+    }
+    return *formats;
+}
+
 static choice_t choose_by_argument(apr_pool_t *pool, const wish_t *wish, const offer_t *offer)
 {
     const list_t ranges = read_ranges(pool, wish->mediatype);
     FOR_EACH (const range_t, range, &ranges) {
         const mlr_format_t *named = mlr_format_named(range->name);
-        for (const mlr_format_t *const *format = offer->formats; *format; format++) {
-            if (*format == named) {
-                return (choice_t){.format = named};
-            }
+        if (negotiate_is_among(offer->formats, named)) {
+            return (choice_t){.format = named};
         }
         if (names_source(pool, range->name, offer)) {
             return (choice_t){.reason = "_mediatype asks for the source"};

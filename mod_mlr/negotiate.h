@@ -41,6 +41,8 @@ list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
 const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
                                          const mlr_format_t *format);
 
+bool negotiate_is_among(const mlr_format_t *const *formats, const mlr_format_t *format);
+
 /* For those who name none: Turtle if it is offered, else the first RDF format that is. */
 const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats);
 

@@ -77,10 +77,9 @@ static bool ends_with_slash(const request_rec *r)
 static bool wants_listing(const request_rec *r)
 {
     const wish_t wish = request_wish(r);
-    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_BY_ARGUMENT_ONLY,
-                           "text/html"};
     return wish.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
-           has_argument(r, "after") || negotiate_format(r->pool, &wish, &offer).format;
+           has_argument(r, "after") ||
+           request_choice(r, &wish, HTML_BY_ARGUMENT_ONLY, "text/html").format;
 }
 
 /* mod_dir serves an index file whatever the handler, but only for what looks like a directory. */

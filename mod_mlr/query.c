@@ -1,6 +1,5 @@
 #include "query.h"
 
-#include <apr_lib.h>
 #include <apr_strings.h>
 
 #include "mlr.h"
@@ -17,21 +16,15 @@ static bool is_named(const char *argument, const char *name)
     return strncmp(argument, name, length) == 0 && strchr("=&", argument[length]);
 }
 
-static int hex_digit(char c)
-{
-    return apr_isdigit(c) ? c - '0' : apr_tolower(c) - 'a' + 10;
-}
-
 /* A malformed escape stays as it is, and so does that of NUL. */
 static const char *decode(apr_pool_t *pool, const char *at, char plus)
 {
     char *value = apr_pstrmemdup(pool, at, strcspn(at, "&"));
     char *out = value;
     for (at = value; *at; at++) {
-        const bool is_escape = *at == '%' && apr_isxdigit(at[1]) && apr_isxdigit(at[2]);
-        const int byte = is_escape ? hex_digit(at[1]) * 16 + hex_digit(at[2]) : 0;
-        *out++ = (char)(byte ? byte : *at == '+' ? plus : *at);
-        at += byte ? 2 : 0;
+        const int byte = *at == '%' ? hex_byte(at + 1) : -1;
+        *out++ = (char)(byte > 0 ? byte : *at == '+' ? plus : *at);
+        at += byte > 0 ? 2 : 0;
     }
     *out = '\0';
     return value;

@@ -15,7 +15,7 @@ const char *request_query(const request_rec *r)
     return request_first(r)->parsed_uri.query;
 }
 
-static const char *argument(const request_rec *r, const char *name)
+const char *request_argument(const request_rec *r, const char *name)
 {
     const char *value = query_value(r->pool, request_query(r), name);
     return value && *value ? value : NULL;
@@ -26,9 +26,20 @@ wish_t request_wish(const request_rec *r)
     return (wish_t){
         .accept = apr_table_get(r->headers_in, "Accept"),
         .accept_profile = apr_table_get(r->headers_in, "Accept-Profile"),
-        .mediatype = argument(r, MEDIATYPE_ARGUMENT),
-        .profile = argument(r, PROFILE_ARGUMENT),
+        .mediatype = request_argument(r, MEDIATYPE_ARGUMENT),
+        .profile = request_argument(r, PROFILE_ARGUMENT),
     };
+}
+
+const mlr_format_t *const *request_formats(const request_rec *r)
+{
+    return mlr_offered_formats(config_of(r)->options);
+}
+
+choice_t request_choice(const request_rec *r, const wish_t *wish, html_rule_t html_rule,
+                        const char *source_type)
+{
+    return negotiate_format(r->pool, wish, &(offer_t){request_formats(r), html_rule, source_type});
 }
 
 bool request_is_for_plain_source(const request_rec *r)
@@ -69,12 +80,6 @@ const char *request_path(const request_rec *r)
     return mlr_url_normalize_path(r->pool, apr_pstrmemdup(r->pool, path, strcspn(path, "?#")));
 }
 
-static const char *last_segment(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static bool is_rewritten(const request_rec *r)
 {
     const char *note = apr_table_get(r->notes, "mod_rewrite_rewritten");
@@ -85,8 +90,8 @@ static bool is_rewritten(const request_rec *r)
  * address. Without it, all the records would have one name. */
 static bool is_named_by_query(const request_rec *r, const char *path, const char *query)
 {
-    const char *file = last_segment(r->filename);
-    return is_rewritten(r) && (strncmp(last_segment(path), file, strcspn(file, ".")) != 0 ||
+    const char *file = text_after_last(r->filename, "/");
+    return is_rewritten(r) && (strncmp(text_after_last(path, "/"), file, strcspn(file, ".")) != 0 ||
                                query_has_value_in(r->pool, query, r->filename));
 }
 

@@ -80,12 +80,11 @@ static int convert_document(request_rec *r, const buffer_t *text)
         return refuse_size(r);
     }
     const wish_t wish = request_wish(r);
-    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_FOR_BROWSERS, NULL};
-    const mlr_format_t *format = negotiate_format(r->pool, &wish, &offer).format;
+    const mlr_format_t *format = request_choice(r, &wish, HTML_FOR_BROWSERS, NULL).format;
     if (!format && wish.mediatype) {
-        return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
+        return reply_from_handler(r, reply_not_acceptable(r, request_formats(r)));
     }
-    format = format ? format : negotiate_fallback(offer.formats);
+    format = format ? format : negotiate_fallback(request_formats(r));
     mlr_document_t document = {
         .bytes = text->data,
         .length = text->length,
@@ -136,10 +135,9 @@ static int convert_form(request_rec *r, const char *fields, const char *record)
     apr_pool_t *pool = r->pool;
     const wish_t wish = {.mediatype = query_form_value(pool, fields, "format"),
                          .accept_profile = query_form_value(pool, fields, "profile")};
-    const offer_t offer = {mlr_offered_formats(config_of(r)->options), HTML_BY_ARGUMENT_ONLY, NULL};
-    const mlr_format_t *format = negotiate_format(pool, &wish, &offer).format;
+    const mlr_format_t *format = request_choice(r, &wish, HTML_BY_ARGUMENT_ONLY, NULL).format;
     mlr_form_t form = {.record = record,
-                       .format = format ? format : negotiate_fallback(offer.formats)};
+                       .format = format ? format : negotiate_fallback(request_formats(r))};
     /* A browser sends the text in the page's encoding, whatever its declaration says. */
     mlr_document_t document = {
         .bytes = record,

@@ -51,7 +51,8 @@ static bool names_content_filter(apr_pool_t *pool, const char *names)
 
 const char *watch_filter_by_type(cmd_parms *cmd, void *config, int count, char *const words[])
 {
-    for (int i = 1; i < count && names_content_filter(cmd->temp_pool, words[0]); i++) {
+    const bool changes_content = count > 1 && names_content_filter(cmd->temp_pool, words[0]);
+    for (int i = 1; changes_content && i < count; i++) {
         add_processed_type(cmd, config, words[i]);
     }
     return require_owner(cmd, "mod_filter");

@@ -88,8 +88,11 @@ static char *find_colon(char *line)
 static vcard_property_t *read_property(apr_pool_t *pool, char *line)
 {
     char *colon = find_colon(line);
-    const char *value = colon ? text_skip_spaces(colon + 1) : "";
-    if (!colon || !value[strspn(value, ";, \t")]) {
+    if (!colon) {
+        return NULL;
+    }
+    const char *value = text_skip_spaces(colon + 1);
+    if (!value[strspn(value, ";, \t")]) {
         return NULL;
     }
     *colon = '\0';

@@ -238,11 +238,16 @@ vcard_lines_t vcard_split(apr_pool_t *pool, const char *text)
 {
     vcard_lines_t split = {0};
     const char *card = card_start(text);
-    if (card) {
-        split.was_run_on = is_run_on(card);
-        (is_glued(card)     ? split_glued
-         : split.was_run_on ? split_run_on
-                            : unfold)(pool, card, &split.lines);
+    if (!card) {
+        return split;
+    }
+    split.was_run_on = is_run_on(card);
+    if (is_glued(card)) {
+        split_glued(pool, card, &split.lines);
+    } else if (split.was_run_on) {
+        split_run_on(pool, card, &split.lines);
+    } else {
+        unfold(pool, card, &split.lines);
     }
     return split;
 }

@@ -242,7 +242,7 @@ static bool is_of_localhost(const char *iri)
 
 static bool is_list_of_urls(const char *text)
 {
-    for (const char *at = text; at && (at = strpbrk(at, " \t\r\n")) != NULL; at++) {
+    for (const char *at = text; (at = strpbrk(at, " \t\r\n")) != NULL; at++) {
         if (iri_is_web(at + 1)) {
             return true;
         }
