@@ -15,6 +15,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+from . import tsan
+
 PROJECT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("MLR_BUILD", PROJECT / "build")).resolve()
 MODULE = BUILD / "mod_mlr/.libs/mod_mlr.so"
@@ -123,6 +125,7 @@ class Httpd:
         self.environment = dict(os.environ)
         if "MLR_PRELOAD" in os.environ:
             self.environment["LD_PRELOAD"] = os.environ["MLR_PRELOAD"]
+            self.environment.update(tsan.environment(self.root / "tsan"))
 
     def check_syntax(self):
         return subprocess.run([*self.command, "-t"], capture_output=True, text=True,
@@ -166,8 +169,9 @@ class Httpd:
     def unexpected_lines(self):
         allowed = [r":(debug|info)\]", r"AH00(489|163|292|094|169|491|295|493|171|297)",
                    r"AH10034", *self.expected]  # starts and stops; no HTTP/2 under prefork
-        return [line for line in self.log().splitlines()
-                if not any(re.search(pattern, line) for pattern in allowed)]
+        lines = [line for line in self.log().splitlines()
+                 if not any(re.search(pattern, line) for pattern in allowed)]
+        return lines + tsan.our_lines(self.root / "tsan", MODULE)
 
     def url(self, path=""):
         return f"http://127.0.0.1:{self.port}{path}"
