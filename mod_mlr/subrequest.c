@@ -1,5 +1,7 @@
 #include "subrequest.h"
 
+#include <http_ssl.h>
+
 #define PARENT_KEY "mod_mlr:parent"
 #define ASKING_NOTE "mlr-asking"
 
@@ -71,10 +73,25 @@ void subrequest_register(void)
     ap_hook_fixups(rejoin_parent, NULL, NULL, REWRITE + 1);
 }
 
+/* For a file that needs a client certificate, mod_ssl would start a new handshake, which ends the
+ * connection of a client that has none. On a secondary connection, as in HTTP/2, it refuses the
+ * file instead. So the connection passes for one during the look-up. */
+static request_rec *look_up_without_handshake(request_rec *r, const char *path)
+{
+    conn_rec *connection = r->connection;
+    conn_rec primary = *connection;
+    if (!primary.master && ap_ssl_conn_is_ssl(connection)) {
+        connection->master = &primary;
+    }
+    request_rec *subrequest = ap_sub_req_lookup_uri(path, r, NULL);
+    connection->master = primary.master;
+    return subrequest;
+}
+
 request_rec *subrequest_for(request_rec *r, const char *path)
 {
     apr_table_setn(r->notes, ASKING_NOTE, "");
-    request_rec *subrequest = ap_sub_req_lookup_uri(path, r, NULL);
+    request_rec *subrequest = look_up_without_handshake(r, path);
     subrequest->main = r;
     apr_table_unset(r->notes, ASKING_NOTE);
     return subrequest;

@@ -1,5 +1,7 @@
 #include "walk.h"
 
+#include <http_ssl.h>
+
 #include "lookup.h"
 #include "publish.h"
 #include "request.h"
@@ -29,6 +31,14 @@ static const char *error_text(apr_pool_t *pool, apr_status_t status)
 static const char *first_segment(apr_pool_t *pool, const char *name)
 {
     return name ? apr_pstrmemdup(pool, name, strcspn(name, "/")) : "";
+}
+
+/* A certificate belongs to the connection, so asking as a stranger does not leave it out. */
+static bool has_client_certificate(request_rec *r)
+{
+    const char *serial =
+        ap_ssl_var_lookup(r->pool, r->server, r->connection, r, "SSL_CLIENT_M_SERIAL");
+    return serial && *serial;
 }
 
 static void watch_privacy(walk_t *walk, const request_rec *found, const char *path)
@@ -137,7 +147,7 @@ int walk_folder(walk_t *walk)
     list_t entries;
     const apr_status_t status =
         folder_list(pool, r->filename, first_segment(pool, walk->after), &entries);
-    walk->is_private = r->user;
+    walk->is_private = r->user || has_client_certificate(r);
     if (status == APR_SUCCESS) {
         walk_entries(walk, &top, &entries, pool);
     } else {

@@ -75,6 +75,15 @@ def test_a_listing_that_depends_on_who_asks_is_private(site, config, headers):
         assert "secret" in reply.text and reply.headers.get_all("Cache-Control") == ["private"]
 
 
+def test_the_address_that_a_balancer_passes_on_decides(site):
+    httpd = with_records(site("RemoteIPHeader X-Forwarded-For\n"
+                              + for_secret("Require ip 192.0.2.1"), MODULES + " remoteip"))
+    assert_hidden(httpd)
+    for listing in LISTINGS:
+        reply = httpd.ask(listing, X_Forwarded_For="192.0.2.1")
+        assert "secret" in reply.text and reply.headers["Cache-Control"] == "private"
+
+
 def test_digest_credentials_reach_the_files(site):
     httpd = with_records(site(in_folder(BASIC.replace("Basic", "Digest") + "Require valid-user"),
                               "auth_digest authn_core authn_file authz_user"))
