@@ -71,6 +71,7 @@ static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const c
 {
     request_rec *r = f->r;
     const exchange_t *exchange = &((context_t *)f->ctx)->exchange;
+    disguise_remove(r);
     filter_log_passing(r, reason);
     const int verdict =
         exchange->hides_conditions && r->status == HTTP_OK ? ap_meets_conditions(r) : OK;
@@ -97,10 +98,12 @@ static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const c
 static apr_status_t conclude(ap_filter_t *f, apr_bucket_brigade *in, const char *breach)
 {
     reply_t reply = {0};
+    disguise_remove(f->r);
     const char *reason = exchange_conclude(&((context_t *)f->ctx)->exchange, breach, &reply);
     return reason ? pass_through(f, in, reason) : answer(f, in, reply);
 }
 
+/* The request stays disguised meanwhile: mod_jk stops writing once it sees that it is a HEAD. */
 static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
 {
     exchange_t *exchange = &((context_t *)f->ctx)->exchange;
@@ -136,7 +139,6 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
 {
     request_rec *r = f->r;
     exchange_t *exchange = &((context_t *)f->ctx)->exchange;
-    disguise_remove(r);
     /* mod_proxy reports a backend that never answered with an error bucket alone. */
     const char *reason = starts_with_error(in) && !r->status_line ? "the backend failed"
                                                                   : exchange_examine(exchange);
@@ -144,6 +146,7 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
         return pass_through(f, in, reason);
     }
     if (exchange->choice.is_refused) {
+        disguise_remove(r);
         return answer(f, in, reply_not_acceptable(r, request_formats(r)));
     }
     set_phase(f, COLLECTING);

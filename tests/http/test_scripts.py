@@ -1,4 +1,4 @@
-"""CGI, and PHP-FPM behind a front controller."""
+"""CGI, a handler inside httpd, and PHP-FPM behind a front controller."""
 
 import json
 
@@ -35,6 +35,21 @@ def test_a_cgi_that_stops_halfway_is_a_502(serve):
     reply = httpd.ask(httpd.put("/a.cgi", script("Content-Type: text/xml", lom()[:70]), 0o755),
                       TURTLE)
     assert reply.status == 502 and "line " in reply.text
+
+
+def test_head_stays_hidden_from_a_handler_that_asks_before_each_write(serve):
+    """mod_jk is one."""
+    httpd = serve("MLREngine On\nAddHandler lua-script .lua", "lua")
+    httpd.put("/a.lua", f"""
+        function handle(r)
+            r.content_type = "text/xml"
+            for piece in string.gmatch([[{lom().decode()}]], "[^>]*>") do
+                if r.method ~= "HEAD" then r:puts(piece) r:flush() end
+            end
+            return apache2.OK
+        end""")
+    head = httpd.ask("/a.lua", TURTLE, "HEAD")
+    assert (head.status, head.headers["ETag"]) == (200, httpd.ask("/a.lua", TURTLE).headers["ETag"])
 
 
 @pytest.fixture
