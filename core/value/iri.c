@@ -4,6 +4,7 @@
 #include <arpa/inet.h>
 
 #include "value/buffer.h"
+#include "value/scan.h"
 #include "value/text.h"
 
 /* A subject is repeated on each line of N-Triples, so its length multiplies the output. */
@@ -111,6 +112,13 @@ static const char *host_start(const char *authority, const char *end)
     return sign ? sign + 1 : authority;
 }
 
+/* RFC 3987 sets no bound, but RDF4J gives up on a whole document when a port overflows its int. */
+static bool is_port(const char *at, const char *end)
+{
+    int port = 0;
+    return scan_one_of(&at, ":") && scan_number(&at, 0, 9, &port) && at == end;
+}
+
 static bool add_authority(buffer_t *out, const char *start, const char *end, bool needs_host)
 {
     const char *host = host_start(start, end);
@@ -118,7 +126,7 @@ static bool add_authority(buffer_t *out, const char *start, const char *end, boo
     if (!port || (needs_host && port == host)) {
         return false;
     }
-    if (port < end && (*port != ':' || port + 1 + strspn(port + 1, "0123456789") != end)) {
+    if (port < end && !is_port(port, end)) {
         return false;
     }
     buffer_add_text(out, "//");

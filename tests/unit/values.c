@@ -93,6 +93,9 @@ static void iris(void **state)
         {"http:lessons", NULL},
         {"http://exa mple.org/", NULL},
         {"http://example.org:port/", NULL},
+        {"http://example.org:2147483648/", NULL},
+        {"http://example.org:8080/", "http://example.org:8080/"},
+        {"http://example.org:/", "http://example.org:/"},
         {"http://localhost:8080/a", NULL},
         {NULL, NULL},
     };
