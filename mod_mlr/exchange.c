@@ -132,7 +132,7 @@ const char *exchange_conclude(exchange_t *exchange, const char *breach, reply_t 
     intake_t *intake = exchange->intake;
     const mlr_document_t document = document_of(exchange);
     if (!document.url) {
-        return "its URL is too long for an IRI";
+        return "its URL is no IRI: it is too long, or its host is malformed";
     }
     mlr_writer_t *writer = mlr_writer_new(r->pool, exchange->choice.format);
     mlr_result_t result = mlr_convert_whole(writer, &document, intake->pool);

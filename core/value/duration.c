@@ -51,7 +51,9 @@ static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *durat
         if (!scan_number(&at, 1, MOST_DIGITS, &amount)) {
             return false;
         }
+        const char *point = at;
         duration->fraction = scan_fraction(pool, &at);
+        duration->is_valid_as_written &= point + strlen(duration->fraction) == at;
         const int unit = unit_of_letter(*at, next);
         if (unit == UNITS || (*duration->fraction && unit != SECONDS)) {
             return false;

@@ -78,7 +78,7 @@ static void add_part(buffer_t *out, const char *at, const char *end, place_t pla
     }
 }
 
-static bool is_ipv6(const char *start, const char *end)
+static bool is_address(int family, const char *start, const char *end)
 {
     char text[INET6_ADDRSTRLEN] = "";
     struct in6_addr address;
@@ -86,7 +86,7 @@ static bool is_ipv6(const char *start, const char *end)
         return false;
     }
     memcpy(text, start, (size_t)(end - start));
-    return inet_pton(AF_INET6, text, &address) == 1;
+    return inet_pton(family, text, &address) == 1;
 }
 
 /* Where the host ends and the port begins, or NULL if it is no host. */
@@ -94,7 +94,7 @@ static const char *host_end(const char *host, const char *end)
 {
     if (*host == '[') {
         const char *bracket = memchr(host, ']', (size_t)(end - host));
-        return bracket && is_ipv6(host + 1, bracket) ? bracket + 1 : NULL;
+        return bracket && is_address(AF_INET6, host + 1, bracket) ? bracket + 1 : NULL;
     }
     const char *at = host;
     for (size_t length = 0; at < end && *at != ':'; at += length) {
@@ -112,6 +112,14 @@ static const char *host_start(const char *authority, const char *end)
     return sign ? sign + 1 : authority;
 }
 
+/* 192.0.2 or 192.0.2.300. RFC 3987 would take it for a name, but no top-level domain starts with
+ * a digit, and RDF4J refuses it. */
+static bool is_mistyped_ipv4(const char *host, const char *end)
+{
+    const char *dot = is_digit(*host) ? memrchr(host, '.', (size_t)(end - host)) : NULL;
+    return dot && is_digit(dot[1]) && !is_address(AF_INET, host, end);
+}
+
 /* RFC 3987 sets no bound, but RDF4J gives up on a whole document when a port overflows its int. */
 static bool is_port(const char *at, const char *end)
 {
@@ -123,7 +131,7 @@ static bool add_authority(buffer_t *out, const char *start, const char *end, boo
 {
     const char *host = host_start(start, end);
     const char *port = host_end(host, end);
-    if (!port || (needs_host && port == host)) {
+    if (!port || (needs_host && (port == host || is_mistyped_ipv4(host, port)))) {
         return false;
     }
     if (port < end && !is_port(port, end)) {

@@ -25,7 +25,7 @@ bool number_is_decimal(const char *text)
     const size_t whole = count_digits(text);
     text += whole;
     const size_t fraction = scan_one_of(&text, ".") ? count_digits(text) : 0;
-    return whole + fraction > 0 && !text[fraction];
+    return whole + fraction > 0 && whole <= MOST_DIGITS && !text[fraction];
 }
 
 /* An age range is read as a shape: N for a number, and a sign for each word that matters. Any

@@ -9,7 +9,8 @@
  * that fits the 64 bits of a store's integer. */
 const char *number_whole(const char *text);
 
-/* Whether the text is a decimal number, with or without a sign and a fraction. */
+/* Whether the text is a decimal number, with or without a sign and a fraction, that is far from
+ * overflowing a float. */
 bool number_is_decimal(const char *text);
 
 enum { AGE_OPEN = -1 };

@@ -40,14 +40,15 @@ static inline bool scan_number(const char **at, size_t least, size_t most, int *
     return true;
 }
 
-/* Takes a decimal point or comma and its digits, and returns them with a point; else "". */
+/* Takes a decimal point or comma and its digits, and returns them with a point; else "".
+ * Only nine are returned: Jena gives up on a whole document when they overflow its int. */
 static inline const char *scan_fraction(apr_pool_t *pool, const char **at)
 {
     const size_t count = **at == '.' || **at == ',' ? count_digits(*at + 1) : 0;
     if (count == 0) {
         return "";
     }
-    char *fraction = text_trim_bytes(pool, *at, count + 1);
+    char *fraction = text_trim_bytes(pool, *at, (count < 9 ? count : 9) + 1);
     *fraction = '.';
     *at += count + 1;
     return fraction;
