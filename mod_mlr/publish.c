@@ -126,6 +126,10 @@ static int serve_directory(request_rec *r)
     if (r->path_info && *r->path_info) {
         return HTTP_NOT_FOUND;
     }
+    /* With a Host that no IRI can hold, each listing would look empty. */
+    if (!mlr_url_check(r->pool, request_resolve(r, "/"))) {
+        return HTTP_BAD_REQUEST;
+    }
     if (!ends_with_slash(r)) {
         return redirect_to_slash(r);
     }

@@ -49,6 +49,15 @@ def test_records_name_their_licence_and_catalog(site):
     assert httpd.ask("/records/sub/a.xml").body == lom()
 
 
+def test_a_host_that_no_iri_can_hold_gives_no_empty_listing(serve):
+    httpd = serve("SetHandler mlr\nMLRDump On")
+    httpd.put("/a.xml", lom())
+    for target in ("/", "/?dump", "/?sitemap"):
+        assert httpd.ask(target, Host="192.0.2.30").status == 200
+        assert httpd.ask(target, Host="192.0.2.300").status == 400
+    assert httpd.ask("/a.xml", TURTLE, Host="192.0.2.300").body == lom()
+
+
 def test_the_handler_alone(serve):
     httpd = serve("SetHandler mlr")
     httpd.put("/sub/a.xml", lom())
