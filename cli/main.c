@@ -1,7 +1,6 @@
 /* mlr-convert: the module's conversion, without a server. */
 #include <apr_general.h>
 #include <errno.h>
-#include <strings.h>
 
 #include "inputs.h"
 #include "progress.h"
@@ -56,7 +55,7 @@ static bool write_output(void *baton, const char *bytes, size_t length)
 static bool is_bystander(const input_t *input, const mlr_result_t *result)
 {
     const char *extension = strrchr(input->name, '.');
-    const bool is_broken_xml = result->error && extension && strcasecmp(extension, ".xml") == 0;
+    const bool is_broken_xml = result->error && text_equals_nocase(extension, ".xml");
     return result->status == MLR_NO_RECORD && !input->is_named && !is_broken_xml;
 }
 

@@ -1,6 +1,4 @@
 /* The directives. */
-#include <apr_cstr.h>
-
 #include "module.h"
 #include "watched.h"
 
@@ -40,10 +38,10 @@ static const char *complaint(const cmd_parms *cmd, const char *reason)
 
 static switch_t switch_named(const char *word)
 {
-    if (apr_cstr_casecmp(word, "On") == 0) {
+    if (text_equals_nocase(word, "On")) {
         return SWITCH_ON;
     }
-    return apr_cstr_casecmp(word, "Off") == 0 ? SWITCH_OFF : SWITCH_UNSET;
+    return text_equals_nocase(word, "Off") ? SWITCH_OFF : SWITCH_UNSET;
 }
 
 /* Not a FLAG directive, which would let `MLREngine On and more` pass. */

@@ -1,7 +1,5 @@
 #include "negotiate.h"
 
-#include <apr_cstr.h>
-#include <apr_lib.h>
 #include <apr_strings.h>
 
 #include "media_type.h"
@@ -39,7 +37,7 @@ static int read_quality(const char *at)
     at += strspn(at, "0");
     int quality = 0;
     if (*at++ == '.') {
-        for (int place = BEST / 10; place > 0 && apr_isdigit(*at); place /= 10) {
+        for (int place = BEST / 10; place > 0 && is_digit(*at); place /= 10) {
             quality += place * (*at++ - '0');
         }
     }
@@ -54,7 +52,7 @@ static range_t *read_range(apr_pool_t *pool, const char **at)
     *range = (range_t){apr_pstrmemdup(pool, name, (size_t)(*at - name)), BEST};
     for (*at = find_stop(*at, ",;"); **at == ';'; *at = find_stop(*at, ",;")) {
         *at += strspn(*at, "; \t");
-        if (apr_tolower(**at) == 'q') {
+        if (to_lower(**at) == 'q') {
             const char *sign = *at + 1 + strspn(*at + 1, " \t");
             range->quality = *sign == '=' ? read_quality(sign + 1) : range->quality;
         }
@@ -75,7 +73,7 @@ static int quality_named(const list_t *ranges, const char *name)
 {
     int quality = UNNAMED;
     FOR_EACH (const range_t, range, ranges) {
-        if (name && range->quality > quality && apr_cstr_casecmp(range->name, name) == 0) {
+        if (name && range->quality > quality && text_equals_nocase(range->name, name)) {
             quality = range->quality;
         }
     }
@@ -221,9 +219,11 @@ const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
 const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats)
 {
     const mlr_format_t *turtle = mlr_format_named("turtle");
-    const mlr_format_t *found = NULL;
-    for (; *formats; formats++) {
-        found = *formats == turtle || (!found && !mlr_format_is_html(*formats)) ? *formats : found;
+    if (negotiate_is_among(formats, turtle)) {
+        return turtle;
     }
-    return found ? found : turtle;
+    while (*formats && mlr_format_is_html(*formats)) {
+        formats++;
+    }
+    return *formats ? *formats : turtle;
 }

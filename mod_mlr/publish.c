@@ -28,7 +28,7 @@ static bool restore_handler(request_rec *r)
     const char *error = NULL;
     const char *name = other ? ap_expr_str_exec(r, other, &error) : NULL;
     r->handler = apr_table_get(r->notes, TYPE_HANDLER_NOTE);
-    if (name && strcasecmp(name, "none") != 0 && strcasecmp(name, PUBLISH_HANDLER) != 0) {
+    if (name && !text_equals_nocase(name, "none") && !text_equals_nocase(name, PUBLISH_HANDLER)) {
         char *handler = apr_pstrdup(r->pool, name);
         /* The path of a socket keeps its case. */
         if (strncmp(handler, "proxy:unix", strlen("proxy:unix")) != 0) {

@@ -49,7 +49,7 @@ bool request_is_for_plain_source(const request_rec *r)
     }
     /* To invoke the handlers, httpd puts the type or "" in place of a missing name. */
     const char *type = media_type_essence(r->pool, r->content_type);
-    const bool has_none = !r->handler || !*r->handler || strcasecmp(r->handler, type) == 0;
+    const bool has_none = !r->handler || !*r->handler || text_equals_nocase(r->handler, type);
     return (has_none || has_handler(r, "default-handler")) &&
            source_types_hold(&config_of(r)->source_types, type);
 }

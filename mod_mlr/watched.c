@@ -1,11 +1,9 @@
 #include "watched.h"
 
-#include <apr_cstr.h>
-
 const char *watch_set_handler(cmd_parms *cmd, void *untyped, const char *handler)
 {
     config_t *config = untyped;
-    const bool is_ours = apr_cstr_casecmp(handler, PUBLISH_HANDLER) == 0;
+    const bool is_ours = text_equals_nocase(handler, PUBLISH_HANDLER);
     const char *error = NULL;
     config->sets_publish_handler = is_ours ? SWITCH_ON : SWITCH_OFF;
     if (!is_ours) {
