@@ -53,22 +53,6 @@ cli_mlr_convert_SOURCES = \
 	cli/arguments.c cli/arguments.h cli/inputs.c cli/inputs.h cli/main.c cli/progress.c \
 	cli/progress.h cli/report.c cli/report.h
 
-module_LTLIBRARIES = mod_mlr/mod_mlr.la
-mod_mlr_mod_mlr_la_CPPFLAGS = $(AM_CPPFLAGS) $(HTTPD_CPPFLAGS)
-mod_mlr_mod_mlr_la_LDFLAGS = -module -avoid-version -export-symbols-regex '^mlr_module$$'
-mod_mlr_mod_mlr_la_LIBADD = core/libmlrcore.la $(ZLIB_LIBS)
-mod_mlr_mod_mlr_la_SOURCES = \
-	mod_mlr/caching.c mod_mlr/caching.h mod_mlr/catalog.c mod_mlr/config.c mod_mlr/disguise.c \
-	mod_mlr/disguise.h mod_mlr/dump.c mod_mlr/engine.c mod_mlr/engine.h mod_mlr/exchange.c \
-	mod_mlr/exchange.h mod_mlr/filter.c mod_mlr/filter.h mod_mlr/headers.c mod_mlr/headers.h \
-	mod_mlr/intake.c mod_mlr/intake.h mod_mlr/link_header.c mod_mlr/link_header.h \
-	mod_mlr/listings.h mod_mlr/lookup.c mod_mlr/lookup.h mod_mlr/media_type.c \
-	mod_mlr/media_type.h mod_mlr/mod_mlr.c mod_mlr/module.h mod_mlr/negotiate.c \
-	mod_mlr/negotiate.h mod_mlr/publish.c mod_mlr/publish.h mod_mlr/query.c mod_mlr/query.h \
-	mod_mlr/reply.c mod_mlr/reply.h mod_mlr/request.c mod_mlr/request.h mod_mlr/sitemap.c \
-	mod_mlr/subrequest.c mod_mlr/subrequest.h mod_mlr/upload.c mod_mlr/upload.h mod_mlr/walk.c \
-	mod_mlr/walk.h mod_mlr/watched.c mod_mlr/watched.h
-
 EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
 	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
 	debian/libapache2-mod-mlr.examples debian/mlr.load debian/rules debian/source docs pytest.ini \
@@ -80,4 +64,5 @@ DISTCLEANFILES = confdefs.h
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
 
+include mod_mlr/local.am
 include tests/local.am
