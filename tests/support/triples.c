@@ -1,3 +1,4 @@
+/* Parses RDF with raptor2, and answers the tests' questions about the triples. */
 #include "triples.h"
 
 #include <apr_hash.h>
@@ -5,8 +6,51 @@
 #include <raptor2.h>
 #include <xxhash.h>
 
-#include "rdf/vocabulary.h"
-#include "value/text.h"
+/* The tests spell the namespaces themselves, so that a wrong one in the core shows. */
+static const struct {
+    const char *name;
+    const char *iri;
+} prefixes[] = {
+    {"as", "https://www.w3.org/ns/activitystreams#"},
+    {"bibo", "http://purl.org/ontology/bibo/"},
+    {"cc", "http://creativecommons.org/ns#"},
+    {"cerif", "http://www.eurocris.org/ontologies/cerif/1.3#"},
+    {"dc", "http://purl.org/dc/elements/1.1/"},
+    {"dc10", "http://purl.org/dc/elements/1.0/"},
+    {"dcat", "http://www.w3.org/ns/dcat#"},
+    {"dcq", "http://purl.org/dc/qualifiers/1.0/"},
+    {"dct", "http://purl.org/dc/terms/"},
+    {"ecrm", "http://erlangen-crm.org/120111/"},
+    {"efrbroo", "http://erlangen-crm.org/efrbroo/"},
+    {"foaf", "http://xmlns.com/foaf/0.1/"},
+    {"hydra", "http://www.w3.org/ns/hydra/core#"},
+    {"iso3", "http://standards.iso.org/iso-iec/19788/ISO_IEC_19788-3:2011::"},
+    {"iso5", "http://standards.iso.org/iso-iec/19788/ISO_IEC_19788-5:2012::"},
+    {"iso8", "http://standards.iso.org/iso-iec/19788/ISO_IEC_19788-8:2012::"},
+    {"kdsf", "http://kerndatensatz-forschung.de/owl/Basis#"},
+    {"mlr1", "http://standards.iso.org/iso-iec/19788/-1/ed-1/en/"},
+    {"mlr2", "http://standards.iso.org/iso-iec/19788/-2/ed-1/en/"},
+    {"mlr3", "http://standards.iso.org/iso-iec/19788/-3/ed-1/en/"},
+    {"mlr4", "http://standards.iso.org/iso-iec/19788/-4/ed-1/en/"},
+    {"mlr5", "http://standards.iso.org/iso-iec/19788/-5/ed-1/en/"},
+    {"mlr8", "http://standards.iso.org/iso-iec/19788/-8/ed-1/en/"},
+    {"mlr9", "http://standards.iso.org/iso-iec/19788/-9/ed-1/en/"},
+    {"powder", "http://www.w3.org/2007/05/powder-s#"},
+    {"prov", "http://www.w3.org/ns/prov#"},
+    {"rdac", "http://rdaregistry.info/Elements/c/"},
+    {"rdae", "http://rdaregistry.info/Elements/e/"},
+    {"rdai", "http://rdaregistry.info/Elements/i/"},
+    {"rdam", "http://rdaregistry.info/Elements/m/"},
+    {"rdaw", "http://rdaregistry.info/Elements/w/"},
+    {"rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"},
+    {"rdfs", "http://www.w3.org/2000/01/rdf-schema#"},
+    {"schema", "http://schema.org/"},
+    {"skos", "http://www.w3.org/2004/02/skos/core#"},
+    {"vcard", "http://www.w3.org/2006/vcard/ns#"},
+    {"vivo", "http://vivoweb.org/ontology/core#"},
+    {"void", "http://rdfs.org/ns/void#"},
+    {"xsd", "http://www.w3.org/2001/XMLSchema#"},
+};
 
 typedef struct {
     apr_pool_t *pool;
@@ -17,13 +61,10 @@ typedef struct {
 static const char *iri_text(apr_pool_t *pool, raptor_uri *uri)
 {
     const char *iri = (const char *)raptor_uri_as_string(uri);
-    for (const char *prefixes = "mlr1 mlr2 mlr3 mlr4 mlr5 mlr8 mlr9 rdf rdfs schema xsd as bibo cc "
-                                "cerif dc dc10 dcq dct ecrm efrbroo foaf kdsf powder prov rdac "
-                                "rdae rdai rdam rdaw skos vcard vivo void ";
-         *prefixes; prefixes += strcspn(prefixes, " ") + 1) {
-        const rdf_vocabulary_t *vocabulary = rdf_vocabulary_find(prefixes, strcspn(prefixes, " "));
-        if (strncmp(iri, vocabulary->iri, strlen(vocabulary->iri)) == 0) {
-            return apr_pstrcat(pool, vocabulary->prefix, ":", iri + strlen(vocabulary->iri), NULL);
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const size_t length = strlen(prefixes[i].iri);
+        if (strncmp(iri, prefixes[i].iri, length) == 0) {
+            return apr_pstrcat(pool, prefixes[i].name, ":", iri + length, NULL);
         }
     }
     return apr_pstrcat(pool, "<", iri, ">", NULL);
@@ -111,18 +152,49 @@ static bool holds_text(const list_t *texts, const char *text)
 static list_t take_step(apr_pool_t *pool, const list_t *triples, const list_t *from,
                         const char *step)
 {
-    const bool is_backwards = *step == '^';
     list_t reached = {0};
     FOR_EACH (const triple_t, triple, triples) {
-        const char *start = is_backwards ? triple->object : triple->subject;
-        const char *end = is_backwards ? triple->subject : triple->object;
-        end = *step == '#' ? triple->graph : end;
-        if ((*step == '#' || text_equals(triple->predicate, step + is_backwards)) &&
-            (!from || holds_text(from, start)) && !holds_text(&reached, end)) {
+        const char *start = triple->subject;
+        const char *end = NULL;
+        if (*step == '#') {
+            end = triple->graph;
+        } else if (*step == '^' && text_equals(triple->predicate, step + 1)) {
+            start = triple->object;
+            end = triple->subject;
+        } else if (text_equals(triple->predicate, step)) {
+            end = triple->object;
+        }
+        if (end && (!from || holds_text(from, start)) && !holds_text(&reached, end)) {
             list_add(pool, &reached, end);
         }
     }
     return reached;
+}
+
+static bool has_known_prefix(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const size_t length = strlen(prefixes[i].name);
+        if (strncmp(name, prefixes[i].name, length) == 0 && name[length] == ':') {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool triples_path_is_valid(apr_pool_t *pool, const char *path)
+{
+    char *rest = apr_pstrdup(pool, path);
+    while (rest) {
+        const char *step = strsep(&rest, "/");
+        if (*step == '^') {
+            step++;
+        }
+        if (!has_known_prefix(step) && !text_equals(step, "#")) {
+            return false;
+        }
+    }
+    return true;
 }
 
 const char *triples_at(apr_pool_t *pool, const list_t *triples, const char *path)

@@ -22,6 +22,9 @@ const char *triples_parse(apr_pool_t *pool, const char *syntax, const buffer_t *
  * `^a:b` goes backwards, and a last step `#` gives the graphs. A blank node is `_`. */
 const char *triples_at(apr_pool_t *pool, const list_t *triples, const char *path);
 
+/* Whether each step has a known prefix. A path with a mistyped one would just lead nowhere. */
+bool triples_path_is_valid(apr_pool_t *pool, const char *path);
+
 /* Equal for two graphs that differ only in their order and in the labels of blank nodes. */
 uint64_t triples_fingerprint(apr_pool_t *pool, const list_t *triples);
 

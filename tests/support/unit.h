@@ -1,4 +1,4 @@
-/* cmocka, a pool for the whole test program, and tables of examples that run as tests. */
+/* cmocka, a pool for the whole test program, and helpers that convert a document. */
 #ifndef MLR_TESTS_UNIT_H
 #define MLR_TESTS_UNIT_H
 
@@ -35,18 +35,25 @@ typedef struct {
  * for N-Quads. */
 converted_t convert_document(mlr_document_t document, const char *format);
 
-typedef struct {
+typedef struct test_group {
     const char *name;
-    const char *xml;
-    const char *says[16]; /* "path = values" for triples_at(); "path =" for none */
-    const char *note;     /* part of a note, or "" for no note at all */
-    const char *settings; /* for configure() */
-    const char *profile;
-    const char *error; /* part of "line N: cause", if the document must fail */
-    const char *hides; /* a text that no format of any profile may hold */
-} example_t;
+    const struct CMUnitTest *tests;
+    size_t count;
+    struct test_group *next;
+} test_group_t;
 
-/* Runs each as a test, and returns how many failed. `profile` is for those that name none. */
-int run_examples(const char *group, const example_t *examples, size_t count, const char *profile);
+/* Ends a test file. It registers the file's array of tests before main() starts, so that no shared
+ * file has to list them. The file itself is listed in its folder's local.am. */
+#define REGISTER_TESTS(array)                                                                      \
+    __attribute__((constructor)) static void register_this_file(void)                              \
+    {                                                                                              \
+        static test_group_t group = {__FILE__, array, COUNT_OF(array), NULL};                      \
+        register_test_group(&group);                                                               \
+    }
+
+void register_test_group(test_group_t *group);
+
+/* Returns how many tests failed. */
+int run_registered_tests(void);
 
 #endif

@@ -1,5 +1,5 @@
 /* Text to checked values. In each table, NULL stands for "no value". */
-#include "groups.h"
+#include "unit.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/iri.h"
@@ -182,12 +182,10 @@ static void texts(void **state)
     assert_text(mlr_printable(test_pool(), "a\r\nb\033[2J\xC2\x9B."), "a b [2J .");
 }
 
-int test_values(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(dates), cmocka_unit_test(durations),     cmocka_unit_test(iris),
-        cmocka_unit_test(paths), cmocka_unit_test(language_tags), cmocka_unit_test(language_codes),
-        cmocka_unit_test(ages),  cmocka_unit_test(texts),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test(dates), cmocka_unit_test(durations),     cmocka_unit_test(iris),
+    cmocka_unit_test(paths), cmocka_unit_test(language_tags), cmocka_unit_test(language_codes),
+    cmocka_unit_test(ages),  cmocka_unit_test(texts),
+};
+
+REGISTER_TESTS(tests)

@@ -1,6 +1,6 @@
 /* Each branch of the dumb-down procedure, on graphs that no record would give. */
 #include "rdf/dumb_down.h"
-#include "groups.h"
+#include "unit.h"
 #include "value/text.h"
 
 static rdf_graph_t *graph;
@@ -90,19 +90,17 @@ static void a_cycle_ends(void **state)
     assert_simple(bag, "a; b");
 }
 
-int test_dumb_down(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup(a_string_keeps_its_language, new_graph),
-        cmocka_unit_test_setup(a_string_loses_its_datatype, new_graph),
-        cmocka_unit_test_setup(values_are_followed_and_qualifiers_ignored, new_graph),
-        cmocka_unit_test_setup(a_vcard_gives_its_name, new_graph),
-        cmocka_unit_test_setup(an_iri_gives_its_text, new_graph),
-        cmocka_unit_test_setup(a_bag_is_joined, new_graph),
-        cmocka_unit_test_setup(a_seq_is_joined, new_graph),
-        cmocka_unit_test_setup(an_alt_gives_its_first, new_graph),
-        cmocka_unit_test_setup(an_unknown_node_gives_nothing, new_graph),
-        cmocka_unit_test_setup(a_cycle_ends, new_graph),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test_setup(a_string_keeps_its_language, new_graph),
+    cmocka_unit_test_setup(a_string_loses_its_datatype, new_graph),
+    cmocka_unit_test_setup(values_are_followed_and_qualifiers_ignored, new_graph),
+    cmocka_unit_test_setup(a_vcard_gives_its_name, new_graph),
+    cmocka_unit_test_setup(an_iri_gives_its_text, new_graph),
+    cmocka_unit_test_setup(a_bag_is_joined, new_graph),
+    cmocka_unit_test_setup(a_seq_is_joined, new_graph),
+    cmocka_unit_test_setup(an_alt_gives_its_first, new_graph),
+    cmocka_unit_test_setup(an_unknown_node_gives_nothing, new_graph),
+    cmocka_unit_test_setup(a_cycle_ends, new_graph),
+};
+
+REGISTER_TESTS(tests)

@@ -1,8 +1,8 @@
 /* The module's pure functions: choosing a representation, queries and media types. */
-#include "groups.h"
 #include "media_type.h"
 #include "negotiate.h"
 #include "query.h"
+#include "unit.h"
 
 #define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 #define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
@@ -125,15 +125,13 @@ static void source_types(void **state)
     assert_text(media_type_charset(pool, "text/xml;a=b; Charset=\"latin1\""), "latin1");
 }
 
-int test_negotiation(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(by_accept),
-        cmocka_unit_test(by_arguments),
-        cmocka_unit_test(html_only_by_argument),
-        cmocka_unit_test(profiles_by_quality),
-        cmocka_unit_test(queries),
-        cmocka_unit_test(source_types),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test(by_accept),
+    cmocka_unit_test(by_arguments),
+    cmocka_unit_test(html_only_by_argument),
+    cmocka_unit_test(profiles_by_quality),
+    cmocka_unit_test(queries),
+    cmocka_unit_test(source_types),
+};
+
+REGISTER_TESTS(tests)
