@@ -26,8 +26,8 @@ core_libmlrcore_la_SOURCES = \
 	core/rdf/datatype.c core/rdf/datatype.h core/rdf/dumb_down.c core/rdf/dumb_down.h \
 	core/rdf/graph.c core/rdf/graph.h core/rdf/index.c core/rdf/index.h core/rdf/json.c \
 	core/rdf/json.h core/rdf/jsonld.c core/rdf/jsonld_context.c core/rdf/jsonld_context.h \
-	core/rdf/layout.c core/rdf/layout.h core/rdf/nquads.c core/rdf/raptor_world.c \
-	core/rdf/raptor_world.h core/rdf/rdfxml.c core/rdf/serd_writer.c core/rdf/serd_writer.h \
+	core/rdf/layout.c core/rdf/layout.h core/rdf/nquads.c \
+	core/rdf/rdfxml.c core/rdf/serd_writer.c core/rdf/serd_writer.h \
 	core/rdf/syntax.h core/rdf/turtle.c core/rdf/vocabulary.c core/rdf/vocabulary.h \
 	core/record/mapping.c core/record/mapping.h core/record/record.c core/record/record.h \
 	core/record/settings.h \

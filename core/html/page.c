@@ -44,13 +44,8 @@ static void add_escaped(buffer_t *out, const char *text)
 {
     static const char special[] = "&<>\"'";
     static const char *const escapes[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
-    while (text && *text) {
-        const size_t plain = strcspn(text, special);
-        buffer_add(out, text, plain);
-        text += plain;
-        if (*text) {
-            buffer_add_text(out, escapes[strchr(special, *text++) - special]);
-        }
+    if (text) {
+        buffer_add_escaped(out, text, special, escapes);
     }
 }
 
@@ -85,10 +80,10 @@ void html_add_link(buffer_t *out, const char *iri, const char *text, const char 
 
 void html_begin(rdf_document_t *page, const char *title, const char *description)
 {
-    if (page->state) {
+    if (page->has_begun) {
         return;
     }
-    page->state = page;
+    page->has_begun = true;
     html_add(&page->out,
              "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
              "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
@@ -103,7 +98,7 @@ void html_begin(rdf_document_t *page, const char *title, const char *description
 
 static void begin_if_empty(rdf_document_t *page)
 {
-    if (!page->state) {
+    if (!page->has_begun) {
         html_begin(page, "No records", NULL);
         html_add(&page->out, "<h1>No records</h1>\n");
     }

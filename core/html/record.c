@@ -166,7 +166,7 @@ static void write_embedded(buffer_t *out, rdf_graph_t *schema)
 static void begin(rdf_document_t *page, const html_record_t *record, const char *title,
                   const rdf_arc_t *description)
 {
-    if (page->state) {
+    if (page->has_begun) {
         return;
     }
     const char *snippet = description && record->is_alone ? description->object->text : NULL;

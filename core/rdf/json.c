@@ -51,14 +51,7 @@ void json_string(json_t *json, const char *text)
     static const char special[] = "\"\\\n\r\t<";
     static const char *const escapes[] = {"\\\"", "\\\\", "\\n", "\\r", "\\t", "\\u003C"};
     buffer_add_char(json->out, '"');
-    while (*text) {
-        const size_t plain = strcspn(text, special);
-        buffer_add(json->out, text, plain);
-        text += plain;
-        if (*text) {
-            buffer_add_text(json->out, escapes[strchr(special, *text++) - special]);
-        }
-    }
+    buffer_add_escaped(json->out, text, special, escapes);
     buffer_add_char(json->out, '"');
 }
 

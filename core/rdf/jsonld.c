@@ -116,17 +116,20 @@ static void write_alone(jsonld_t *writer, const list_t *roots)
     json_close(json, '}');
 }
 
-/* Inside the `@graph` of a document of several records, which is begun if need be. */
-static json_t *in_outer_graph(rdf_document_t *document)
+/* A writer inside the `@graph` of a document of several records, which is begun if need be. */
+static json_t in_outer_graph(rdf_document_t *document)
 {
-    if (!document->state) {
-        json_t *json = document->state = apr_palloc(document->out.pool, sizeof *json);
-        *json = (json_t){.out = &document->out};
-        json_open(json, '{');
-        jsonld_context_write(&(jsonld_context_t){0}, json);
-        open_graph(json);
+    json_t json = {.out = &document->out};
+    if (document->has_begun) {
+        json.depth = 2;
+        json.is_first = !document->has_items;
+        return json;
     }
-    return document->state;
+    document->has_begun = true;
+    json_open(&json, '{');
+    jsonld_context_write(&(jsonld_context_t){0}, &json);
+    open_graph(&json);
+    return json;
 }
 
 static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
@@ -136,10 +139,9 @@ static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
     if (document->is_alone) {
         write_alone(&writer, &roots);
     } else {
-        json_t *outer = in_outer_graph(document);
-        writer.json = *outer;
+        writer.json = in_outer_graph(document);
         write_items(&writer, &roots, true);
-        *outer = writer.json;
+        document->has_items = !writer.json.is_first;
     }
     return true;
 }
@@ -147,9 +149,9 @@ static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
 static bool finish_jsonld(rdf_document_t *document)
 {
     if (!document->is_alone) {
-        json_t *json = in_outer_graph(document);
-        json_close(json, ']');
-        json_close(json, '}');
+        json_t json = in_outer_graph(document);
+        json_close(&json, ']');
+        json_close(&json, '}');
     }
     buffer_add_char(&document->out, '\n');
     return true;

@@ -1,145 +1,162 @@
-/* RDF/XML through raptor2. Its abbreviating serializer nests, and takes half the time of the plain
- * one, but it holds the whole document: so it writes only a document of one graph. */
-#include "rdf/raptor_world.h"
+/* RDF/XML, written as it goes. A node is named after its first class, and a blank node that is
+ * referred to once stands inside its property.
+ *
+ * raptor2's writers are not used: the one that nests holds the whole document outside the budget,
+ * and the other takes eight times as long as all the rest of a conversion. The graph has checked
+ * every IRI and text, so escaping is all that is left to do here. */
+#include "rdf/layout.h"
 #include "rdf/syntax.h"
 #include "value/text.h"
 
-typedef struct {
-    raptor_world *world;
-    raptor_iostream *stream;
-    raptor_serializer *serializer;
-} rdfxml_t;
+static void write_node(buffer_t *out, const rdf_term_t *node, size_t depth, bool needs_label);
 
-static int add_byte(void *buffer, const int byte)
+static void add_escaped(buffer_t *out, const char *text)
 {
-    buffer_add_char(buffer, (char)byte);
-    return 0;
+    /* A parser would turn a bare CR into LF. No IRI holds a quotation mark. */
+    static const char special[] = "&<>\r";
+    static const char *const escapes[] = {"&amp;", "&lt;", "&gt;", "&#xD;"};
+    buffer_add_escaped(out, text, special, escapes);
 }
 
-static int add_bytes(void *buffer, const void *bytes, size_t size, size_t count)
+static void add_attribute(buffer_t *out, const char *name, const char *value)
 {
-    buffer_add(buffer, bytes, size * count);
-    return (int)count;
+    buffer_add_char(out, ' ');
+    buffer_add_text(out, name);
+    buffer_add_text(out, "=\"");
+    add_escaped(out, value);
+    buffer_add_char(out, '"');
 }
 
-static apr_status_t close_serializer(void *state)
+static void add_indent(buffer_t *out, size_t depth)
 {
-    const rdfxml_t *rdfxml = state;
-    if (rdfxml->serializer) {
-        raptor_free_serializer(rdfxml->serializer);
+    for (size_t i = 0; i < depth; i++) {
+        buffer_add_text(out, "  ");
     }
-    if (rdfxml->stream) {
-        raptor_free_iostream(rdfxml->stream);
-    }
-    return APR_SUCCESS;
 }
 
-static bool declare(const rdfxml_t *rdfxml, const rdf_vocabulary_t *vocabulary)
+static void add_end_tag(buffer_t *out, const char *name)
 {
-    if (text_equals(vocabulary->prefix, "rdf")) {
-        return true;
-    }
-    raptor_uri *iri = raptor_new_uri(rdfxml->world, (const unsigned char *)vocabulary->iri);
-    const bool is_declared =
-        iri && raptor_serializer_set_namespace(rdfxml->serializer, iri,
-                                               (const unsigned char *)vocabulary->prefix) == 0;
-    raptor_free_uri(iri);
-    return is_declared;
+    buffer_add_text(out, "</");
+    buffer_add_text(out, name);
+    buffer_add_text(out, ">\n");
 }
 
-/* The root declares the first graph's vocabularies, and raptor2 any other where it is used. */
-static bool open_serializer(rdf_document_t *document, rdf_vocabularies_t vocabularies)
+static void declare_namespaces(buffer_t *out, rdf_vocabularies_t vocabularies)
 {
-    static const raptor_iostream_handler handler = {
-        .version = 2, .write_byte = add_byte, .write_bytes = add_bytes};
-    apr_pool_t *pool = document->out.pool;
-    rdfxml_t *rdfxml = apr_pcalloc(pool, sizeof *rdfxml);
-    rdfxml->world = rdf_borrow_world(pool);
-    if (!rdfxml->world) {
-        return false;
-    }
-    apr_pool_cleanup_register(pool, rdfxml, close_serializer, apr_pool_cleanup_null);
-    rdfxml->stream = raptor_new_iostream_from_handler(rdfxml->world, &document->out, &handler);
-    rdfxml->serializer =
-        raptor_new_serializer(rdfxml->world, document->is_alone ? "rdfxml-abbrev" : "rdfxml");
-    if (!rdfxml->stream || !rdfxml->serializer) {
-        return false;
-    }
-    raptor_serializer_set_option(rdfxml->serializer, RAPTOR_OPTION_RELATIVE_URIS, NULL, 0);
     for (const rdf_vocabulary_t *next; (next = rdf_vocabulary_take(&vocabularies)) != NULL;) {
-        if (!declare(rdfxml, next)) {
-            return false;
+        buffer_add_text(out, "\n    xmlns:");
+        buffer_add_text(out, next->prefix);
+        buffer_add_text(out, "=\"");
+        buffer_add_text(out, next->iri);
+        buffer_add_char(out, '"');
+    }
+}
+
+static void write_literal(buffer_t *out, const rdf_term_t *literal)
+{
+    if (literal->language) {
+        add_attribute(out, "xml:lang", literal->language);
+    } else if (literal->datatype) {
+        add_attribute(out, "rdf:datatype", literal->datatype->text);
+    }
+    buffer_add_char(out, '>');
+    add_escaped(out, literal->text);
+}
+
+static void write_arc(buffer_t *out, const rdf_arc_t *arc, size_t depth)
+{
+    const char *name = arc->property->predicate->curie;
+    const rdf_term_t *object = arc->object;
+    add_indent(out, depth);
+    buffer_add_char(out, '<');
+    buffer_add_text(out, name);
+    if (object->kind == RDF_LITERAL) {
+        write_literal(out, object);
+        add_end_tag(out, name);
+    } else if (arc->nests) {
+        buffer_add_text(out, ">\n");
+        write_node(out, object, depth + 1, false);
+        add_indent(out, depth);
+        add_end_tag(out, name);
+    } else if (object->kind == RDF_BLANK) {
+        add_attribute(out, "rdf:nodeID", object->text);
+        buffer_add_text(out, "/>\n");
+    } else {
+        add_attribute(out, "rdf:resource", object->text);
+        buffer_add_text(out, "/>\n");
+    }
+}
+
+/* The arc to the class that can serve as the name of the node's element, or NULL. */
+static const rdf_arc_t *naming_class(const rdf_term_t *node)
+{
+    const rdf_property_t *classes = graph_property(node, "rdf:type");
+    if (classes && classes->first_arc->object->curie) {
+        return classes->first_arc;
+    }
+    return NULL;
+}
+
+static void write_node(buffer_t *out, const rdf_term_t *node, size_t depth, bool needs_label)
+{
+    const rdf_arc_t *class = naming_class(node);
+    const char *name = "rdf:Description";
+    if (class) {
+        name = class->object->curie;
+    }
+    add_indent(out, depth);
+    buffer_add_char(out, '<');
+    buffer_add_text(out, name);
+    if (node->kind == RDF_IRI) {
+        add_attribute(out, "rdf:about", node->text);
+    } else if (needs_label) {
+        add_attribute(out, "rdf:nodeID", node->text);
+    }
+    buffer_add_text(out, ">\n");
+
+    FOR_EACH_PROPERTY (property, node) {
+        FOR_EACH_ARC (arc, property) {
+            if (arc != class) {
+                write_arc(out, arc, depth + 1);
+            }
         }
     }
-    if (raptor_serializer_start_to_iostream(rdfxml->serializer, NULL, rdfxml->stream) != 0) {
-        return false;
-    }
-    document->state = rdfxml;
-    return true;
+    add_indent(out, depth);
+    add_end_tag(out, name);
 }
 
-static raptor_term *new_literal(raptor_world *world, const rdf_term_t *term)
+/* The root declares what the first graph needs. Since no prefix can be added to it later, a
+ * document of several graphs declares them all. */
+static void begin_document(rdf_document_t *document, rdf_vocabularies_t needed)
 {
-    raptor_uri *datatype =
-        term->datatype ? raptor_new_uri(world, (const unsigned char *)term->datatype->text) : NULL;
-    raptor_term *literal = raptor_new_term_from_literal(
-        world, (const unsigned char *)term->text, datatype, (const unsigned char *)term->language);
-    raptor_free_uri(datatype);
-    return literal;
-}
-
-static raptor_term *new_term(raptor_world *world, const rdf_term_t *term)
-{
-    const unsigned char *text = (const unsigned char *)term->text;
-    switch (term->kind) {
-    case RDF_IRI:
-        return raptor_new_term_from_counted_uri_string(world, text, term->length);
-    case RDF_BLANK:
-        return raptor_new_term_from_counted_blank(world, text, term->length);
-    default:
-        return new_literal(world, term);
+    if (document->has_begun) {
+        return;
     }
-}
-
-static bool write_property(const rdfxml_t *rdfxml, const rdf_property_t *property)
-{
-    raptor_statement statement;
-    raptor_statement_init(&statement, rdfxml->world);
-    statement.subject = new_term(rdfxml->world, property->subject);
-    statement.predicate = new_term(rdfxml->world, property->predicate);
-    bool is_written = statement.subject && statement.predicate;
-    for (const rdf_arc_t *arc = property->first_arc; arc && is_written; arc = arc->next) {
-        raptor_free_term(statement.object);
-        statement.object = new_term(rdfxml->world, arc->object);
-        is_written = statement.object &&
-                     raptor_serializer_serialize_statement(rdfxml->serializer, &statement) == 0;
-    }
-    raptor_statement_clear(&statement);
-    return is_written;
+    document->has_begun = true;
+    buffer_add_text(&document->out, "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF");
+    declare_namespaces(&document->out, needed | rdf_vocabulary_bit(rdf_vocabulary_find("rdf", 3)));
+    buffer_add_text(&document->out, ">\n");
 }
 
 static bool write_rdfxml(rdf_document_t *document, const rdf_graph_t *graph)
 {
-    if (!document->state && !open_serializer(document, graph->vocabularies)) {
-        return false;
+    if (document->is_alone) {
+        begin_document(document, graph->vocabularies);
+    } else {
+        begin_document(document, rdf_all_vocabularies());
     }
-    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
-        FOR_EACH_PROPERTY (property, subject) {
-            if (!write_property(document->state, property)) {
-                return false;
-            }
-        }
+    const list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
+    FOR_EACH (const rdf_term_t, root, &roots) {
+        write_node(&document->out, root, 1, root->references > 0);
     }
     return true;
 }
 
 static bool finish_rdfxml(rdf_document_t *document)
 {
-    if (!document->state && !open_serializer(document, 0)) {
-        return false;
-    }
-    const rdfxml_t *rdfxml = document->state;
-    return raptor_serializer_serialize_end(rdfxml->serializer) == 0;
+    begin_document(document, 0);
+    add_end_tag(&document->out, "rdf:RDF");
+    return true;
 }
 
 const rdf_syntax_t rdf_rdfxml = {write_rdfxml, finish_rdfxml};

@@ -8,8 +8,11 @@
 typedef struct {
     buffer_t out;  /* its pool lives as long as the document is being written */
     bool is_alone; /* the first graph is also the last */
-    rdf_vocabularies_t declared;
-    void *state; /* the syntax's own */
+    /* What has been written so far. There is no other state, so a copy of this structure is a
+     * point to which the document can be taken back. */
+    bool has_begun;
+    bool has_items;              /* in JSON-LD's outer array */
+    rdf_vocabularies_t declared; /* in Turtle */
 } rdf_document_t;
 
 /* Both return false when a library fails. `finish` may be NULL. */

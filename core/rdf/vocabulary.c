@@ -77,3 +77,8 @@ const rdf_vocabulary_t *rdf_vocabulary_take(rdf_vocabularies_t *set)
     *set &= *set - 1;
     return first;
 }
+
+rdf_vocabularies_t rdf_all_vocabularies(void)
+{
+    return UINT64_MAX >> (64 - COUNT_OF(vocabularies));
+}

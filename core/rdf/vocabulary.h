@@ -23,4 +23,6 @@ rdf_vocabularies_t rdf_vocabulary_bit(const rdf_vocabulary_t *vocabulary);
 /* Takes the first vocabulary out of a set; NULL once it is empty. */
 const rdf_vocabulary_t *rdf_vocabulary_take(rdf_vocabularies_t *set);
 
+rdf_vocabularies_t rdf_all_vocabularies(void);
+
 #endif

@@ -84,3 +84,17 @@ void buffer_add_part(buffer_t *buffer, const char *separator, const char *part)
     }
     buffer_add_text(buffer, part);
 }
+
+void buffer_add_escaped(buffer_t *buffer, const char *text, const char *special,
+                        const char *const *escapes)
+{
+    while (*text) {
+        const size_t plain = strcspn(text, special);
+        buffer_add(buffer, text, plain);
+        text += plain;
+        if (*text) {
+            buffer_add_text(buffer, escapes[strchr(special, *text) - special]);
+            text++;
+        }
+    }
+}

@@ -46,4 +46,8 @@ static inline void buffer_add_char(buffer_t *buffer, char c)
 /* Adds `part`, after `separator` unless it is the first. A NULL part adds nothing. */
 void buffer_add_part(buffer_t *buffer, const char *separator, const char *part);
 
+/* Adds the text, with each character of `special` replaced by the escape at the same position. */
+void buffer_add_escaped(buffer_t *buffer, const char *text, const char *special,
+                        const char *const *escapes);
+
 #endif
