@@ -9,6 +9,7 @@ noinst_LTLIBRARIES = core/libmlrcore.la
 core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) $(RAPTOR_LIBS) $(SERD_LIBS) \
 	$(XXHASH_LIBS)
 core_libmlrcore_la_SOURCES = \
+	core/allowance.c core/allowance.h core/value/budget.c core/value/budget.h core/value/pool.c core/value/pool.h \
 	core/catalog.c core/convert.c core/form.c core/links.c core/links.h core/mlr.h \
 	core/options.c core/options.h core/options_parse.c core/reading.c core/reading.h \
 	core/tables.c core/url.c core/url.h core/writer.c core/writer.h \

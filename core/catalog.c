@@ -1,43 +1,76 @@
 /* A folder's page as a DCAT catalog, a VoID dataset and a Hydra collection, or as HTML. */
-#include <apr_strings.h>
 
+#include "allowance.h"
 #include "html/listing.h"
 #include "links.h"
 #include "options.h"
 #include "reading.h"
+#include "value/pool.h"
 #include "value/text.h"
 #include "writer.h"
+
+/* What is read of a file for its entry, from where its first record begins. */
+enum { SAMPLE_SIZE = 256 * 1024 };
+enum { LONGEST_TITLE = 300, LONGEST_RESOURCE = 2000 };
 
 typedef struct {
     document_reading_t shared;
     mlr_entry_t *entry;
     apr_pool_t *pool;
+    const xml_found_t *found;
 } inspection_t;
 
-static const char *take_title(void *baton, const xml_found_t *found)
+static void describe_entry(void *baton)
 {
     const inspection_t *inspection = baton;
     mlr_entry_t *entry = inspection->entry;
-    if (found->root && ++entry->records == 1) {
-        const reading_t *reading = reading_of(&inspection->shared, found);
-        const rdf_graph_t *graph = reading_graph(reading, mlr_profile_named("schema"));
-        const rdf_term_t *title = graph_first(graph->topic, "schema:name");
-        entry->title = title ? apr_pstrdup(inspection->pool, title->text) : NULL;
-        entry->language = title ? apr_pstrdup(inspection->pool, title->language) : NULL;
-        entry->resource = apr_pstrdup(inspection->pool, reading->resource);
-    } else if (found->root) {
-        entry->resource = NULL;
+    const reading_t *reading = reading_of(&inspection->shared, inspection->found);
+    const rdf_graph_t *graph = reading_graph(reading, mlr_profile_named("schema"));
+    const rdf_term_t *title = graph_first(graph->topic, "schema:name");
+    if (title) {
+        entry->title = text_excerpt(inspection->pool, title->text, LONGEST_TITLE);
+        entry->language = pool_strdup(inspection->pool, title->language);
+    }
+    if (strlen(reading->resource) <= LONGEST_RESOURCE) {
+        entry->resource = pool_strdup(inspection->pool, reading->resource);
+    }
+}
+
+static const char *count_record(void *baton, const xml_found_t *found)
+{
+    inspection_t *inspection = baton;
+    if (found->root && ++inspection->entry->records == 1) {
+        /* A record that is over the budget is listed under its file's name. */
+        inspection->found = found;
+        budget_run(describe_entry, inspection);
     }
     return NULL;
 }
 
 mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr_pool_t *pool)
 {
-    inspection_t inspection = {reading_begin(document, pool), entry, pool};
+    inspection_t inspection = {reading_begin(document, pool), entry, pool, NULL};
     xml_search_t search = reading_search(&inspection.shared);
-    search.take = entry ? take_title : NULL;
-    search.baton = &inspection;
+    search.sample_size = 1;
+    if (entry) {
+        search.sample_size = SAMPLE_SIZE;
+        search.take = count_record;
+        search.baton = &inspection;
+    }
+    mlr_document_t sample = *document;
+    if (sample.length > SAMPLE_SIZE) {
+        sample.length = SAMPLE_SIZE;
+    }
+    budget_t budget = allowance_budget(&sample);
+    budget_begin(&budget);
     const xml_outcome_t outcome = xml_find_records(pool, &inspection.shared.source, &search);
+    budget_end();
+    if (entry) {
+        entry->is_partial = outcome.is_partial;
+        if (entry->is_partial || entry->records > 1) {
+            entry->resource = NULL;
+        }
+    }
     return reading_result(&outcome);
 }
 
@@ -99,9 +132,10 @@ static list_t html_items(apr_pool_t *pool, const list_t *entries)
 {
     list_t items = {0};
     FOR_EACH (const mlr_entry_t, entry, entries) {
-        html_item_t *item = apr_palloc(pool, sizeof *item);
-        *item = (html_item_t){entry->url, entry->title ? entry->title : entry->name,
-                              entry->language, entry->records > 1 ? entry->records - 1 : 0};
+        html_item_t *item = pool_alloc(pool, sizeof *item);
+        *item =
+            (html_item_t){entry->url, entry->title ? entry->title : entry->name, entry->language,
+                          entry->records > 1 ? entry->records - 1 : 0, entry->is_partial};
         list_add(pool, &items, item);
     }
     return items;
@@ -135,7 +169,8 @@ bool mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog)
 {
     if (mlr_format_is_html(writer->format)) {
         write_html(&writer->document, catalog);
-        return writer_drain(writer);
+    } else {
+        writer_add_graph(writer, catalog_graph(writer->document.out.pool, catalog), 0, true);
     }
-    return writer_add_graph(writer, catalog_graph(writer->document.out.pool, catalog), 0, true);
+    return writer_drain(writer);
 }

@@ -1,15 +1,14 @@
 /* The pipeline: each record is read, mapped, written and freed before the next. */
+#include "allowance.h"
 #include "html/record.h"
 #include "links.h"
 #include "options.h"
 #include "reading.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 #include "writer.h"
 #include "xml/prolog.h"
-
-/* A writer that holds its output may hold this many times the largest document. */
-enum { MOST_GROWTH = 64, LEAST_OUTPUT_LIMIT = 64 * 1024 * 1024 };
 
 enum { LONGEST_PRINTABLE = 4096 };
 
@@ -21,6 +20,15 @@ typedef struct {
     size_t records;
     unsigned kinds;
     list_t profiles;
+
+    budget_t budget;
+    size_t output_left;
+    budget_status_t excess; /* the first limit that was passed, and on which line */
+    int excess_line;
+    size_t records_lost;
+
+    const xml_found_t *found; /* being converted */
+    mlr_result_t result;
 } conversion_t;
 
 mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
@@ -76,14 +84,16 @@ static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
  * record is written. */
 static bool may_write(conversion_t *conversion, const xml_found_t *found)
 {
-    if (conversion->writer->sink && conversion->records == 0 && !found->is_last) {
+    const bool is_first = conversion->records == 0 && conversion->records_lost == 0;
+    if (conversion->writer->sink && !conversion->writer->is_repeating && is_first &&
+        !found->is_last) {
         const xml_search_t search = reading_search(&conversion->shared);
         conversion->check = xml_find_records(conversion->pool, &conversion->shared.source, &search);
     }
     return !conversion->check.error;
 }
 
-static bool write_html(conversion_t *conversion, const reading_t *reading, const rdf_graph_t *graph,
+static void write_html(conversion_t *conversion, const reading_t *reading, const rdf_graph_t *graph,
                        const mlr_profile_t *profile, bool is_alone)
 {
     const html_record_t view = {
@@ -97,17 +107,13 @@ static bool write_html(conversion_t *conversion, const reading_t *reading, const
         .is_alone = is_alone && conversion->writer->is_for_one,
     };
     html_write_record(&conversion->writer->document, &view);
-    return writer_drain(conversion->writer);
 }
 
-static const char *take_record(void *baton, const xml_found_t *found)
+static void convert_record(void *baton)
 {
     conversion_t *conversion = baton;
-    if (!may_write(conversion, found)) {
-        return conversion->check.error;
-    }
-    const bool is_alone = conversion->records++ == 0 && found->is_last;
-    conversion->writer->records++;
+    const xml_found_t *found = conversion->found;
+    const bool is_alone = conversion->records == 0 && found->is_last;
     const reading_t *reading = reading_of(&conversion->shared, found);
     const mlr_profile_t *profile = found->root ? use_profile(conversion, found->kind) : NULL;
     rdf_graph_t *graph = reading_graph(reading, profile);
@@ -115,59 +121,147 @@ static const char *take_record(void *baton, const xml_found_t *found)
         record_note_unmapped(&reading->record);
     }
     const bool is_repeat = found->header && !record_claim_name(&reading->record, reading->name);
-    const bool is_written = mlr_format_is_html(conversion->writer->format)
-                                ? write_html(conversion, reading, graph, profile, is_alone)
-                                : writer_add_graph(conversion->writer, graph,
-                                                   is_repeat ? conversion->records : 0, is_alone);
-    if (is_written) {
-        return NULL;
+    if (mlr_format_is_html(conversion->writer->format)) {
+        write_html(conversion, reading, graph, profile, is_alone);
+    } else {
+        writer_add_graph(conversion->writer, graph, is_repeat ? conversion->records + 1 : 0,
+                         is_alone);
     }
-    return conversion->writer->document.out.overflowed
-               ? "the output outgrows the memory, or its limit of 64 times MLRMaxDocumentSize"
-               : "the output cannot be written";
+    conversion->records++;
+    conversion->writer->records++;
 }
 
-static void write_html_links(mlr_writer_t *writer, const mlr_document_t *document,
-                             const mlr_result_t *result, apr_pool_t *pool)
+static void note_excess(conversion_t *conversion, budget_status_t status, int line)
 {
-    if (writer->is_for_one && iri_is_web(document->url)) {
-        const list_t links = links_to_alternates(pool, document->options, document->url, result);
-        html_write_links(&writer->document, &links);
+    if (conversion->excess == BUDGET_KEPT) {
+        conversion->excess = status;
+        conversion->excess_line = line;
     }
 }
 
-static void limit_output(mlr_writer_t *writer, const mlr_options_t *options)
+/* Lets `write` add to the output. If it passes the budget, all that it added is taken back. */
+static bool write_within_budget(conversion_t *conversion, void (*write)(void *), int line)
 {
-    const size_t limit =
-        options->max_size < SIZE_MAX / MOST_GROWTH ? options->max_size * MOST_GROWTH : 0;
-    writer->document.out.limit = limit && limit < LEAST_OUTPUT_LIMIT ? LEAST_OUTPUT_LIMIT : limit;
+    rdf_document_t *document = &conversion->writer->document;
+    const rdf_document_t before = *document;
+    document->out.limit = before.out.length + conversion->output_left;
+    const budget_status_t status = budget_run(write, conversion);
+    document->out.limit = 0;
+    if (status != BUDGET_KEPT) {
+        writer_take_back(conversion->writer, &before);
+        note_excess(conversion, status, line);
+        return false;
+    }
+    conversion->output_left -= document->out.length - before.out.length;
+    return true;
+}
+
+static const char *take_record(void *baton, const xml_found_t *found)
+{
+    conversion_t *conversion = baton;
+    mlr_writer_t *writer = conversion->writer;
+    if (!may_write(conversion, found)) {
+        return conversion->check.error;
+    }
+    conversion->found = found;
+    if (!write_within_budget(conversion, convert_record, found->line)) {
+        /* A stream goes on with the next record, but output that is held is all or nothing. */
+        conversion->records_lost++;
+        if (!writer->sink || budget_status() != BUDGET_KEPT) {
+            return "over the budget";
+        }
+    }
+    if (!found->is_last && writer_stop_holding(writer)) {
+        /* The document will be converted twice, and the budget is for both times. */
+        conversion->budget.time_limit /= 2;
+    }
+    if (!writer_drain(writer)) {
+        return "the output cannot be written";
+    }
+    return NULL;
+}
+
+static void write_html_links(void *baton)
+{
+    const conversion_t *conversion = baton;
+    const mlr_document_t *document = conversion->shared.document;
+    if (conversion->writer->is_for_one && iri_is_web(document->url)) {
+        const list_t links = links_to_alternates(conversion->pool, document->options, document->url,
+                                                 &conversion->result);
+        html_write_links(&conversion->writer->document, &links);
+    }
+}
+
+static void convert_records(conversion_t *conversion)
+{
+    xml_search_t search = reading_search(&conversion->shared);
+    search.notes = conversion->shared.document->notes;
+    search.take = take_record;
+    search.baton = conversion;
+    xml_outcome_t outcome = xml_find_records(conversion->pool, &conversion->shared.source, &search);
+    if (conversion->check.error) {
+        outcome = conversion->check;
+    }
+    mlr_result_t *result = &conversion->result;
+    *result = reading_result(&outcome);
+    if (outcome.error && outcome.is_ours && !outcome.is_too_large) {
+        note_excess(conversion, budget_status(), outcome.error_line);
+    }
+    if (result->status != MLR_CONVERTED) {
+        return;
+    }
+    if (conversion->profiles.count == 0) {
+        use_profile(conversion, conversion->shared.kinds);
+    }
+    result->kinds = conversion->kinds;
+    result->profiles = conversion->profiles;
+    if (mlr_format_is_html(conversion->writer->format) && conversion->records_lost == 0) {
+        write_within_budget(conversion, write_html_links, 1);
+    }
+}
+
+/* Says what a stream lacks, where that is more than the one record that is named. */
+static const char *with_losses(const conversion_t *conversion, const char *error)
+{
+    if (!conversion->writer->sink) {
+        return error;
+    }
+    if (conversion->result.error) {
+        return pool_strcat(conversion->pool, error, "; the rest of the document is left out", NULL);
+    }
+    if (conversion->records_lost > 1) {
+        return pool_printf(conversion->pool, "%s; %" APR_SIZE_T_FMT " records are left out", error,
+                           conversion->records_lost);
+    }
+    return error;
 }
 
 mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, apr_pool_t *pool)
 {
     conversion_t conversion = {
-        .writer = writer, .shared = reading_begin(document, pool), .pool = pool};
+        .writer = writer,
+        .shared = reading_begin(document, pool),
+        .pool = pool,
+        .budget = allowance_budget(document),
+        .output_left = allowance_output(document),
+    };
     writer->is_random |= document->options->settings.identity & IDENTITY_RANDOM_UUID;
-    limit_output(writer, document->options);
-    xml_search_t search = reading_search(&conversion.shared);
-    search.notes = document->notes;
-    search.take = take_record;
-    search.baton = &conversion;
-    const xml_outcome_t outcome = xml_find_records(pool, &conversion.shared.source, &search);
+    if (writer->is_repeating) {
+        conversion.budget.time_limit = 0;
+    }
+    budget_begin(&conversion.budget);
+    convert_records(&conversion);
+    budget_end();
 
-    mlr_result_t result = reading_result(conversion.check.error ? &conversion.check : &outcome);
-    result.status = writer->has_failed ? MLR_UNWRITABLE : result.status;
-    if (result.status != MLR_CONVERTED) {
-        return result;
-    }
-    if (conversion.profiles.count == 0) {
-        use_profile(&conversion, conversion.shared.kinds);
-    }
+    mlr_result_t result = conversion.result;
     result.records = conversion.records;
-    result.kinds = conversion.kinds;
-    result.profiles = conversion.profiles;
-    if (mlr_format_is_html(writer->format)) {
-        write_html_links(writer, document, &result, pool);
+    if (writer->has_failed) {
+        result.status = MLR_UNWRITABLE;
+    } else if (conversion.excess != BUDGET_KEPT) {
+        result.status = MLR_OVER_BUDGET;
+        result.error =
+            with_losses(&conversion, allowance_explain(pool, document, conversion.excess));
+        result.error_line = conversion.excess_line;
     }
     return result;
 }
@@ -175,9 +269,20 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
 mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *document,
                                apr_pool_t *pool)
 {
+    writer->source = *document;
     mlr_result_t result = mlr_convert(writer, document, pool);
     if (result.status == MLR_CONVERTED && !mlr_writer_finish(writer)) {
         result.status = MLR_UNWRITABLE;
     }
     return result;
+}
+
+bool mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *baton,
+                       apr_pool_t *pool)
+{
+    mlr_writer_t *writer = mlr_writer_new_streaming(pool, measured->format, true, sink, baton);
+    writer->is_repeating = true;
+    mlr_document_t document = measured->source;
+    document.notes = (note_sink_t){0};
+    return mlr_convert_whole(writer, &document, pool).status == MLR_CONVERTED;
 }

@@ -59,6 +59,10 @@ void mlr_write_form(buffer_t *out, const mlr_form_t *form)
         write_notes(&page.out, &form->notes);
         html_add(&page.out, "<h2>Graph</h2>\n<pre>%</pre>\n", form->output);
     }
+    if (form->is_output_cut) {
+        html_add(&page.out,
+                 "<p>This is only the start. Post the record as XML to get it all.</p>\n");
+    }
     html_finish(&page);
     *out = page.out;
 }

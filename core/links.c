@@ -1,12 +1,13 @@
 #include "links.h"
 
 #include "html/page.h"
+#include "value/pool.h"
 
 void links_add(apr_pool_t *pool, list_t *links, const char *group, const char *label,
                const char *url)
 {
     if (url) {
-        html_link_t *link = apr_palloc(pool, sizeof *link);
+        html_link_t *link = pool_alloc(pool, sizeof *link);
         *link = (html_link_t){group, label, url};
         list_add(pool, links, link);
     }

@@ -89,6 +89,7 @@ const mlr_format_t *const *mlr_offered_formats(const mlr_options_t *options);
 const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options);
 
 size_t mlr_max_document_size(const mlr_options_t *options);
+/* For the command: no limit on the size until one is set, and no cap on the budget's memory. */
 void mlr_options_lift_size_limit(mlr_options_t *options);
 
 /* The dataset's title, or NULL. */
@@ -142,7 +143,8 @@ typedef enum {
     MLR_NO_RECORD, /* it may have an error too, before any record */
     MLR_MALFORMED,
     MLR_TOO_LARGE,
-    MLR_UNWRITABLE, /* the sink refused, or the output outgrew the limit or the memory */
+    MLR_OVER_BUDGET, /* it needs more memory, output or time than its size warrants */
+    MLR_UNWRITABLE,  /* the sink refused, so no further document can be written either */
 } mlr_status_t;
 
 typedef struct {
@@ -167,7 +169,8 @@ typedef bool mlr_sink_t(void *baton, const char *bytes, size_t length);
 mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format);
 
 /* A writer that hands its output on as it goes. A document that is malformed or too large adds
- * nothing to it. With `is_for_one`, only one document may be given. */
+ * nothing to it, and a record that passes the budget is left out. With `is_for_one`, only one
+ * document may be given. */
 mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
                                        bool is_for_one, mlr_sink_t *sink, void *baton);
 
@@ -189,8 +192,14 @@ size_t mlr_writer_records(const mlr_writer_t *writer);
 /* Ends the output. False if any of it was lost. */
 MLR_MUST_USE bool mlr_writer_finish(mlr_writer_t *writer);
 
-/* What a writer that holds its output has written. */
+/* What a writer that holds its output has written. NULL if that was too much to hold: then only
+ * its length and digest were kept, and mlr_convert_again() gives the bytes. */
 const buffer_t *mlr_writer_output(const mlr_writer_t *writer);
+size_t mlr_writer_length(const mlr_writer_t *writer);
+
+/* Repeats a successful mlr_convert_whole() into a sink. The document's bytes must still exist. */
+MLR_MUST_USE bool mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *baton,
+                                    apr_pool_t *pool);
 
 /* 32 hexadecimal digits that depend on the output, the format and the profiles. NULL where the
  * options ask for random names, so that no two outputs are alike. */
@@ -218,10 +227,11 @@ typedef struct {
     const char *language;
     const char *resource; /* what the document describes, if it holds one record */
     size_t records;
+    bool is_partial; /* only the start was read, so there may be more records */
 } mlr_entry_t;
 
-/* Whether a document would convert. With an entry, also fills in its title, language, resource
- * and count of records. */
+/* Whether a document holds records. It reads until one begins; with an entry, a bounded stretch
+ * further, and fills in the title, shortened, the language, the resource and the count. */
 MLR_MUST_USE mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry,
                                       apr_pool_t *pool);
 
@@ -249,6 +259,7 @@ typedef struct {
     const mlr_profile_t *profile;
     const char *error;
     const char *output;
+    bool is_output_cut;
     list_t notes; /* of char */
 } mlr_form_t;
 

@@ -1,6 +1,7 @@
 /* Defaults and inheritance. */
 #include "options.h"
 
+#include "value/pool.h"
 #include "xml/finder.h"
 
 enum { DEFAULT_MAX_SIZE = 32 * 1024 * 1024 };
@@ -20,7 +21,7 @@ mlr_options_t *mlr_options_new(apr_pool_t *pool)
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
         list_add(pool, &profiles, profile);
     }
-    mlr_options_t *options = apr_palloc(pool, sizeof *options);
+    mlr_options_t *options = pool_alloc(pool, sizeof *options);
     *options = (mlr_options_t){
         .settings.identity = IDENTITY_MAIL_NAME_UUID | IDENTITY_ORG_UUID,
         .formats = (const mlr_format_t *const *)formats.items,
@@ -39,7 +40,7 @@ static const mlr_options_t *giver(const mlr_options_t *outer, const mlr_options_
 mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
                                  const mlr_options_t *inner)
 {
-    mlr_options_t *merged = apr_palloc(pool, sizeof *merged);
+    mlr_options_t *merged = pool_alloc(pool, sizeof *merged);
     *merged = (mlr_options_t){
         .settings.identity = (outer->settings.identity & ~inner->identity_decided) |
                              (inner->settings.identity & inner->identity_decided),
@@ -78,6 +79,7 @@ size_t mlr_max_document_size(const mlr_options_t *options)
 void mlr_options_lift_size_limit(mlr_options_t *options)
 {
     options->max_size = SIZE_MAX;
+    options->is_for_command = true;
 }
 
 const char *mlr_dataset_title(const mlr_options_t *options)

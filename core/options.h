@@ -10,6 +10,7 @@ struct mlr_options {
     const mlr_format_t *const *formats;
     const mlr_profile_t *const *profiles;
     size_t max_size;
+    bool is_for_command;
     const char *record_url;
     unsigned given;            /* a bit for each mlr_option_t that was set */
     unsigned identity_decided; /* the strategies that were named, or all */

@@ -5,6 +5,7 @@
 #include "options.h"
 #include "url.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/scan.h"
 
 typedef struct {
@@ -37,7 +38,7 @@ static const char *unknown(apr_pool_t *pool, const char *what, const char *word,
     for (; *names; names++) {
         buffer_add_part(&known, ", ", *names);
     }
-    return apr_psprintf(pool, "unknown %s '%s'; use one of: %s", what, word, buffer_text(&known));
+    return pool_printf(pool, "unknown %s '%s'; use one of: %s", what, word, buffer_text(&known));
 }
 
 /* Picks rows of a table by their tokens, which each row starts with. */
@@ -138,7 +139,7 @@ static const char *set_record_url(const setting_t *setting)
 {
     const char *template = setting->words[0];
     const char *trial = record_url_fill(setting->pool, template, "x");
-    setting->options->record_url = apr_pstrdup(setting->pool, template);
+    setting->options->record_url = pool_strdup(setting->pool, template);
     return strstr(template, "{id}") && !strchr(template, '#') && iri_is_valid(setting->pool, trial)
                ? NULL
                : "must be an absolute URL with {id} and no fragment: https://example.org/lom/{id}";
@@ -150,14 +151,13 @@ static const char *set_dataset(const setting_t *setting)
     if (key < 0) {
         return unknown(setting->pool, "key", setting->words[0], dataset_keys);
     }
-    const char *value = apr_pstrdup(setting->pool, setting->words[1]);
+    const char *value = pool_strdup(setting->pool, setting->words[1]);
     const bool is_iri = key >= DATASET_LICENSE;
     value = is_iri ? iri_repair(setting->pool, value) : text_clean(setting->pool, value);
     setting->options->settings.dataset[key] = value;
-    return value
-               ? NULL
-               : apr_psprintf(setting->pool, "%s must be %s", dataset_keys[key],
-                              is_iri ? "an absolute IRI, such as https://example.org/" : "a text");
+    return value ? NULL
+                 : pool_printf(setting->pool, "%s must be %s", dataset_keys[key],
+                               is_iri ? "an absolute IRI, such as https://example.org/" : "a text");
 }
 
 static const struct {
@@ -179,7 +179,7 @@ const char *mlr_options_set(mlr_options_t *options, apr_pool_t *pool, mlr_option
                             int count, char *const *arguments)
 {
     if (count == 0 || (parsers[option].count && count != parsers[option].count)) {
-        return apr_pstrcat(pool, "takes ", parsers[option].usage, NULL);
+        return pool_strcat(pool, "takes ", parsers[option].usage, NULL);
     }
     options->given |= 1U << option;
     return parsers[option].set(&(setting_t){options, pool, count, arguments});

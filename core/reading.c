@@ -5,6 +5,7 @@
 #include "options.h"
 #include "url.h"
 #include "value/date.h"
+#include "value/pool.h"
 
 document_reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
 {
@@ -45,7 +46,7 @@ mlr_result_t reading_result(const xml_outcome_t *outcome)
 reading_t *reading_of(const document_reading_t *shared, const xml_found_t *found)
 {
     const mlr_document_t *document = shared->document;
-    reading_t *reading = apr_palloc(found->pool, sizeof *reading);
+    reading_t *reading = pool_alloc(found->pool, sizeof *reading);
     *reading = (reading_t){.document = document, .found = found};
     reading->record = (record_t){
         .pool = found->pool,

@@ -1,9 +1,8 @@
 #include "url.h"
 
-#include <apr_strings.h>
-
 #include "options.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/urn.h"
 #include "xml/source.h"
 
@@ -30,7 +29,7 @@ const char *mlr_url_escape_path(apr_pool_t *pool, const char *file_path)
 
 const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, const char *value)
 {
-    return value ? apr_pstrcat(pool, url, strchr(url, '?') ? "&" : "?", name, "=",
+    return value ? pool_strcat(pool, url, strchr(url, '?') ? "&" : "?", name, "=",
                                iri_escape(pool, value), NULL)
                  : url;
 }
@@ -74,7 +73,7 @@ static void add_alternate(apr_pool_t *pool, list_t *list, const char *url,
 {
     url = mlr_url_with(pool, url, "_mediatype", format->token);
     url = mlr_url_with(pool, url, "_profile", profile ? profile->token : NULL);
-    mlr_alternate_t *alternate = apr_palloc(pool, sizeof *alternate);
+    mlr_alternate_t *alternate = pool_alloc(pool, sizeof *alternate);
     *alternate = (mlr_alternate_t){url, format, profile};
     list_add(pool, list, alternate);
 }

@@ -8,23 +8,10 @@
 
 typedef struct {
     request_rec *r;
-    apr_bucket_brigade *out;
+    reply_stream_t stream;
     mlr_writer_t *writer;
     list_t profiles;
-    bool has_begun;
 } dump_t;
-
-/* The flush waits until the client has taken the piece, so memory stays flat. */
-static bool send_piece(void *baton, const char *bytes, size_t length)
-{
-    dump_t *dump = baton;
-    apr_bucket *piece = apr_bucket_transient_create(bytes, length, dump->out->bucket_alloc);
-    APR_BRIGADE_INSERT_TAIL(dump->out, piece);
-    dump->has_begun = true;
-    const apr_status_t status = ap_fflush(dump->r->output_filters, dump->out);
-    apr_brigade_cleanup(dump->out);
-    return status == APR_SUCCESS && !dump->r->connection->aborted;
-}
 
 static bool add_entry(void *baton, walk_entry_t *entry)
 {
@@ -55,22 +42,26 @@ static int break_off(const dump_t *dump)
     if (!r->connection->aborted) {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "the dump of %s was broken off", r->uri);
     }
-    if (!dump->has_begun) {
+    if (!dump->stream.has_begun) {
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    apr_bucket_alloc_t *allocator = dump->out->bucket_alloc;
+    apr_bucket_alloc_t *allocator = dump->stream.out->bucket_alloc;
     apr_bucket *error = ap_bucket_error_create(HTTP_BAD_GATEWAY, NULL, r->pool, allocator);
-    APR_BRIGADE_INSERT_TAIL(dump->out, error);
-    APR_BRIGADE_INSERT_TAIL(dump->out, apr_bucket_eos_create(allocator));
-    ap_pass_brigade(r->output_filters, dump->out);
+    APR_BRIGADE_INSERT_TAIL(dump->stream.out, error);
+    APR_BRIGADE_INSERT_TAIL(dump->stream.out, apr_bucket_eos_create(allocator));
+    ap_pass_brigade(r->output_filters, dump->stream.out);
     return DONE;
 }
 
 static int stream(request_rec *r, const mlr_format_t *format, list_t profiles)
 {
-    dump_t dump = {r, apr_brigade_create(r->pool, r->connection->bucket_alloc), NULL, profiles,
-                   false};
-    dump.writer = mlr_writer_new_streaming(r->pool, format, false, send_piece, &dump);
+    dump_t dump = {
+        .r = r,
+        .stream.next = r->output_filters,
+        .stream.out = apr_brigade_create(r->pool, r->connection->bucket_alloc),
+        .profiles = profiles,
+    };
+    dump.writer = mlr_writer_new_streaming(r->pool, format, false, reply_send_piece, &dump.stream);
     walk_t walk = {.r = r, .descends = true, .visit = add_entry, .baton = &dump};
     const int status = walk_folder(&walk);
     if (status != HTTP_OK) {

@@ -146,7 +146,9 @@ const char *exchange_conclude(exchange_t *exchange, const char *breach, reply_t 
     }
     *reply = result.status == MLR_CONVERTED ? success(exchange, document.url, writer, &result)
                                             : failure(exchange, &result);
-    apr_pool_destroy(intake->pool);
+    if (!reply->measured) {
+        apr_pool_destroy(intake->pool);
+    }
     exchange->intake = NULL;
     return NULL;
 }

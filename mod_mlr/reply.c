@@ -26,6 +26,10 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
         }
     }
     const buffer_t *output = mlr_writer_output(writer);
+    if (!output) {
+        return (reply_t){
+            .status = HTTP_OK, .measured = writer, .length = mlr_writer_length(writer)};
+    }
     return (reply_t){.status = HTTP_OK, .body = output->data, .length = output->length};
 }
 
@@ -57,6 +61,17 @@ const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result)
                                            : "line 1: the output cannot be written";
 }
 
+bool reply_send_piece(void *stream, const char *bytes, size_t length)
+{
+    reply_stream_t *reply = stream;
+    apr_bucket *piece = apr_bucket_transient_create(bytes, length, reply->out->bucket_alloc);
+    APR_BRIGADE_INSERT_TAIL(reply->out, piece);
+    reply->has_begun = true;
+    const apr_status_t status = ap_fflush(reply->next, reply->out);
+    apr_brigade_cleanup(reply->out);
+    return status == APR_SUCCESS && !reply->next->c->aborted;
+}
+
 apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool flushes)
 {
     apr_bucket_alloc_t *allocator = r->connection->bucket_alloc;
@@ -71,7 +86,14 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
     } else if (!reply.keeps_length) {
         ap_set_content_length(r, (apr_off_t)reply.length);
     }
-    if (reply.length > 0) {
+    if (reply.measured) {
+        reply_stream_t stream = {.next = next, .out = out};
+        if (!r->header_only &&
+            !mlr_convert_again(reply.measured, reply_send_piece, &stream, r->pool)) {
+            /* The client can tell by the length that the body is cut off. */
+            r->connection->keepalive = AP_CONN_CLOSE;
+        }
+    } else if (reply.length > 0) {
         apr_bucket *body = apr_bucket_pool_create(reply.body, reply.length, r->pool, allocator);
         APR_BRIGADE_INSERT_TAIL(out, body);
     }

@@ -8,7 +8,8 @@ typedef struct {
     int status;
     const char *body; /* lives in the request's pool */
     size_t length;
-    bool keeps_length; /* it answers HEAD for a body that is not ours */
+    const mlr_writer_t *measured; /* in place of a body that was too large to hold */
+    bool keeps_length;            /* it answers HEAD for a body that is not ours */
 } reply_t;
 
 /* Each of these sets the headers, and returns what is to be sent. */
@@ -35,5 +36,16 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
 
 /* The same from a handler. Returns what the handler is to return. */
 int reply_from_handler(request_rec *r, reply_t reply);
+
+/* A body that is sent while it is being made. */
+typedef struct {
+    ap_filter_t *next;
+    apr_bucket_brigade *out;
+    bool has_begun;
+} reply_stream_t;
+
+/* An mlr_sink_t for a reply_stream_t. It waits until the client has taken the piece, so that
+ * memory stays flat. */
+bool reply_send_piece(void *stream, const char *bytes, size_t length);
 
 #endif

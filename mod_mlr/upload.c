@@ -10,7 +10,8 @@
 #define FORM_TYPE "application/x-www-form-urlencoded"
 
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
-enum { FORM_GROWTH = 3, FORM_FIELDS = 1024, MOST_NOTES_SHOWN = 1000, PIECE = 64 * 1024 };
+enum { FORM_GROWTH = 3, FORM_FIELDS = 1024, PIECE = 64 * 1024 };
+enum { MOST_NOTES_SHOWN = 1000, MOST_OUTPUT_SHOWN = 150 * 1000 };
 
 typedef struct {
     mlr_writer_t *writer;
@@ -64,7 +65,8 @@ static outcome_t convert(request_rec *r, mlr_document_t *document, const mlr_for
         [MLR_NO_RECORD] = HTTP_BAD_REQUEST,
         [MLR_MALFORMED] = HTTP_BAD_REQUEST,
         [MLR_TOO_LARGE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
-        [MLR_UNWRITABLE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+        [MLR_OVER_BUDGET] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+        [MLR_UNWRITABLE] = HTTP_INTERNAL_SERVER_ERROR,
     };
     document->url = mlr_url_of_content(r->pool, document);
     document->options = config_of(r)->options;
@@ -130,6 +132,21 @@ static void show_note(void *baton, const note_t *note)
     }
 }
 
+/* Escaping makes up to six bytes of one, so a page of all the output could pass the budget. */
+static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *writer)
+{
+    const buffer_t *output = mlr_writer_output(writer);
+    size_t length = 0;
+    if (output && output->length <= MOST_OUTPUT_SHOWN) {
+        length = output->length;
+    } else if (output) {
+        const char *last_break = memrchr(output->data, '\n', MOST_OUTPUT_SHOWN);
+        length = last_break ? (size_t)(last_break - output->data) : 0;
+    }
+    form->output = length > 0 ? apr_pstrmemdup(pool, output->data, length) : "";
+    form->is_output_cut = length < mlr_writer_length(writer);
+}
+
 static int convert_form(request_rec *r, const char *fields, const char *record)
 {
     apr_pool_t *pool = r->pool;
@@ -149,8 +166,7 @@ static int convert_form(request_rec *r, const char *fields, const char *record)
     form.profile = list_first(&document.wanted_profiles);
     const outcome_t outcome = convert(r, &document, form.format);
     if (outcome.status == HTTP_OK) {
-        const buffer_t *output = mlr_writer_output(outcome.writer);
-        form.output = apr_pstrmemdup(pool, output->data, output->length);
+        show_output(pool, &form, outcome.writer);
     } else {
         form.error = reply_error_of(pool, &outcome.result);
     }

@@ -1,7 +1,6 @@
 #include "html/listing.h"
 
-#include <apr_strings.h>
-
+#include "value/pool.h"
 #include "value/text.h"
 
 static void write_line(buffer_t *out, const char *lead, const char *url, const char *text)
@@ -22,8 +21,11 @@ static void write_items(buffer_t *out, const char *heading, const list_t *items)
     FOR_EACH (const html_item_t, item, items) {
         html_add(out, "<li>");
         html_add_link(out, item->url, text_clean(out->pool, item->title), item->language);
-        html_add(out, item->further_records ? " <small>and % more</small></li>\n" : "</li>\n",
-                 apr_off_t_toa(out->pool, (apr_off_t)item->further_records));
+        if (item->further_records > 0) {
+            html_add(out, " <small>and %% more</small>", item->is_partial ? "at least " : "",
+                     pool_number(out->pool, item->further_records));
+        }
+        html_add(out, "</li>\n");
     }
     html_add(out, "</ul>\n");
 }

@@ -9,6 +9,7 @@ typedef struct {
     const char *title;
     const char *language;
     size_t further_records;
+    bool is_partial; /* there may be more than that */
 } html_item_t;
 
 /* All but the path may be NULL. */

@@ -154,13 +154,10 @@ static const rdf_arc_t *first_arc(const rdf_term_t *subject, const char *predica
 
 static void write_embedded(buffer_t *out, rdf_graph_t *schema)
 {
-    rdf_document_t json = {.out = buffer_make(schema->pool), .is_alone = true};
     graph_seal(schema, 0);
-    rdf_jsonld.write(&json, schema);
     buffer_add_text(out, "<script type=\"application/ld+json\">\n");
-    buffer_add(out, json.out.data, json.out.length);
+    rdf_jsonld_embed(out, schema);
     buffer_add_text(out, "\n</script>\n");
-    out->overflowed |= json.out.overflowed;
 }
 
 static void begin(rdf_document_t *page, const html_record_t *record, const char *title,

@@ -5,6 +5,7 @@
 
 #include "lom/card.h"
 #include "lom/identity.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 /* Which of a card's details are meant. */
@@ -75,7 +76,7 @@ static const char *public_name(const record_t *record, const char *name)
     }
     buffer_t kept = buffer_make(record->pool);
     char *state = NULL;
-    char *words = apr_pstrdup(record->pool, name);
+    char *words = pool_strdup(record->pool, name);
     for (const char *word; (word = apr_strtok(words, " ", &state)) != NULL; words = NULL) {
         const char *sign = strchr(word, '@');
         buffer_add_part(&kept, " ", sign && strchr(sign, '.') ? NULL : word);
@@ -86,7 +87,7 @@ static const char *public_name(const record_t *record, const char *name)
 static lom_agent_t *new_agent(const record_t *record, xml_element_t *from, lom_agent_kind_t kind,
                               const char *name)
 {
-    lom_agent_t *agent = apr_pcalloc(record->pool, sizeof *agent);
+    lom_agent_t *agent = pool_calloc(record->pool, sizeof *agent);
     agent->kind = kind;
     agent->from = from;
     agent->name = public_name(record, name);

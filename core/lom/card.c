@@ -4,6 +4,7 @@
 
 #include "value/iri.h"
 #include "value/number.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 enum { BOX, EXTENDED, STREET, CITY, REGION, CODE, COUNTRY, ADDRESS_PARTS, ORGANIZATION_PARTS = 8 };
@@ -30,7 +31,7 @@ static void add_detail(reading_t *reading, list_t *list, const vcard_property_t 
     if (!text) {
         return;
     }
-    card_detail_t *detail = apr_palloc(reading->pool, sizeof *detail);
+    card_detail_t *detail = pool_alloc(reading->pool, sizeof *detail);
     *detail = (card_detail_t){
         .text = text,
         .types = property->types,
@@ -139,7 +140,7 @@ static void read_address(reading_t *reading, const vcard_property_t *property)
 /* "lat;long", and version 4's "geo:lat,long" */
 static void read_position(reading_t *reading, const vcard_property_t *property)
 {
-    char *text = apr_pstrdup(reading->pool, without_scheme(property->value, "geo:"));
+    char *text = pool_strdup(reading->pool, without_scheme(property->value, "geo:"));
     const char *separators =
         strchr(text, ';') && text_after(property->value, "geo:") == NULL ? "; " : "\\,; ";
     char *state = NULL;

@@ -1,10 +1,10 @@
 /* The `dcq` profile: qualified Dublin Core, after the DC Data Model Working Group's decisions of
  * 1998. The `dc` profile is its dumb-down. */
-#include <apr_strings.h>
 
 #include "lom/meaning.h"
 #include "rdf/dumb_down.h"
 #include "value/language.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 static rdf_term_t *intermediate(rdf_graph_t *graph, rdf_term_t *value)
@@ -38,8 +38,7 @@ static rdf_term_t *container(rdf_graph_t *graph, const char *class, const list_t
     rdf_term_t *node = graph_node(graph, class);
     size_t number = 0;
     FOR_EACH (rdf_term_t, member, members) {
-        graph_add(graph, node, apr_psprintf(graph->pool, "rdf:_%" APR_SIZE_T_FMT, ++number),
-                  member);
+        graph_add(graph, node, pool_printf(graph->pool, "rdf:_%" APR_SIZE_T_FMT, ++number), member);
     }
     return node;
 }

@@ -3,6 +3,7 @@
 
 #include "lom/terms.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 static bool is_string(const xml_element_t *element)
@@ -69,7 +70,7 @@ void lom_read_strings(const record_t *record, xml_element_t *element, void *targ
 
 void lom_read_langstring(const record_t *record, xml_element_t *element, void *target)
 {
-    lom_langstring_t *langstring = apr_pcalloc(record->pool, sizeof *langstring);
+    lom_langstring_t *langstring = pool_calloc(record->pool, sizeof *langstring);
     lom_read_strings(record, element, &langstring->strings);
     list_add(record->pool, target, langstring->strings.count ? langstring : NULL);
 }
@@ -82,7 +83,7 @@ static void add_term(const record_t *record, xml_element_t *element, const char 
     if (!written) {
         return;
     }
-    lom_term_t *term = apr_palloc(record->pool, sizeof *term);
+    lom_term_t *term = pool_alloc(record->pool, sizeof *term);
     *term = (lom_term_t){.written = value_text(record, element, written), .source = source};
     const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element->name);
     const char *spellings[] = {value, is_iri ? text_after_last(value, "/#:") : NULL, label};

@@ -1,6 +1,7 @@
 /* Identifiers, and the IRIs that their catalogs make. */
 #include "lom/fields.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/scan.h"
 #include "value/urn.h"
 
@@ -98,7 +99,7 @@ void lom_read_identifier(const record_t *record, xml_element_t *element, void *t
     const value_t *value = value_iri(record, element, made_by_catalog(pool, catalog, entry));
     value = value ? value : lom_iri(record, element, entry);
     value = value ? value : value_text(record, element, text_join(pool, catalog, "|", entry));
-    lom_identifier_t *identifier = apr_palloc(pool, sizeof *identifier);
+    lom_identifier_t *identifier = pool_alloc(pool, sizeof *identifier);
     *identifier = (lom_identifier_t){catalog, value_text(record, element, entry), value};
     list_add(pool, target, identifier);
 }

@@ -1,6 +1,7 @@
 /* Formats, locations and requirements. */
 #include "lom/fields.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 static bool is_media_type(const char *text)
@@ -41,7 +42,7 @@ void lom_read_format(const record_t *record, xml_element_t *element, void *targe
     }
     const char *type = without_registry(written);
     const bool is_known = is_media_type(type) || text_equals_nocase(type, "non-digital");
-    lom_format_t *format = apr_palloc(record->pool, sizeof *format);
+    lom_format_t *format = pool_alloc(record->pool, sizeof *format);
     *format = (lom_format_t){value_text(record, element, written),
                              value_text(record, element, is_known ? type : NULL)};
     list_add(record->pool, target, format);
@@ -51,7 +52,7 @@ void lom_read_location(const record_t *record, xml_element_t *element, void *tar
 {
     const char *written = lom_plain_text(element);
     if (written) {
-        lom_location_t *location = apr_palloc(record->pool, sizeof *location);
+        lom_location_t *location = pool_alloc(record->pool, sizeof *location);
         *location = (lom_location_t){value_text(record, element, written),
                                      lom_iri(record, element, written)};
         list_add(record->pool, target, location);

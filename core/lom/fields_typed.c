@@ -1,10 +1,10 @@
 /* Dates, durations, sizes and ages. */
-#include <apr_strings.h>
 
 #include "lom/fields.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/number.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 /* The element that holds the value, so that a description beside it is accounted for apart. */
@@ -74,8 +74,9 @@ void lom_read_size(const record_t *record, xml_element_t *element, void *target)
 
 static const value_t *age_value(const record_t *record, xml_element_t *from, int age)
 {
-    return age == AGE_OPEN ? NULL
-                           : value_typed(record, from, apr_itoa(record->pool, age), "xsd:integer");
+    return age == AGE_OPEN
+               ? NULL
+               : value_typed(record, from, pool_number(record->pool, (size_t)age), "xsd:integer");
 }
 
 void lom_read_ages(const record_t *record, xml_element_t *element, void *target)
@@ -84,7 +85,7 @@ void lom_read_ages(const record_t *record, xml_element_t *element, void *target)
     lom_read_strings(record, element, &strings);
     FOR_EACH (const value_t, written, &strings) {
         const age_range_t range = age_range_parse(record->pool, written->text);
-        lom_ages_t *ages = apr_palloc(record->pool, sizeof *ages);
+        lom_ages_t *ages = pool_alloc(record->pool, sizeof *ages);
         *ages = (lom_ages_t){written, age_value(record, written->from, range.least),
                              age_value(record, written->from, range.most)};
         list_add(record->pool, target, ages);

@@ -1,8 +1,7 @@
 #include "lom/identity.h"
 
-#include <apr_strings.h>
-
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/urn.h"
 
 /* The version 5 UUIDs of http://gtn-quebec.org/ns/vcarduuid/org/, of .../fn/, and of
@@ -18,12 +17,12 @@ typedef struct {
 
 static identity_t by_email(apr_pool_t *pool, unsigned strategies, const lom_clues_t *clues)
 {
-    const char *mailto = apr_pstrcat(pool, "mailto:", clues->email, NULL);
+    const char *mailto = pool_strcat(pool, "mailto:", clues->email, NULL);
     if (strategies & IDENTITY_MAIL_NAME_UUID && clues->name_with_email) {
         const char *namespace = urn_sha1(pool, URN_URL_NAMESPACE, mailto);
         return (identity_t){
             urn_md5_escaped(pool, namespace, clues->name_with_email),
-            apr_pstrcat(pool, "cn=", clues->name_with_email, ",mail=", clues->email, NULL)};
+            pool_strcat(pool, "cn=", clues->name_with_email, ",mail=", clues->email, NULL)};
     }
     if (strategies & (IDENTITY_MAIL_UUID | IDENTITY_MAIL_ISO_UUID)) {
         const char *namespace = strategies & IDENTITY_MAIL_UUID ? URN_URL_NAMESPACE : ISO_NAMESPACE;

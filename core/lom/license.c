@@ -1,8 +1,7 @@
 #include "lom/license.h"
 
-#include <apr_strings.h>
-
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/scan.h"
 
 static bool is_creative_commons(const char *url)
@@ -33,7 +32,7 @@ list_t license_iris_in(apr_pool_t *pool, const char *text)
     for (const char *at = text; *at; at++) {
         if (is_creative_commons(at)) {
             const size_t length = url_length(at);
-            list_add(pool, &iris, iri_repair(pool, apr_pstrmemdup(pool, at, length)));
+            list_add(pool, &iris, iri_repair(pool, pool_strmemdup(pool, at, length)));
             at += length - 1;
         }
     }
@@ -57,10 +56,10 @@ const char *license_of_code(apr_pool_t *pool, const char *code)
         !text_is_one_of(version, "10 20 25 30 40 1.0 2.0 2.5 3.0 4.0")) {
         return NULL;
     }
-    terms = apr_pstrmemdup(pool, terms, (size_t)(version - 1 - terms));
+    terms = pool_strmemdup(pool, terms, (size_t)(version - 1 - terms));
     if (!text_is_one_of(terms, "by by-sa by-nd by-nc by-nc-sa by-nc-nd")) {
         return NULL;
     }
-    return apr_psprintf(pool, "https://creativecommons.org/licenses/%s/%c.%c/", terms, version[0],
-                        version[strlen(version) - 1]);
+    return pool_printf(pool, "https://creativecommons.org/licenses/%s/%c.%c/", terms, version[0],
+                       version[strlen(version) - 1]);
 }

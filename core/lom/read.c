@@ -3,6 +3,7 @@
 
 #include "lom/clashes.h"
 #include "lom/fields.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 typedef struct {
@@ -32,7 +33,7 @@ static void read_fields(const record_t *record, const xml_element_t *parent, con
 static void *read_item(const record_t *record, const xml_element_t *element, const field_t *fields,
                        size_t size, list_t *list)
 {
-    void *item = apr_pcalloc(record->pool, size);
+    void *item = pool_calloc(record->pool, size);
     read_fields(record, element, fields, item);
     list_add(record->pool, list, item);
     return item;
@@ -185,7 +186,7 @@ static void read_taxon(const record_t *record, xml_element_t *element, void *lis
         {"taxon", NULL, 0},
         {0},
     };
-    lom_taxon_t *taxon = apr_pcalloc(record->pool, sizeof *taxon);
+    lom_taxon_t *taxon = pool_calloc(record->pool, sizeof *taxon);
     read_fields(record, element, fields, taxon);
     list_add(record->pool, list, taxon->ids.count + taxon->entries.count ? taxon : NULL);
     FOR_EACH_NAMED (narrower, element, "taxon") {
@@ -266,7 +267,7 @@ const lom_t *lom_read(const record_t *record)
         {"classification", read_classification, offsetof(lom_t, classifications)},
         {0},
     };
-    lom_t *lom = apr_pcalloc(record->pool, sizeof *lom);
+    lom_t *lom = pool_calloc(record->pool, sizeof *lom);
     read_fields(record, record->root, categories, lom);
     lom->resource = resource_name(record, lom);
     lom->record = record_fragment(record, "record");

@@ -1,8 +1,7 @@
 #include "lom/terms.h"
 
-#include <apr_strings.h>
-
 #include "value/buffer.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 /* A LOMv1.0 value and its synonyms, which are apart by `|`. */
@@ -221,7 +220,7 @@ static const char *unknown_element(apr_pool_t *pool, const char *element)
     for (size_t i = 0; i < COUNT_OF(vocabularies); i++) {
         buffer_add_part(&known, ", ", vocabularies[i].element);
     }
-    return apr_psprintf(pool, "unknown element '%s'; use one of: %s", element, buffer_text(&known));
+    return pool_printf(pool, "unknown element '%s'; use one of: %s", element, buffer_text(&known));
 }
 
 static const char *unknown_value(apr_pool_t *pool, const lom_vocabulary_t *vocabulary,
@@ -231,8 +230,8 @@ static const char *unknown_value(apr_pool_t *pool, const lom_vocabulary_t *vocab
     for (const term_row_t *row = vocabulary->rows; row->standard; row++) {
         buffer_add_part(&known, ", ", row->standard);
     }
-    return apr_psprintf(pool, "'%s' is no LOMv1.0 value of %s; use one of: %s", value,
-                        vocabulary->element, buffer_text(&known));
+    return pool_printf(pool, "'%s' is no LOMv1.0 value of %s; use one of: %s", value,
+                       vocabulary->element, buffer_text(&known));
 }
 
 const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *element,
@@ -246,8 +245,8 @@ const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *elem
     if (!known) {
         return unknown_value(pool, vocabulary, standard);
     }
-    lom_synonym_t *synonym = apr_palloc(pool, sizeof *synonym);
-    *synonym = (lom_synonym_t){vocabulary, known, apr_pstrdup(pool, value)};
+    lom_synonym_t *synonym = pool_alloc(pool, sizeof *synonym);
+    *synonym = (lom_synonym_t){vocabulary, known, pool_strdup(pool, value)};
     list_add(pool, synonyms, synonym);
     return NULL;
 }

@@ -4,6 +4,7 @@
 
 #include "lom/vcard_lines.h"
 #include "value/charset.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 typedef struct {
@@ -103,7 +104,7 @@ static vcard_property_t *read_property(apr_pool_t *pool, char *line)
     if (dot) {
         *dot = '\0';
     }
-    vcard_property_t *property = apr_palloc(pool, sizeof *property);
+    vcard_property_t *property = pool_alloc(pool, sizeof *property);
     *property = (vcard_property_t){
         .group = dot ? text_lower(pool, line) : NULL,
         .name = text_lower(pool, dot ? dot + 1 : line),
@@ -123,7 +124,7 @@ vcards_t vcard_parse(apr_pool_t *pool, const char *text)
     FOR_EACH (char, line, &split.lines) {
         const vcard_property_t *property = read_property(pool, line);
         if (!card || (property && text_equals(property->name, "begin"))) {
-            card = apr_pcalloc(pool, sizeof *card);
+            card = pool_calloc(pool, sizeof *card);
             list_add(pool, &parsed.cards, card);
         }
         if (property && !text_is_one_of(property->name, "begin version end")) {

@@ -1,8 +1,8 @@
 /* A `name` element to an agent. Agents with a key merge across records, and namesakes never do. */
-#include <apr_strings.h>
 
 #include "mods/fields.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 #include "value/urn.h"
 
@@ -35,14 +35,14 @@ static bool looks_like_id(const char *id)
 static const value_t *key_for(const record_t *record, const registry_t *registry,
                               xml_element_t *from, const char *text)
 {
-    char *path = apr_pstrdup(record->pool, text);
+    char *path = pool_strdup(record->pool, text);
     if (path && *path && path[strlen(path) - 1] == '/') {
         path[strlen(path) - 1] = '\0';
     }
     /* Library catalogs write a GND ID as "(DE-588)118540238". */
     const char *id = text_trim(record->pool, text_after_last(path, "/)"));
     const char *key = id && looks_like_id(id)
-                          ? apr_pstrcat(record->pool, "https://", registry->site, id, NULL)
+                          ? pool_strcat(record->pool, "https://", registry->site, id, NULL)
                           : NULL;
     return value_iri(record, from, iri_repair(record->pool, key));
 }
@@ -139,12 +139,12 @@ const mods_agent_t *mods_organization(const record_t *record, xml_element_t *nam
 {
     const mods_agent_t model = {
         .kind = MODS_ORGANIZATION, .iri = iri, .name = mods_text(record, name)};
-    return model.name ? apr_pmemdup(record->pool, &model, sizeof model) : NULL;
+    return model.name ? pool_memdup(record->pool, &model, sizeof model) : NULL;
 }
 
 const mods_agent_t *mods_agent(const record_t *record, xml_element_t *name, const char *mention)
 {
-    mods_agent_t *agent = apr_pcalloc(record->pool, sizeof *agent);
+    mods_agent_t *agent = pool_calloc(record->pool, sizeof *agent);
     const char *key = read_identity(record, name, agent);
     read_names(record, name, agent);
     if (!key && !agent->name) {

@@ -1,8 +1,7 @@
 #include "mods/fields.h"
 
-#include <apr_strings.h>
-
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 static void select_into(apr_pool_t *pool, const xml_element_t *parent, const char *path,
@@ -150,6 +149,6 @@ bool mods_has_type(const xml_element_t *element, const char *type)
 const char *mods_child_iri(const record_t *record, const char *parent, const char *name,
                            size_t number)
 {
-    return apr_pstrcat(record->pool, parent, "/", name, "-",
-                       apr_off_t_toa(record->pool, (apr_off_t)number), NULL);
+    return pool_strcat(record->pool, parent, "/", name, "-", pool_number(record->pool, number),
+                       NULL);
 }

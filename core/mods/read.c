@@ -1,8 +1,8 @@
 /* The tree to the model. Nodes are numbered in document order, empty elements included. */
-#include <apr_strings.h>
 
 #include "mods/fields.h"
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 /* Every IRI of a record starts with its identifier, so its length multiplies the output. */
@@ -83,7 +83,7 @@ static list_t read_containers(const record_t *record, mods_t *mods, const char *
         if (!mods_has_type(related, type)) {
             continue;
         }
-        mods_publication_t *container = apr_palloc(record->pool, sizeof *container);
+        mods_publication_t *container = pool_alloc(record->pool, sizeof *container);
         *container = read_publication(
             record, related,
             mods_child_iri(record, mods->publication.iri, type, containers.count + 1));
@@ -158,7 +158,7 @@ static list_t read_parts(const record_t *record, const mods_t *mods, const char 
         if (read(record, &part)) {
             part.iri =
                 part.iri ? part.iri : mods_child_iri(record, mods->publication.iri, name, number);
-            list_add(record->pool, &parts, apr_pmemdup(record->pool, &part, sizeof part));
+            list_add(record->pool, &parts, pool_memdup(record->pool, &part, sizeof part));
         }
     }
     return parts;
@@ -167,24 +167,24 @@ static list_t read_parts(const record_t *record, const mods_t *mods, const char 
 static const char *publication_iri(const record_t *record, const value_t *identifier)
 {
     if (identifier && strlen(identifier->text) <= LONGEST_RECORD_IDENTIFIER) {
-        const char *iri = apr_pstrcat(record->pool, record->url, "#id-",
+        const char *iri = pool_strcat(record->pool, record->url, "#id-",
                                       iri_escape(record->pool, identifier->text), NULL);
         if (record_claim_name(record, iri)) {
             xml_settle(identifier->from);
             return iri;
         }
     }
-    return apr_psprintf(record->pool, "%s#rec-%" APR_SIZE_T_FMT, record->url, record->ordinal);
+    return pool_printf(record->pool, "%s#rec-%" APR_SIZE_T_FMT, record->url, record->ordinal);
 }
 
 const mods_t *mods_read(const record_t *record)
 {
     xml_element_t *root = record->root;
-    mods_t *mods = apr_pcalloc(record->pool, sizeof *mods);
+    mods_t *mods = pool_calloc(record->pool, sizeof *mods);
     mods->record_identifier = first_text(record, root, "recordinfo/recordidentifier");
     mods->publication =
         read_publication(record, root, publication_iri(record, mods->record_identifier));
-    mods->description = apr_pstrcat(record->pool, mods->publication.iri, "/about", NULL);
+    mods->description = pool_strcat(record->pool, mods->publication.iri, "/about", NULL);
     mods->creation_dates = mods_texts(record, root, "recordinfo/recordcreationdate");
     mods->change_dates = mods_texts(record, root, "recordinfo/recordchangedate");
     mods->language_codes = texts_of_type(record, root, "language/languageterm", "code");

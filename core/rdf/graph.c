@@ -1,11 +1,12 @@
 #include "rdf/graph.h"
 
-#include <apr_strings.h>
 #include <xxhash.h>
 
 #include "rdf/datatype.h"
+#include "value/budget.h"
 #include "value/iri.h"
 #include "value/language.h"
+#include "value/pool.h"
 #include "value/text.h"
 #include "value/urn.h"
 
@@ -17,7 +18,7 @@ enum { FEW = 32 };
 
 rdf_graph_t *graph_new(apr_pool_t *pool)
 {
-    rdf_graph_t *graph = apr_palloc(pool, sizeof *graph);
+    rdf_graph_t *graph = pool_alloc(pool, sizeof *graph);
     *graph = (rdf_graph_t){
         .pool = pool,
         .terms = index_make(pool, TERM_INDEX_BITS),
@@ -34,7 +35,7 @@ static uint64_t mix(uint64_t a, uint64_t b)
 
 static rdf_term_t *copy_term(rdf_graph_t *graph, const rdf_term_t *model)
 {
-    rdf_term_t *term = apr_palloc(graph->pool, sizeof *term);
+    rdf_term_t *term = pool_alloc(graph->pool, sizeof *term);
     *term = *model;
     return term;
 }
@@ -64,7 +65,7 @@ static rdf_term_t *graph_name(rdf_graph_t *graph, const char *curie)
     }
     const size_t stem = strlen(vocabulary->iri);
     const size_t rest = length - (size_t)(colon + 1 - curie);
-    char *iri = apr_palloc(graph->pool, stem + rest + 1);
+    char *iri = pool_alloc(graph->pool, stem + rest + 1);
     memcpy(mempcpy(iri, vocabulary->iri, stem), colon + 1, rest + 1);
     const rdf_term_t name = {
         .text = iri, .length = stem + rest, .curie = curie, .vocabulary = vocabulary, .hash = hash};
@@ -81,6 +82,7 @@ static bool is_same_term(const void *item, const void *key)
 
 static void **place_of_term(rdf_graph_t *graph, rdf_term_t *model)
 {
+    budget_step();
     model->length = strlen(model->text);
     model->hash = mix(XXH3_64bits(model->text, model->length), model->kind);
     for (const char *at = model->language; at && *at; at++) {
@@ -130,7 +132,7 @@ rdf_term_t *graph_typed(rdf_graph_t *graph, const char *text, const char *dataty
 
 rdf_term_t *graph_integer(rdf_graph_t *graph, size_t number)
 {
-    return graph_typed(graph, apr_off_t_toa(graph->pool, (apr_off_t)number), "xsd:integer");
+    return graph_typed(graph, pool_number(graph->pool, number), "xsd:integer");
 }
 
 rdf_term_t *graph_node(rdf_graph_t *graph, const char *class)
@@ -160,7 +162,7 @@ static bool starts_alike(const void *item, const void *key)
 static rdf_property_t *add_property(rdf_graph_t *graph, rdf_term_t *subject,
                                     const rdf_property_t *model)
 {
-    rdf_property_t *property = apr_palloc(graph->pool, sizeof *property);
+    rdf_property_t *property = pool_alloc(graph->pool, sizeof *property);
     *property = *model;
     if (subject->last_property) {
         subject->last_property->next = property;
@@ -215,7 +217,7 @@ static bool add_arc(rdf_graph_t *graph, rdf_property_t *property, rdf_term_t *ob
     if (*place) {
         return false;
     }
-    rdf_arc_t *arc = apr_palloc(graph->pool, sizeof *arc);
+    rdf_arc_t *arc = pool_alloc(graph->pool, sizeof *arc);
     *arc = model;
     *(property->last_arc ? &property->last_arc->next : &property->first_arc) = arc;
     *place = property->last_arc = arc;
@@ -296,13 +298,12 @@ void graph_seal(rdf_graph_t *graph, uint64_t salt)
 {
     const uint64_t digest = mix(mix(graph->digest, graph->name ? graph->name->hash : 0), salt);
     const char *stem = NULL;
-    apr_off_t number = 0;
+    size_t number = 0;
     FOR_EACH (rdf_term_t, subject, &graph->subjects) {
         if (subject->kind == RDF_BLANK) {
-            stem =
-                stem ? stem : apr_psprintf(graph->pool, "r%016" APR_UINT64_T_HEX_FMT "n", digest);
+            stem = stem ? stem : pool_printf(graph->pool, "r%016" APR_UINT64_T_HEX_FMT "n", digest);
             subject->text =
-                apr_pstrcat(graph->pool, stem, apr_off_t_toa(graph->pool, ++number), NULL);
+                pool_strcat(graph->pool, stem, pool_number(graph->pool, ++number), NULL);
             subject->length = strlen(subject->text);
         }
     }

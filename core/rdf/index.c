@@ -2,9 +2,11 @@
 
 #include <string.h>
 
+#include "value/pool.h"
+
 static index_slot_t *new_slots(apr_pool_t *pool, unsigned bits)
 {
-    return apr_pcalloc(pool, sizeof(index_slot_t) << bits);
+    return pool_calloc(pool, sizeof(index_slot_t) << bits);
 }
 
 index_t index_make(apr_pool_t *pool, unsigned bits)

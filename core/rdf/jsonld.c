@@ -146,6 +146,13 @@ static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
     return true;
 }
 
+void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
+{
+    jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};
+    const list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    write_alone(&writer, &roots);
+}
+
 static bool finish_jsonld(rdf_document_t *document)
 {
     if (!document->is_alone) {

@@ -1,8 +1,7 @@
 #include "rdf/jsonld_context.h"
 
-#include <apr_strings.h>
-
 #include "value/iri.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 /* Beyond this a JavaScript number loses digits. */
@@ -55,7 +54,7 @@ static void learn_key(apr_pool_t *pool, jsonld_context_t *context, const rdf_arc
     const char *name = jsonld_name(context, arc->property->predicate);
     plain_key_t *key = find_key(context, name);
     if (!key) {
-        key = apr_palloc(pool, sizeof *key);
+        key = pool_alloc(pool, sizeof *key);
         *key = (plain_key_t){name, type_of(arc->object)};
         apr_hash_set(context->keys_by_name, name, APR_HASH_KEY_STRING, key);
         list_add(pool, &context->keys, key);
@@ -73,7 +72,7 @@ static bool is_misread(const rdf_graph_t *graph, const jsonld_context_t *context
     }
     const size_t length = strcspn(term->text, ":");
     return rdf_vocabulary_find(term->text, length) ||
-           find_key(context, apr_pstrmemdup(graph->pool, term->text, length));
+           find_key(context, pool_strmemdup(graph->pool, term->text, length));
 }
 
 static bool has_misread_iri(const rdf_graph_t *graph, const jsonld_context_t *context)

@@ -4,14 +4,13 @@
 static bool write_property(SerdWriter *writer, const SerdNode *graph,
                            const rdf_property_t *property)
 {
-    const SerdNode subject = rdf_serd_term(property->subject);
-    const SerdNode predicate = rdf_serd_term(property->predicate);
+    rdf_serd_triple_t triple = {.subject = rdf_serd_term(property->subject),
+                                .predicate = rdf_serd_term(property->predicate)};
     FOR_EACH_ARC (arc, property) {
-        const SerdNode object = rdf_serd_term(arc->object);
-        const SerdNode datatype = rdf_serd_term(arc->object->datatype);
-        const SerdNode language = rdf_serd_text(SERD_LITERAL, arc->object->language);
-        if (serd_writer_write_statement(writer, 0, graph, &subject, &predicate, &object, &datatype,
-                                        &language) != SERD_SUCCESS) {
+        triple.object = rdf_serd_term(arc->object);
+        triple.datatype = rdf_serd_term(arc->object->datatype);
+        triple.language = rdf_serd_text(SERD_LITERAL, arc->object->language);
+        if (!rdf_serd_statement(writer, 0, graph, &triple)) {
             return false;
         }
     }

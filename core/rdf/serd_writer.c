@@ -1,5 +1,7 @@
 #include "rdf/serd_writer.h"
 
+#include "value/budget.h"
+
 static size_t add_to_buffer(const void *bytes, size_t length, void *buffer)
 {
     /* Most of what serd writes is one mark at a time. */
@@ -25,11 +27,23 @@ bool rdf_serd_write(rdf_document_t *document, const rdf_graph_t *graph, SerdSynt
     if (!env) {
         return false;
     }
+    budget_defer_stop();
     SerdWriter *writer =
         serd_writer_new(syntax, SERD_STYLE_ABBREVIATED, env, NULL, add_to_buffer, &document->out);
     serd_writer_set_error_sink(writer, keep_quiet, NULL);
     const bool is_written = walk(writer, document, graph);
     serd_writer_free(writer);
     serd_env_free(env);
+    budget_allow_stop();
     return is_written;
+}
+
+bool rdf_serd_statement(SerdWriter *writer, SerdStatementFlags flags, const SerdNode *graph,
+                        const rdf_serd_triple_t *triple)
+{
+    budget_step();
+    return budget_status() == BUDGET_KEPT &&
+           serd_writer_write_statement(writer, flags, graph, &triple->subject, &triple->predicate,
+                                       &triple->object, &triple->datatype,
+                                       &triple->language) == SERD_SUCCESS;
 }

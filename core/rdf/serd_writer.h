@@ -13,6 +13,18 @@ typedef bool rdf_serd_walk_t(SerdWriter *writer, rdf_document_t *document,
 bool rdf_serd_write(rdf_document_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
                     rdf_serd_walk_t *walk);
 
+typedef struct {
+    SerdNode subject;
+    SerdNode predicate;
+    SerdNode object;
+    SerdNode datatype;
+    SerdNode language;
+} rdf_serd_triple_t;
+
+/* False if serd fails, or the budget is spent. */
+bool rdf_serd_statement(SerdWriter *writer, SerdStatementFlags flags, const SerdNode *graph,
+                        const rdf_serd_triple_t *triple);
+
 /* serd's writer only compares the count of characters, so the count of bytes will do for it. */
 static inline SerdNode rdf_serd_node(SerdType type, const char *text, size_t length)
 {

@@ -27,4 +27,7 @@ extern const rdf_syntax_t rdf_nquads;
 extern const rdf_syntax_t rdf_rdfxml;
 extern const rdf_syntax_t rdf_jsonld;
 
+/* Adds a sealed graph as one JSON-LD object. */
+void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph);
+
 #endif

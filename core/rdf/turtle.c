@@ -26,20 +26,19 @@ static SerdNode object_node(const rdf_term_t *object)
 
 static bool describe(SerdWriter *writer, const rdf_term_t *subject, SerdStatementFlags flags)
 {
-    const SerdNode subject_node = rdf_serd_term(subject);
+    rdf_serd_triple_t triple = {.subject = rdf_serd_term(subject)};
     FOR_EACH_PROPERTY (property, subject) {
-        const SerdNode predicate = abbreviated(property->predicate);
+        triple.predicate = abbreviated(property->predicate);
         FOR_EACH_ARC (arc, property) {
-            const SerdNode object = object_node(arc->object);
-            const SerdNode datatype = abbreviated(arc->object->datatype);
-            const SerdNode language = rdf_serd_text(SERD_LITERAL, arc->object->language);
-            if (serd_writer_write_statement(writer, flags | (arc->nests ? SERD_ANON_O_BEGIN : 0),
-                                            NULL, &subject_node, &predicate, &object, &datatype,
-                                            &language) != SERD_SUCCESS) {
+            triple.object = object_node(arc->object);
+            triple.datatype = abbreviated(arc->object->datatype);
+            triple.language = rdf_serd_text(SERD_LITERAL, arc->object->language);
+            if (!rdf_serd_statement(writer, flags | (arc->nests ? SERD_ANON_O_BEGIN : 0), NULL,
+                                    &triple)) {
                 return false;
             }
             if (arc->nests && (!describe(writer, arc->object, SERD_ANON_CONT) ||
-                               serd_writer_end_anon(writer, &object) != SERD_SUCCESS)) {
+                               serd_writer_end_anon(writer, &triple.object) != SERD_SUCCESS)) {
                 return false;
             }
         }

@@ -1,18 +1,17 @@
 #include "record/record.h"
 
-#include <apr_strings.h>
-
 #include "value/language.h"
+#include "value/pool.h"
 #include "value/text.h"
 
-enum { LONGEST_VALUE = 60, LONGEST_PATH = 200 };
+enum { LONGEST_VALUE = 60, LONGEST_INDENTED_VALUE = 1000, LONGEST_PATH = 200 };
 
 value_t *value_text(const record_t *record, xml_element_t *from, const char *text)
 {
     if (!text) {
         return NULL;
     }
-    value_t *value = apr_palloc(record->pool, sizeof *value);
+    value_t *value = pool_alloc(record->pool, sizeof *value);
     *value = (value_t){.text = text, .from = from};
     return value;
 }
@@ -55,9 +54,8 @@ value_t *value_tagged(const record_t *record, xml_element_t *from, const char *t
 
 const char *record_fragment(const record_t *record, const char *name)
 {
-    const char *number =
-        record->ordinal > 1 ? apr_off_t_toa(record->pool, (apr_off_t)record->ordinal) : NULL;
-    return apr_pstrcat(record->pool, record->url, "#", text_join(record->pool, name, "-", number),
+    const char *number = record->ordinal > 1 ? pool_number(record->pool, record->ordinal) : NULL;
+    return pool_strcat(record->pool, record->url, "#", text_join(record->pool, name, "-", number),
                        NULL);
 }
 
@@ -66,7 +64,7 @@ bool record_claim_name(const record_t *record, const char *iri)
     if (apr_hash_get(record->used_names, iri, APR_HASH_KEY_STRING)) {
         return false;
     }
-    const char *copy = apr_pstrdup(apr_hash_pool_get(record->used_names), iri);
+    const char *copy = pool_strdup(apr_hash_pool_get(record->used_names), iri);
     apr_hash_set(record->used_names, copy, APR_HASH_KEY_STRING, copy);
     return true;
 }
@@ -77,6 +75,13 @@ static void add_path(buffer_t *path, const record_t *record, const xml_element_t
         add_path(path, record, element->parent);
     }
     buffer_add_part(path, "/", element->written_name);
+}
+
+/* Many notes may quote one long value, so only its start is looked at. */
+static const char *quote(apr_pool_t *pool, const char *value)
+{
+    const char *start = text_excerpt(pool, value, LONGEST_INDENTED_VALUE);
+    return text_excerpt(pool, start, LONGEST_VALUE);
 }
 
 void record_note(const record_t *record, xml_element_t *element, note_action_t action,
@@ -90,13 +95,12 @@ void record_note(const record_t *record, xml_element_t *element, note_action_t a
     }
     buffer_t path = buffer_make(record->pool);
     add_path(&path, record, element);
-    const note_t note = {
-        element->line,
-        text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
-        action,
-        cause,
-        text_excerpt(record->pool, text_collapse(record->pool, value), LONGEST_VALUE),
-        NULL};
+    const note_t note = {element->line,
+                         text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
+                         action,
+                         cause,
+                         quote(record->pool, value),
+                         NULL};
     note_send(&record->notes, record->pool, note);
 }
 

@@ -2,8 +2,11 @@
 
 #include <stdlib.h>
 
+#include "value/budget.h"
+#include "value/pool.h"
+
 /* A pool cannot give back an outgrown block, so large buffers move to the heap. */
-enum { FIRST_CAPACITY = 96, LARGEST_IN_POOL = 64 * 1024 };
+enum { FIRST_CAPACITY = 96, LARGEST_IN_POOL = 64 * 1024, LARGEST_DOUBLED = 1024 * 1024 };
 
 buffer_t buffer_make(apr_pool_t *pool)
 {
@@ -19,9 +22,10 @@ static apr_status_t free_heap(void *heap)
 static char *grow_on_heap(buffer_t *buffer, size_t capacity)
 {
     if (!buffer->heap) {
-        buffer->heap = apr_pcalloc(buffer->pool, sizeof *buffer->heap);
+        buffer->heap = pool_calloc(buffer->pool, sizeof *buffer->heap);
         apr_pool_cleanup_register(buffer->pool, buffer->heap, free_heap, apr_pool_cleanup_null);
     }
+    budget_charge(buffer->pool, capacity - buffer->capacity);
     char *data = realloc(*buffer->heap, capacity);
     if (data) {
         *buffer->heap = data;
@@ -33,7 +37,7 @@ static bool grow(buffer_t *buffer, size_t capacity)
 {
     const bool must_copy = !buffer->heap || !*buffer->heap;
     char *data = capacity > LARGEST_IN_POOL ? grow_on_heap(buffer, capacity)
-                                            : apr_palloc(buffer->pool, capacity);
+                                            : pool_alloc(buffer->pool, capacity);
     if (!data) {
         return false;
     }
@@ -45,24 +49,42 @@ static bool grow(buffer_t *buffer, size_t capacity)
     return true;
 }
 
+/* The budget counts the capacity, so a large buffer grows by small steps. realloc() moves it
+ * without copying. */
+static size_t next_capacity(const buffer_t *buffer)
+{
+    if (buffer->capacity == 0) {
+        return FIRST_CAPACITY;
+    }
+    if (buffer->capacity > LARGEST_DOUBLED) {
+        return buffer->capacity + buffer->capacity / 8;
+    }
+    return 2 * buffer->capacity;
+}
+
+static bool overflow(buffer_t *buffer, budget_status_t status)
+{
+    buffer->overflowed = true;
+    budget_stop(status);
+    return false;
+}
+
 bool buffer_reserve(buffer_t *buffer, size_t extra)
 {
-    const size_t needed = buffer->length + extra + 1;
-    if (needed <= buffer->capacity) {
+    if (buffer_has_room(buffer, extra)) {
         return true;
     }
-    size_t capacity = buffer->capacity ? buffer->capacity * 2 : FIRST_CAPACITY;
-    if (capacity < needed) {
-        capacity = needed;
-    }
-    if (buffer->limit && capacity > buffer->limit) {
-        capacity = buffer->limit + 1;
-    }
-    if (buffer->overflowed || capacity < needed || !grow(buffer, capacity)) {
-        buffer->overflowed = true;
+    if (buffer->overflowed) {
         return false;
     }
-    return true;
+    if (buffer->limit && buffer->length + extra > buffer->limit) {
+        return overflow(buffer, BUDGET_OVER_OUTPUT);
+    }
+    size_t capacity = next_capacity(buffer);
+    if (capacity <= buffer->length + extra) {
+        capacity = buffer->length + extra + 1;
+    }
+    return grow(buffer, capacity) || overflow(buffer, BUDGET_OUT_OF_MEMORY);
 }
 
 const char *buffer_text(buffer_t *buffer)

@@ -18,7 +18,14 @@ typedef struct {
 
 buffer_t buffer_make(apr_pool_t *pool);
 
-/* Makes room for `extra` more bytes and a NUL. False, and `overflowed`, when it cannot. */
+static inline bool buffer_has_room(const buffer_t *buffer, size_t extra)
+{
+    return extra < buffer->capacity - buffer->length &&
+           (buffer->limit == 0 || buffer->length + extra <= buffer->limit);
+}
+
+/* Makes room for `extra` more bytes and a NUL. When it cannot, it stops the work that runs under a
+ * budget; elsewhere it sets `overflowed` and returns false. */
 bool buffer_reserve(buffer_t *buffer, size_t extra);
 
 /* The content with a NUL after it, or NULL when there is none. Valid until the next addition. */
@@ -26,8 +33,7 @@ const char *buffer_text(buffer_t *buffer);
 
 static inline void buffer_add(buffer_t *buffer, const char *bytes, size_t length)
 {
-    if (length > 0 &&
-        (length < buffer->capacity - buffer->length || buffer_reserve(buffer, length))) {
+    if (length > 0 && (buffer_has_room(buffer, length) || buffer_reserve(buffer, length))) {
         memcpy(buffer->data + buffer->length, bytes, length);
         buffer->length += length;
     }

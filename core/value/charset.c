@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <iconv.h>
 
+#include "value/pool.h"
 #include "value/text.h"
 
 struct charset {
@@ -34,11 +35,11 @@ charset_t *charset_open(apr_pool_t *pool, const char *name)
     }
     const bool is_windows_1252 =
         charset_is_latin1(name) || text_is_one_of(name, "windows-1252 cp1252 ansi");
+    charset_t *charset = pool_alloc(pool, sizeof *charset);
     iconv_t converter = iconv_open("UTF-8", is_windows_1252 ? "WINDOWS-1252" : name);
     if ((intptr_t)converter == -1) {
         return NULL;
     }
-    charset_t *charset = apr_palloc(pool, sizeof *charset);
     *charset = (charset_t){converter, is_windows_1252};
     apr_pool_cleanup_register(pool, charset, close_charset, apr_pool_cleanup_null);
     return charset;

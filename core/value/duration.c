@@ -1,8 +1,7 @@
 #include "value/duration.h"
 
-#include <apr_strings.h>
-
 #include "value/buffer.h"
+#include "value/pool.h"
 #include "value/scan.h"
 
 enum { YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS, UNITS, MOST_DIGITS = 9 };
@@ -147,7 +146,7 @@ static const char *amount_of(apr_pool_t *pool, const duration_t *duration, int u
 {
     const char *fraction = unit == SECONDS ? duration->fraction : "";
     const int amount = duration->amounts[unit];
-    return amount || *fraction ? apr_psprintf(pool, "%d%s", amount, fraction) : NULL;
+    return amount || *fraction ? pool_printf(pool, "%d%s", amount, fraction) : NULL;
 }
 
 const char *duration_parse(apr_pool_t *pool, const char *text)

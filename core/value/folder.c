@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "value/pool.h"
+
 static int compare_names(const void *a, const void *b)
 {
     return strcmp((*(const folder_entry_t *const *)a)->name,
@@ -17,7 +19,7 @@ static folder_entry_t *entry_of(apr_pool_t *pool, const apr_finfo_t *found)
         return NULL;
     }
     const size_t size = strlen(found->name) + 1;
-    folder_entry_t *entry = apr_palloc(pool, sizeof *entry + size);
+    folder_entry_t *entry = pool_alloc(pool, sizeof *entry + size);
     entry->kind = type == APR_REG ? FOLDER_FILE : type == APR_DIR ? FOLDER_FOLDER : FOLDER_LINK;
     memcpy(entry->name, found->name, size);
     return entry;

@@ -1,9 +1,9 @@
 #include "value/iri.h"
 
-#include <apr_strings.h>
 #include <arpa/inet.h>
 
 #include "value/buffer.h"
+#include "value/pool.h"
 #include "value/scan.h"
 #include "value/text.h"
 
@@ -269,7 +269,7 @@ static bool is_list_of_urls(const char *text)
 const char *iri_from_record(apr_pool_t *pool, const char *text)
 {
     if (text_after(text, "www.")) {
-        text = apr_pstrcat(pool, "http://", text, NULL);
+        text = pool_strcat(pool, "http://", text, NULL);
     }
     const char *iri = iri_repair(pool, text);
     return iri && !is_of_localhost(iri) && !is_list_of_urls(text) ? iri : NULL;

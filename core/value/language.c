@@ -1,15 +1,15 @@
 #include "value/language.h"
 
-#include <apr_strings.h>
-
 #include "value/iri.h"
 #include "value/list.h"
+#include "value/pool.h"
 #include "value/scan.h"
 
 /* A subtag's place in a tag, RFC 5646, 2.1. They come in this order. */
 typedef enum { EXTLANG, SCRIPT, REGION, VARIANT, SINGLETON, EXTENSION, ILL_FORMED } part_t;
 
-enum { LONGEST_TAG = 64 };
+/* A tag may be written as the IRI of its code, which is longer. */
+enum { LONGEST_TAG = 64, LONGEST_SPELLING = 200 };
 
 typedef struct {
     char two_letter[3];
@@ -51,7 +51,7 @@ static part_t part_of(const char *subtag, size_t length, part_t earliest)
 bool language_tag_is_valid(const char *tag)
 {
     size_t length = tag ? count_while(tag, is_letter) : 0;
-    if (length < 2 || length > 3 || strlen(tag) > LONGEST_TAG) {
+    if (length < 2 || length > 3 || strnlen(tag, LONGEST_TAG + 1) > LONGEST_TAG) {
         return false;
     }
     part_t earliest = EXTLANG;
@@ -73,6 +73,9 @@ bool language_tag_is_valid(const char *tag)
 
 static const char *well_formed(apr_pool_t *pool, const char *text)
 {
+    if (!text || strnlen(text, LONGEST_SPELLING + 1) > LONGEST_SPELLING) {
+        return NULL;
+    }
     if (language_tag_is_valid(text)) {
         return text;
     }
@@ -106,7 +109,7 @@ static const iso639_t *find(const char code[4])
 
 static const char *with_code(apr_pool_t *pool, const char *code, const char *tag)
 {
-    return apr_pstrcat(pool, code, strchrnul(tag, '-'), NULL);
+    return pool_strcat(pool, code, strchrnul(tag, '-'), NULL);
 }
 
 const char *language_tag(apr_pool_t *pool, const char *text)

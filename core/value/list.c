@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "value/pool.h"
+
 void list_add(apr_pool_t *pool, list_t *list, const void *item)
 {
     if (!item) {
@@ -10,7 +12,7 @@ void list_add(apr_pool_t *pool, list_t *list, const void *item)
     /* The capacity is implied: with its NULL, a full list fills a power of two. */
     const size_t used = list->count + 1;
     if ((used & (used - 1)) == 0) {
-        void **items = apr_palloc(pool, 2 * used * sizeof *items);
+        void **items = pool_alloc(pool, 2 * used * sizeof *items);
         memcpy(items, list_items(list), list->count * sizeof *items);
         list->items = items;
     }

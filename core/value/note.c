@@ -1,6 +1,7 @@
 #include "value/note.h"
 
-#include <apr_strings.h>
+#include "value/budget.h"
+#include "value/pool.h"
 
 void note_send(const note_sink_t *sink, apr_pool_t *pool, note_t note)
 {
@@ -9,8 +10,10 @@ void note_send(const note_sink_t *sink, apr_pool_t *pool, note_t note)
         [NOTE_REPAIRED] = "repaired",
         [NOTE_UNMAPPED] = "unmapped",
     };
-    const char *value = note.value ? apr_pstrcat(pool, ": \"", note.value, "\"", NULL) : "";
+    const char *value = note.value ? pool_strcat(pool, ": \"", note.value, "\"", NULL) : "";
     note.message =
-        apr_pstrcat(pool, note.element, ": ", actions[note.action], ": ", note.cause, value, NULL);
+        pool_strcat(pool, note.element, ": ", actions[note.action], ": ", note.cause, value, NULL);
+    budget_defer_stop();
     sink->take(sink->baton, &note);
+    budget_allow_stop();
 }

@@ -1,8 +1,7 @@
 #include "value/text.h"
 
-#include <apr_strings.h>
-
 #include "value/buffer.h"
+#include "value/pool.h"
 
 int hex_value(char c)
 {
@@ -186,7 +185,7 @@ char *text_trim_bytes(apr_pool_t *pool, const char *bytes, size_t length)
     }
     const char *end = bytes + length;
     trim(&bytes, &end);
-    return bytes < end ? apr_pstrmemdup(pool, bytes, (size_t)(end - bytes)) : NULL;
+    return bytes < end ? pool_strmemdup(pool, bytes, (size_t)(end - bytes)) : NULL;
 }
 
 char *text_trim(apr_pool_t *pool, const char *text)
@@ -214,7 +213,7 @@ char *text_collapse(apr_pool_t *pool, const char *text)
 
 char *text_lower(apr_pool_t *pool, const char *text)
 {
-    char *copy = apr_pstrdup(pool, text);
+    char *copy = pool_strdup(pool, text);
     for (char *at = copy; at && *at; at++) {
         *at = to_lower(*at);
     }
@@ -224,7 +223,7 @@ char *text_lower(apr_pool_t *pool, const char *text)
 const char *text_join(apr_pool_t *pool, const char *a, const char *separator, const char *b)
 {
     if (a && b) {
-        return apr_pstrcat(pool, a, separator, b, NULL);
+        return pool_strcat(pool, a, separator, b, NULL);
     }
     return a ? a : b;
 }
@@ -283,7 +282,7 @@ const char *text_excerpt(apr_pool_t *pool, const char *text, size_t most)
     while (length > 0 && (text[length] & 0xC0) == 0x80) {
         length--;
     }
-    char *start = apr_pstrmemdup(pool, text, length);
+    char *start = pool_strmemdup(pool, text, length);
     /* A terminal obeys the C1 controls too. */
     for (char *at = start; (at = strchr(at, '\xC2')) != NULL; at++) {
         if (((unsigned char)at[1] & 0xE0) == 0x80) {

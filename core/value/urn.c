@@ -5,6 +5,7 @@
 #include <uuid.h>
 
 #include "value/buffer.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 #define PREFIX "urn:uuid:"
@@ -13,7 +14,7 @@ static const char *to_urn(apr_pool_t *pool, const uuid_t uuid)
 {
     char urn[sizeof PREFIX + UUID_STR_LEN] = PREFIX;
     uuid_unparse_lower(uuid, urn + strlen(PREFIX));
-    return apr_pstrdup(pool, urn);
+    return pool_strdup(pool, urn);
 }
 
 static const char *hashed(apr_pool_t *pool, const char *namespace, const char *name, size_t length,

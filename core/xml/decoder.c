@@ -1,7 +1,6 @@
 #include "xml/decoder.h"
 
-#include <apr_strings.h>
-
+#include "value/pool.h"
 #include "value/text.h"
 
 enum { PIECE = 64 * 1024 };
@@ -25,8 +24,8 @@ bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
     }
     decoder->offset += taken;
     if (is_invalid || (taken == 0 && count > 0)) {
-        decoder->fault = apr_psprintf(out->pool, "the byte 0x%02X is not valid in the encoding %s",
-                                      (unsigned char)bytes[taken], decoder->encoding);
+        decoder->fault = pool_printf(out->pool, "the byte 0x%02X is not valid in the encoding %s",
+                                     (unsigned char)bytes[taken], decoder->encoding);
     }
     return !decoder->fault && decoder->offset < decoder->source->length;
 }
@@ -113,7 +112,7 @@ xml_decoder_t xml_decoder_open(const xml_source_t *source, xml_problems_t *probl
     }
     decoder.charset = charset_open(pool, decoder.encoding);
     if (!decoder.charset) {
-        decoder.fault = apr_pstrcat(pool, "unknown encoding ", decoder.encoding, NULL);
+        decoder.fault = pool_strcat(pool, "unknown encoding ", decoder.encoding, NULL);
     } else if (problems->notes.take && charset_is_latin1(decoder.encoding)) {
         note_doubts_about_latin1(&decoder, problems);
     }

@@ -1,8 +1,13 @@
 #include "xml/finder.h"
 
-#include <apr_strings.h>
-
+#include "value/budget.h"
+#include "value/pool.h"
 #include "value/text.h"
+
+enum { LONGEST_IDENTIFIER = 4000 };
+
+/* What an element's two tags count for in a sample. */
+enum { USUAL_TAGS_SIZE = 24 };
 
 /* The elements of the envelope that are read as small trees of their own. */
 typedef enum { READING_RECORD, READING_HEADER, READING_TOKEN, READING_ERROR } reading_t;
@@ -12,6 +17,7 @@ typedef struct {
     xml_problems_t problems;
     xml_outcome_t outcome;
     int depth;
+    int line;         /* of the latest start tag */
     xml_tree_t *tree; /* what is being read, or NULL in the envelope */
     reading_t reading;
     list_t candidates;       /* its elements that are named like a record */
@@ -22,6 +28,7 @@ typedef struct {
     bool has_record;
     size_t records_in_document;
     size_t records_under_header;
+    size_t sampled;
     const oai_header_t *header;
     int oai_depth; /* of the OAI-PMH element, or 0 */
     bool is_page;  /* ListRecords, GetRecord or noRecordsMatch */
@@ -65,7 +72,7 @@ static void hand_over(finder_t *finder, bool is_end)
         const char *refusal =
             search->take && !finder->problems.error ? search->take(search->baton, found) : NULL;
         if (refusal) {
-            xml_fail(&finder->problems, found->root ? found->root->line : 1, refusal);
+            xml_fail(&finder->problems, found->line, refusal);
         }
         apr_pool_clear(finder->record_pool);
     }
@@ -74,20 +81,30 @@ static void hand_over(finder_t *finder, bool is_end)
 
 static oai_header_t *copy_header(apr_pool_t *pool, const oai_header_t *header)
 {
-    oai_header_t *copy = apr_pmemdup(pool, header, sizeof *header);
-    copy->identifier = apr_pstrdup(pool, header->identifier);
-    copy->datestamp = apr_pstrdup(pool, header->datestamp);
+    oai_header_t *copy = pool_memdup(pool, header, sizeof *header);
+    copy->identifier = pool_strdup(pool, header->identifier);
+    copy->datestamp = pool_strdup(pool, header->datestamp);
     return copy;
 }
 
-static void add_waiting(finder_t *finder, xml_element_t *root)
+/* The header in force, copied so that it lasts as long as the records that wait under it. */
+static const oai_header_t *lasting_header(const finder_t *finder)
 {
-    xml_found_t *found = apr_palloc(finder->tree_pool, sizeof *found);
+    if (!finder->header) {
+        return NULL;
+    }
+    return copy_header(finder->tree_pool, finder->header);
+}
+
+static void add_waiting(finder_t *finder, xml_element_t *root, const oai_header_t *header)
+{
+    xml_found_t *found = pool_alloc(finder->tree_pool, sizeof *found);
     *found = (xml_found_t){
         .root = root,
         .kind = root ? kind_named(root->name) : 0,
-        .header = finder->header ? copy_header(finder->tree_pool, finder->header) : NULL,
-        .ordinal = finder->header ? ++finder->records_under_header : ++finder->records_in_document,
+        .header = header,
+        .ordinal = header ? ++finder->records_under_header : ++finder->records_in_document,
+        .line = root ? root->line : header->line,
     };
     list_add(finder->tree_pool, &finder->waiting, found);
 }
@@ -134,9 +151,33 @@ static void start_in_envelope(finder_t *finder, const char *name)
     }
 }
 
-static void on_start(void *baton, const xml_tag_t *tag)
+static void on_end(void *baton);
+
+/* The handlers cannot be left by a jump, so they look at the budget themselves. */
+static void stop_if_enough(finder_t *finder, size_t size)
 {
-    finder_t *finder = baton;
+    if (finder->problems.error) {
+        return;
+    }
+    if (budget_status() != BUDGET_KEPT) {
+        xml_fail(&finder->problems, finder->line, "over the budget");
+        return;
+    }
+    if (!finder->has_record || finder->search->sample_size == 0) {
+        return;
+    }
+    finder->sampled += size;
+    if (finder->sampled >= finder->search->sample_size) {
+        while (finder->tree) {
+            on_end(finder);
+        }
+        finder->outcome.is_partial = true;
+        xml_fail(&finder->problems, finder->line, "the sample is complete");
+    }
+}
+
+static void start_element(finder_t *finder, const xml_tag_t *tag)
+{
     finder->depth++;
     if (!finder->tree) {
         start_in_envelope(finder, tag->name);
@@ -160,6 +201,14 @@ static void on_start(void *baton, const xml_tag_t *tag)
     }
 }
 
+static void on_start(void *baton, const xml_tag_t *tag)
+{
+    finder_t *finder = baton;
+    finder->line = tag->line;
+    start_element(finder, tag);
+    stop_if_enough(finder, USUAL_TAGS_SIZE);
+}
+
 static void end_header(finder_t *finder, const xml_element_t *element)
 {
     const oai_header_t header = oai_header_read(element);
@@ -169,10 +218,15 @@ static void end_header(finder_t *finder, const xml_element_t *element)
                  "an OAI-PMH header has no identifier", NULL);
         return;
     }
+    if (strlen(header.identifier) > LONGEST_IDENTIFIER) {
+        xml_fail(&finder->problems, header.line,
+                 "an OAI-PMH identifier is longer than the limit of 4,000 bytes");
+        return;
+    }
     finder->header = copy_header(finder->header_pool, &header);
     finder->records_under_header = 0;
     if (header.is_deleted) {
-        add_waiting(finder, NULL);
+        add_waiting(finder, NULL, lasting_header(finder));
     }
 }
 
@@ -183,9 +237,10 @@ static void end_record(finder_t *finder)
                  "the metadata of a deleted record", finder->header->identifier);
         return;
     }
+    const oai_header_t *header = lasting_header(finder);
     FOR_EACH (xml_element_t, candidate, &finder->candidates) {
         if (is_record(candidate)) {
-            add_waiting(finder, candidate);
+            add_waiting(finder, candidate, header);
         }
     }
 }
@@ -203,7 +258,7 @@ static void end_tree(finder_t *finder, const xml_tree_t *tree)
         end_header(finder, tree->root);
         break;
     case READING_TOKEN:
-        finder->outcome.resumption_token = apr_pstrdup(finder->problems.pool, xml_text(tree->root));
+        finder->outcome.resumption_token = pool_strdup(finder->problems.pool, xml_text(tree->root));
         break;
     case READING_ERROR:
         finder->is_page |= text_equals(xml_attribute(tree->root, "code"), "noRecordsMatch");
@@ -234,19 +289,23 @@ static void on_text(void *baton, const char *bytes, size_t length)
     if (finder->tree) {
         xml_tree_add_text(finder->tree, bytes, length);
     }
+    stop_if_enough(finder, length);
 }
 
 static void conclude(finder_t *finder, const xml_source_t *source)
 {
     xml_outcome_t *outcome = &finder->outcome;
     xml_problems_t *problems = &finder->problems;
+    if (outcome->is_partial) {
+        problems->error = NULL;
+    }
     const bool is_empty_page = finder->is_page && !finder->has_live_header && !problems->error;
     outcome->is_ours = finder->has_record || is_empty_page;
     if (outcome->is_too_large) {
-        problems->error = apr_psprintf(problems->pool,
-                                       "the document is larger than the limit of %" APR_SIZE_T_FMT
-                                       " bytes (MLRMaxDocumentSize)",
-                                       finder->search->max_size);
+        problems->error = pool_printf(problems->pool,
+                                      "the document is larger than the limit of %" APR_SIZE_T_FMT
+                                      " bytes (MLRMaxDocumentSize)",
+                                      finder->search->max_size);
         problems->error_line = problems->error_line ? problems->error_line : 1;
     }
     if (outcome->is_ours) {

@@ -13,12 +13,14 @@ typedef struct {
     unsigned kind;
     const oai_header_t *header; /* NULL outside OAI-PMH */
     size_t ordinal;             /* from 1, in the document or under its header */
-    bool is_last;               /* then the whole document has proved well formed */
+    int line;
+    bool is_last; /* then the whole document has proved well formed */
 } xml_found_t;
 
 typedef struct {
-    unsigned kinds;  /* what to look for */
-    size_t max_size; /* a longer document hands over nothing */
+    unsigned kinds;     /* what to look for */
+    size_t max_size;    /* a longer document hands over nothing */
+    size_t sample_size; /* about as much is read once a record has begun; 0 for all */
     note_sink_t notes;
     /* Returns why the search must stop, or NULL. Without it the document is only checked. */
     const char *(*take)(void *baton, const xml_found_t *found);
@@ -28,6 +30,7 @@ typedef struct {
 typedef struct {
     bool is_ours; /* a record began, or it is an OAI-PMH page with no live record */
     bool is_too_large;
+    bool is_partial;   /* the sample ended first, and perhaps inside the last record */
     const char *error; /* NULL if it is well formed, or does not even start as XML */
     int error_line;
     const char *resumption_token;

@@ -1,7 +1,6 @@
 #include "xml/oai.h"
 
-#include <apr_strings.h>
-
+#include "value/pool.h"
 #include "value/text.h"
 
 enum { TAIL = 16 * 1024 };
@@ -41,7 +40,7 @@ static const char *token_markup(apr_pool_t *pool, const char *tail)
         const char *content = is_start_tag ? strchr(at, '>') : NULL;
         const char *end = content && content[-1] != '/' ? strstr(content, "</") : NULL;
         if (end) {
-            markup = apr_pstrmemdup(pool, content + 1, (size_t)(end - content - 1));
+            markup = pool_strmemdup(pool, content + 1, (size_t)(end - content - 1));
             at = end;
         }
     }
@@ -54,11 +53,11 @@ const char *oai_salvage_token(apr_pool_t *pool, const xml_source_t *source)
     size_t length = TAIL;
     const size_t offset = source->length > TAIL ? source->length - TAIL : 0;
     const char *bytes = xml_source_read(source, offset, &length, &scratch);
-    const char *markup = bytes ? token_markup(pool, apr_pstrmemdup(pool, bytes, length)) : NULL;
+    const char *markup = bytes ? token_markup(pool, pool_strmemdup(pool, bytes, length)) : NULL;
     if (!markup) {
         return NULL;
     }
-    const char *element = apr_pstrcat(pool, "<token>", markup, "</token>", NULL);
+    const char *element = pool_strcat(pool, "<token>", markup, "</token>", NULL);
     const xml_source_t alone = {.bytes = element, .length = strlen(element)};
     buffer_t token = buffer_make(pool);
     const xml_events_t events = {ignore_start, ignore_end, collect_text, &token};

@@ -1,7 +1,7 @@
 #include "xml/tree.h"
 
-#include <apr_strings.h>
-
+#include "value/budget.h"
+#include "value/pool.h"
 #include "value/text.h"
 
 enum { USUAL_TEXT_SIZE = 4000 };
@@ -17,7 +17,7 @@ struct xml_attribute {
 
 xml_tree_t *xml_tree_new(apr_pool_t *pool)
 {
-    xml_tree_t *tree = apr_palloc(pool, sizeof *tree);
+    xml_tree_t *tree = pool_alloc(pool, sizeof *tree);
     *tree = (xml_tree_t){.pool = pool, .text = buffer_make(pool)};
     buffer_reserve(&tree->text, USUAL_TEXT_SIZE);
     return tree;
@@ -29,7 +29,7 @@ static const char *attribute_name(apr_pool_t *pool, const char *const *attribute
         return attribute[LOCAL_NAME];
     }
     const bool is_xlink = text_equals(attribute[NAMESPACE], "http://www.w3.org/1999/xlink");
-    return apr_pstrcat(pool, is_xlink ? "xlink" : attribute[PREFIX], ":", attribute[LOCAL_NAME],
+    return pool_strcat(pool, is_xlink ? "xlink" : attribute[PREFIX], ":", attribute[LOCAL_NAME],
                        NULL);
 }
 
@@ -53,7 +53,7 @@ static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t 
     const xml_attribute_t *first = NULL;
     const char *const *attribute = (const char *const *)tag->attributes;
     for (int i = 0; i < tag->attribute_count; i++, attribute += ATTRIBUTE_SIZE) {
-        xml_attribute_t *copy = apr_palloc(pool, sizeof *copy);
+        xml_attribute_t *copy = pool_alloc(pool, sizeof *copy);
         *copy = (xml_attribute_t){attribute_name(pool, attribute), attribute_value(pool, attribute),
                                   first};
         first = copy;
@@ -76,7 +76,7 @@ xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
 {
     const size_t size = strlen(tag->name) + 1;
     xml_element_t *parent = tree->open;
-    xml_element_t *element = apr_palloc(tree->pool, sizeof *element + size);
+    xml_element_t *element = pool_alloc(tree->pool, sizeof *element + size);
     *element = (xml_element_t){
         .written_name = tag->name,
         .tree = tree,
@@ -119,6 +119,7 @@ void xml_tree_close(xml_tree_t *tree)
 
 xml_element_t *xml_find(xml_element_t *element, const char *name)
 {
+    budget_step();
     while (element && !xml_is(element, name)) {
         element = element->next;
     }
