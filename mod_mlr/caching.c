@@ -8,10 +8,13 @@ static apr_status_t have_last_word(ap_filter_t *f, apr_bucket_brigade *in)
 {
     static const char *const rivals[] = {"Cache-Control", "Expires", "Surrogate-Control",
                                          "CDN-Cache-Control"};
-    for (size_t i = 0; i < COUNT_OF(rivals); i++) {
-        headers_unset(f->r, rivals[i]);
+    /* There is no directive if SetOutputFilter has named this filter. */
+    if (f->ctx) {
+        for (size_t i = 0; i < COUNT_OF(rivals); i++) {
+            headers_unset(f->r, rivals[i]);
+        }
+        apr_table_setn(f->r->err_headers_out, "Cache-Control", f->ctx);
     }
-    apr_table_setn(f->r->err_headers_out, "Cache-Control", f->ctx);
     ap_remove_output_filter(f);
     return ap_pass_brigade(f->next, in);
 }

@@ -1,6 +1,5 @@
 /* The directives. */
 #include "module.h"
-#include "watched.h"
 
 // NOLINTNEXTLINE(readability-non-const-parameter): httpd's signature
 void *config_create(apr_pool_t *pool, char *context)
@@ -130,9 +129,5 @@ const command_rec config_directives[] = {
     OPTION("MLRMaxDocumentSize", MLR_MAX_DOCUMENT_SIZE, "the largest document, in bytes"),
     OPTION("MLRRecordURL", MLR_RECORD_URL, "the URL of an OAI-PMH record, with {id}"),
     OPTION("MLRDataset", MLR_DATASET, "a key and a value that describe the dataset"),
-    AP_INIT_TAKE1("SetHandler", watch_set_handler, NULL, OR_FILEINFO, "a handler name"),
-    AP_INIT_TAKE_ARGV("Action", watch_action, NULL, OR_FILEINFO, "a media type and a script"),
-    AP_INIT_TAKE_ARGV("AddOutputFilterByType", watch_filter_by_type, NULL, OR_FILEINFO,
-                      "filters and media types"),
     {0},
 };

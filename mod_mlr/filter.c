@@ -156,6 +156,11 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
 static apr_status_t run_filter(ap_filter_t *f, apr_bucket_brigade *in)
 {
     context_t *context = f->ctx;
+    /* SetOutputFilter can name any filter, but only filter_add() prepares this one. */
+    if (!context) {
+        ap_remove_output_filter(f);
+        return ap_pass_brigade(f->next, in);
+    }
     if (APR_BRIGADE_EMPTY(in)) {
         return APR_SUCCESS;
     }

@@ -5,6 +5,7 @@
 #include "publish.h"
 #include "subrequest.h"
 #include "upload.h"
+#include "watched.h"
 
 /* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
 static void initialize_child(apr_pool_t *pool, server_rec *server)
@@ -22,6 +23,7 @@ static void register_hooks(apr_pool_t *pool)
     publish_register();
     subrequest_register();
     upload_register();
+    watched_register();
 }
 
 module AP_MODULE_DECLARE_DATA mlr_module = {

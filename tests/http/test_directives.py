@@ -76,7 +76,6 @@ def test_the_size_limit_is_exact(serve):
     ("MLRDataset owner me", "title, publisher, license"),
     ("MLRDataset license CC0", "absolute IRI"),
     ("MLRFormURL convert", "/convert"),
-    ("Action text/xml /script", "mod_actions is not loaded"),
 ])
 def test_a_bad_argument_stops_the_syntax_check(line, hint):
     with Httpd(line) as httpd:
