@@ -78,7 +78,7 @@ static bool wants_listing(const request_rec *r)
 {
     const wish_t wish = request_wish(r);
     return wish.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
-           has_argument(r, "after") ||
+           has_argument(r, "after") || has_argument(r, "skip") ||
            request_choice(r, &wish, HTML_BY_ARGUMENT_ONLY, "text/html").format;
 }
 
@@ -88,7 +88,7 @@ static int hide_from_mod_dir(request_rec *r)
     if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR || !ends_with_slash(r)) {
         return DECLINED;
     }
-    if (r->main ? subrequest_is_ours(r) : r->method_number == M_GET && wants_listing(r)) {
+    if (r->main ? subrequest_is_for_listing(r) : r->method_number == M_GET && wants_listing(r)) {
         r->finfo.filetype = APR_UNKFILE;
     }
     if (!r->main) {

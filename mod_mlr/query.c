@@ -51,16 +51,24 @@ const char *query_form_value(apr_pool_t *pool, const char *form, const char *nam
     return value_of(pool, form, name, ' ');
 }
 
-bool query_has_value_in(apr_pool_t *pool, const char *query, const char *text)
+static bool is_ours(const char *argument)
 {
+    return is_named(argument, MEDIATYPE_ARGUMENT) || is_named(argument, PROFILE_ARGUMENT);
+}
+
+const char *query_without_argument(apr_pool_t *pool, const char *query, size_t index)
+{
+    size_t count = 0;
     for (const char *at = query; at; at = next_argument(at)) {
-        const char *sign = at + strcspn(at, "=&");
-        const char *value = decode(pool, *sign == '=' ? sign + 1 : at, ' ');
-        if (*value && strstr(text, value)) {
-            return true;
+        if (!is_ours(at) && count++ == index) {
+            if (at == query) {
+                return next_argument(at);
+            }
+            const char *before = apr_pstrmemdup(pool, query, (size_t)(at - 1 - query));
+            return apr_pstrcat(pool, before, at + strcspn(at, "&"), NULL);
         }
     }
-    return false;
+    return query;
 }
 
 static const char *select_arguments(apr_pool_t *pool, const char *query, bool wants_ours)
@@ -68,7 +76,7 @@ static const char *select_arguments(apr_pool_t *pool, const char *query, bool wa
     buffer_t kept = buffer_make(pool);
     bool is_first = true;
     for (const char *at = query; at; at = next_argument(at)) {
-        if ((is_named(at, MEDIATYPE_ARGUMENT) || is_named(at, PROFILE_ARGUMENT)) == wants_ours) {
+        if (is_ours(at) == wants_ours) {
             buffer_add_text(&kept, is_first ? "" : "&");
             buffer_add(&kept, at, strcspn(at, "&"));
             is_first = false;

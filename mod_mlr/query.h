@@ -14,8 +14,9 @@ const char *query_value(apr_pool_t *pool, const char *query, const char *name);
 /* The same for a posted form, where `+` is a space. */
 const char *query_form_value(apr_pool_t *pool, const char *form, const char *name);
 
-/* Whether the value of any argument is part of `text`. */
-bool query_has_value_in(apr_pool_t *pool, const char *query, const char *text);
+/* The query without one argument, counted from 0 among those that are not _mediatype or _profile.
+ * NULL if nothing is left, and the query itself if it has no such argument. */
+const char *query_without_argument(apr_pool_t *pool, const char *query, size_t index);
 
 /* The query without _mediatype and _profile, the rest byte for byte; NULL if nothing is left.
  * It is the argument itself if that holds neither. */

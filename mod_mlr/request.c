@@ -1,5 +1,6 @@
 #include "request.h"
 
+#include "file_query.h"
 #include "query.h"
 
 const request_rec *request_first(const request_rec *r)
@@ -80,33 +81,24 @@ const char *request_path(const request_rec *r)
     return mlr_url_normalize_path(r->pool, apr_pstrmemdup(r->pool, path, strcspn(path, "?#")));
 }
 
-static bool is_rewritten(const request_rec *r)
-{
-    const char *note = apr_table_get(r->notes, "mod_rewrite_rewritten");
-    return r->prev || (note && *note == '1');
-}
-
-/* A rewrite from `/get?id=7` to `7.xml`, or to `7/get.xml`, makes the query part of a file's
- * address. Without it, all the records would have one name. */
-static bool is_named_by_query(const request_rec *r, const char *path, const char *query)
-{
-    const char *file = text_after_last(r->filename, "/");
-    return is_rewritten(r) && (strncmp(text_after_last(path, "/"), file, strcspn(file, ".")) != 0 ||
-                               query_has_value_in(r->pool, query, r->filename));
-}
-
 bool request_keeps_query(const request_rec *r)
 {
     const char *query = query_without_ours(r->pool, request_query(r));
     const char *current = query_without_ours(r->pool, r->args);
-    return !query || (current && strstr(current, query));
+    if (!query || !current) {
+        return !query;
+    }
+    /* The ampersands make it match whole arguments only. */
+    return strstr(apr_pstrcat(r->pool, "&", current, "&", NULL),
+                  apr_pstrcat(r->pool, "&", query, "&", NULL));
 }
 
 const char *request_document_url(request_rec *r, bool is_file)
 {
     const char *path = request_path(r);
     const char *url = request_resolve(r, path);
-    const char *query = query_without_ours(r->pool, request_query(r));
-    const bool has_query = query && *query && (!is_file || is_named_by_query(r, path, query));
+    const char *query = is_file ? file_query(r, path, request_query(r))
+                                : query_without_ours(r->pool, request_query(r));
+    const bool has_query = query && *query;
     return mlr_url_check(r->pool, has_query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
 }

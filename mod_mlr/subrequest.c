@@ -4,14 +4,38 @@
 
 #define PARENT_KEY "mod_mlr:parent"
 #define ASKING_NOTE "mlr-asking"
+#define FOLLOWING_KEY "mod_mlr:following"
+/* Where mod_rewrite remembers the flag END, in the pool that a request shares with its redirects.
+ */
+#define REWRITE_END_KEY "rewrite_really_last"
+
+/* The default of LimitInternalRecursion. */
+enum { MOST_REDIRECTS = 10 };
+
+/* In the parent's pool while subrequest_through_rewrites() runs. */
+typedef struct {
+    request_rec *previous; /* the subrequest that asked for an internal redirect, or NULL */
+} following_t;
 
 /* The client did not ask for what it is refused here, so that is no error of its own to log, or
  * to be banned for. A broken .htaccess is an alert, and still shows. */
 static const struct ap_logconf quiet = {.level = APLOG_CRIT};
 
-bool subrequest_is_ours(const request_rec *r)
+static bool subrequest_is_ours(const request_rec *r)
 {
     return r->main && apr_table_get(r->main->notes, ASKING_NOTE);
+}
+
+static const following_t *following_of(const request_rec *parent)
+{
+    void *following = NULL;
+    apr_pool_userdata_get(&following, FOLLOWING_KEY, parent->pool);
+    return following;
+}
+
+bool subrequest_is_for_listing(const request_rec *r)
+{
+    return subrequest_is_ours(r) && !following_of(r->main);
 }
 
 static int leave_parent(request_rec *r)
@@ -48,12 +72,34 @@ static void run_setenvif(request_rec *r)
     }
 }
 
+/* Passes on what rules use to tell an internal redirect from a client's request. */
+static void continue_from(request_rec *r, const request_rec *previous)
+{
+    r->the_request = apr_pstrdup(r->pool, previous->the_request);
+    const apr_array_header_t *variables = apr_table_elts(previous->subprocess_env);
+    for (int i = 0; i < variables->nelts; i++) {
+        const apr_table_entry_t *variable = &APR_ARRAY_IDX(variables, i, apr_table_entry_t);
+        apr_table_setn(r->subprocess_env, apr_pstrcat(r->pool, "REDIRECT_", variable->key, NULL),
+                       apr_pstrdup(r->pool, variable->val));
+    }
+    apr_table_setn(r->subprocess_env, "REDIRECT_STATUS", "200");
+    void *has_ended = NULL;
+    apr_pool_userdata_get(&has_ended, REWRITE_END_KEY, previous->pool);
+    if (has_ended) {
+        apr_pool_userdata_setn("1", REWRITE_END_KEY, NULL, r->pool);
+    }
+}
+
 static int begin_as_client(request_rec *r)
 {
     if (subrequest_is_ours(r)) {
         r->protocol = r->main->protocol;
         r->the_request = apr_pstrcat(r->pool, "GET ", r->unparsed_uri, " ", r->protocol, NULL);
         apr_table_clear(r->subprocess_env);
+        const following_t *following = following_of(r->main);
+        if (following && following->previous) {
+            continue_from(r, following->previous);
+        }
         run_setenvif(r);
     }
     return leave_parent(r);
@@ -95,6 +141,30 @@ request_rec *subrequest_for(request_rec *r, const char *path)
     subrequest->main = r;
     apr_table_unset(r->notes, ASKING_NOTE);
     return subrequest;
+}
+
+/* Where mod_rewrite's handler would redirect to, or NULL. */
+static const char *redirect_target(const request_rec *r)
+{
+    if (r->status != HTTP_OK || !has_handler(r, "redirect-handler")) {
+        return NULL;
+    }
+    const char *path = text_after(r->filename, "redirect:");
+    return path && r->args ? apr_pstrcat(r->pool, path, "?", r->args, NULL) : path;
+}
+
+request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
+{
+    following_t following = {0};
+    apr_pool_userdata_setn(&following, FOLLOWING_KEY, NULL, r->pool);
+    request_rec *found = subrequest_for(r, target);
+    for (int i = 0; i < MOST_REDIRECTS && redirect_target(found); i++) {
+        following.previous = found;
+        found = subrequest_for(r, redirect_target(found));
+        ap_destroy_sub_req(following.previous);
+    }
+    apr_pool_userdata_setn(NULL, FOLLOWING_KEY, NULL, r->pool);
+    return found;
 }
 
 int subrequest_status_for_stranger(request_rec *r, const char *path)
