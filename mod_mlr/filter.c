@@ -1,5 +1,6 @@
 #include "filter.h"
 
+#include "client.h"
 #include "disguise.h"
 #include "exchange.h"
 #include "headers.h"
@@ -20,6 +21,7 @@ typedef struct {
     exchange_t exchange;
     phase_t phase;
     size_t discarded;
+    client_watch_t client;
 } context_t;
 
 static ap_filter_rec_t *handle;
@@ -64,7 +66,18 @@ static apr_status_t discard(context_t *context, apr_bucket_brigade *in)
     apr_brigade_length(in, 0, &length);
     apr_brigade_cleanup(in);
     context->discarded += length > 0 ? (size_t)length : 0;
-    return context->discarded > MOST_DISCARDED ? APR_ECONNABORTED : APR_SUCCESS;
+    const bool is_useless =
+        context->discarded > MOST_DISCARDED || context->exchange.r->connection->aborted;
+    return is_useless ? APR_ECONNABORTED : APR_SUCCESS;
+}
+
+/* The error makes the handler drop its backend, as a failed write would. */
+static apr_status_t give_up(ap_filter_t *f, apr_bucket_brigade *in)
+{
+    disguise_remove(f->r);
+    filter_log_passing(f->r, "the client has left");
+    set_phase(f, ANSWERED);
+    return discard(f->ctx, in);
 }
 
 static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const char *reason)
@@ -106,8 +119,12 @@ static apr_status_t conclude(ap_filter_t *f, apr_bucket_brigade *in, const char 
 /* The request stays disguised meanwhile: mod_jk stops writing once it sees that it is a HEAD. */
 static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
 {
-    exchange_t *exchange = &((context_t *)f->ctx)->exchange;
+    context_t *context = f->ctx;
+    exchange_t *exchange = &context->exchange;
     while (!APR_BRIGADE_EMPTY(in)) {
+        if (client_has_left(&context->client, f->r)) {
+            return give_up(f, in);
+        }
         apr_bucket *bucket = APR_BRIGADE_FIRST(in);
         if (APR_BUCKET_IS_EOS(bucket)) {
             intake_close(exchange->intake);
@@ -190,6 +207,7 @@ void filter_add(request_rec *r, const wish_t *wish, choice_t choice)
                                      .choice = choice,
                                      .hides_conditions = choice.format,
                                      .is_file = choice.format && request_is_for_plain_source(r)};
+    context->client.holds_response = true;
     ap_add_output_filter_handle(handle, context, r, r->connection);
 }
 

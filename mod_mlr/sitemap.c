@@ -92,6 +92,9 @@ int sitemap_serve(request_rec *r)
                    .visit = add_entry,
                    .baton = &sitemap};
     const int status = walk_folder(&walk);
+    if (r->connection->aborted) {
+        return HTTP_REQUEST_TIME_OUT;
+    }
     buffer_add_text(&sitemap.urls, "</urlset>\n");
     const buffer_t out =
         sitemap.part_starts.count ? index_of(r, &sitemap.part_starts) : sitemap.urls;

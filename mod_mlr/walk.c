@@ -51,16 +51,36 @@ static void watch_privacy(walk_t *walk, const request_rec *found, const char *pa
                        subrequest_status_for_stranger(r, path) != HTTP_OK;
 }
 
+static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
+{
+    apr_dir_t *folder = NULL;
+    const apr_status_t status = apr_dir_open(&folder, path, pool);
+    return status == APR_SUCCESS ? apr_dir_close(folder) : status;
+}
+
+/* httpd answers 403 for what its user may not read, so the name is not to be shown. */
+static bool is_forbidden(const walk_t *walk, const request_rec *found, apr_status_t status)
+{
+    if (!APR_STATUS_IS_EACCES(status)) {
+        return false;
+    }
+    ap_log_rerror(APLOG_MARK, APLOG_DEBUG, status, walk->r, "%s is not listed", found->uri);
+    return true;
+}
+
 static bool visit_folder(walk_t *walk, const request_rec *found, walk_entry_t *entry,
                          const place_t *inner)
 {
     list_t entries = {0};
-    entry->is_folder = true;
-    if (walk->descends) {
-        const char *least = first_segment(entry->pool, inner->after);
-        entry->error =
-            error_text(entry->pool, folder_list(entry->pool, found->filename, least, &entries));
+    const char *least = first_segment(entry->pool, inner->after);
+    const apr_status_t status = walk->descends
+                                    ? folder_list(entry->pool, found->filename, least, &entries)
+                                    : try_to_open_folder(entry->pool, found->filename);
+    if (is_forbidden(walk, found, status)) {
+        return true;
     }
+    entry->is_folder = true;
+    entry->error = error_text(entry->pool, status);
     return walk->visit(walk->baton, entry) && walk_entries(walk, inner, &entries, entry->pool);
 }
 
@@ -76,8 +96,7 @@ static bool visit_file(walk_t *walk, const request_rec *found, walk_entry_t *ent
     };
     const apr_status_t status = apr_file_open(&entry->document.file, found->filename, APR_READ,
                                               APR_OS_DEFAULT, entry->pool);
-    /* httpd answers 403 for such a file, so its name is not to be shown. */
-    if (APR_STATUS_IS_EACCES(status)) {
+    if (is_forbidden(walk, found, status)) {
         return true;
     }
     entry->error = error_text(entry->pool, status);
@@ -113,6 +132,14 @@ static bool visit_found(walk_t *walk, const place_t *place, request_rec *found, 
 static bool walk_entry(walk_t *walk, const place_t *place, const folder_entry_t *entry,
                        apr_pool_t *pool)
 {
+    if (walk->skip > 0) {
+        walk->skip--;
+        return true;
+    }
+    if (client_has_left(&walk->client, walk->r) ||
+        (walk->may_look_up && !walk->may_look_up(walk->baton))) {
+        return false;
+    }
     const char *path = apr_pstrcat(pool, place->path, mlr_url_escape_path(pool, entry->name),
                                    entry->kind == FOLDER_FOLDER ? "/" : "", NULL);
     request_rec *found = subrequest_for(walk->r, path);
@@ -138,6 +165,12 @@ static bool walk_entries(walk_t *walk, const place_t *place, const list_t *entri
     return true;
 }
 
+static bool starts_with_name(const list_t *entries, const char *name)
+{
+    const folder_entry_t *first = entries->count > 0 ? list_items(entries)[0] : NULL;
+    return first && strcmp(first->name, name) == 0;
+}
+
 int walk_folder(walk_t *walk)
 {
     request_rec *r = walk->r;
@@ -149,6 +182,10 @@ int walk_folder(walk_t *walk)
         folder_list(pool, r->filename, first_segment(pool, walk->after), &entries);
     walk->is_private = r->user || has_client_certificate(r);
     if (status == APR_SUCCESS) {
+        walk->starts_at_entry = !walk->after || starts_with_name(&entries, walk->after);
+        if (!walk->starts_at_entry) {
+            walk->skip = 0;
+        }
         walk_entries(walk, &top, &entries, pool);
     } else {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, status, r, "cannot list %s", r->filename);

@@ -3,6 +3,7 @@
 #ifndef MOD_MLR_WALK_H
 #define MOD_MLR_WALK_H
 
+#include "client.h"
 #include "module.h"
 
 typedef struct {
@@ -18,17 +19,22 @@ typedef struct {
 typedef struct {
     request_rec *r;
     const char *after; /* a name to start after, or NULL */
+    size_t skip;       /* entries to pass over after it; ignored if no entry has that name */
     bool descends;
     bool watches_privacy;
-    bool is_private; /* found: another client might be shown other entries */
+    bool is_private;                  /* found: another client might be shown other entries */
+    bool starts_at_entry;             /* found: `after` is NULL, or the name of an entry */
+    bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */
     bool (*visit)(void *baton, walk_entry_t *entry); /* false stops the walk */
     void *baton;
+    client_watch_t client;
 } walk_t;
 
 /* The URL of the folder that was asked for. */
 const char *walk_url(request_rec *r);
 
-/* Returns HTTP_OK, or a logged status if the folder itself cannot be read. */
+/* Returns HTTP_OK, or a logged status if the folder itself cannot be read. The walk also ends when
+ * the client has left, which the caller sees in `connection->aborted`. */
 int walk_folder(walk_t *walk);
 
 /* Whether a file holds records, or began one and is broken. Fills in `listed`, if given. */

@@ -139,3 +139,21 @@ def test_a_file_that_passes_a_filter_or_a_script_is_not_read_from_disk(site, con
                 "AddOutputFilterByType DEFLATE application/xml\n")
     assert_hidden(with_records(site(harmless + for_secret(config),
                                     "filter substitute include actions deflate")))
+
+
+@pytest.mark.parametrize("config, mode", [
+    ("", 0o000), ("", 0o311), (in_folder("AllowOverride All"), 0o444),
+    ("<Directory ${DOCS}/secret>\nRequire all denied\n</Directory>", 0o755),
+    ("RewriteEngine On\nRewriteRule secret/$ - [F]", 0o755)],
+    ids=["closed", "unreadable", "unsearchable", "denied", "rewrite"])
+def test_a_folder_that_answers_403_is_not_named(site, config, mode):
+    httpd = site(config, "rewrite")
+    httpd.expect("client denied", "Permission denied")
+    httpd.put("/open.xml", lom("open"))
+    httpd.put("/secret/a.xml", lom())
+    (httpd.docs / "secret").chmod(mode)
+    try:
+        assert httpd.ask("/records/secret/").status == 403
+        assert_hidden(httpd)
+    finally:
+        (httpd.docs / "secret").chmod(0o755)

@@ -164,3 +164,40 @@ def test_a_sitemap_becomes_an_index_above_50000(site):
         "{http://www.sitemaps.org/schemas/sitemap/0.9}sitemapindex")
     parts = [locations(httpd.ask(url)) for url in locations(index)]
     assert [len(part) for part in parts] == [50000, 1] and len({*parts[0], *parts[1]}) == 50001
+
+
+def pages_from(httpd, target):
+    """The members' names and the next link of each page."""
+    pages = []
+    while target:
+        reply = httpd.ask(target, TURTLE)
+        target = next(iter(reply.links("next")), "").removeprefix(httpd.url())
+        assert "secret" not in reply.text + str(reply.headers) and len(pages) < 10
+        members = values(graph_of(reply), HYDRA.member)
+        pages.append(([member.rsplit("/", 1)[1] for member in members], target.split("&_")[0]))
+    return pages
+
+
+def test_a_page_examines_2000_entries_and_names_no_hidden_one(site):
+    httpd = site("<Files *secret*>\nRequire all denied\n</Files>")
+    for number in range(2100):
+        httpd.put(f"/a-secret-{number}.xml", "")
+        httpd.put(f"/c-secret-{number}.xml", "")
+    httpd.put("/b.xml", lom())
+    httpd.put("/d.xml", lom())
+    assert pages_from(httpd, "/records/") == [
+        ([], "/records/?skip=2000"), (["b.xml"], "/records/?after=b.xml&skip=1899"),
+        (["d.xml"], "")]
+    for guess in "a-secret-1", "a-secret-9&skip=50":
+        reply = httpd.ask(f"/records/?after={guess}", TURTLE)
+        assert reply.links("next")[0].startswith(httpd.url("/records/?after=b.xml&skip=2000"))
+    for count in "-1", "x", "9" * 30:
+        assert httpd.ask(f"/records/?skip={count}").status == 400
+
+
+def test_a_page_examines_32_megabytes(site):
+    httpd = site()
+    for name in "abcdefghi":
+        httpd.put(f"/{name}.xml", lom() + b" " * 4 * 1024 * 1024)
+    assert pages_from(httpd, "/records/") == [
+        ([f"{name}.xml" for name in "abcdefgh"], "/records/?after=h.xml"), (["i.xml"], "")]
