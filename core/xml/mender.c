@@ -1,11 +1,20 @@
 #include "xml/mender.h"
 
-#include <libxml/HTMLparser.h>
+#include <stdlib.h>
 
 #include "value/scan.h"
 
 /* Longer than any opener or entity that must be seen whole. */
 enum { LOOKAHEAD = 16, BLOCK = 64 };
+
+typedef struct {
+    char name[sizeof "thetasym"];
+    uint16_t character;
+} entity_t;
+
+static const entity_t entities[] = {
+#include "xml/entities.inc"
+};
 
 /* Mending never lengthens the text, so `out` never passes `in`. */
 typedef struct {
@@ -181,6 +190,11 @@ static bool mend_character_reference(pass_t *pass)
     return true;
 }
 
+static int compare_with_entity(const void *name, const void *entity)
+{
+    return strcmp(name, ((const entity_t *)entity)->name);
+}
+
 static bool mend_named_entity(pass_t *pass)
 {
     char name[LOOKAHEAD] = "";
@@ -188,10 +202,11 @@ static bool mend_named_entity(pass_t *pass)
     for (; length < LOOKAHEAD - 2 && is_alphanumeric(pass->in[1 + length]); length++) {
         name[length] = pass->in[1 + length];
     }
-    if (pass->in[1 + length] != ';' || text_is_one_of(name, "lt gt amp quot apos")) {
+    if (pass->in[1 + length] != ';') {
         return false;
     }
-    const htmlEntityDesc *entity = htmlEntityLookup((const xmlChar *)name);
+    const entity_t *entity = bsearch(name, entities, sizeof entities / sizeof *entities,
+                                     sizeof *entities, compare_with_entity);
     if (!entity) {
         return false;
     }
@@ -200,7 +215,7 @@ static bool mend_named_entity(pass_t *pass)
         pass->has_noted_entity = true;
     }
     pass->in += length + 2;
-    pass->out += utf8_encode(entity->value, pass->out);
+    pass->out += utf8_encode(entity->character, pass->out);
     return true;
 }
 

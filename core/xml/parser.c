@@ -15,14 +15,28 @@
 #define MOST_NAMES 50000
 #define LONGEST_TAG_IN_KB 128
 
-enum { PIECE = 32 * 1024, LARGEST_PIECE = 256 * 1024 * 1024 };
+enum { PIECE = 32 * 1024, LARGEST_PIECE = 256 * 1024 * 1024, BLOCK = 32, LONGEST_CHARACTER = 4 };
+
+#if LIBXML_VERSION >= 21200
+typedef const xmlError reported_error_t;
+#else
+typedef xmlError reported_error_t;
+#endif
+
+typedef struct {
+    const char *name;
+    int namespaces_in_scope;
+} open_element_t;
 
 typedef struct {
     xmlParserCtxtPtr context;
     const xml_events_t *events;
     xml_problems_t *problems;
+    xml_mender_t mender;
     int depth;
+    open_element_t open[DEEPEST + 1]; /* by depth: the root is at 1 */
     bool has_root;
+    int last_line; /* 0 until the whole document has been pushed */
 } parser_t;
 
 void xml_initialize(void)
@@ -35,6 +49,33 @@ static int current_line(const parser_t *parser)
     return xmlSAX2GetLineNumber(parser->context);
 }
 
+/* What libxml2 was given and has not parsed yet. No version has a function that tells this. */
+static const xmlChar *pending_text(const parser_t *parser, size_t *length)
+{
+    const xmlParserInput *input = parser->context->input;
+    if (!input || !input->cur) {
+        *length = 0;
+        return (const xmlChar *)"";
+    }
+    *length = (size_t)(input->end - input->cur);
+    return input->cur;
+}
+
+static bool has_just_read(const parser_t *parser, xmlChar byte)
+{
+    const xmlParserInput *input = parser->context->input;
+    return input && input->cur && input->cur > input->base && input->cur[-1] == byte;
+}
+
+static int count_names(const parser_t *parser)
+{
+#if LIBXML_VERSION >= 21400
+    return xmlDictSize(xmlCtxtGetDict(parser->context));
+#else
+    return xmlDictSize(parser->context->dict);
+#endif
+}
+
 /* After an error, libxml2 finishes its piece unheard: xmlStopParser() frees the input, which not
  * every caller of a callback expects. */
 static bool is_listening(const parser_t *parser)
@@ -42,15 +83,16 @@ static bool is_listening(const parser_t *parser)
     return !parser->problems->error;
 }
 
-static const char *limit_passed_by_tag(const parser_t *parser, int attribute_count)
+static const char *limit_passed_by_tag(const parser_t *parser, int attribute_count,
+                                       int namespaces_in_scope)
 {
-    if (parser->depth > DEEPEST) {
+    if (parser->depth == DEEPEST) {
         return "elements are nested deeper than the limit of " APR_STRINGIFY(DEEPEST);
     }
     if (attribute_count > MOST_ATTRIBUTES) {
         return "an element has more attributes than the limit of " APR_STRINGIFY(MOST_ATTRIBUTES);
     }
-    if (parser->context->nsNr / 2 > MOST_NAMESPACES) {
+    if (namespaces_in_scope > MOST_NAMESPACES) {
         return "more namespaces are in scope than the limit of " APR_STRINGIFY(MOST_NAMESPACES);
     }
     return NULL;
@@ -60,16 +102,18 @@ static void on_start(void *baton, const xmlChar *name, const xmlChar *prefix, co
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)prefix, (void)uri, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)prefix, (void)uri, (void)namespaces, (void)defaulted_count;
     parser_t *parser = baton;
-    parser->depth++;
-    parser->has_root = true;
     const xml_tag_t tag = {(const char *)name, current_line(parser), attribute_count, attributes};
-    const char *limit = limit_passed_by_tag(parser, attribute_count);
+    const int in_scope = parser->open[parser->depth].namespaces_in_scope + namespace_count;
+    const char *limit = limit_passed_by_tag(parser, attribute_count, in_scope);
     if (limit) {
         xml_fail(parser->problems, tag.line, limit);
     }
     if (is_listening(parser)) {
+        parser->has_root = true;
+        parser->depth++;
+        parser->open[parser->depth] = (open_element_t){tag.name, in_scope};
         parser->events->start(parser->events->baton, &tag);
     }
 }
@@ -78,8 +122,8 @@ static void on_end(void *baton, const xmlChar *name, const xmlChar *prefix, cons
 {
     (void)name, (void)prefix, (void)uri;
     parser_t *parser = baton;
-    parser->depth--;
     if (is_listening(parser)) {
+        parser->depth--;
         parser->events->end(parser->events->baton);
     }
 }
@@ -92,39 +136,56 @@ static void on_text(void *baton, const xmlChar *bytes, int length)
     }
 }
 
+static bool is_unfinished(const parser_t *parser)
+{
+    return parser->depth > 0 || !parser->has_root;
+}
+
+static void fail_as_cut_off(parser_t *parser)
+{
+    const char *cause = "the document ends before any element";
+    if (parser->depth > 0) {
+        cause = apr_pstrcat(parser->problems->pool, "the document ends inside the element ",
+                            parser->open[parser->depth].name, NULL);
+    }
+    xml_fail(parser->problems, parser->last_line, cause);
+}
+
+/* Which of these codes an early end gets depends on libxml2's version. */
+static bool means_cut_off(const parser_t *parser, int code)
+{
+    return parser->last_line > 0 && is_unfinished(parser) &&
+           (code == XML_ERR_DOCUMENT_END || code == XML_ERR_DOCUMENT_EMPTY ||
+            code == XML_ERR_TAG_NOT_FINISHED || code == XML_ERR_ATTRIBUTE_NOT_FINISHED);
+}
+
 /* libxml2's words, except where they mislead. */
 static const char *cause_of(const parser_t *parser, const xmlError *error)
 {
-    apr_pool_t *pool = parser->problems->pool;
+    if (error->code == XML_ERR_NO_MEMORY) {
+        return "out of memory";
+    }
     if (error->code == XML_ERR_UNDECLARED_ENTITY) {
-        return apr_psprintf(pool, "the entity &%s; is not expanded: write its text in its place",
+        return apr_psprintf(parser->problems->pool,
+                            "the entity &%s; is not expanded: write its text in its place",
                             error->str1);
     }
-    if (error->code == XML_ERR_DOCUMENT_END && !parser->has_root) {
-        return "the document ends before any element";
-    }
-    if (error->code == XML_ERR_DOCUMENT_END && parser->depth > 0) {
-        return apr_psprintf(pool, "the document ends inside the element %s",
-                            (const char *)parser->context->name);
-    }
-    if (error->message && strstr(error->message, "not proper UTF-8")) {
-        return apr_pstrcat(pool, "not valid UTF-8: save it as UTF-8, or declare its encoding. ",
-                           error->str1, NULL);
-    }
     if (error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
-        (error->code == XML_ERR_NAME_REQUIRED && text_after(error->message, "xmlParseEntityRef"))) {
+        (error->code == XML_ERR_NAME_REQUIRED && has_just_read(parser, '&'))) {
         return "an ampersand that starts no entity: write &amp;";
     }
     return error->message;
 }
 
-static void on_error(void *baton, xmlErrorPtr error)
+static void on_error(void *baton, reported_error_t *error)
 {
     parser_t *parser = baton;
     if (!is_listening(parser)) {
         return;
     }
-    if (error->level == XML_ERR_FATAL || error->code == XML_ERR_NO_MEMORY) {
+    if (means_cut_off(parser, error->code)) {
+        fail_as_cut_off(parser);
+    } else if (error->level == XML_ERR_FATAL || error->code == XML_ERR_NO_MEMORY) {
         xml_fail(parser->problems, error->line, cause_of(parser, error));
     } else if (error->code == XML_NS_ERR_UNDEFINED_NAMESPACE) {
         xml_note(parser->problems, error->line, NOTE_REPAIRED, "undeclared prefix", error->str1);
@@ -161,34 +222,38 @@ static bool open_context(parser_t *parser)
     /* This also overrides the defaults that other modules may have set. With HUGE, the length of
      * a text is bounded by the document's size alone. */
     xmlCtxtUseOptions(parser->context, XML_PARSE_NONET | XML_PARSE_HUGE);
-    parser->context->charset = XML_CHAR_ENCODING_UTF8;
     return true;
-}
-
-static size_t bytes_pending(const parser_t *parser)
-{
-    const xmlParserInput *input = parser->context->input;
-    return input && input->cur ? (size_t)(input->end - input->cur) : 0;
 }
 
 /* The line that the next byte pushed will stand on. */
 static int next_line(const parser_t *parser)
 {
+    size_t length = 0;
+    const xmlChar *pending = pending_text(parser, &length);
     int line = current_line(parser);
-    for (size_t i = 0, pending = bytes_pending(parser); i < pending; i++) {
-        line += parser->context->input->cur[i] == '\n';
+    for (size_t i = 0; i < length; i++) {
+        line += pending[i] == '\n';
     }
     return line;
 }
 
+/* Inside a CDATA section, what is pending may look like a tag too. */
+static bool is_in_tag(const parser_t *parser)
+{
+    size_t length = 0;
+    const xmlChar *pending = pending_text(parser, &length);
+    return !parser->mender.closer && length > 0 && pending[0] == '<';
+}
+
 static void check_limits_between_pieces(parser_t *parser)
 {
-    const bool is_in_tag = parser->context->instate == XML_PARSER_START_TAG;
-    if (is_in_tag && bytes_pending(parser) > (size_t)LONGEST_TAG_IN_KB * 1024) {
+    size_t pending = 0;
+    pending_text(parser, &pending);
+    if (is_in_tag(parser) && pending > (size_t)LONGEST_TAG_IN_KB * 1024) {
         xml_fail(parser->problems, current_line(parser),
                  "a tag is longer than the limit of " APR_STRINGIFY(LONGEST_TAG_IN_KB) " KB");
     }
-    if (xmlDictSize(parser->context->dict) > MOST_NAMES) {
+    if (count_names(parser) > MOST_NAMES) {
         xml_fail(parser->problems, current_line(parser),
                  "more different names are used than the limit of " APR_STRINGIFY(MOST_NAMES));
     }
@@ -198,36 +263,110 @@ static void check_limits_between_pieces(parser_t *parser)
  * what is pending keep that linear. */
 static size_t next_piece_size(const parser_t *parser)
 {
-    const size_t pending = bytes_pending(parser);
-    if (pending < PIECE || parser->context->instate == XML_PARSER_START_TAG) {
+    size_t pending = 0;
+    pending_text(parser, &pending);
+    if (pending < PIECE || is_in_tag(parser)) {
         return PIECE;
     }
     return pending < LARGEST_PIECE ? pending : LARGEST_PIECE;
 }
 
+/* A whole block, so that the compiler can test many bytes at once. */
+static bool is_ascii_block(const char *bytes)
+{
+    unsigned char all = 0;
+    for (size_t i = 0; i < BLOCK; i++) {
+        all |= (unsigned char)bytes[i];
+    }
+    return all < 0x80;
+}
+
+/* Where the last character that starts before `ready` ends, or else where the first bad one
+ * starts. libxml2 so sees nothing but UTF-8, and cannot take it for another encoding. */
+static size_t length_of_utf8(const buffer_t *text, size_t ready)
+{
+    size_t valid = 0;
+    while (valid < ready) {
+        const size_t stop = valid + BLOCK < ready ? valid + BLOCK : ready;
+        if (stop - valid == BLOCK && is_ascii_block(text->data + valid)) {
+            valid = stop;
+        }
+        while (valid < stop) {
+            uint32_t character = 0;
+            const size_t size =
+                utf8_decode(text->data + valid, text->data + text->length, &character);
+            if (size == 0) {
+                return valid;
+            }
+            valid += size;
+        }
+    }
+    return valid;
+}
+
+static void push(parser_t *parser, const char *bytes, size_t length, bool is_last)
+{
+    /* libxml2 2.9 halts at some errors without telling the context's handler. */
+    if (xmlParseChunk(parser->context, bytes, (int)length, is_last) != XML_ERR_OK) {
+        xml_fail(parser->problems, current_line(parser), "malformed XML");
+    }
+}
+
+/* Pushes the `ready` bytes at the start of `text`, and takes them out of it. */
+static void push_ready(parser_t *parser, buffer_t *text, size_t ready, bool is_last)
+{
+    if (ready == 0) {
+        return;
+    }
+    const size_t valid = length_of_utf8(text, ready);
+    push(parser, text->data, valid, false);
+    text->length -= valid;
+    memmove(text->data, text->data + valid, text->length);
+    /* Half a character at the very end is left for finish() to call a cut. */
+    const bool is_cut = is_last && text->length < LONGEST_CHARACTER && is_unfinished(parser);
+    if (valid < ready && !is_cut) {
+        xml_fail(
+            parser->problems, next_line(parser),
+            apr_psprintf(
+                parser->problems->pool,
+                "not valid UTF-8 at the byte 0x%02X: save it as UTF-8, or declare its encoding",
+                (unsigned char)text->data[0]));
+    }
+}
+
+/* libxml2 would take half a tag or section for a fault of its own, which each version words
+ * differently. It is asked only if what it holds back might still close the document. */
+static void finish(parser_t *parser)
+{
+    size_t length = 0;
+    const xmlChar *pending = pending_text(parser, &length);
+    const bool may_close = !parser->mender.closer && memchr(pending, '>', length);
+    parser->last_line = next_line(parser);
+    if (may_close || !is_unfinished(parser)) {
+        push(parser, NULL, 0, true);
+    }
+    if (is_unfinished(parser)) {
+        fail_as_cut_off(parser);
+    }
+}
+
 static void push_all(parser_t *parser, xml_decoder_t *decoder)
 {
-    xml_mender_t mender = {.problems = parser->problems};
     buffer_t text = buffer_make(parser->problems->pool);
     for (bool has_more = true; has_more && is_listening(parser);) {
         const size_t left_over = text.length;
         has_more = xml_decoder_read(decoder, next_piece_size(parser), &text);
-        mender.line = next_line(parser);
-        const size_t ready = xml_mend(&mender, &text, left_over, !has_more);
+        parser->mender.line = next_line(parser);
+        const size_t ready = xml_mend(&parser->mender, &text, left_over, !has_more);
+        push_ready(parser, &text, ready, !has_more);
         const char *fault = text.overflowed ? "out of memory" : decoder->fault;
-        xmlParseChunk(parser->context, text.data, (int)ready, !has_more && !fault);
         if (fault) {
             xml_fail(parser->problems, next_line(parser), fault);
         }
         check_limits_between_pieces(parser);
-        if (ready > 0) {
-            text.length -= ready;
-            memmove(text.data, text.data + ready, text.length);
-        }
     }
-    /* libxml2 2.9 halts at some errors without telling the context's handler. */
-    if (!parser->context->wellFormed || parser->depth != 0) {
-        xml_fail(parser->problems, current_line(parser), "malformed XML");
+    if (is_listening(parser)) {
+        finish(parser);
     }
 }
 
@@ -235,7 +374,7 @@ void xml_parse(const xml_source_t *source, const xml_events_t *events, xml_probl
 {
     xml_decoder_t decoder = xml_decoder_open(source, problems);
     const bool is_other = decoder.start == XML_START_NOT_XML || decoder.start == XML_START_HTML;
-    parser_t parser = {.events = events, .problems = problems};
+    parser_t parser = {.events = events, .problems = problems, .mender = {.problems = problems}};
     if (!is_other && open_context(&parser)) {
         push_all(&parser, &decoder);
     }
