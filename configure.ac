@@ -27,6 +27,10 @@ MLR_REQUIRE([SERD], [serd-0 >= 0.30], [libserd-dev])
 MLR_REQUIRE([XXHASH], [libxxhash >= 0.8], [libxxhash-dev])
 MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
 
+dnl The command wraps malloc(), unless a sanitizer does.
+AC_SEARCH_LIBS([dlsym], [dl])
+AS_CASE(["$CC $CFLAGS"], [*-fsanitize=*], [AC_DEFINE([SANITIZED], [1], [Built with a sanitizer])])
+
 AC_ARG_VAR([APXS], [httpd's extension tool])
 AC_PATH_PROGS([APXS], [apxs apxs2], [], [$PATH:/usr/sbin:/usr/local/apache2/bin])
 AS_IF([test -x "$APXS"], [], [missing="$missing apache2-dev"])

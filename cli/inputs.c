@@ -7,6 +7,7 @@ enum { PIECE = 64 * 1024 };
 typedef struct {
     input_visitor_t *visit;
     void *baton;
+    size_t max_size;
 } walk_t;
 
 static bool is_standard_input(const char *path)
@@ -27,10 +28,12 @@ static const char *with_slash(apr_pool_t *pool, const char *text)
     return *text && text[strlen(text) - 1] == '/' ? text : apr_pstrcat(pool, text, "/", NULL);
 }
 
-static apr_status_t copy_all(apr_file_t *from, apr_file_t *to, size_t *length)
+/* Stops once it is past `max_size`, which is enough for the document to be refused as a file would
+ * be. Its kind is told from its start, so one piece is copied under any limit. */
+static apr_status_t copy_up_to(apr_file_t *from, apr_file_t *to, size_t max_size, size_t *length)
 {
     char piece[PIECE];
-    for (;;) {
+    while (*length <= max_size || *length < PIECE) {
         apr_size_t count = sizeof piece;
         apr_status_t status = apr_file_read(from, piece, &count);
         if (status == APR_SUCCESS) {
@@ -41,10 +44,12 @@ static apr_status_t copy_all(apr_file_t *from, apr_file_t *to, size_t *length)
         }
         *length += count;
     }
+    return APR_SUCCESS;
 }
 
 /* A list is read twice, to check it and to write it, so a pipe goes into a temporary file. */
-static apr_status_t spool(apr_pool_t *pool, apr_file_t *pipe, mlr_document_t *document)
+static apr_status_t spool(apr_pool_t *pool, apr_file_t *pipe, size_t max_size,
+                          mlr_document_t *document)
 {
     const char *folder = NULL;
     apr_status_t status = apr_temp_dir_get(&folder, pool);
@@ -57,10 +62,14 @@ static apr_status_t spool(apr_pool_t *pool, apr_file_t *pipe, mlr_document_t *do
     if (status == APR_SUCCESS) {
         status = apr_file_remove(path, pool);
     }
-    return status == APR_SUCCESS ? copy_all(pipe, document->file, &document->length) : status;
+    if (status != APR_SUCCESS) {
+        return status;
+    }
+    return copy_up_to(pipe, document->file, max_size, &document->length);
 }
 
-static apr_status_t open_document(apr_pool_t *pool, const char *path, mlr_document_t *document)
+static apr_status_t open_document(apr_pool_t *pool, const char *path, size_t max_size,
+                                  mlr_document_t *document)
 {
     apr_file_t *file = NULL;
     apr_status_t status = is_standard_input(path)
@@ -74,7 +83,7 @@ static apr_status_t open_document(apr_pool_t *pool, const char *path, mlr_docume
         return status;
     }
     if (info.filetype != APR_REG || is_standard_input(path)) {
-        return spool(pool, file, document);
+        return spool(pool, file, max_size, document);
     }
     document->file = file;
     document->length = (size_t)info.size;
@@ -94,7 +103,7 @@ static bool visit_file(const walk_t *walk, const char *path, const char *url, bo
                        apr_pool_t *pool)
 {
     mlr_document_t document = {0};
-    input_t input = input_at(pool, path, open_document(pool, path, &document));
+    input_t input = input_at(pool, path, open_document(pool, path, walk->max_size, &document));
     document.url = url ? mlr_url_check(pool, url) : mlr_url_of_content(pool, &document);
     input.error = input.error || document.url ? input.error : "its URL is too long";
     input.is_named = is_named;
@@ -187,7 +196,7 @@ bool inputs_are_one(apr_pool_t *pool, const arguments_t *arguments)
 void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_visitor_t *visit,
                  void *baton)
 {
-    const walk_t walk = {visit, baton};
+    const walk_t walk = {visit, baton, mlr_max_document_size(arguments->options)};
     const size_t shared = arguments->base ? shared_folder_length(pool, &arguments->inputs) : 0;
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, pool);

@@ -1,12 +1,18 @@
 /* mlr-convert: the module's conversion, without a server. */
 #include <apr_general.h>
+#include <dlfcn.h>
 #include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
 
 #include "inputs.h"
 #include "progress.h"
 #include "report.h"
 
 enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
+
+/* How much of the memory that pools give up is kept for the next record. */
+enum { MOST_KEPT_FREE = 4 * 1024 * 1024 };
 
 typedef struct {
     arguments_t arguments;
@@ -113,13 +119,81 @@ static int convert_all(run_t *run, apr_pool_t *pool)
                                                                       : STATUS_INPUT_FAILED;
 }
 
-int main(int count, char **words)
+/* The output is flushed as it is written, and exit handlers might ask for memory again. */
+static _Noreturn int exit_out_of_memory(int status)
+{
+    (void)status;
+    progress_t progress = progress_make();
+    progress.is_shown = progress.is_wanted;
+    progress_erase(&progress);
+    fputs(PROGRAM ": out of memory\n", stderr);
+    _exit(STATUS_INPUT_FAILED);
+}
+
+/* serd uses what it allocates unchecked, and takes no allocator of ours. So the command stands in
+ * front of the C library's, for all its libraries at once. A sanitizer needs that place itself. */
+#ifndef SANITIZED
+static void *checked(void *block, bool is_wanted)
+{
+    if (!block && is_wanted) {
+        exit_out_of_memory(APR_ENOMEM);
+    }
+    return block;
+}
+
+void *malloc(size_t size)
+{
+    static void *(*next)(size_t);
+    if (!next) {
+        *(void **)&next = dlsym(RTLD_NEXT, "malloc");
+    }
+    return checked(next(size), size > 0);
+}
+
+void *calloc(size_t nmemb, size_t size)
+{
+    static void *(*next)(size_t, size_t);
+    /* Before glibc 2.34, dlsym() calls calloc(), and does without if that fails. */
+    static volatile bool is_looking_up;
+    if (is_looking_up) {
+        return NULL;
+    }
+    if (!next) {
+        is_looking_up = true;
+        *(void **)&next = dlsym(RTLD_NEXT, "calloc");
+        is_looking_up = false;
+    }
+    return checked(next(nmemb, size), nmemb > 0 && size > 0);
+}
+
+void *realloc(void *ptr, size_t size)
+{
+    static void *(*next)(void *, size_t);
+    if (!next) {
+        *(void **)&next = dlsym(RTLD_NEXT, "realloc");
+    }
+    return checked(next(ptr, size), size > 0);
+}
+#endif
+
+/* APR may map its memory without malloc(). The pools below this one inherit both settings. */
+static apr_pool_t *create_root_pool(void)
 {
     apr_pool_t *pool = NULL;
-    if (apr_initialize() != APR_SUCCESS || apr_pool_create(&pool, NULL) != APR_SUCCESS) {
-        fputs(PROGRAM ": out of memory\n", stderr);
-        return STATUS_INPUT_FAILED;
+    if (apr_initialize() != APR_SUCCESS ||
+        apr_pool_create_ex(&pool, NULL, exit_out_of_memory, NULL) != APR_SUCCESS) {
+        exit_out_of_memory(APR_ENOMEM);
     }
+    apr_allocator_t *allocator = apr_pool_allocator_get(pool);
+    if (allocator) {
+        apr_allocator_max_free_set(allocator, MOST_KEPT_FREE);
+    }
+    return pool;
+}
+
+int main(int count, char **words)
+{
+    apr_pool_t *pool = create_root_pool();
     mlr_initialize();
     run_t run = {0};
     const arguments_outcome_t outcome = arguments_read(pool, count, words, &run.arguments);

@@ -2,7 +2,9 @@
 
 import os
 import pty
+import resource
 import subprocess
+from html.entities import name2codepoint
 
 import pytest
 from rdflib import ConjunctiveGraph
@@ -103,3 +105,95 @@ def test_a_terminal_gets_a_progress_line():
     assert b"records: 1" in os.read(screen, 1000)
     os.close(screen)
     os.close(terminal)
+
+
+OPENED = b"<lom><general>\n<title>"
+CLOSED = b"</title></general></lom>"
+
+
+@pytest.mark.parametrize("end", [
+    b"", b"A", b"a > b", b"caf\xC3", b"&am", b"&#", b"<", b"<str", b"<string a", b"<string a='x",
+    b"<string a='x>y", b"<string/", b"</", b"</tit", b"<!-", b"<!-- a > b", b"<![CDA",
+    b"<![CDATA[<b>", b"<?php a > b"])
+def test_a_cut_is_named_wherever_it_falls(run, end):
+    assert run(stdin=OPENED + end) == (
+        1, "", "(standard input):2: the document ends inside the element title\n")
+
+
+@pytest.mark.parametrize("place", [b"%s", b"<a b='%s'/>", b"<a%s/>", b"<!--%s-->",
+                                   b"<![CDATA[%s]]>"])
+@pytest.mark.parametrize("bad", [b"\xE9", b"\x80", b"\xC0\xAF", b"\xED\xA0\x80"])
+def test_bad_utf8_is_named_wherever_it_stands(run, place, bad):
+    assert run(stdin=OPENED + b"\n" + place % bad + CLOSED)[2] == (
+        f"(standard input):3: not valid UTF-8 at the byte 0x{bad[0]:02X}: "
+        "save it as UTF-8, or declare its encoding\n")
+
+
+@pytest.mark.parametrize("shift", range(4))
+def test_a_character_may_span_two_pieces(run, shift):
+    title = "a" * shift + "\U0001F30A" * 20000
+    status, output, _ = run(stdin=OPENED + title.encode() + CLOSED)
+    assert status == 0 and title in output
+
+
+def test_every_entity_of_html_4_is_resolved(run):
+    named = "".join(f"x&{name};x" for name in name2codepoint)
+    numbered = "".join(f"x&#{number};x" for number in name2codepoint.values())
+    first, second = (run("--base", "http://example.org/a", stdin=OPENED + text.encode() + CLOSED)
+                     for text in (named, numbered))
+    assert first == second and "xéx" in first[1]
+
+
+def test_only_namespaces_in_scope_count(run):
+    tag = b"<a" + b"".join(b" xmlns:n%d='urn:x:y'" % number for number in range(256)) + b">"
+    full = tag * 4 + b"%s" + b"</a>" * 4
+    assert run(stdin=OPENED + full % b"A" + full % b"B" + CLOSED)[0] == 0
+    assert "more namespaces are in scope than the limit of 1024" in run(
+        stdin=OPENED + full % b"<b xmlns='urn:x:z'/>" + CLOSED)[2]
+
+
+def test_a_long_tag_is_refused_but_not_a_long_section(run):
+    tags = b"<" * 400_000
+    assert run(stdin=OPENED + b"<![CDATA[" + tags + b"]]><!--" + tags + b"-->" + CLOSED)[0] == 0
+    assert "a tag is longer than the limit" in run(
+        stdin=OPENED + b"<a b='" + b"c" * 400_000 + b"'/>" + CLOSED)[2]
+
+
+@pytest.mark.parametrize("limit", ["30", "1K", "1M"])
+def test_the_size_limit_ends_an_endless_pipe(run, limit):
+    piece = b"words\n" * 10_000
+    as_file = run("--max-document-size", limit, "a", files={"a": OPENED + piece * 50})[2]
+    with subprocess.Popen([COMMAND, "--max-document-size", limit], bufsize=0,
+                          stdin=subprocess.PIPE, stderr=subprocess.PIPE) as command:
+        with pytest.raises(BrokenPipeError):
+            for part in [OPENED] + [piece] * 50:
+                command.stdin.write(part)
+        errors = command.stderr.read().decode()
+    assert command.returncode == 1 and "larger than the limit" in errors
+    assert errors == "(standard input)" + as_file.removeprefix("a")
+
+
+def run_within(kilobytes, *arguments):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_AS, (kilobytes * 1024,) * 2)
+    return subprocess.run([COMMAND, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
+                          preexec_fn=limit)
+
+
+@pytest.mark.skipif("MLR_PRELOAD" in os.environ, reason="a sanitizer maps terabytes")
+@pytest.mark.parametrize("token", ["turtle", "rdfxml", "jsonld"])
+@pytest.mark.parametrize("content", [
+    b"".join(b"<keyword><string>k%d</string></keyword>" % number for number in range(20_000)),
+    b"<description><string><![CDATA[" + b"long " * 400_000 + b"]]></string></description>",
+], ids=["many", "long"])
+def test_running_out_of_memory_is_an_error(tmp_path, token, content):
+    path = tmp_path / "a.xml"
+    path.write_bytes(b"<lom><general>" + content + b"</general></lom>")
+    least = next(size for size in range(4096, 2**20, 2048)
+                 if run_within(size, "--version").returncode == 0)
+    for size in range(least + 512, least + 2**18, 768):
+        result = run_within(size, "-f", token, path)
+        if result.returncode == 0:
+            break
+        assert (result.returncode, result.stderr) == (1, b"mlr-convert: out of memory\n")
+    assert result.returncode == 0 and size > least + 512
