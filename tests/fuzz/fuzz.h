@@ -7,4 +7,7 @@
 /* `text` is the input with a NUL after it. */
 const char *check(apr_pool_t *pool, const char *text, size_t length);
 
+/* A memory_meter_t that counts the pools' allocations, apart from the budget's own account. */
+size_t checked_pool_growth(void);
+
 #endif

@@ -50,9 +50,10 @@ static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *docum
     const buffer_t *output = mlr_writer_output(writer);
     if (result.status != MLR_CONVERTED) {
         const bool is_explained = result.error && result.error_line > 0;
-        return result.status == MLR_NO_RECORD || (result.status == MLR_MALFORMED && is_explained)
-                   ? NULL
-                   : "a failure without line and cause";
+        if (result.status == MLR_NO_RECORD || (result.status != MLR_UNWRITABLE && is_explained)) {
+            return NULL;
+        }
+        return "a failure without line and cause";
     }
     if (!utf8_is_valid(output->data, output->length)) {
         return "the output is not UTF-8";
@@ -63,8 +64,8 @@ static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *docum
     list_t triples = {0};
     const char *complaint = triples_parse(pool, format->token, output, &triples);
     const uint64_t fingerprint = triples_fingerprint(pool, &triples);
-    *graph = format == mlr_formats ? fingerprint : *graph;
-    return complaint || fingerprint == *graph ? complaint : "the graph differs from Turtle's";
+    *graph = *graph == 0 ? fingerprint : *graph;
+    return complaint || fingerprint == *graph ? complaint : "the graph differs between syntaxes";
 }
 
 const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
@@ -87,6 +88,35 @@ const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t len
         }
     }
     return is_unprintable ? "a note is not one printable line" : NULL;
+}
+
+const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length, unsigned variant,
+                             memory_meter_t *memory_growth)
+{
+    static const char *const formats[] = {"turtle", "jsonld", "rdfxml", "nquads", "html"};
+    bool is_unprintable = false;
+    mlr_document_t document = {
+        .url = "http://example.org/r",
+        .bytes = bytes,
+        .length = length,
+        .options = options_numbered(pool, variant / 8),
+        .notes = {check_note, &is_unprintable},
+    };
+    list_add(pool, &document.wanted_profiles, profile_numbered(variant));
+    memory_growth();
+    mlr_writer_t *writer =
+        mlr_writer_new(pool, mlr_format_named(formats[variant % COUNT_OF(formats)]));
+    const mlr_result_t result = mlr_convert_whole(writer, &document, pool);
+    if (memory_growth() > 16000000 + 100 * length) {
+        return "the memory passes the budget";
+    }
+    if (mlr_writer_length(writer) > 1000000 + 100 * length) {
+        return "the output passes the budget";
+    }
+    if (result.status == MLR_OVER_BUDGET && !strstr(result.error, "limit")) {
+        return "a refusal does not name the limit";
+    }
+    return NULL;
 }
 
 const char *property_of_vcard(apr_pool_t *pool, const char *text)

@@ -10,6 +10,14 @@
 const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
                                  unsigned variant);
 
+/* By how many bytes the memory in use has at most grown since the call before. */
+typedef size_t memory_meter_t(void);
+
+/* One conversion keeps to the manual's limits on memory and output, whether it succeeds or not.
+ * `variant` also chooses the format. */
+const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length, unsigned variant,
+                             memory_meter_t *memory_growth);
+
 /* Properties have names and values, and the card converts inside a record. */
 const char *property_of_vcard(apr_pool_t *pool, const char *text);
 

@@ -1,29 +1,34 @@
 /* The properties of the fuzz targets, on inputs from a fixed seed. */
+#include <stdio.h>
 #include <stdlib.h>
 
-#include "groups.h"
+#include "amplify.h"
 #include "properties.h"
-#include "records.h"
+#include "unit.h"
 
 /* Each `$` is a place for a value. */
 static const char *const templates[] = {
-    LOM(TAG(general, IDENTIFIER("$", "$") TAG(title, "<string language='$'>$</string>" STRING(
-                                                         en, "$")) TAG(language, "$"))
-            TAG(lifeCycle,
-                CONTRIBUTE("author", TAG(entity, VCARD("FN:$\nN:$\nORG:$\nURL:$\nEMAIL:$@$"))
-                                         TAG(entity, "$") DATE("$")))
-                TAG(technical,
-                    TAG(location, "http://example.org/$") TAG(size, "$") TAG(duration, "$"))
-                    TAG(educational, TAG(typicalAgeRange, "$") TERM(learningResourceType, "$"))
-                        TAG(rights, TAG(description, "$"))
-                            TAG(relation, TAG(resource, IDENTIFIER("DOI", "10.1/$")))),
-    OAI_PAGE(OAI_RECORD(
-        "$",
-        MODS("<titleInfo xml:lang='$'>" TAG(title, "$") "</titleInfo><name valueURI='urn:$'>" TAG(
-            namePart,
-            "$") "<nameIdentifier type='gnd'>$</nameIdentifier></name>"
-                 "<identifier type='doi'>10.$</identifier><genre valueURI='$'>$</genre>" TAG(
-                     recordInfo, TAG(recordIdentifier, "$")))) OAI_RECORD("$", TITLED("$"))),
+    "<lom><general><identifier><catalog>$</catalog><entry>$</entry></identifier>"
+    "<title><string language='$'>$</string><string language='en'>$</string></title>"
+    "<keyword><language>en$</language><string>$</string></keyword><language>$</language></general>"
+    "<lifeCycle><contribute><role><value>author</value></role>"
+    "<entity>BEGIN:VCARD\nVERSION:3.0\nFN:$\nN:$\nORG:$\nURL:$\nEMAIL:$@$\nEND:VCARD</entity>"
+    "<entity>$</entity><date><dateTime>$</dateTime></date></contribute></lifeCycle>"
+    "<technical><location>http://example.org/$</location><size>$</size><duration>$</duration>"
+    "</technical><educational><typicalAgeRange>$</typicalAgeRange>"
+    "<learningResourceType><source>$</source><value>$</value></learningResourceType></educational>"
+    "<rights><description>$</description></rights><relation><kind>$</kind><resource><identifier>"
+    "<catalog>DOI</catalog><entry>10.1/$</entry></identifier></resource></relation>"
+    "<classification><taxonPath><source>$</source><taxon><id>$</id><entry>$</entry></taxon>"
+    "</taxonPath></classification></lom>",
+
+    "<OAI-PMH><ListRecords><record><header><identifier>$</identifier><datestamp>$</datestamp>"
+    "</header><metadata><mods><titleInfo xml:lang='$'><title>$</title></titleInfo>"
+    "<name valueURI='urn:$'><namePart>$</namePart><nameIdentifier type='gnd'>$</nameIdentifier>"
+    "</name><identifier type='doi'>10.$</identifier><genre valueURI='$'>$</genre>"
+    "<recordInfo><recordIdentifier>$</recordIdentifier></recordInfo></mods></metadata></record>"
+    "<record><header><identifier>$</identifier></header><metadata>"
+    "<lom><general><title>$</title></general></lom></metadata></record></ListRecords></OAI-PMH>",
 };
 
 static const char *const pieces[] = {
@@ -131,13 +136,47 @@ static void any_text_gives_valid_values_or_none(void **state)
     }
 }
 
-int test_seeded(void)
+/* The rise of Linux's peak of resident memory. The peak never falls, which can hide only what the
+ * earlier, harmless conversions needed. Under ASan it is mostly the sanitizer's own memory. */
+static size_t resident_growth(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup(any_values_give_valid_rdf, new_pool),
-        cmocka_unit_test_setup(any_damage_gives_an_error_or_valid_rdf, new_pool),
-        cmocka_unit_test_setup(any_text_is_a_vcard_or_a_name, new_pool),
-        cmocka_unit_test_setup(any_text_gives_valid_values_or_none, new_pool),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+#ifdef __SANITIZE_ADDRESS__
+    return 0;
+#endif
+    static size_t at_start;
+    size_t peak = 0;
+    char line[200];
+    FILE *file = fopen("/proc/self/status", "r");
+    assert_non_null(file);
+    while (fgets(line, sizeof line, file)) {
+        if (strncmp(line, "VmHWM:", strlen("VmHWM:")) == 0) {
+            peak = 1024 * strtoul(line + strlen("VmHWM:"), NULL, 10);
+        }
+    }
+    fclose(file);
+    const size_t growth = peak > at_start ? peak - at_start : 0;
+    at_start = peak;
+    return growth;
 }
+
+static void no_repetition_passes_the_budget(void **state)
+{
+    enum { CAPACITY = 300000 };
+    for (unsigned round = 0; round < 400; round++, apr_pool_clear(*state)) {
+        const char *start = random_document(*state);
+        char *xml = memcpy(apr_palloc(*state, CAPACITY), start, strlen(start) + 1);
+        size_t length = lengthen_a_value(xml, strlen(xml), CAPACITY, seed);
+        length = repeat_an_element(xml, length, CAPACITY, seed);
+        assert_holds(property_of_cost(*state, xml, length, round, resident_growth), start);
+    }
+}
+
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test_setup(any_values_give_valid_rdf, new_pool),
+    cmocka_unit_test_setup(any_damage_gives_an_error_or_valid_rdf, new_pool),
+    cmocka_unit_test_setup(any_text_is_a_vcard_or_a_name, new_pool),
+    cmocka_unit_test_setup(any_text_gives_valid_values_or_none, new_pool),
+    cmocka_unit_test_setup(no_repetition_passes_the_budget, new_pool),
+};
+
+REGISTER_TESTS(tests)
