@@ -20,7 +20,7 @@ core_libmlrcore_la_SOURCES = \
 	core/value/list.c core/value/list.h core/value/note.c core/value/note.h \
 	core/value/number.c core/value/number.h core/value/scan.h core/value/text.c \
 	core/value/text.h core/value/urn.c core/value/urn.h \
-	core/xml/decoder.c core/xml/decoder.h core/xml/finder.c core/xml/finder.h \
+	core/xml/decoder.c core/xml/decoder.h core/xml/entities.inc core/xml/finder.c core/xml/finder.h \
 	core/xml/mender.c core/xml/mender.h core/xml/oai.c core/xml/oai.h core/xml/parser.c \
 	core/xml/parser.h core/xml/problems.c core/xml/problems.h core/xml/prolog.c \
 	core/xml/prolog.h core/xml/source.c core/xml/source.h core/xml/tree.c core/xml/tree.h \

@@ -59,6 +59,7 @@ static const mlr_entry_t *kept(apr_pool_t *pool, const walk_entry_t *entry,
         .language = apr_pstrdup(pool, listed->language),
         .resource = apr_pstrdup(pool, listed->resource),
         .records = listed->records,
+        .is_partial = listed->is_partial,
     };
     return apr_pmemdup(pool, &copy, sizeof copy);
 }

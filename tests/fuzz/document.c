@@ -1,7 +1,7 @@
 /* The whole conversion, of LOM and MODS. The length picks the profile and the settings. */
 #include <stdint.h>
 
-#include "amplify.h"
+#include "../support/amplify.h"
 #include "fuzz.h"
 
 /* Parsing all the outputs again is too slow for larger documents. */
