@@ -11,11 +11,11 @@
 #include <apr_file_io.h>
 #include <stdbool.h>
 
-#include "value/buffer.h"
-#include "value/folder.h"
-#include "value/list.h"
-#include "value/note.h"
-#include "value/text.h"
+#include "util/buffer.h"
+#include "util/folder.h"
+#include "util/list.h"
+#include "util/note.h"
+#include "util/text.h"
 
 #define MLR_MUST_USE __attribute__((warn_unused_result))
 

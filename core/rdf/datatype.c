@@ -1,9 +1,9 @@
 #include "rdf/datatype.h"
 
+#include "util/text.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/number.h"
-#include "value/text.h"
 
 bool datatype_holds(apr_pool_t *pool, const char *datatype, const char *text)
 {

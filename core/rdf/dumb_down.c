@@ -3,8 +3,8 @@
 #include <apr_strings.h>
 #include <stdlib.h>
 
-#include "value/buffer.h"
-#include "value/text.h"
+#include "util/buffer.h"
+#include "util/text.h"
 
 typedef struct {
     const char *text; /* or NULL */

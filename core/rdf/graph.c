@@ -3,11 +3,11 @@
 #include <xxhash.h>
 
 #include "rdf/datatype.h"
-#include "value/budget.h"
+#include "util/budget.h"
+#include "util/pool.h"
+#include "util/text.h"
 #include "value/iri.h"
 #include "value/language.h"
-#include "value/pool.h"
-#include "value/text.h"
 #include "value/urn.h"
 
 enum { TERM_INDEX_BITS = 9, TRIPLE_INDEX_BITS = 4 };

@@ -7,9 +7,9 @@
 #ifndef MLR_RDF_GRAPH_H
 #define MLR_RDF_GRAPH_H
 
-#include "rdf/index.h"
-#include "rdf/vocabulary.h"
-#include "value/list.h"
+#include "rdf/namespace.h"
+#include "util/hash_table.h"
+#include "util/list.h"
 
 typedef struct rdf_term rdf_term_t;
 typedef struct rdf_property rdf_property_t;

@@ -2,7 +2,7 @@
 #ifndef MLR_RDF_JSON_H
 #define MLR_RDF_JSON_H
 
-#include "value/buffer.h"
+#include "util/buffer.h"
 
 typedef struct {
     buffer_t *out;

@@ -2,8 +2,8 @@
  * its own context, since what the later ones need is not known when the document begins. */
 #include "rdf/jsonld_context.h"
 #include "rdf/layout.h"
-#include "rdf/syntax.h"
-#include "value/text.h"
+#include "rdf/renderer.h"
+#include "util/text.h"
 
 typedef struct {
     json_t json;

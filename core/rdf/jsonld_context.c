@@ -1,8 +1,8 @@
 #include "rdf/jsonld_context.h"
 
+#include "util/pool.h"
+#include "util/text.h"
 #include "value/iri.h"
-#include "value/pool.h"
-#include "value/text.h"
 
 /* Beyond this a JavaScript number loses digits. */
 enum { MOST_NATIVE_DIGITS = 15 };

@@ -5,8 +5,8 @@
  * and the other takes eight times as long as all the rest of a conversion. The graph has checked
  * every IRI and text, so escaping is all that is left to do here. */
 #include "rdf/layout.h"
-#include "rdf/syntax.h"
-#include "value/text.h"
+#include "rdf/renderer.h"
+#include "util/text.h"
 
 static void write_node(buffer_t *out, const rdf_term_t *node, size_t depth, bool needs_label);
 

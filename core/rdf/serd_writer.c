@@ -1,6 +1,6 @@
 #include "rdf/serd_writer.h"
 
-#include "value/budget.h"
+#include "util/budget.h"
 
 static size_t add_to_buffer(const void *bytes, size_t length, void *buffer)
 {

@@ -4,7 +4,7 @@
 
 #include <serd/serd.h>
 
-#include "rdf/syntax.h"
+#include "rdf/renderer.h"
 
 typedef bool rdf_serd_walk_t(SerdWriter *writer, rdf_document_t *document,
                              const rdf_graph_t *graph);

@@ -1,7 +1,7 @@
 /* Turtle through serd: prefixes as they come to be needed, and blank nodes nested. */
 #include "rdf/layout.h"
 #include "rdf/serd_writer.h"
-#include "value/text.h"
+#include "util/text.h"
 
 static SerdNode abbreviated(const rdf_term_t *term)
 {

@@ -1,7 +1,7 @@
 #include "record/mapping.h"
 
+#include "util/text.h"
 #include "value/language.h"
-#include "value/text.h"
 
 mapping_t mapping_begin(const record_t *record, const char *name, const char *resource)
 {

@@ -4,7 +4,7 @@
 
 #include "rdf/graph.h"
 #include "record/record.h"
-#include "value/correspondence.h"
+#include "util/correspondence.h"
 
 typedef struct mapping {
     const record_t *record;

@@ -1,8 +1,8 @@
 #include "record/record.h"
 
+#include "util/pool.h"
+#include "util/text.h"
 #include "value/language.h"
-#include "value/pool.h"
-#include "value/text.h"
 
 enum { LONGEST_VALUE = 60, LONGEST_INDENTED_VALUE = 1000, LONGEST_PATH = 200 };
 

@@ -5,7 +5,7 @@
 #include <apr_hash.h>
 
 #include "record/settings.h"
-#include "value/note.h"
+#include "util/note.h"
 #include "xml/tree.h"
 
 typedef struct {

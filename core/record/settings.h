@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "value/list.h"
+#include "util/list.h"
 
 /* The ways to name an agent that has no URL, as bits, in the order in which they are tried. */
 enum {

@@ -1,7 +1,7 @@
 #include "value/date.h"
 
-#include "value/buffer.h"
-#include "value/scan.h"
+#include "util/buffer.h"
+#include "util/scan.h"
 
 enum { ABSENT = -1 };
 

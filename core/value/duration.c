@@ -1,8 +1,8 @@
 #include "value/duration.h"
 
-#include "value/buffer.h"
-#include "value/pool.h"
-#include "value/scan.h"
+#include "util/buffer.h"
+#include "util/pool.h"
+#include "util/scan.h"
 
 enum { YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS, UNITS, MOST_DIGITS = 9 };
 

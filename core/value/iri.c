@@ -2,10 +2,10 @@
 
 #include <arpa/inet.h>
 
-#include "value/buffer.h"
-#include "value/pool.h"
-#include "value/scan.h"
-#include "value/text.h"
+#include "util/buffer.h"
+#include "util/pool.h"
+#include "util/scan.h"
+#include "util/text.h"
 
 /* A subject is repeated on each line of N-Triples, so its length multiplies the output. */
 enum { LONGEST_IRI = 16 * 1024 };

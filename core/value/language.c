@@ -1,9 +1,9 @@
 #include "value/language.h"
 
+#include "util/list.h"
+#include "util/pool.h"
+#include "util/scan.h"
 #include "value/iri.h"
-#include "value/list.h"
-#include "value/pool.h"
-#include "value/scan.h"
 
 /* A subtag's place in a tag, RFC 5646, 2.1. They come in this order. */
 typedef enum { EXTLANG, SCRIPT, REGION, VARIANT, SINGLETON, EXTENSION, ILL_FORMED } part_t;

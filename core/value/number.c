@@ -1,7 +1,7 @@
 #include "value/number.h"
 
-#include "value/buffer.h"
-#include "value/scan.h"
+#include "util/buffer.h"
+#include "util/scan.h"
 
 enum { MOST_DIGITS = 18, OLDEST = 999 };
 

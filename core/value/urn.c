@@ -4,9 +4,9 @@
 #include <apr_strings.h>
 #include <uuid.h>
 
-#include "value/buffer.h"
-#include "value/pool.h"
-#include "value/text.h"
+#include "util/buffer.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 #define PREFIX "urn:uuid:"
 

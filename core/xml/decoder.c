@@ -1,7 +1,7 @@
 #include "xml/decoder.h"
 
-#include "value/pool.h"
-#include "value/text.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 enum { PIECE = 64 * 1024 };
 

@@ -2,7 +2,7 @@
 #ifndef MLR_XML_DECODER_H
 #define MLR_XML_DECODER_H
 
-#include "value/charset.h"
+#include "util/charset.h"
 #include "xml/problems.h"
 #include "xml/prolog.h"
 #include "xml/source.h"

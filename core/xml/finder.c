@@ -1,8 +1,8 @@
 #include "xml/finder.h"
 
-#include "value/budget.h"
-#include "value/pool.h"
-#include "value/text.h"
+#include "util/budget.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 enum { LONGEST_IDENTIFIER = 4000 };
 

@@ -1,7 +1,7 @@
 #include "xml/oai.h"
 
-#include "value/pool.h"
-#include "value/text.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 enum { TAIL = 16 * 1024 };
 

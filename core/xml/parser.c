@@ -4,9 +4,9 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
-#include "value/text.h"
+#include "util/text.h"
 #include "xml/decoder.h"
-#include "xml/mender.h"
+#include "xml/repair.h"
 
 /* All but the depth bound what libxml2 2.9 handles in quadratic time. */
 #define DEEPEST 256

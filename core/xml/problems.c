@@ -1,6 +1,6 @@
 #include "xml/problems.h"
 
-#include "value/text.h"
+#include "util/text.h"
 
 enum { LONGEST_MESSAGE = 200 };
 

@@ -2,8 +2,8 @@
 #ifndef MLR_XML_PROBLEMS_H
 #define MLR_XML_PROBLEMS_H
 
-#include "value/list.h"
-#include "value/note.h"
+#include "util/list.h"
+#include "util/note.h"
 
 typedef struct {
     apr_pool_t *pool;

@@ -1,6 +1,6 @@
 #include "xml/prolog.h"
 
-#include "value/scan.h"
+#include "util/scan.h"
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 

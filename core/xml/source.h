@@ -4,7 +4,7 @@
 
 #include <apr_file_io.h>
 
-#include "value/buffer.h"
+#include "util/buffer.h"
 
 typedef struct {
     const char *bytes; /* used when there is no file */

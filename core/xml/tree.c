@@ -1,8 +1,8 @@
 #include "xml/tree.h"
 
-#include "value/budget.h"
-#include "value/pool.h"
-#include "value/text.h"
+#include "util/budget.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 enum { USUAL_TEXT_SIZE = 4000 };
 

@@ -2,7 +2,7 @@
 #ifndef MLR_XML_TREE_H
 #define MLR_XML_TREE_H
 
-#include "value/buffer.h"
+#include "util/buffer.h"
 #include "xml/parser.h"
 
 typedef struct xml_element xml_element_t;

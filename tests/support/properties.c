@@ -2,15 +2,15 @@
 
 #include <apr_strings.h>
 
-#include "lom/vcard.h"
 #include "rdf/datatype.h"
 #include "triples.h"
+#include "util/text.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/iri.h"
 #include "value/language.h"
 #include "value/number.h"
-#include "value/text.h"
+#include "vcard/parser.h"
 
 static const mlr_profile_t *profile_numbered(unsigned number)
 {

@@ -1,8 +1,8 @@
 /* The budget of a conversion: what it refuses, what it lets pass, and what a refusal costs. */
 #include "unit.h"
 
-#include "value/budget.h"
-#include "value/pool.h"
+#include "util/budget.h"
+#include "util/pool.h"
 
 #define GOOD(title) "<lom><general><title>" title "</title></general></lom>"
 

@@ -1,7 +1,7 @@
 /* Each branch of the dumb-down procedure, on graphs that no record would give. */
 #include "rdf/dumb_down.h"
 #include "unit.h"
-#include "value/text.h"
+#include "util/text.h"
 
 static rdf_graph_t *graph;
 

@@ -1,11 +1,11 @@
 /* Text to checked values. In each table, NULL stands for "no value". */
 #include "unit.h"
+#include "util/text.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/iri.h"
 #include "value/language.h"
 #include "value/number.h"
-#include "value/text.h"
 
 typedef const char *row_t[2];
 

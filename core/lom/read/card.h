@@ -1,0 +1,41 @@
+/* What one vCard says, sorted and checked, before it is decided whom each part belongs to. */
+#ifndef MLR_LOM_READ_CARD_H
+#define MLR_LOM_READ_CARD_H
+
+#include "record/record.h"
+#include "vcard/parser.h"
+
+/* A URL, an email, a telephone number or an address. */
+typedef struct {
+    const char *text;
+    unsigned types;
+    bool is_foaf; /* a URL that is labelled so */
+    bool is_used; /* an agent has taken it */
+} card_detail_t;
+
+enum { NAME_FAMILY, NAME_GIVEN, NAME_ADDITIONAL, NAME_PREFIX, NAME_SUFFIX, NAME_PARTS };
+
+typedef struct {
+    const char *kind;
+    const char *formatted_name;
+    const char *structured_name;
+    const char *name_parts[NAME_PARTS];
+    const char *organization;
+    list_t urls; /* of card_detail_t, as are the next four */
+    list_t emails;
+    list_t phones;
+    list_t skype_names;
+    list_t addresses;
+    unsigned types; /* of all the details together */
+    const char *latitude;
+    const char *longitude;
+} card_t;
+
+/* Notes the properties that it drops. */
+card_t card_read(const record_t *record, xml_element_t *from, const vcard_t *vcard);
+
+/* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
+void card_note_unused(const record_t *record, xml_element_t *from, const card_t *card,
+                      bool is_position_used);
+
+#endif

@@ -1,0 +1,105 @@
+/* Identifiers, and the IRIs that their catalogs make. */
+#include "lom/read/fields.h"
+#include "util/pool.h"
+#include "util/scan.h"
+#include "value/iri.h"
+#include "value/urn.h"
+
+const value_t *lom_iri(const record_t *record, xml_element_t *element, const char *text)
+{
+    const char *iri = iri_from_record(record->pool, text);
+    if (iri && !text_equals(iri, text)) {
+        record_note(record, element, NOTE_REPAIRED, "respelled as a valid IRI", text);
+    } else if (!iri && iri_is_web(text)) {
+        record_note(record, element, NOTE_REPAIRED, "malformed or on localhost, so not an IRI",
+                    text);
+    }
+    return value_iri(record, element, iri);
+}
+
+static const char *without_label(const char *entry, const char *label)
+{
+    const char *rest = text_after(entry, label);
+    return rest ? rest + strspn(rest, ": ") : entry;
+}
+
+/* An ISBN or ISSN without its label and spaces, if it has one of these counts of digits. */
+static const char *standard_number(apr_pool_t *pool, const char *entry, const char *label,
+                                   size_t count, size_t other_count)
+{
+    buffer_t number = buffer_make(pool);
+    size_t digits = 0;
+    for (const char *at = without_label(entry, label); *at; at++) {
+        if (is_digit(*at) || (to_lower(*at) == 'x' && !at[1])) {
+            digits++;
+        } else if (*at != '-' && *at != ' ') {
+            return NULL;
+        }
+        buffer_add(&number, at, *at != ' ');
+    }
+    return digits == count || digits == other_count ? buffer_text(&number) : NULL;
+}
+
+static const char *isbn(apr_pool_t *pool, const char *entry)
+{
+    return standard_number(pool, entry, "isbn", 10, 13);
+}
+
+static const char *issn(apr_pool_t *pool, const char *entry)
+{
+    return standard_number(pool, entry, "issn", 8, 8);
+}
+
+static const char *handle(apr_pool_t *pool, const char *entry)
+{
+    entry = without_label(entry, "hdl");
+    return is_digit(*entry) && strchr(entry, '/') ? iri_escape_path(pool, entry) : NULL;
+}
+
+static const char *doi(apr_pool_t *pool, const char *entry)
+{
+    entry = without_label(entry, "doi");
+    return text_after(entry, "10.") ? handle(pool, entry) : NULL;
+}
+
+static const struct {
+    const char *names;
+    const char *stem;
+    const char *(*read)(apr_pool_t *pool, const char *entry);
+} catalogs[] = {
+    {"isbn", "urn:isbn:", isbn},      {"issn", "urn:issn:", issn},
+    {"doi", "https://doi.org/", doi}, {"hdl handle", "https://hdl.handle.net/", handle},
+    {"uuid", "", urn_parse},
+};
+
+static const char *made_by_catalog(apr_pool_t *pool, const char *catalog, const char *entry)
+{
+    for (size_t i = 0; i < COUNT_OF(catalogs); i++) {
+        const char *rest =
+            text_is_one_of(catalog, catalogs[i].names) ? catalogs[i].read(pool, entry) : NULL;
+        if (rest) {
+            return iri_repair(pool, text_join(pool, catalogs[i].stem, "", rest));
+        }
+    }
+    return NULL;
+}
+
+void lom_read_identifier(const record_t *record, xml_element_t *element, void *target)
+{
+    apr_pool_t *pool = record->pool;
+    const char *catalog = lom_plain_text(xml_child(element, "catalog"));
+    const char *entry = lom_plain_text(element);
+    lom_note_strays(record, element, "catalog entry string langstring value");
+    if (!entry) {
+        if (catalog) {
+            record_note(record, element, NOTE_DROPPED, "a catalog with no entry", catalog);
+        }
+        return;
+    }
+    const value_t *value = value_iri(record, element, made_by_catalog(pool, catalog, entry));
+    value = value ? value : lom_iri(record, element, entry);
+    value = value ? value : value_text(record, element, text_join(pool, catalog, "|", entry));
+    lom_identifier_t *identifier = pool_alloc(pool, sizeof *identifier);
+    *identifier = (lom_identifier_t){catalog, value_text(record, element, entry), value};
+    list_add(pool, target, identifier);
+}

@@ -1,0 +1,100 @@
+/* Formats, locations and requirements. */
+#include "lom/read/fields.h"
+#include "util/pool.h"
+#include "util/text.h"
+#include "value/iri.h"
+
+static bool is_media_type(const char *text)
+{
+    const size_t type_length = strcspn(text, "/");
+    const bool is_type = text_after(text, "x-") ||
+                         bytes_are_one_of(text, type_length,
+                                          "application audio chemical font image message model "
+                                          "multipart text video");
+    if (!is_type || !text[type_length] || !is_alphanumeric(text[type_length + 1])) {
+        return false;
+    }
+    const char *at = text + type_length + 1;
+    while (is_alphanumeric(*at) || (*at && strchr("!#$&-^_.+", *at))) {
+        at++;
+    }
+    return !*at || *text_skip_spaces(at) == ';';
+}
+
+/* Registries give each media type an IRI that ends with it. */
+static const char *without_registry(const char *text)
+{
+    static const char *const registries[] = {"/mediatypes/", "/media-types/"};
+    for (size_t i = 0; i < COUNT_OF(registries) && iri_is_web(text); i++) {
+        const char *found = strstr(text, registries[i]);
+        if (found) {
+            return found + strlen(registries[i]);
+        }
+    }
+    return text;
+}
+
+void lom_read_format(const record_t *record, xml_element_t *element, void *target)
+{
+    const char *written = lom_plain_text(element);
+    if (!written) {
+        return;
+    }
+    const char *type = without_registry(written);
+    const bool is_known = is_media_type(type) || text_equals_nocase(type, "non-digital");
+    lom_format_t *format = pool_alloc(record->pool, sizeof *format);
+    *format = (lom_format_t){value_text(record, element, written),
+                             value_text(record, element, is_known ? type : NULL)};
+    list_add(record->pool, target, format);
+}
+
+void lom_read_location(const record_t *record, xml_element_t *element, void *target)
+{
+    const char *written = lom_plain_text(element);
+    if (written) {
+        lom_location_t *location = pool_alloc(record->pool, sizeof *location);
+        *location = (lom_location_t){value_text(record, element, written),
+                                     lom_iri(record, element, written)};
+        list_add(record->pool, target, location);
+    }
+}
+
+static const char *term_text(const record_t *record, const xml_element_t *parent, const char *name)
+{
+    list_t terms = {0};
+    FOR_EACH_NAMED (element, parent, name) {
+        lom_read_term(record, element, &terms);
+    }
+    const lom_term_t *term = list_first(&terms);
+    return term ? term->written->text : NULL;
+}
+
+static const char *bound(apr_pool_t *pool, const char *sign, const xml_element_t *version)
+{
+    const char *text = lom_plain_text(version);
+    return text ? text_join(pool, sign, " ", text) : NULL;
+}
+
+/* "type: name >= minimum <= maximum" */
+static const char *alternative(const record_t *record, const xml_element_t *element)
+{
+    apr_pool_t *pool = record->pool;
+    lom_note_strays(record, element, "orcomposite type name minimumversion maximumversion");
+    buffer_t text = buffer_make(pool);
+    buffer_add_part(&text, "", term_text(record, element, "type"));
+    buffer_add_part(&text, ": ", term_text(record, element, "name"));
+    buffer_add_part(&text, " ", bound(pool, ">=", xml_child(element, "minimumversion")));
+    buffer_add_part(&text, " ", bound(pool, "<=", xml_child(element, "maximumversion")));
+    return buffer_text(&text);
+}
+
+void lom_read_requirement(const record_t *record, xml_element_t *element, void *target)
+{
+    buffer_t text = buffer_make(record->pool);
+    buffer_add_part(&text, "",
+                    element->first_child ? alternative(record, element) : xml_text(element));
+    FOR_EACH_NAMED (composite, element, "orcomposite") {
+        buffer_add_part(&text, " or ", alternative(record, composite));
+    }
+    list_add(record->pool, target, value_text(record, element, buffer_text(&text)));
+}

@@ -1,0 +1,252 @@
+#include "lom/read/vocabularies.h"
+
+#include "util/buffer.h"
+#include "util/pool.h"
+#include "util/text.h"
+
+/* A LOMv1.0 value and its synonyms, which are apart by `|`. */
+typedef struct {
+    const char *standard;
+    const char *synonyms;
+} term_row_t;
+
+struct lom_vocabulary {
+    const char *element;
+    const term_row_t *rows;
+};
+
+typedef struct {
+    const lom_vocabulary_t *vocabulary;
+    const char *standard;
+    const char *spelling;
+} lom_synonym_t;
+
+static const term_row_t roles[] = {
+    {"author", "auteur|auteure|autrice"},
+    {"publisher", "éditeur|éditrice"},
+    {"creator", "créateur|créatrice"},
+    {"validator", "validateur|validatrice"},
+    {"editor", "rédacteur"},
+    {"unknown", "inconnu"},
+    {"initiator", "initiateur"},
+    {"terminator", "finalisateur"},
+    {"graphical designer", "concepteur graphique"},
+    {"technical implementer", "réalisateur technique|implémenteur technique"},
+    {"content provider", "fournisseur de contenu"},
+    {"technical validator", "validateur technique"},
+    {"educational validator", "validateur pédagogique"},
+    {"script writer", "scénariste"},
+    {"instructional designer", "concepteur pédagogique"},
+    {"subject matter expert", "expert du domaine|expert de contenu"},
+    {NULL, NULL},
+};
+
+static const term_row_t statuses[] = {
+    {"draft", "brouillon"},          {"final", "finale"}, {"revised", "révisé"},
+    {"unavailable", "indisponible"}, {NULL, NULL},
+};
+
+static const term_row_t interactivity_types[] = {
+    {"active", "actif"},
+    {"expositive", "expositif"},
+    {"mixed", "mixte"},
+    {NULL, NULL},
+};
+
+static const term_row_t resource_types[] = {
+    {"exercise", "exercice"},
+    {"simulation", ""},
+    {"questionnaire", ""},
+    {"diagram", "diagramme"},
+    {"figure", ""},
+    {"graph", "graphique"},
+    {"index", ""},
+    {"slide", "diapositive"},
+    {"table", "tableau"},
+    {"narrative text", "texte narratif"},
+    {"exam", "examen"},
+    {"experiment", "expérience"},
+    {"problem statement", "énoncé de problème|énoncé d'un problème"},
+    {"self assessment", "autoévaluation"},
+    {"lecture", ""},
+    {NULL, NULL},
+};
+
+static const term_row_t user_roles[] = {
+    {"learner", "apprenant|apprenante"},
+    {"teacher", "enseignant|enseignante"},
+    {"author", "auteur"},
+    {"manager", "gestionnaire"},
+    {NULL, NULL},
+};
+
+static const term_row_t contexts[] = {
+    {"school", ""}, {"higher education", ""}, {"training", ""}, {"other", ""}, {NULL, NULL},
+};
+
+static const term_row_t costs[] = {{"yes", "oui|payant"}, {"no", "non|gratuit"}, {NULL, NULL}};
+static const term_row_t restrictions[] = {{"yes", "oui"}, {"no", "non"}, {NULL, NULL}};
+
+static const term_row_t kinds[] = {
+    {"ispartof", "est une partie de|fait partie de"},
+    {"haspart", "contient|a pour partie"},
+    {"isversionof", "est une version de"},
+    {"hasversion", "a pour version"},
+    {"isformatof", "est un format de"},
+    {"hasformat", "a pour format"},
+    {"references", "fait référence à"},
+    {"isreferencedby", "est référencé par|est référencée par"},
+    {"isbasedon", "est basé sur|est basée sur"},
+    {"isbasisfor", "est la base de"},
+    {"requires", "requiert"},
+    {"isrequiredby", "est requis par|est requise par"},
+    {NULL, NULL},
+};
+
+static const term_row_t purposes[] = {
+    {"discipline", "domaine d'enseignement|enseignement|scolomfr-voc-028-num-003"},
+    {"idea", "idée"},
+    {"prerequisite", "prérequis"},
+    {"educational objective", "objectif pédagogique"},
+    {"accessibility restrictions", ""},
+    {"educational level", "niveau éducatif|niveau éducatif détaillé"},
+    {"skill level", ""},
+    {"security level", ""},
+    {"competency", "compétence"},
+    {NULL, NULL},
+};
+
+static const lom_vocabulary_t vocabularies[] = {
+    {"role", roles},
+    {"status", statuses},
+    {"interactivityType", interactivity_types},
+    {"learningResourceType", resource_types},
+    {"intendedEndUserRole", user_roles},
+    {"context", contexts},
+    {"cost", costs},
+    {"copyrightAndOtherRestrictions", restrictions},
+    {"kind", kinds},
+    {"purpose", purposes},
+};
+
+const lom_vocabulary_t *lom_vocabulary_of(const char *element)
+{
+    for (size_t i = 0; i < COUNT_OF(vocabularies); i++) {
+        if (text_equals_nocase(element, vocabularies[i].element)) {
+            return &vocabularies[i];
+        }
+    }
+    return NULL;
+}
+
+static bool is_ignored(uint32_t c)
+{
+    const bool is_combining_accent = c >= 0x300 && c <= 0x36F;
+    return c == '-' || c == '_' || c == '\'' || c == 0x2019 || is_combining_accent ||
+           is_unicode_space(c);
+}
+
+/* The next character that counts, without case or accent; 0 at the end. */
+static uint32_t next_folded(const char **at, const char *end)
+{
+    while (*at < end) {
+        if (is_alphanumeric(**at)) {
+            return (uint32_t)to_lower(*(*at)++);
+        }
+        uint32_t c = (unsigned char)**at;
+        const size_t length = utf8_decode(*at, end, &c);
+        *at += length ? length : 1;
+        if (!is_ignored(c)) {
+            return latin_base_letter(c) ? (uint32_t)latin_base_letter(c) : c;
+        }
+    }
+    return 0;
+}
+
+static bool is_spelled(const char *text, const char *end, const char *spelling, size_t length)
+{
+    const char *spelling_end = spelling + length;
+    for (uint32_t c = 1; c != 0;) {
+        c = next_folded(&text, end);
+        if (c != next_folded(&spelling, spelling_end)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static const char *find_standard(const term_row_t *row, const char *text, const char *end)
+{
+    while (row->standard && !is_spelled(text, end, row->standard, strlen(row->standard))) {
+        row++;
+    }
+    return row->standard;
+}
+
+static const char *find_synonym(const term_row_t *row, const char *text, const char *end)
+{
+    for (; row->standard; row++) {
+        for (const char *at = row->synonyms; *at; at += *at == '|') {
+            const size_t length = strcspn(at, "|");
+            if (is_spelled(text, end, at, length)) {
+                return row->standard;
+            }
+            at += length;
+        }
+    }
+    return NULL;
+}
+
+const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_t *vocabulary,
+                               const char *text)
+{
+    if (!text || !vocabulary) {
+        return NULL;
+    }
+    const char *end = text + strlen(text);
+    FOR_EACH (const lom_synonym_t, synonym, &settings->synonyms) {
+        if (synonym->vocabulary == vocabulary &&
+            is_spelled(text, end, synonym->spelling, strlen(synonym->spelling))) {
+            return synonym->standard;
+        }
+    }
+    const char *standard = find_standard(vocabulary->rows, text, end);
+    return standard ? standard : find_synonym(vocabulary->rows, text, end);
+}
+
+static const char *unknown_element(apr_pool_t *pool, const char *element)
+{
+    buffer_t known = buffer_make(pool);
+    for (size_t i = 0; i < COUNT_OF(vocabularies); i++) {
+        buffer_add_part(&known, ", ", vocabularies[i].element);
+    }
+    return pool_printf(pool, "unknown element '%s'; use one of: %s", element, buffer_text(&known));
+}
+
+static const char *unknown_value(apr_pool_t *pool, const lom_vocabulary_t *vocabulary,
+                                 const char *value)
+{
+    buffer_t known = buffer_make(pool);
+    for (const term_row_t *row = vocabulary->rows; row->standard; row++) {
+        buffer_add_part(&known, ", ", row->standard);
+    }
+    return pool_printf(pool, "'%s' is no LOMv1.0 value of %s; use one of: %s", value,
+                       vocabulary->element, buffer_text(&known));
+}
+
+const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *element,
+                            const char *value, const char *standard)
+{
+    const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element);
+    if (!vocabulary) {
+        return unknown_element(pool, element);
+    }
+    const char *known = find_standard(vocabulary->rows, standard, standard + strlen(standard));
+    if (!known) {
+        return unknown_value(pool, vocabulary, standard);
+    }
+    lom_synonym_t *synonym = pool_alloc(pool, sizeof *synonym);
+    *synonym = (lom_synonym_t){vocabulary, known, pool_strdup(pool, value)};
+    list_add(pool, synonyms, synonym);
+    return NULL;
+}

@@ -1,0 +1,22 @@
+/* The options, as the rest of the core reads them. */
+#ifndef MLR_PIPELINE_OPTIONS_H
+#define MLR_PIPELINE_OPTIONS_H
+
+#include "mlr.h"
+#include "record/settings.h"
+
+struct mlr_options {
+    settings_t settings;
+    const mlr_format_t *const *formats;
+    const mlr_profile_t *const *profiles;
+    size_t max_size;
+    bool is_for_command;
+    const char *record_url;
+    unsigned given;            /* a bit for each mlr_option_t that was set */
+    unsigned identity_decided; /* the strategies that were named, or all */
+};
+
+/* The kinds of record that a profile fits, as the finder's bits. */
+unsigned profile_kinds(const mlr_profile_t *profile);
+
+#endif

@@ -1,0 +1,37 @@
+/* The writer, as the rest of the core uses it. */
+#ifndef MLR_PIPELINE_WRITER_H
+#define MLR_PIPELINE_WRITER_H
+
+#include "mlr.h"
+#include "rdf/renderer.h"
+
+struct mlr_writer {
+    const mlr_format_t *format;
+    rdf_document_t document;
+    mlr_sink_t *sink; /* NULL if the output is held */
+    void *baton;
+    size_t records;
+    bool is_for_one;
+    bool is_random;
+    bool has_failed;
+
+    /* For output that is too large to hold. */
+    mlr_document_t source;
+    size_t discarded_length;
+    uint64_t discarded_hash;
+    bool is_repeating; /* the document is known to convert within its budget */
+};
+
+/* Seals and writes a graph. `is_alone` says that its document has no other. */
+void writer_add_graph(mlr_writer_t *writer, rdf_graph_t *graph, uint64_t salt, bool is_alone);
+
+/* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
+void writer_take_back(mlr_writer_t *writer, const rdf_document_t *before);
+
+/* Makes a writer that holds too much only measure its output from now on. True if it did so. */
+bool writer_stop_holding(mlr_writer_t *writer);
+
+/* Hands on the output so far, if there is enough of it. False once anything has been lost. */
+bool writer_drain(mlr_writer_t *writer);
+
+#endif

@@ -1,0 +1,33 @@
+/* The interface of a writer: any number of sealed graphs become one valid document. */
+#ifndef MLR_RDF_RENDERER_H
+#define MLR_RDF_RENDERER_H
+
+#include "rdf/graph.h"
+#include "util/buffer.h"
+
+typedef struct {
+    buffer_t out;  /* its pool lives as long as the document is being written */
+    bool is_alone; /* the first graph is also the last */
+    /* What has been written so far. There is no other state, so a copy of this structure is a
+     * point to which the document can be taken back. */
+    bool has_begun;
+    bool has_items;              /* in JSON-LD's outer array */
+    rdf_vocabularies_t declared; /* in Turtle */
+} rdf_document_t;
+
+/* Both return false when a library fails. `finish` may be NULL. */
+typedef struct rdf_syntax {
+    bool (*write)(rdf_document_t *document, const rdf_graph_t *graph);
+    bool (*finish)(rdf_document_t *document);
+} rdf_syntax_t;
+
+extern const rdf_syntax_t rdf_turtle;
+extern const rdf_syntax_t rdf_ntriples;
+extern const rdf_syntax_t rdf_nquads;
+extern const rdf_syntax_t rdf_rdfxml;
+extern const rdf_syntax_t rdf_jsonld;
+
+/* Adds a sealed graph as one JSON-LD object. */
+void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph);
+
+#endif

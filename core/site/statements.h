@@ -1,0 +1,9 @@
+/* Every statement of a graph, as nested lists with labels. */
+#ifndef MLR_SITE_STATEMENTS_H
+#define MLR_SITE_STATEMENTS_H
+
+#include "site/html.h"
+
+void html_write_statements(buffer_t *out, const rdf_graph_t *graph);
+
+#endif

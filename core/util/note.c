@@ -1,0 +1,19 @@
+#include "util/note.h"
+
+#include "util/budget.h"
+#include "util/pool.h"
+
+void note_send(const note_sink_t *sink, apr_pool_t *pool, note_t note)
+{
+    static const char *const actions[] = {
+        [NOTE_DROPPED] = "dropped",
+        [NOTE_REPAIRED] = "repaired",
+        [NOTE_UNMAPPED] = "unmapped",
+    };
+    const char *value = note.value ? pool_strcat(pool, ": \"", note.value, "\"", NULL) : "";
+    note.message =
+        pool_strcat(pool, note.element, ": ", actions[note.action], ": ", note.cause, value, NULL);
+    budget_defer_stop();
+    sink->take(sink->baton, &note);
+    budget_allow_stop();
+}

@@ -1,0 +1,94 @@
+/* Each function charges the budget, and then asks APR. */
+#include "util/pool.h"
+
+#include <apr_strings.h>
+#include <stdarg.h>
+#include <string.h>
+
+#include "util/budget.h"
+
+enum { PADDING = 4, SMALL = 512, BLOCK = 8192 };
+
+/* A pool cuts its pieces from blocks, and a large piece may leave as much again unused. */
+static size_t cost_of(size_t size)
+{
+    if (size <= SMALL) {
+        return size + PADDING;
+    }
+    if (size <= BLOCK) {
+        return 2 * size;
+    }
+    return size + BLOCK;
+}
+
+void *pool_alloc(apr_pool_t *pool, size_t size)
+{
+    budget_charge(pool, cost_of(size));
+    return apr_palloc(pool, size);
+}
+
+void *pool_calloc(apr_pool_t *pool, size_t size)
+{
+    return memset(pool_alloc(pool, size), 0, size);
+}
+
+void *pool_memdup(apr_pool_t *pool, const void *bytes, size_t size)
+{
+    return memcpy(pool_alloc(pool, size), bytes, size);
+}
+
+char *pool_strdup(apr_pool_t *pool, const char *text)
+{
+    if (!text) {
+        return NULL;
+    }
+    return pool_memdup(pool, text, strlen(text) + 1);
+}
+
+char *pool_strmemdup(apr_pool_t *pool, const char *bytes, size_t length)
+{
+    if (!bytes) {
+        return NULL;
+    }
+    char *copy = pool_alloc(pool, length + 1);
+    memcpy(copy, bytes, length);
+    copy[length] = '\0';
+    return copy;
+}
+
+char *pool_strcat(apr_pool_t *pool, ...)
+{
+    va_list texts;
+    size_t length = 0;
+    va_start(texts, pool);
+    for (const char *text; (text = va_arg(texts, const char *)) != NULL;) {
+        length += strlen(text);
+    }
+    va_end(texts);
+
+    char *joined = pool_alloc(pool, length + 1);
+    char *end = joined;
+    *end = '\0';
+    va_start(texts, pool);
+    for (const char *text; (text = va_arg(texts, const char *)) != NULL;) {
+        end = stpcpy(end, text);
+    }
+    va_end(texts);
+    return joined;
+}
+
+char *pool_printf(apr_pool_t *pool, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = apr_pvsprintf(pool, format, arguments);
+    va_end(arguments);
+    budget_charge(pool, cost_of(strlen(text) + 1));
+    return text;
+}
+
+char *pool_number(apr_pool_t *pool, size_t number)
+{
+    budget_charge(pool, sizeof "18446744073709551615");
+    return apr_off_t_toa(pool, (apr_off_t)number);
+}

@@ -1,0 +1,253 @@
+#include "vcard/lines.h"
+
+#include "util/buffer.h"
+#include "util/text.h"
+
+/* Bounds each look ahead, which keeps the splitting linear. */
+enum { LONGEST_NAME = 64, LONGEST_PARAMETERS = 256 };
+
+static const char known_names[] =
+    "begin version fn n org email tel url adr end title role note kind geo uid rev label nickname "
+    "photo bday anniversary gender mailer tz logo agent categories prodid sort-string sound class "
+    "key name profile source impp lang member related fburl caluri caladruri";
+
+static size_t name_length(const char *at)
+{
+    size_t length = 0;
+    while (length < LONGEST_NAME && (is_alphanumeric(at[length]) || at[length] == '-')) {
+        length++;
+    }
+    return length;
+}
+
+/* The name of the property that starts here, `[group.]name[;parameters]:`, or NULL. */
+static const char *property_name(const char *at, bool allows_spaces)
+{
+    size_t length = name_length(at);
+    if (length > 0 && at[length] == '.') {
+        at += length + 1;
+        length = name_length(at);
+    }
+    const char *rest = at + length;
+    if (length == 0 || (*rest != ':' && *rest != ';')) {
+        return NULL;
+    }
+    for (size_t i = 0; i < LONGEST_PARAMETERS && rest[i] && rest[i] != '\n'; i++) {
+        if (rest[i] == ':') {
+            return at;
+        }
+        if (is_space(rest[i]) && !allows_spaces && rest[i - 1] != ';') {
+            break;
+        }
+    }
+    return NULL;
+}
+
+static bool is_known(const char *name)
+{
+    return name &&
+           (text_after(name, "x-") || bytes_are_one_of(name, name_length(name), known_names));
+}
+
+static const char *after_begin(const char *text)
+{
+    const char *type = text_after(text, "begin:");
+    return type ? text_after(text_skip_spaces(type), "vcard") : NULL;
+}
+
+/* Without BEGIN it takes a name that no sentence starts with, unlike "Source:" or "Note:". */
+static const char *card_start(const char *text)
+{
+    const char *name = property_name(text, false);
+    if (name && bytes_are_one_of(name, name_length(name), "begin version fn n org email")) {
+        return text;
+    }
+    const char *at = text;
+    while (*at && !after_begin(at)) {
+        at++;
+    }
+    return *at ? at : NULL;
+}
+
+static bool is_run_on(const char *card)
+{
+    const char *at = after_begin(card);
+    if (!at) {
+        return !strchr(card, '\n');
+    }
+    at += strspn(at, " \t");
+    if (*at != '\n' && *at != '\r') {
+        return true;
+    }
+    const char *version = text_after(text_skip_spaces(at), "version:");
+    return version && !strchr("\r\n", version[strspn(version, "0123456789. \t")]);
+}
+
+/* The card's end often clings to its last value. */
+static void add_line(apr_pool_t *pool, list_t *lines, const char *start, size_t length)
+{
+    static const char end[] = "end:vcard";
+    char *line = text_trim_bytes(pool, start, length);
+    const size_t rest = line && strlen(line) > strlen(end) ? strlen(line) - strlen(end) : 0;
+    const bool clings = rest > 0 && text_equals_nocase(line + rest, end);
+    list_add(pool, lines, clings ? text_trim_bytes(pool, line, rest) : line);
+}
+
+/* The length of a known name in capitals and its `:` or `;`, or 0. */
+static size_t capital_name_length(const char *at)
+{
+    size_t length = 0;
+    while (length < LONGEST_NAME && (is_upper(at[length]) || at[length] == '-')) {
+        length++;
+    }
+    const bool is_name = length > 0 && (at[length] == ':' || at[length] == ';');
+    return is_name && is_known(property_name(at, false)) ? length + 1 : 0;
+}
+
+/* A card that has lost its line breaks altogether: `BEGIN:VCARDFN:Ada RoyEND:VCARD`. */
+static bool is_glued(const char *card)
+{
+    return after_begin(card) && capital_name_length(after_begin(card));
+}
+
+static void split_glued(apr_pool_t *pool, const char *card, list_t *lines)
+{
+    const char *start = card;
+    for (const char *at = card; *at;) {
+        const size_t length = capital_name_length(at);
+        if (length > 0) {
+            add_line(pool, lines, start, (size_t)(at - start));
+            start = at;
+        }
+        at += length ? length : 1;
+    }
+    add_line(pool, lines, start, strlen(start));
+}
+
+/* How long the separator at `at` is, if a property follows it. In an upper-case card only
+ * upper-case names count after a space, so that "Title: ..." can stand in a value. */
+static size_t separator_length(const char *at, bool is_upper_case)
+{
+    size_t length = 0;
+    while (length < LONGEST_NAME && at[length] == '\\' &&
+           (at[length + 1] == 'n' || at[length + 1] == 'r')) {
+        length += 2;
+    }
+    if (length > 0) {
+        length += strspn(at + length, " \t\n");
+        return !at[length] || is_known(property_name(at + length, true)) ? length : 0;
+    }
+    if (!is_space(*at) && *at != ':') {
+        return 0;
+    }
+    const char *name = property_name(at + 1, false);
+    const bool fits_case = name && is_upper(name[0]) && (!is_letter(name[1]) || is_upper(name[1]));
+    return is_known(name) && (fits_case || (!is_upper_case && *at != ':'));
+}
+
+static void split_run_on(apr_pool_t *pool, const char *card, list_t *lines)
+{
+    const char *start = card = text_collapse(pool, card);
+    const bool is_upper_case = is_upper(card[0]) && !(is_letter(card[1]) && !is_upper(card[1]));
+    for (const char *at = card; *at;) {
+        const size_t length = separator_length(at, is_upper_case);
+        if (length > 0) {
+            /* An empty property may run straight into the next, and keeps its colon. */
+            add_line(pool, lines, start, (size_t)(at - start) + (*at == ':'));
+            start = at + length;
+        }
+        at += length ? length : 1;
+    }
+    add_line(pool, lines, start, strlen(start));
+}
+
+/* The indentation that the card's properties share: that of the first after BEGIN. */
+static size_t card_indent(const char *card)
+{
+    const char *second = text_skip_spaces(strchrnul(card, '\n'));
+    const char *start = second;
+    while (start > card && start[-1] != '\n') {
+        start--;
+    }
+    return is_known(property_name(second, true)) ? (size_t)(second - start) : 0;
+}
+
+static bool is_quoted_printable(const char *line)
+{
+    const size_t head = strcspn(line, ":\n");
+    for (const char *at = line; at < line + head; at++) {
+        if (text_after(at, "quoted-printable")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+typedef struct {
+    list_t *lines;
+    buffer_t line;
+    size_t indent;
+    bool is_encoded;
+} unfolder_t;
+
+static void end_line(unfolder_t *unfolder)
+{
+    add_line(unfolder->line.pool, unfolder->lines, unfolder->line.data, unfolder->line.length);
+    unfolder->line.length = 0;
+}
+
+static void take_physical_line(unfolder_t *unfolder, const char *at, const char *end)
+{
+    buffer_t *line = &unfolder->line;
+    const size_t indent = strspn(at, " \t");
+    const char *name = property_name(at + indent, true);
+    const bool is_folded = indent > unfolder->indent;
+    const bool is_soft_break =
+        unfolder->is_encoded && line->length > 0 && line->data[line->length - 1] == '=';
+    if (is_known(name) || (name && !is_folded && !is_soft_break)) {
+        end_line(unfolder);
+        unfolder->is_encoded = is_quoted_printable(name);
+        at += indent;
+    } else if (is_soft_break) {
+        line->length--;
+        at += is_folded ? unfolder->indent : indent;
+    } else if (is_folded) {
+        at += unfolder->indent + 1;
+    } else {
+        /* Wrapped by an editor, between two words. */
+        buffer_add_char(line, ' ');
+        at += indent;
+    }
+    buffer_add(line, at, (size_t)(end - at));
+}
+
+static void unfold(apr_pool_t *pool, const char *card, list_t *lines)
+{
+    unfolder_t unfolder = {lines, buffer_make(pool), card_indent(card), false};
+    for (const char *at = card; *at; at += strspn(at, "\r\n")) {
+        const char *end = at + strcspn(at, "\r\n");
+        if (at + strspn(at, " \t") < end) {
+            take_physical_line(&unfolder, at, end);
+        }
+        at = end;
+    }
+    end_line(&unfolder);
+}
+
+vcard_lines_t vcard_split(apr_pool_t *pool, const char *text)
+{
+    vcard_lines_t split = {0};
+    const char *card = card_start(text);
+    if (!card) {
+        return split;
+    }
+    split.was_run_on = is_run_on(card);
+    if (is_glued(card)) {
+        split_glued(pool, card, &split.lines);
+    } else if (split.was_run_on) {
+        split_run_on(pool, card, &split.lines);
+    } else {
+        unfold(pool, card, &split.lines);
+    }
+    return split;
+}

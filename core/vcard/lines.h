@@ -1,0 +1,16 @@
+/* Splits a vCard into its logical lines, however it was folded, indented or run together. */
+#ifndef MLR_VCARD_LINES_H
+#define MLR_VCARD_LINES_H
+
+#include <stdbool.h>
+
+#include "util/list.h"
+
+typedef struct {
+    list_t lines;    /* of char; none if the text is no vCard */
+    bool was_run_on; /* its properties were not on lines of their own */
+} vcard_lines_t;
+
+vcard_lines_t vcard_split(apr_pool_t *pool, const char *text);
+
+#endif
