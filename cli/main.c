@@ -34,7 +34,7 @@ static void tell(run_t *run, int line, const char *message)
     }
 }
 
-static void take_note(void *baton, const note_t *note)
+static void take_note(void *baton, const mlr_note_t *note)
 {
     run_t *run = baton;
     if (run->arguments.prints_notes) {
@@ -92,7 +92,7 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
     document.options = run->arguments.options;
     document.wanted_profiles = run->arguments.profiles;
     if (run->arguments.prints_notes || run->arguments.prints_report) {
-        document.notes = (note_sink_t){take_note, run};
+        document.notes = (mlr_note_sink_t){take_note, run};
     }
     const mlr_result_t result = mlr_convert(run->writer, &document, pool);
     account_for(run, &result);

@@ -5,15 +5,15 @@
 
 typedef struct {
     const char *kind; /* "element: cause" */
-    note_action_t action;
+    mlr_note_action_t action;
     size_t count;
     const char *example;
 } row_t;
 
 static const char *const headings[] = {
-    [NOTE_DROPPED] = "Dropped: unusable as written",
-    [NOTE_REPAIRED] = "Repaired: read in spite of a fault",
-    [NOTE_UNMAPPED] = "Unmapped: not carried by this profile",
+    [MLR_NOTE_DROPPED] = "Dropped: unusable as written",
+    [MLR_NOTE_REPAIRED] = "Repaired: read in spite of a fault",
+    [MLR_NOTE_UNMAPPED] = "Unmapped: not carried by this profile",
 };
 
 report_t report_make(apr_pool_t *pool)
@@ -21,7 +21,7 @@ report_t report_make(apr_pool_t *pool)
     return (report_t){.pool = pool, .rows_by_kind = apr_hash_make(pool), .key = buffer_make(pool)};
 }
 
-void report_count(report_t *report, const char *file, const note_t *note)
+void report_count(report_t *report, const char *file, const mlr_note_t *note)
 {
     report->key.length = 0;
     buffer_add_part(&report->key, "", note->element);

@@ -22,7 +22,7 @@ typedef struct {
 } report_t;
 
 report_t report_make(apr_pool_t *pool);
-void report_count(report_t *report, const char *file, const note_t *note);
+void report_count(report_t *report, const char *file, const mlr_note_t *note);
 void report_print(report_t *report, const totals_t *totals, FILE *out);
 
 #endif

@@ -122,7 +122,7 @@ typedef struct {
     const mlr_options_t *options;
     list_t
         wanted_profiles; /* a record takes the first that is offered and fits, else its default */
-    note_sink_t notes;
+    mlr_note_sink_t notes;
 } mlr_document_t;
 
 /* A URL for a document that has no address: a `urn:uuid:` of its bytes. */

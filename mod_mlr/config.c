@@ -65,7 +65,7 @@ static const char *set_source_types(cmd_parms *cmd, void *config, int count, cha
 
 static const char *web_url(apr_pool_t *pool, const char *text)
 {
-    const bool is_web = text_after(text, "http://") || text_after(text, "https://");
+    const bool is_web = skip_prefix_nocase(text, "http://") || skip_prefix_nocase(text, "https://");
     return is_web ? mlr_url_check(pool, text) : NULL;
 }
 

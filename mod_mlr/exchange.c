@@ -67,7 +67,7 @@ const char *exchange_sniff(exchange_t *exchange)
     return exchange->start == MLR_NOT_OURS ? "it does not start as XML, or is HTML" : NULL;
 }
 
-static void log_note(void *baton, const note_t *note)
+static void log_note(void *baton, const mlr_note_t *note)
 {
     const request_rec *r = baton;
     ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r, "%s:%d: %s", r->uri, note->line, note->message);

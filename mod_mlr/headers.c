@@ -56,7 +56,7 @@ void headers_describe(request_rec *r, const char *content_type)
     r->mtime = 0;
     apr_table_unset(r->notes, "no-etag"); /* FileETag None speaks of the file */
     ap_set_content_type(r, content_type);
-    if (text_after(content_type, "text/html")) {
+    if (skip_prefix_nocase(content_type, "text/html")) {
         apr_table_addn(r->headers_out, "Content-Security-Policy",
                        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
     }

@@ -29,7 +29,8 @@ static bool has_content_filter(request_rec *r)
 {
     ap_run_insert_filter(r);
     for (const ap_filter_t *f = r->output_filters; f && f->r == r; f = f->next) {
-        if (f->frec->ftype < AP_FTYPE_CONTENT_SET && !text_after(f->frec->name, "BYTYPE:")) {
+        if (f->frec->ftype < AP_FTYPE_CONTENT_SET &&
+            !skip_prefix_nocase(f->frec->name, "BYTYPE:")) {
             return true;
         }
     }

@@ -15,7 +15,7 @@ const char *media_type_charset(apr_pool_t *pool, const char *content_type)
 {
     for (const char *at = content_type; at && (at = strchr(at, ';')) != NULL;) {
         at += strspn(at, "; \t");
-        const char *value = text_after(at, "charset=");
+        const char *value = skip_prefix_nocase(at, "charset=");
         if (value) {
             value += strspn(value, "\"'");
             const size_t length = strcspn(value, "\"'; \t");

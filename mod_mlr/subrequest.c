@@ -149,7 +149,7 @@ static const char *redirect_target(const request_rec *r)
     if (r->status != HTTP_OK || !has_handler(r, "redirect-handler")) {
         return NULL;
     }
-    const char *path = text_after(r->filename, "redirect:");
+    const char *path = skip_prefix_nocase(r->filename, "redirect:");
     return path && r->args ? apr_pstrcat(r->pool, path, "?", r->args, NULL) : path;
 }
 

@@ -121,7 +121,7 @@ typedef struct {
     list_t *lines;
 } shown_notes_t;
 
-static void show_note(void *baton, const note_t *note)
+static void show_note(void *baton, const mlr_note_t *note)
 {
     const shown_notes_t *shown = baton;
     if (shown->lines->count < MOST_NOTES_SHOWN) {

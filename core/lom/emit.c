@@ -24,7 +24,7 @@ const value_t *lom_term_value(const mapping_t *mapping, const lom_term_t *term)
 
 const char *lom_corresponding(const correspondence_t *table, const list_t *terms)
 {
-    const char *found = corresponding(table, lom_standard(terms));
+    const char *found = correspondence_find(table, lom_standard(terms));
     if (found) {
         xml_settle(lom_written(terms)->from);
     }
@@ -38,10 +38,10 @@ bool lom_is_subject(const lom_classification_t *classification)
            lom_corresponding(purposes, &classification->purposes);
 }
 
-void lom_say_langstrings(mapping_t *mapping, const char *predicate, const list_t *langstrings)
+void lom_emit_langstrings(mapping_t *mapping, const char *predicate, const list_t *langstrings)
 {
     FOR_EACH (const lom_langstring_t, langstring, langstrings) {
-        say_all(mapping, mapping->resource, predicate, &langstring->strings);
+        emit_all(mapping, mapping->resource, predicate, &langstring->strings);
     }
 }
 
@@ -55,11 +55,11 @@ static const char *condition(mapping_t *mapping, const char *label, const list_t
     return text_join(mapping->record->pool, label, ": ", value->text);
 }
 
-void lom_say_rights(mapping_t *mapping, const char *predicate, const lom_t *lom)
+void lom_emit_rights(mapping_t *mapping, const char *predicate, const lom_t *lom)
 {
     const char *cost = condition(mapping, "cost", &lom->costs);
     const char *rest = condition(mapping, "copyright and other restrictions", &lom->restrictions);
-    say_all(mapping, mapping->resource, predicate, &lom->rights_descriptions);
+    emit_all(mapping, mapping->resource, predicate, &lom->rights_descriptions);
     graph_add_text(mapping->graph, mapping->resource, predicate,
                    text_join(mapping->record->pool, cost, "; ", rest));
 }
@@ -73,7 +73,7 @@ rdf_term_t *lom_agent_node(mapping_t *mapping, const lom_agent_t *agent, const c
 void lom_note_contacts(const mapping_t *mapping, const lom_agent_t *agent)
 {
     static const char cause[] = "the profile has no place for this contact detail";
-    note_unsaid(mapping, cause, &agent->phones);
-    note_unsaid(mapping, cause, &agent->skype_names);
-    note_unsaid(mapping, cause, &agent->addresses);
+    note_unmapped(mapping, cause, &agent->phones);
+    note_unmapped(mapping, cause, &agent->skype_names);
+    note_unmapped(mapping, cause, &agent->addresses);
 }

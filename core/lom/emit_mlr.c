@@ -46,7 +46,7 @@ static const contribution_terms_t meta_metadata = {
     "mlr8:DES0700", "mlr8:RC0002", "mlr8:DES1200", "mlr8:DES1000", "mlr8:DES1300", meta_roles,
 };
 
-static void say_names(rdf_graph_t *graph, rdf_term_t *node, const lom_agent_t *agent)
+static void emit_names(rdf_graph_t *graph, rdf_term_t *node, const lom_agent_t *agent)
 {
     if (agent->kind != AGENT_PERSON) {
         graph_add_text(graph, node, "mlr9:DES0200",
@@ -64,9 +64,9 @@ static void say_names(rdf_graph_t *graph, rdf_term_t *node, const lom_agent_t *a
 static rdf_term_t *location_of(mapping_t *mapping, const lom_agent_t *agent)
 {
     rdf_term_t *location = graph_node(mapping->graph, "mlr9:RC0003");
-    say_all(mapping, location, "mlr9:DES1700", &agent->addresses);
-    say(mapping, location, "mlr9:DES1500", agent->latitude);
-    say(mapping, location, "mlr9:DES1400", agent->longitude);
+    emit_all(mapping, location, "mlr9:DES1700", &agent->addresses);
+    emit(mapping, location, "mlr9:DES1500", agent->latitude);
+    emit(mapping, location, "mlr9:DES1400", agent->longitude);
     return location;
 }
 
@@ -81,11 +81,11 @@ rdf_term_t *mlr_agent(mapping_t *mapping, const lom_agent_t *agent)
         return NULL;
     }
     rdf_term_t *node = lom_agent_node(mapping, agent, classes[agent->kind]);
-    say(mapping, node, "mlr9:DES0100", agent->identifier);
-    say_names(mapping->graph, node, agent);
-    say_all(mapping, node, "mlr9:DES0900", &agent->emails);
-    say_all(mapping, node, "mlr9:DES1000", &agent->phones);
-    say_all(mapping, node, "mlr9:DES0600", &agent->skype_names);
+    emit(mapping, node, "mlr9:DES0100", agent->identifier);
+    emit_names(mapping->graph, node, agent);
+    emit_all(mapping, node, "mlr9:DES0900", &agent->emails);
+    emit_all(mapping, node, "mlr9:DES1000", &agent->phones);
+    emit_all(mapping, node, "mlr9:DES0600", &agent->skype_names);
     graph_add(mapping->graph, node, "mlr9:DES1300", location_of(mapping, agent));
     graph_add(mapping->graph, node, "mlr9:DES1100", mlr_agent(mapping, agent->affiliation));
     return node;
@@ -94,7 +94,7 @@ rdf_term_t *mlr_agent(mapping_t *mapping, const lom_agent_t *agent)
 rdf_term_t *mlr_term_or_text(mapping_t *mapping, const correspondence_t *table,
                              const lom_term_t *term)
 {
-    const char *iri = term ? corresponding(table, term->standard) : NULL;
+    const char *iri = term ? correspondence_find(table, term->standard) : NULL;
     return term_of(mapping, iri ? value_iri(mapping->record, term->written->from, iri)
                                 : lom_term_value(mapping, term));
 }
@@ -117,8 +117,8 @@ static void add_nodes(mapping_t *mapping, const contribution_terms_t *terms,
     }
 }
 
-static void say_contributions(mapping_t *mapping, rdf_term_t *subject,
-                              const contribution_terms_t *terms, const list_t *contributions)
+static void emit_contributions(mapping_t *mapping, rdf_term_t *subject,
+                               const contribution_terms_t *terms, const list_t *contributions)
 {
     rdf_graph_t *graph = mapping->graph;
     list_t nodes = {0};
@@ -134,26 +134,26 @@ static void say_contributions(mapping_t *mapping, rdf_term_t *subject,
     }
 }
 
-void mlr_say_life_cycle(mapping_t *mapping, const lom_t *lom)
+void mlr_emit_life_cycle(mapping_t *mapping, const lom_t *lom)
 {
     static const correspondence_t credits[] = {
         {"author", "mlr2:DES0200"}, {"publisher", "mlr2:DES0500"}, {NULL, NULL}};
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
         const char *role = lom_standard(&contribution->roles);
-        const char *credit = corresponding(credits, role);
+        const char *credit = correspondence_find(credits, role);
         FOR_EACH (const lom_agent_t, agent, &contribution->agents) {
             graph_add_text(mapping->graph, mapping->resource, credit ? credit : "mlr2:DES0600",
                            agent->name);
         }
         if (text_equals(role, "author")) {
-            say(mapping, mapping->resource, "mlr3:DES0100", contribution->date.value);
-            say_all(mapping, mapping->resource, "mlr2:DES0700", &contribution->date.words);
+            emit(mapping, mapping->resource, "mlr3:DES0100", contribution->date.value);
+            emit_all(mapping, mapping->resource, "mlr2:DES0700", &contribution->date.words);
         }
     }
-    say_contributions(mapping, mapping->resource, &life_cycle, &lom->contributions);
+    emit_contributions(mapping, mapping->resource, &life_cycle, &lom->contributions);
 }
 
-void mlr_say_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom)
+void mlr_emit_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom)
 {
-    say_contributions(mapping, record, &meta_metadata, &lom->meta_contributions);
+    emit_contributions(mapping, record, &meta_metadata, &lom->meta_contributions);
 }

@@ -15,7 +15,7 @@ rdf_term_t *mlr_agent(mapping_t *mapping, const lom_agent_t *agent);
 rdf_term_t *mlr_term_or_text(mapping_t *mapping, const correspondence_t *table,
                              const lom_term_t *term);
 
-void mlr_say_life_cycle(mapping_t *mapping, const lom_t *lom);
-void mlr_say_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom);
+void mlr_emit_life_cycle(mapping_t *mapping, const lom_t *lom);
+void mlr_emit_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom);
 
 #endif

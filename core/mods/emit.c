@@ -41,13 +41,13 @@ rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suf
 rdf_term_t *mods_agent_node(mapping_t *mapping, const mods_agent_t *agent)
 {
     rdf_term_t *node = node_with_classes(mapping, agent->iri, agent_classes[agent->kind]);
-    say(mapping, node, "foaf:name", agent->name);
+    emit(mapping, node, "foaf:name", agent->name);
     if (agent->kind == MODS_PERSON) {
-        say(mapping, node, "foaf:familyName", agent->family_name);
-        say(mapping, node, "foaf:givenName", agent->given_name);
+        emit(mapping, node, "foaf:familyName", agent->family_name);
+        emit(mapping, node, "foaf:givenName", agent->given_name);
     }
-    say(mapping, node, "powder:describedby", agent->gnd);
-    say(mapping, node, "powder:describedby", agent->authority);
+    emit(mapping, node, "powder:describedby", agent->gnd);
+    emit(mapping, node, "powder:describedby", agent->authority);
     FOR_EACH (const mods_agent_t, employer, &agent->affiliations) {
         graph_add(mapping->graph, node, "schema:affiliation", mods_agent_node(mapping, employer));
     }
@@ -57,25 +57,25 @@ rdf_term_t *mods_agent_node(mapping_t *mapping, const mods_agent_t *agent)
 rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept)
 {
     rdf_term_t *node = graph_resource(mapping->graph, concept->iri, "skos:Concept");
-    say(mapping, node, "skos:prefLabel", concept->text);
+    emit(mapping, node, "skos:prefLabel", concept->text);
     return node;
 }
 
 rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract)
 {
     rdf_term_t *node = node_with_classes(mapping, abstract->iri, abstract_classes);
-    say(mapping, node, "schema:text", abstract->text);
+    emit(mapping, node, "schema:text", abstract->text);
     return node;
 }
 
 rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents)
 {
     rdf_term_t *node = node_with_classes(mapping, contents->iri, contents_classes);
-    say(mapping, node, "schema:text", contents->text);
+    emit(mapping, node, "schema:text", contents->text);
     return node;
 }
 
-void mods_say_kind(mapping_t *mapping, const mods_t *mods)
+void mods_emit_kind(mapping_t *mapping, const mods_t *mods)
 {
     const char *const classes[] = {mods->kind->cerif,
                                    mods->hosts.count ? "efrbroo:F23_Expression_Fragment"
@@ -87,8 +87,8 @@ void mods_say_kind(mapping_t *mapping, const mods_t *mods)
     }
 }
 
-static void say_terms_of_use(rdf_graph_t *graph, rdf_term_t *description,
-                             const char *const *dataset)
+static void emit_terms_of_use(rdf_graph_t *graph, rdf_term_t *description,
+                              const char *const *dataset)
 {
     graph_add_iri(graph, description, "cc:license", dataset[DATASET_LICENSE]);
     graph_add_iri(graph, description, "cc:attributionURL", dataset[DATASET_PUBLISHER_URL]);
@@ -99,7 +99,7 @@ static void say_terms_of_use(rdf_graph_t *graph, rdf_term_t *description,
               graph_resource(graph, dataset[DATASET_ACCESS_RIGHTS], "skos:Concept"));
 }
 
-void mods_say_description(mapping_t *mapping, const mods_t *mods)
+void mods_emit_description(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
     const record_t *record = mapping->record;
@@ -108,9 +108,9 @@ void mods_say_description(mapping_t *mapping, const mods_t *mods)
     graph_add(graph, mapping->resource, "powder:describedby", description);
     graph_add_iri(graph, description, "powder:describedby",
                   text_join(record->pool, mods->description, "-", "meta"));
-    say_all(mapping, description, "dct:created", &mods->creation_dates);
-    say_all(mapping, description, "dct:modified", &mods->change_dates);
-    say_terms_of_use(graph, description, dataset);
+    emit_all(mapping, description, "dct:created", &mods->creation_dates);
+    emit_all(mapping, description, "dct:modified", &mods->change_dates);
+    emit_terms_of_use(graph, description, dataset);
 
     const char *iri = dataset[DATASET_CATALOG];
     rdf_term_t *catalog =

@@ -5,10 +5,10 @@
 #include "mods/model.h"
 
 /* The classes and genres of the publication. */
-void mods_say_kind(mapping_t *mapping, const mods_t *mods);
+void mods_emit_kind(mapping_t *mapping, const mods_t *mods);
 
 /* The description of the record, and its catalog. */
-void mods_say_description(mapping_t *mapping, const mods_t *mods);
+void mods_emit_description(mapping_t *mapping, const mods_t *mods);
 
 rdf_term_t *mods_agent_node(mapping_t *mapping, const mods_agent_t *agent);
 rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept);

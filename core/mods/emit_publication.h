@@ -31,9 +31,9 @@ typedef struct {
     const char *container_class;
     const char *record_identifier;
     /* What terms alone cannot say of an agent of a publication; or NULL. */
-    void (*say_more)(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent);
-} mods_terms_t;
+    void (*emit_more)(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent);
+} mods_properties_t;
 
-void mods_say_flat(mapping_t *mapping, const mods_t *mods, const mods_terms_t *terms);
+void mods_emit_publication(mapping_t *mapping, const mods_t *mods, const mods_properties_t *terms);
 
 #endif

@@ -38,7 +38,7 @@ typedef struct {
     const char *cerif;
     const char *schema;
     const char *kdsf;
-} mods_kind_t;
+} mods_genre_t;
 
 /* The record's publication, a host or a series. */
 typedef struct {
@@ -57,7 +57,7 @@ typedef struct {
 typedef struct mods {
     mods_publication_t publication;
     const char *description; /* the IRI of the administrative description */
-    const mods_kind_t *kind;
+    const mods_genre_t *kind;
     const value_t *record_identifier;
     list_t creation_dates;
     list_t change_dates;

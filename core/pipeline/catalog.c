@@ -82,7 +82,7 @@ static rdf_term_t *entry_node(rdf_graph_t *graph, const mlr_entry_t *entry, cons
     return node;
 }
 
-static void say_dataset(rdf_graph_t *graph, const mlr_catalog_t *catalog)
+static void emit_dataset(rdf_graph_t *graph, const mlr_catalog_t *catalog)
 {
     const char *const *dataset = catalog->options->settings.dataset;
     rdf_term_t *subject = graph->topic;
@@ -108,7 +108,7 @@ static rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog
     rdf_term_t *subject = graph->topic = graph_iri(graph, catalog->url);
     graph->name = graph_iri(graph, catalog->page);
     graph_add_classes(graph, subject, classes);
-    say_dataset(graph, catalog);
+    emit_dataset(graph, catalog);
     if (catalog->next_page || graph->name != subject) {
         graph_add(graph, subject, "hydra:view", graph->name);
         graph_add_class(graph, graph->name, "hydra:PartialCollectionView");
@@ -141,7 +141,7 @@ static list_t html_items(apr_pool_t *pool, const list_t *entries)
     return items;
 }
 
-static void write_html(rdf_document_t *document, const mlr_catalog_t *catalog)
+static void write_html(output_t *document, const mlr_catalog_t *catalog)
 {
     apr_pool_t *pool = document->out.pool;
     const char *const *dataset = catalog->options->settings.dataset;

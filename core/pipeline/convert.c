@@ -142,8 +142,8 @@ static void note_excess(conversion_t *conversion, budget_status_t status, int li
 /* Lets `write` add to the output. If it passes the budget, all that it added is taken back. */
 static bool write_within_budget(conversion_t *conversion, void (*write)(void *), int line)
 {
-    rdf_document_t *document = &conversion->writer->document;
-    const rdf_document_t before = *document;
+    output_t *document = &conversion->writer->document;
+    const output_t before = *document;
     document->out.limit = before.out.length + conversion->output_left;
     const budget_status_t status = budget_run(write, conversion);
     document->out.limit = 0;
@@ -283,6 +283,6 @@ bool mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *bat
     mlr_writer_t *writer = mlr_writer_new_streaming(pool, measured->format, true, sink, baton);
     writer->is_repeating = true;
     mlr_document_t document = measured->source;
-    document.notes = (note_sink_t){0};
+    document.notes = (mlr_note_sink_t){0};
     return mlr_convert_whole(writer, &document, pool).status == MLR_CONVERTED;
 }

@@ -72,7 +72,7 @@ reading_t *reading_of(const document_reading_t *shared, const xml_found_t *found
     return reading;
 }
 
-static void say_datestamp(rdf_graph_t *graph, const oai_header_t *header)
+static void emit_datestamp(rdf_graph_t *graph, const oai_header_t *header)
 {
     const date_t date = date_parse(graph->pool, header->datestamp);
     graph_add(graph, graph->name, "dct:modified",
@@ -81,7 +81,7 @@ static void say_datestamp(rdf_graph_t *graph, const oai_header_t *header)
 }
 
 /* A MODS description states its licence in its own terms. */
-static void say_dataset(rdf_graph_t *graph, const reading_t *reading)
+static void emit_dataset(rdf_graph_t *graph, const reading_t *reading)
 {
     const char *const *dataset = reading->record.settings->dataset;
     graph_add_iri(graph, graph->name, "dct:license",
@@ -103,10 +103,10 @@ rdf_graph_t *reading_graph(const reading_t *reading, const mlr_profile_t *profil
         mapping.is_bare = true;
     }
     if (reading->found->header) {
-        say_datestamp(mapping.graph, reading->found->header);
+        emit_datestamp(mapping.graph, reading->found->header);
     }
     if (!mapping.is_bare) {
-        say_dataset(mapping.graph, reading);
+        emit_dataset(mapping.graph, reading);
     }
     return mapping.graph;
 }

@@ -48,7 +48,7 @@ const mlr_profile_t *mlr_profile_named(const char *name)
 {
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
         if (text_equals_nocase(name, profile->token) || text_equals(name, profile->iri) ||
-            text_equals(text_after(text_after(name, "<"), profile->iri), ">")) {
+            text_equals(skip_prefix_nocase(skip_prefix_nocase(name, "<"), profile->iri), ">")) {
             return profile;
         }
     }

@@ -69,7 +69,7 @@ bool writer_stop_holding(mlr_writer_t *writer)
     return true;
 }
 
-void writer_take_back(mlr_writer_t *writer, const rdf_document_t *before)
+void writer_take_back(mlr_writer_t *writer, const output_t *before)
 {
     buffer_t out = writer->document.out;
     out.length = before->out.length;
@@ -108,7 +108,7 @@ size_t mlr_writer_records(const mlr_writer_t *writer)
 
 bool mlr_writer_finish(mlr_writer_t *writer)
 {
-    const rdf_syntax_t *syntax = writer->format->syntax;
+    const renderer_t *syntax = writer->format->syntax;
     if (!syntax) {
         html_finish(&writer->document);
     } else if (syntax->finish && !syntax->finish(&writer->document)) {

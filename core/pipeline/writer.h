@@ -7,7 +7,7 @@
 
 struct mlr_writer {
     const mlr_format_t *format;
-    rdf_document_t document;
+    output_t document;
     mlr_sink_t *sink; /* NULL if the output is held */
     void *baton;
     size_t records;
@@ -26,7 +26,7 @@ struct mlr_writer {
 void writer_add_graph(mlr_writer_t *writer, rdf_graph_t *graph, uint64_t salt, bool is_alone);
 
 /* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
-void writer_take_back(mlr_writer_t *writer, const rdf_document_t *before);
+void writer_take_back(mlr_writer_t *writer, const output_t *before);
 
 /* Makes a writer that holds too much only measure its output from now on. True if it did so. */
 bool writer_stop_holding(mlr_writer_t *writer);

@@ -32,7 +32,7 @@ static bool has_class(const rdf_term_t *node, const char *class)
 
 static apr_int64_t member_number(const rdf_property_t *property)
 {
-    const char *number = text_after(property->predicate->curie, "rdf:_");
+    const char *number = skip_prefix_nocase(property->predicate->curie, "rdf:_");
     return number ? apr_atoi64(number) : 0;
 }
 
@@ -117,7 +117,7 @@ void dumb_down(const rdf_graph_t *qualified, rdf_graph_t *simple)
 {
     FOR_EACH (const rdf_term_t, subject, &qualified->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
-            const char *element = text_after(property->predicate->curie, "dc10:");
+            const char *element = skip_prefix_nocase(property->predicate->curie, "dc10:");
             if (element) {
                 add_element(simple, property, element);
             }

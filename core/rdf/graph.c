@@ -21,8 +21,8 @@ rdf_graph_t *graph_new(apr_pool_t *pool)
     rdf_graph_t *graph = pool_alloc(pool, sizeof *graph);
     *graph = (rdf_graph_t){
         .pool = pool,
-        .terms = index_make(pool, TERM_INDEX_BITS),
-        .triples = index_make(pool, TRIPLE_INDEX_BITS),
+        .terms = hash_table_make(pool, TERM_INDEX_BITS),
+        .triples = hash_table_make(pool, TRIPLE_INDEX_BITS),
     };
     return graph;
 }
@@ -52,13 +52,13 @@ static rdf_term_t *graph_name(rdf_graph_t *graph, const char *curie)
     }
     const size_t length = strlen(curie);
     const uint64_t hash = XXH3_64bits(curie, length);
-    void **place = index_place(&graph->terms, hash, is_name, curie);
+    void **place = hash_table_place(&graph->terms, hash, is_name, curie);
     if (*place) {
         return *place;
     }
     const char *colon = strchr(curie, ':');
-    const rdf_vocabulary_t *vocabulary =
-        colon ? rdf_vocabulary_find(curie, (size_t)(colon - curie)) : NULL;
+    const rdf_namespace_t *vocabulary =
+        colon ? rdf_namespace_find(curie, (size_t)(colon - curie)) : NULL;
     if (!vocabulary) {
         graph->fault = curie;
         return NULL;
@@ -88,7 +88,7 @@ static void **place_of_term(rdf_graph_t *graph, rdf_term_t *model)
     for (const char *at = model->language; at && *at; at++) {
         model->hash = mix(model->hash, (unsigned char)to_lower(*at));
     }
-    return index_place(&graph->terms, model->hash, is_same_term, model);
+    return hash_table_place(&graph->terms, model->hash, is_same_term, model);
 }
 
 rdf_term_t *graph_iri(rdf_graph_t *graph, const char *iri)
@@ -185,9 +185,10 @@ static rdf_property_t *property_of(rdf_graph_t *graph, rdf_term_t *subject,
     }
     const rdf_property_t model = {.subject = subject, .predicate = predicate};
     void *unindexed = NULL;
-    void **place = passed < FEW ? &unindexed
-                                : index_place(&graph->triples, mix(subject->hash, predicate->hash),
-                                              starts_alike, &model);
+    void **place = passed < FEW
+                       ? &unindexed
+                       : hash_table_place(&graph->triples, mix(subject->hash, predicate->hash),
+                                          starts_alike, &model);
     if (!*place) {
         *place = add_property(graph, subject, &model);
     }
@@ -197,7 +198,7 @@ static rdf_property_t *property_of(rdf_graph_t *graph, rdf_term_t *subject,
 static void use_vocabulary(rdf_graph_t *graph, const rdf_term_t *term)
 {
     if (term && term->vocabulary) {
-        graph->vocabularies |= rdf_vocabulary_bit(term->vocabulary);
+        graph->vocabularies |= rdf_namespace_bit(term->vocabulary);
     }
 }
 
@@ -213,7 +214,7 @@ static bool add_arc(rdf_graph_t *graph, rdf_property_t *property, rdf_term_t *ob
     const rdf_arc_t model = {.property = property, .object = object};
     void *unindexed = NULL;
     void **place =
-        passed < FEW ? &unindexed : index_place(&graph->triples, hash, starts_alike, &model);
+        passed < FEW ? &unindexed : hash_table_place(&graph->triples, hash, starts_alike, &model);
     if (*place) {
         return false;
     }

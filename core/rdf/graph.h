@@ -24,7 +24,7 @@ struct rdf_term {
     const char *language;
     const rdf_term_t *datatype;
     const char *curie; /* set on the terms of a vocabulary */
-    const rdf_vocabulary_t *vocabulary;
+    const rdf_namespace_t *vocabulary;
     const char *promised_class;
     rdf_property_t *first_property;
     rdf_property_t *last_property;
@@ -59,9 +59,9 @@ typedef struct {
     bool names_nodes_at_random;
     const char *fault; /* a CURIE with an unknown prefix: a mistake in a profile */
     list_t subjects;
-    rdf_vocabularies_t vocabularies;
-    index_t terms;
-    index_t triples;
+    rdf_namespaces_t vocabularies;
+    hash_table_t terms;
+    hash_table_t triples;
     uint64_t node_count;
     uint64_t digest;
 } rdf_graph_t;

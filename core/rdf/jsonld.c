@@ -117,7 +117,7 @@ static void write_alone(jsonld_t *writer, const list_t *roots)
 }
 
 /* A writer inside the `@graph` of a document of several records, which is begun if need be. */
-static json_t in_outer_graph(rdf_document_t *document)
+static json_t in_outer_graph(output_t *document)
 {
     json_t json = {.out = &document->out};
     if (document->has_begun) {
@@ -132,7 +132,7 @@ static json_t in_outer_graph(rdf_document_t *document)
     return json;
 }
 
-static bool write_jsonld(rdf_document_t *document, const rdf_graph_t *graph)
+static bool write_jsonld(output_t *document, const rdf_graph_t *graph)
 {
     jsonld_t writer = {{.out = &document->out}, jsonld_context_make(graph), graph->pool};
     const list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
@@ -153,7 +153,7 @@ void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
     write_alone(&writer, &roots);
 }
 
-static bool finish_jsonld(rdf_document_t *document)
+static bool finish_jsonld(output_t *document)
 {
     if (!document->is_alone) {
         json_t json = in_outer_graph(document);
@@ -164,4 +164,4 @@ static bool finish_jsonld(rdf_document_t *document)
     return true;
 }
 
-const rdf_syntax_t rdf_jsonld = {write_jsonld, finish_jsonld};
+const renderer_t rdf_jsonld = {write_jsonld, finish_jsonld};

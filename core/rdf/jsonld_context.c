@@ -27,7 +27,7 @@ const char *jsonld_name(const jsonld_context_t *context, const rdf_term_t *term)
     if (term->vocabulary == context->plain) {
         return term->curie + strlen(context->plain->prefix) + 1;
     }
-    return context->prefixes & rdf_vocabulary_bit(term->vocabulary) ? term->curie : term->text;
+    return context->prefixes & rdf_namespace_bit(term->vocabulary) ? term->curie : term->text;
 }
 
 static plain_key_t *find_key(const jsonld_context_t *context, const char *name)
@@ -71,7 +71,7 @@ static bool is_misread(const rdf_graph_t *graph, const jsonld_context_t *context
         return false;
     }
     const size_t length = strcspn(term->text, ":");
-    return rdf_vocabulary_find(term->text, length) ||
+    return rdf_namespace_find(term->text, length) ||
            find_key(context, pool_strmemdup(graph->pool, term->text, length));
 }
 
@@ -93,8 +93,8 @@ static bool has_misread_iri(const rdf_graph_t *graph, const jsonld_context_t *co
 
 static void use_plain_keys(const rdf_graph_t *graph, jsonld_context_t *context)
 {
-    context->plain = rdf_vocabulary_find(graph->plain_vocabulary, strlen(graph->plain_vocabulary));
-    context->prefixes &= ~rdf_vocabulary_bit(context->plain);
+    context->plain = rdf_namespace_find(graph->plain_vocabulary, strlen(graph->plain_vocabulary));
+    context->prefixes &= ~rdf_namespace_bit(context->plain);
     context->keys_by_name = apr_hash_make(graph->pool);
     FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
@@ -129,8 +129,8 @@ void jsonld_context_write(const jsonld_context_t *context, json_t *json)
     if (context->plain) {
         json_member(json, "@vocab", context->plain->iri);
     }
-    rdf_vocabularies_t left = context->prefixes;
-    for (const rdf_vocabulary_t *next; (next = rdf_vocabulary_take(&left)) != NULL;) {
+    rdf_namespaces_t left = context->prefixes;
+    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&left)) != NULL;) {
         json_member(json, next->prefix, next->iri);
     }
     FOR_EACH (const plain_key_t, key, &context->keys) {

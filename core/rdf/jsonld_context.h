@@ -8,9 +8,9 @@
 #include "rdf/json.h"
 
 typedef struct {
-    rdf_vocabularies_t prefixes;
-    const rdf_vocabulary_t *plain; /* its terms need no prefix */
-    list_t keys;                   /* the plain keys, in the order of their first use */
+    rdf_namespaces_t prefixes;
+    const rdf_namespace_t *plain; /* its terms need no prefix */
+    list_t keys;                  /* the plain keys, in the order of their first use */
     apr_hash_t *keys_by_name;
 } jsonld_context_t;
 

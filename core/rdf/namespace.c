@@ -7,7 +7,7 @@
 #define MLR_PART(number) ISO_19788 "-" #number "/ed-1/en/"
 #define RDA(letter) "http://rdaregistry.info/Elements/" #letter "/"
 
-static const rdf_vocabulary_t vocabularies[] = {
+static const rdf_namespace_t vocabularies[] = {
     {"mlr1", MLR_PART(1)},
     {"mlr2", MLR_PART(2)},
     {"mlr3", MLR_PART(3)},
@@ -48,7 +48,7 @@ static const rdf_vocabulary_t vocabularies[] = {
 
 _Static_assert(COUNT_OF(vocabularies) <= 64, "a set has one bit for each vocabulary");
 
-const rdf_vocabulary_t *rdf_vocabulary_find(const char *prefix, size_t length)
+const rdf_namespace_t *rdf_namespace_find(const char *prefix, size_t length)
 {
     char padded[sizeof vocabularies->prefix] = "";
     if (length >= sizeof padded) {
@@ -63,22 +63,22 @@ const rdf_vocabulary_t *rdf_vocabulary_find(const char *prefix, size_t length)
     return NULL;
 }
 
-rdf_vocabularies_t rdf_vocabulary_bit(const rdf_vocabulary_t *vocabulary)
+rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *vocabulary)
 {
     return UINT64_C(1) << (vocabulary - vocabularies);
 }
 
-const rdf_vocabulary_t *rdf_vocabulary_take(rdf_vocabularies_t *set)
+const rdf_namespace_t *rdf_namespace_take(rdf_namespaces_t *set)
 {
     if (!*set) {
         return NULL;
     }
-    const rdf_vocabulary_t *first = &vocabularies[__builtin_ctzll(*set)];
+    const rdf_namespace_t *first = &vocabularies[__builtin_ctzll(*set)];
     *set &= *set - 1;
     return first;
 }
 
-rdf_vocabularies_t rdf_all_vocabularies(void)
+rdf_namespaces_t rdf_all_namespaces(void)
 {
     return UINT64_MAX >> (64 - COUNT_OF(vocabularies));
 }

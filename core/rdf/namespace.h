@@ -10,19 +10,19 @@
 typedef struct {
     char prefix[8]; /* padded with NULs */
     const char *iri;
-} rdf_vocabulary_t;
+} rdf_namespace_t;
 
 /* One bit for each row of the table. */
-typedef uint64_t rdf_vocabularies_t;
+typedef uint64_t rdf_namespaces_t;
 
 /* The row for a prefix, or NULL. */
-const rdf_vocabulary_t *rdf_vocabulary_find(const char *prefix, size_t length);
+const rdf_namespace_t *rdf_namespace_find(const char *prefix, size_t length);
 
-rdf_vocabularies_t rdf_vocabulary_bit(const rdf_vocabulary_t *vocabulary);
+rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *vocabulary);
 
 /* Takes the first vocabulary out of a set; NULL once it is empty. */
-const rdf_vocabulary_t *rdf_vocabulary_take(rdf_vocabularies_t *set);
+const rdf_namespace_t *rdf_namespace_take(rdf_namespaces_t *set);
 
-rdf_vocabularies_t rdf_all_vocabularies(void);
+rdf_namespaces_t rdf_all_namespaces(void);
 
 #endif

@@ -17,7 +17,7 @@ static bool write_property(SerdWriter *writer, const SerdNode *graph,
     return true;
 }
 
-static bool walk(SerdWriter *writer, rdf_document_t *document, const rdf_graph_t *graph)
+static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *graph)
 {
     (void)document;
     const SerdNode name = rdf_serd_term(graph->name);
@@ -31,15 +31,15 @@ static bool walk(SerdWriter *writer, rdf_document_t *document, const rdf_graph_t
     return true;
 }
 
-static bool write_nquads(rdf_document_t *document, const rdf_graph_t *graph)
+static bool write_nquads(output_t *document, const rdf_graph_t *graph)
 {
     return rdf_serd_write(document, graph, SERD_NQUADS, walk);
 }
 
-static bool write_ntriples(rdf_document_t *document, const rdf_graph_t *graph)
+static bool write_ntriples(output_t *document, const rdf_graph_t *graph)
 {
     return rdf_serd_write(document, graph, SERD_NTRIPLES, walk);
 }
 
-const rdf_syntax_t rdf_nquads = {write_nquads, NULL};
-const rdf_syntax_t rdf_ntriples = {write_ntriples, NULL};
+const renderer_t rdf_nquads = {write_nquads, NULL};
+const renderer_t rdf_ntriples = {write_ntriples, NULL};

@@ -41,9 +41,9 @@ static void add_end_tag(buffer_t *out, const char *name)
     buffer_add_text(out, ">\n");
 }
 
-static void declare_namespaces(buffer_t *out, rdf_vocabularies_t vocabularies)
+static void declare_namespaces(buffer_t *out, rdf_namespaces_t vocabularies)
 {
-    for (const rdf_vocabulary_t *next; (next = rdf_vocabulary_take(&vocabularies)) != NULL;) {
+    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&vocabularies)) != NULL;) {
         buffer_add_text(out, "\n    xmlns:");
         buffer_add_text(out, next->prefix);
         buffer_add_text(out, "=\"");
@@ -127,23 +127,23 @@ static void write_node(buffer_t *out, const rdf_term_t *node, size_t depth, bool
 
 /* The root declares what the first graph needs. Since no prefix can be added to it later, a
  * document of several graphs declares them all. */
-static void begin_document(rdf_document_t *document, rdf_vocabularies_t needed)
+static void begin_document(output_t *document, rdf_namespaces_t needed)
 {
     if (document->has_begun) {
         return;
     }
     document->has_begun = true;
     buffer_add_text(&document->out, "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF");
-    declare_namespaces(&document->out, needed | rdf_vocabulary_bit(rdf_vocabulary_find("rdf", 3)));
+    declare_namespaces(&document->out, needed | rdf_namespace_bit(rdf_namespace_find("rdf", 3)));
     buffer_add_text(&document->out, ">\n");
 }
 
-static bool write_rdfxml(rdf_document_t *document, const rdf_graph_t *graph)
+static bool write_rdfxml(output_t *document, const rdf_graph_t *graph)
 {
     if (document->is_alone) {
         begin_document(document, graph->vocabularies);
     } else {
-        begin_document(document, rdf_all_vocabularies());
+        begin_document(document, rdf_all_namespaces());
     }
     const list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
     FOR_EACH (const rdf_term_t, root, &roots) {
@@ -152,11 +152,11 @@ static bool write_rdfxml(rdf_document_t *document, const rdf_graph_t *graph)
     return true;
 }
 
-static bool finish_rdfxml(rdf_document_t *document)
+static bool finish_rdfxml(output_t *document)
 {
     begin_document(document, 0);
     add_end_tag(&document->out, "rdf:RDF");
     return true;
 }
 
-const rdf_syntax_t rdf_rdfxml = {write_rdfxml, finish_rdfxml};
+const renderer_t rdf_rdfxml = {write_rdfxml, finish_rdfxml};

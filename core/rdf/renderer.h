@@ -11,21 +11,21 @@ typedef struct {
     /* What has been written so far. There is no other state, so a copy of this structure is a
      * point to which the document can be taken back. */
     bool has_begun;
-    bool has_items;              /* in JSON-LD's outer array */
-    rdf_vocabularies_t declared; /* in Turtle */
-} rdf_document_t;
+    bool has_items;            /* in JSON-LD's outer array */
+    rdf_namespaces_t declared; /* in Turtle */
+} output_t;
 
 /* Both return false when a library fails. `finish` may be NULL. */
 typedef struct rdf_syntax {
-    bool (*write)(rdf_document_t *document, const rdf_graph_t *graph);
-    bool (*finish)(rdf_document_t *document);
-} rdf_syntax_t;
+    bool (*write)(output_t *document, const rdf_graph_t *graph);
+    bool (*finish)(output_t *document);
+} renderer_t;
 
-extern const rdf_syntax_t rdf_turtle;
-extern const rdf_syntax_t rdf_ntriples;
-extern const rdf_syntax_t rdf_nquads;
-extern const rdf_syntax_t rdf_rdfxml;
-extern const rdf_syntax_t rdf_jsonld;
+extern const renderer_t rdf_turtle;
+extern const renderer_t rdf_ntriples;
+extern const renderer_t rdf_nquads;
+extern const renderer_t rdf_rdfxml;
+extern const renderer_t rdf_jsonld;
 
 /* Adds a sealed graph as one JSON-LD object. */
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph);

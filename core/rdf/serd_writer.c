@@ -20,7 +20,7 @@ static SerdStatus keep_quiet(void *handle, const SerdError *error)
     return error->status;
 }
 
-bool rdf_serd_write(rdf_document_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
+bool rdf_serd_write(output_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
                     rdf_serd_walk_t *walk)
 {
     SerdEnv *env = serd_env_new(NULL);

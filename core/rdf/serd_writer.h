@@ -6,11 +6,10 @@
 
 #include "rdf/renderer.h"
 
-typedef bool rdf_serd_walk_t(SerdWriter *writer, rdf_document_t *document,
-                             const rdf_graph_t *graph);
+typedef bool rdf_serd_walk_t(SerdWriter *writer, output_t *document, const rdf_graph_t *graph);
 
 /* Calls `walk` with a writer into the document, and closes the writer again. */
-bool rdf_serd_write(rdf_document_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
+bool rdf_serd_write(output_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
                     rdf_serd_walk_t *walk);
 
 typedef struct {

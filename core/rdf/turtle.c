@@ -46,11 +46,11 @@ static bool describe(SerdWriter *writer, const rdf_term_t *subject, SerdStatemen
     return true;
 }
 
-static bool walk(SerdWriter *writer, rdf_document_t *document, const rdf_graph_t *graph)
+static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *graph)
 {
-    rdf_vocabularies_t missing = graph->vocabularies & ~document->declared;
+    rdf_namespaces_t missing = graph->vocabularies & ~document->declared;
     document->declared |= missing;
-    for (const rdf_vocabulary_t *next; (next = rdf_vocabulary_take(&missing)) != NULL;) {
+    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&missing)) != NULL;) {
         const SerdNode prefix = rdf_serd_text(SERD_LITERAL, next->prefix);
         const SerdNode iri = rdf_serd_text(SERD_URI, next->iri);
         if (serd_writer_set_prefix(writer, &prefix, &iri) != SERD_SUCCESS) {
@@ -66,9 +66,9 @@ static bool walk(SerdWriter *writer, rdf_document_t *document, const rdf_graph_t
     return true;
 }
 
-static bool write_turtle(rdf_document_t *document, const rdf_graph_t *graph)
+static bool write_turtle(output_t *document, const rdf_graph_t *graph)
 {
     return rdf_serd_write(document, graph, SERD_TURTLE, walk);
 }
 
-const rdf_syntax_t rdf_turtle = {write_turtle, NULL};
+const renderer_t rdf_turtle = {write_turtle, NULL};

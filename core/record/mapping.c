@@ -30,31 +30,31 @@ rdf_term_t *term_of(mapping_t *mapping, const value_t *value)
                                : value->language);
 }
 
-void say(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value)
+void emit(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value)
 {
     if (subject && predicate) {
         graph_add(mapping->graph, subject, predicate, term_of(mapping, value));
     }
 }
 
-void say_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values)
+void emit_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values)
 {
     FOR_EACH (const value_t, value, values) {
-        say(mapping, subject, predicate, value);
+        emit(mapping, subject, predicate, value);
     }
 }
 
-void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
-                 const value_t *value)
+void emit_as_text(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+                  const value_t *value)
 {
     if (value) {
-        say(mapping, subject, predicate, &(value_t){.text = value->text, .from = value->from});
+        emit(mapping, subject, predicate, &(value_t){.text = value->text, .from = value->from});
     }
 }
 
-void note_unsaid(const mapping_t *mapping, const char *cause, const list_t *values)
+void note_unmapped(const mapping_t *mapping, const char *cause, const list_t *values)
 {
     FOR_EACH (const value_t, value, values) {
-        record_note(mapping->record, value->from, NOTE_UNMAPPED, cause, value->text);
+        record_note(mapping->record, value->from, MLR_NOTE_UNMAPPED, cause, value->text);
     }
 }

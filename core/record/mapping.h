@@ -22,14 +22,14 @@ mapping_t mapping_begin(const record_t *record, const char *name, const char *re
 rdf_term_t *term_of(mapping_t *mapping, const value_t *value);
 
 /* With a NULL subject, predicate or value, these say nothing. */
-void say(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value);
-void say_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values);
+void emit(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value);
+void emit_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values);
 
 /* Notes values that the profile leaves out of an element that it otherwise maps. */
-void note_unsaid(const mapping_t *mapping, const char *cause, const list_t *values);
+void note_unmapped(const mapping_t *mapping, const char *cause, const list_t *values);
 
 /* Says the value as plain text, whatever its type or language. */
-void say_plainly(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
-                 const value_t *value);
+void emit_as_text(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+                  const value_t *value);
 
 #endif

@@ -44,9 +44,9 @@ value_t *value_tagged(const record_t *record, xml_element_t *from, const char *t
     }
     value->language = language_tag(record->pool, written_tag);
     if (value->language && !text_equals(value->language, written_tag)) {
-        record_note(record, from, NOTE_REPAIRED, "language tag respelled", written_tag);
+        record_note(record, from, MLR_NOTE_REPAIRED, "language tag respelled", written_tag);
     } else if (!value->language && !text_is_one_of(written_tag, "x-none none")) {
-        record_note(record, from, NOTE_REPAIRED, "not a language tag, so the text has none",
+        record_note(record, from, MLR_NOTE_REPAIRED, "not a language tag, so the text has none",
                     written_tag);
     }
     return value;
@@ -84,23 +84,23 @@ static const char *quote(apr_pool_t *pool, const char *value)
     return text_excerpt(pool, start, LONGEST_VALUE);
 }
 
-void record_note(const record_t *record, xml_element_t *element, note_action_t action,
+void record_note(const record_t *record, xml_element_t *element, mlr_note_action_t action,
                  const char *cause, const char *value)
 {
     if (!record->notes.take) {
         return;
     }
-    if (action == NOTE_DROPPED) {
+    if (action == MLR_NOTE_DROPPED) {
         xml_settle(element);
     }
     buffer_t path = buffer_make(record->pool);
     add_path(&path, record, element);
-    const note_t note = {element->line,
-                         text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
-                         action,
-                         cause,
-                         quote(record->pool, value),
-                         NULL};
+    const mlr_note_t note = {element->line,
+                             text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
+                             action,
+                             cause,
+                             quote(record->pool, value),
+                             NULL};
     note_send(&record->notes, record->pool, note);
 }
 
@@ -130,7 +130,7 @@ static void add_gist(buffer_t *gist, const xml_element_t *element)
     }
 }
 
-void record_note_content(const record_t *record, xml_element_t *element, note_action_t action,
+void record_note_content(const record_t *record, xml_element_t *element, mlr_note_action_t action,
                          const char *cause)
 {
     if (!record->notes.take) {
@@ -152,7 +152,8 @@ static void note_unmapped_below(const record_t *record, const xml_element_t *par
         if (child->holds_settled) {
             note_unmapped_below(record, child);
         } else {
-            record_note_content(record, child, NOTE_UNMAPPED, "the profile has no place for it");
+            record_note_content(record, child, MLR_NOTE_UNMAPPED,
+                                "the profile has no place for it");
         }
     }
 }

@@ -14,7 +14,7 @@ typedef struct {
     const char *url; /* of its document, or its own in an OAI-PMH page */
     size_t ordinal;  /* from 1, among the records of that URL */
     const settings_t *settings;
-    note_sink_t notes;
+    mlr_note_sink_t notes;
     apr_hash_t *used_names; /* the IRIs that earlier records of the document have taken */
 } record_t;
 
@@ -52,11 +52,11 @@ bool record_claim_name(const record_t *record, const char *iri);
 bool record_withholds(const xml_element_t *element);
 
 /* `cause` must be a constant. An element that is dropped is thereby accounted for. */
-void record_note(const record_t *record, xml_element_t *element, note_action_t action,
+void record_note(const record_t *record, xml_element_t *element, mlr_note_action_t action,
                  const char *cause, const char *value);
 
 /* The same, with the start of what the element holds. One that holds nothing gets no note. */
-void record_note_content(const record_t *record, xml_element_t *element, note_action_t action,
+void record_note_content(const record_t *record, xml_element_t *element, mlr_note_action_t action,
                          const char *cause);
 
 /* Notes each element that has text, yet has neither entered the graph nor been noted. */

@@ -42,7 +42,7 @@ static void write_paging(buffer_t *out, const html_listing_t *listing)
     }
 }
 
-void html_write_listing(rdf_document_t *page, const html_listing_t *listing)
+void html_write_listing(output_t *page, const html_listing_t *listing)
 {
     buffer_t *out = &page->out;
     const char *path = text_clean(out->pool, listing->path);

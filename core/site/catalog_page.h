@@ -26,6 +26,6 @@ typedef struct {
     list_t files;
 } html_listing_t;
 
-void html_write_listing(rdf_document_t *page, const html_listing_t *listing);
+void html_write_listing(output_t *page, const html_listing_t *listing);
 
 #endif

@@ -48,7 +48,7 @@ static void write_notes(buffer_t *out, const list_t *notes)
 
 void mlr_write_form(buffer_t *out, const mlr_form_t *form)
 {
-    rdf_document_t page = {.out = *out};
+    output_t page = {.out = *out};
     html_begin(&page, "Convert a record", NULL);
     html_add(&page.out, "<h1>Convert a record</h1>\n");
     if (form->error) {

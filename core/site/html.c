@@ -70,7 +70,7 @@ void html_add_text(buffer_t *out, const char *element, const char *text, const c
 
 void html_add_link(buffer_t *out, const char *iri, const char *text, const char *language)
 {
-    if (!iri_is_web(iri) && !text_after(iri, "mailto:")) {
+    if (!iri_is_web(iri) && !skip_prefix_nocase(iri, "mailto:")) {
         html_add_text(out, "span", text, language);
         return;
     }
@@ -78,7 +78,7 @@ void html_add_link(buffer_t *out, const char *iri, const char *text, const char 
     html_add(out, "%</a>", text);
 }
 
-void html_begin(rdf_document_t *page, const char *title, const char *description)
+void html_begin(output_t *page, const char *title, const char *description)
 {
     if (page->has_begun) {
         return;
@@ -96,7 +96,7 @@ void html_begin(rdf_document_t *page, const char *title, const char *description
     buffer_add_text(&page->out, "</style>\n</head>\n<body>\n<main>\n");
 }
 
-static void begin_if_empty(rdf_document_t *page)
+static void begin_if_empty(output_t *page)
 {
     if (!page->has_begun) {
         html_begin(page, "No records", NULL);
@@ -104,7 +104,7 @@ static void begin_if_empty(rdf_document_t *page)
     }
 }
 
-void html_write_links(rdf_document_t *page, const list_t *links)
+void html_write_links(output_t *page, const list_t *links)
 {
     begin_if_empty(page);
     const char *group = NULL;
@@ -120,7 +120,7 @@ void html_write_links(rdf_document_t *page, const list_t *links)
     html_add(&page->out, group ? "</dd>\n</dl></nav>\n" : "</dl></nav>\n");
 }
 
-void html_finish(rdf_document_t *page)
+void html_finish(output_t *page)
 {
     begin_if_empty(page);
     html_add(&page->out, "</main>\n</body>\n</html>\n");

@@ -15,7 +15,7 @@ void html_add_text(buffer_t *out, const char *element, const char *text, const c
 void html_add_link(buffer_t *out, const char *iri, const char *text, const char *language);
 
 /* Starts the page, unless it has been started. */
-void html_begin(rdf_document_t *page, const char *title, const char *description);
+void html_begin(output_t *page, const char *title, const char *description);
 
 typedef struct {
     const char *group; /* links of a group follow each other */
@@ -23,8 +23,8 @@ typedef struct {
     const char *url;
 } html_link_t;
 
-void html_write_links(rdf_document_t *page, const list_t *links);
+void html_write_links(output_t *page, const list_t *links);
 
-void html_finish(rdf_document_t *page);
+void html_finish(output_t *page);
 
 #endif

@@ -159,9 +159,9 @@ static const char *words_of(apr_pool_t *pool, const char *name)
 const char *html_label(apr_pool_t *pool, const rdf_term_t *term)
 {
     if (!term->curie) {
-        const char *name = text_after(term->text, ISO_19788 "ISO_IEC_19788-");
-        return name ? corresponding(labels, name) : NULL;
+        const char *name = skip_prefix_nocase(term->text, ISO_19788 "ISO_IEC_19788-");
+        return name ? correspondence_find(labels, name) : NULL;
     }
-    const char *label = corresponding(labels, term->curie);
+    const char *label = correspondence_find(labels, term->curie);
     return label ? label : words_of(pool, text_after_last(term->curie, ":"));
 }

@@ -73,7 +73,7 @@ static void write_value(buffer_t *out, const html_record_t *record, const rdf_te
         return;
     }
     /* A node of this document would only lead back here. */
-    const char *rest = value->is_anonymous ? NULL : text_after(value->text, record->url);
+    const char *rest = value->is_anonymous ? NULL : skip_prefix_nocase(value->text, record->url);
     const char *iri = value->is_anonymous || (rest && *rest == '#') ? NULL : value->text;
     /* A resource is often named by its own address, which is then shown as an address. */
     const rdf_property_t *names = value == record->schema->topic ? NULL : names_of(value);
@@ -121,7 +121,7 @@ static void write_sections(buffer_t *out, const html_record_t *record)
     bool is_open = false;
     for (const row_t *row = rows; row < rows + COUNT_OF(rows); row++) {
         const rdf_graph_t *graph =
-            text_after(row->property, "dc:") ? record->dublin_core : record->schema;
+            skip_prefix_nocase(row->property, "dc:") ? record->dublin_core : record->schema;
         const rdf_property_t *values = graph_property(graph->topic, row->property);
         heading = row->section ? row->section : heading;
         if (values && heading) {
@@ -160,7 +160,7 @@ static void write_embedded(buffer_t *out, rdf_graph_t *schema)
     buffer_add_text(out, "\n</script>\n");
 }
 
-static void begin(rdf_document_t *page, const html_record_t *record, const char *title,
+static void begin(output_t *page, const html_record_t *record, const char *title,
                   const rdf_arc_t *description)
 {
     if (page->has_begun) {
@@ -178,7 +178,7 @@ static void begin(rdf_document_t *page, const html_record_t *record, const char 
     html_add(&page->out, record->is_alone ? "" : "<h1>Records</h1>\n");
 }
 
-void html_write_record(rdf_document_t *page, const html_record_t *record)
+void html_write_record(output_t *page, const html_record_t *record)
 {
     buffer_t *out = &page->out;
     const rdf_term_t *resource = record->schema->topic;

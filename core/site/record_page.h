@@ -16,6 +16,6 @@ typedef struct {
     bool is_alone;
 } html_record_t;
 
-void html_write_record(rdf_document_t *page, const html_record_t *record);
+void html_write_record(output_t *page, const html_record_t *record);
 
 #endif

@@ -11,7 +11,7 @@ typedef struct {
 } correspondence_t;
 
 /* NULL for what the table does not hold, and for NULL. */
-static inline const char *corresponding(const correspondence_t *table, const char *from)
+static inline const char *correspondence_find(const correspondence_t *table, const char *from)
 {
     while (table->from && !text_equals(table->from, from)) {
         table++;

@@ -10,22 +10,23 @@
 typedef struct {
     uint64_t hash;
     void *item;
-} index_slot_t;
+} hash_table_slot_t;
 
 typedef struct {
     apr_pool_t *pool;
-    index_slot_t *slots;
+    hash_table_slot_t *slots;
     unsigned bits;
     size_t count;
     uint64_t scatter; /* differs between processes, so that a document cannot aim at a slot */
-} index_t;
+} hash_table_t;
 
-typedef bool index_match_t(const void *item, const void *key);
+typedef bool hash_table_match_t(const void *item, const void *key);
 
-index_t index_make(apr_pool_t *pool, unsigned bits);
+hash_table_t hash_table_make(apr_pool_t *pool, unsigned bits);
 
 /* Where the item that matches `key` is. If it holds NULL, the caller may store an item there
  * before the next call. */
-void **index_place(index_t *index, uint64_t hash, index_match_t *matches, const void *key);
+void **hash_table_place(hash_table_t *index, uint64_t hash, hash_table_match_t *matches,
+                        const void *key);
 
 #endif

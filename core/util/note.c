@@ -3,12 +3,12 @@
 #include "util/budget.h"
 #include "util/pool.h"
 
-void note_send(const note_sink_t *sink, apr_pool_t *pool, note_t note)
+void note_send(const mlr_note_sink_t *sink, apr_pool_t *pool, mlr_note_t note)
 {
     static const char *const actions[] = {
-        [NOTE_DROPPED] = "dropped",
-        [NOTE_REPAIRED] = "repaired",
-        [NOTE_UNMAPPED] = "unmapped",
+        [MLR_NOTE_DROPPED] = "dropped",
+        [MLR_NOTE_REPAIRED] = "repaired",
+        [MLR_NOTE_UNMAPPED] = "unmapped",
     };
     const char *value = note.value ? pool_strcat(pool, ": \"", note.value, "\"", NULL) : "";
     note.message =

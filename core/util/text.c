@@ -86,11 +86,11 @@ char latin_base_letter(uint32_t character)
 
 bool text_equals_nocase(const char *a, const char *b)
 {
-    const char *rest = b ? text_after(a, b) : NULL;
+    const char *rest = b ? skip_prefix_nocase(a, b) : NULL;
     return rest && !*rest;
 }
 
-const char *text_after(const char *text, const char *prefix)
+const char *skip_prefix_nocase(const char *text, const char *prefix)
 {
     for (; text && *prefix; text++, prefix++) {
         if (to_lower(*text) != to_lower(*prefix)) {

@@ -64,7 +64,7 @@ static inline bool text_equals(const char *a, const char *b)
 bool text_equals_nocase(const char *a, const char *b);
 
 /* What follows `prefix`, in any case, at the start of `text`; NULL if it does not start so. */
-const char *text_after(const char *text, const char *prefix);
+const char *skip_prefix_nocase(const char *text, const char *prefix);
 
 /* What follows the last of any of `separators`; all of the text if there is none. */
 const char *text_after_last(const char *text, const char *separators);

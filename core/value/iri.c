@@ -246,7 +246,7 @@ bool iri_is_valid(apr_pool_t *pool, const char *text)
 
 static bool is_of_localhost(const char *iri)
 {
-    const char *authority = text_after(after_scheme(iri), "//");
+    const char *authority = skip_prefix_nocase(after_scheme(iri), "//");
     if (!authority) {
         return false;
     }
@@ -268,7 +268,7 @@ static bool is_list_of_urls(const char *text)
 
 const char *iri_from_record(apr_pool_t *pool, const char *text)
 {
-    if (text_after(text, "www.")) {
+    if (skip_prefix_nocase(text, "www.")) {
         text = pool_strcat(pool, "http://", text, NULL);
     }
     const char *iri = iri_repair(pool, text);
@@ -277,7 +277,7 @@ const char *iri_from_record(apr_pool_t *pool, const char *text)
 
 bool iri_is_web(const char *iri)
 {
-    return text_after(iri, "http:") || text_after(iri, "https:");
+    return skip_prefix_nocase(iri, "http:") || skip_prefix_nocase(iri, "https:");
 }
 
 static const char *escape(apr_pool_t *pool, const char *text, place_t place)

@@ -6,11 +6,11 @@
 
 static bool is_creative_commons(const char *url)
 {
-    const char *host = text_after(url, "http://");
-    host = host ? host : text_after(url, "https://");
-    host = text_after(host, "www.") ? text_after(host, "www.") : host;
-    return text_after(host, "creativecommons.org/licenses/") ||
-           text_after(host, "creativecommons.org/publicdomain/");
+    const char *host = skip_prefix_nocase(url, "http://");
+    host = host ? host : skip_prefix_nocase(url, "https://");
+    host = skip_prefix_nocase(host, "www.") ? skip_prefix_nocase(host, "www.") : host;
+    return skip_prefix_nocase(host, "creativecommons.org/licenses/") ||
+           skip_prefix_nocase(host, "creativecommons.org/publicdomain/");
 }
 
 /* A URL in a sentence or in HTML, without the punctuation after it. */
@@ -38,7 +38,7 @@ list_t license_iris_in(apr_pool_t *pool, const char *text)
     }
     /* "Copyright:Pine" has the shape of an IRI too. */
     const char *whole = iris.count || strpbrk(text, " \t\n") ? NULL : iri_from_record(pool, text);
-    if (whole && (strchr(whole, '/') || text_after(whole, "urn:"))) {
+    if (whole && (strchr(whole, '/') || skip_prefix_nocase(whole, "urn:"))) {
         list_add(pool, &iris, whole);
     }
     return iris;
@@ -51,7 +51,7 @@ const char *license_of_code(apr_pool_t *pool, const char *code)
     if (text_is_one_of(code, "cc0 cc0-10 cc0-1.0")) {
         return "https://creativecommons.org/publicdomain/zero/1.0/";
     }
-    const char *terms = text_after(code, "cc-");
+    const char *terms = skip_prefix_nocase(code, "cc-");
     if (!terms || version <= terms ||
         !text_is_one_of(version, "10 20 25 30 40 1.0 2.0 2.5 3.0 4.0")) {
         return NULL;

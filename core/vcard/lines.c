@@ -45,14 +45,14 @@ static const char *property_name(const char *at, bool allows_spaces)
 
 static bool is_known(const char *name)
 {
-    return name &&
-           (text_after(name, "x-") || bytes_are_one_of(name, name_length(name), known_names));
+    return name && (skip_prefix_nocase(name, "x-") ||
+                    bytes_are_one_of(name, name_length(name), known_names));
 }
 
 static const char *after_begin(const char *text)
 {
-    const char *type = text_after(text, "begin:");
-    return type ? text_after(text_skip_spaces(type), "vcard") : NULL;
+    const char *type = skip_prefix_nocase(text, "begin:");
+    return type ? skip_prefix_nocase(text_skip_spaces(type), "vcard") : NULL;
 }
 
 /* Without BEGIN it takes a name that no sentence starts with, unlike "Source:" or "Note:". */
@@ -79,7 +79,7 @@ static bool is_run_on(const char *card)
     if (*at != '\n' && *at != '\r') {
         return true;
     }
-    const char *version = text_after(text_skip_spaces(at), "version:");
+    const char *version = skip_prefix_nocase(text_skip_spaces(at), "version:");
     return version && !strchr("\r\n", version[strspn(version, "0123456789. \t")]);
 }
 
@@ -176,7 +176,7 @@ static bool is_quoted_printable(const char *line)
 {
     const size_t head = strcspn(line, ":\n");
     for (const char *at = line; at < line + head; at++) {
-        if (text_after(at, "quoted-printable")) {
+        if (skip_prefix_nocase(at, "quoted-printable")) {
             return true;
         }
     }

@@ -44,14 +44,14 @@ static bool is_valid_in(apr_pool_t *pool, const xml_source_t *source, const char
 /* A document whose markup was read byte by byte is in none of these, whatever it says. */
 static bool is_wide(const char *encoding)
 {
-    return text_after(encoding, "utf-16") || text_after(encoding, "utf-32") ||
-           text_after(encoding, "ucs") || text_is_one_of(encoding, "utf16 unicode");
+    return skip_prefix_nocase(encoding, "utf-16") || skip_prefix_nocase(encoding, "utf-32") ||
+           skip_prefix_nocase(encoding, "ucs") || text_is_one_of(encoding, "utf16 unicode");
 }
 
 static const char *declared_encoding(const xml_prolog_t *prolog, xml_problems_t *problems)
 {
     if (is_wide(prolog->declared)) {
-        xml_note(problems, 1, NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
+        xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
                  prolog->declared);
         return "UTF-8";
     }
@@ -71,7 +71,7 @@ static const char *choose_encoding(const xml_source_t *source, const xml_prolog_
     if (!is_wide(source->charset) && is_valid_in(problems->pool, source, source->charset)) {
         return source->charset;
     }
-    xml_note(problems, 1, NOTE_REPAIRED, "not in the HTTP charset, read as declared",
+    xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the HTTP charset, read as declared",
              source->charset);
     return declared;
 }
@@ -88,11 +88,11 @@ static void note_doubts_about_latin1(xml_decoder_t *decoder, xml_problems_t *pro
         has_c1 |= ((unsigned char)bytes[i] & 0xE0) == 0x80;
     }
     if (has_accents && utf8_is_valid(bytes, length)) {
-        xml_note(problems, 1, NOTE_REPAIRED, "looks like UTF-8, but was read as labelled",
+        xml_note(problems, 1, MLR_NOTE_REPAIRED, "looks like UTF-8, but was read as labelled",
                  decoder->encoding);
     } else if (has_c1) {
-        xml_note(problems, 1, NOTE_REPAIRED, "has Windows-1252 characters, and was read as that",
-                 decoder->encoding);
+        xml_note(problems, 1, MLR_NOTE_REPAIRED,
+                 "has Windows-1252 characters, and was read as that", decoder->encoding);
     }
 }
 

@@ -214,7 +214,7 @@ static void end_header(finder_t *finder, const xml_element_t *element)
     const oai_header_t header = oai_header_read(element);
     finder->has_live_header |= !header.is_deleted;
     if (!header.identifier) {
-        xml_note(&finder->problems, header.line, NOTE_DROPPED,
+        xml_note(&finder->problems, header.line, MLR_NOTE_DROPPED,
                  "an OAI-PMH header has no identifier", NULL);
         return;
     }
@@ -233,7 +233,7 @@ static void end_header(finder_t *finder, const xml_element_t *element)
 static void end_record(finder_t *finder)
 {
     if (finder->header && finder->header->is_deleted) {
-        xml_note(&finder->problems, finder->header->line, NOTE_DROPPED,
+        xml_note(&finder->problems, finder->header->line, MLR_NOTE_DROPPED,
                  "the metadata of a deleted record", finder->header->identifier);
         return;
     }
@@ -311,7 +311,7 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     if (outcome->is_ours) {
         hand_over(finder, true);
     } else if (problems->error) {
-        xml_note(problems, problems->error_line, NOTE_DROPPED, "unreadable before any record",
+        xml_note(problems, problems->error_line, MLR_NOTE_DROPPED, "unreadable before any record",
                  problems->error);
     }
     outcome->error = problems->error;

@@ -21,7 +21,7 @@ typedef struct {
     unsigned kinds;     /* what to look for */
     size_t max_size;    /* a longer document hands over nothing */
     size_t sample_size; /* about as much is read once a record has begun; 0 for all */
-    note_sink_t notes;
+    mlr_note_sink_t notes;
     /* Returns why the search must stop, or NULL. Without it the document is only checked. */
     const char *(*take)(void *baton, const xml_found_t *found);
     void *baton;

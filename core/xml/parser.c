@@ -188,9 +188,10 @@ static void on_error(void *baton, reported_error_t *error)
     } else if (error->level == XML_ERR_FATAL || error->code == XML_ERR_NO_MEMORY) {
         xml_fail(parser->problems, error->line, cause_of(parser, error));
     } else if (error->code == XML_NS_ERR_UNDEFINED_NAMESPACE) {
-        xml_note(parser->problems, error->line, NOTE_REPAIRED, "undeclared prefix", error->str1);
+        xml_note(parser->problems, error->line, MLR_NOTE_REPAIRED, "undeclared prefix",
+                 error->str1);
     } else if (error->domain == XML_FROM_NAMESPACE) {
-        xml_note(parser->problems, error->line, NOTE_REPAIRED, "malformed namespace",
+        xml_note(parser->problems, error->line, MLR_NOTE_REPAIRED, "malformed namespace",
                  error->message);
     }
 }

@@ -4,14 +4,14 @@
 
 enum { LONGEST_MESSAGE = 200 };
 
-void xml_note(xml_problems_t *problems, int line, note_action_t action, const char *cause,
+void xml_note(xml_problems_t *problems, int line, mlr_note_action_t action, const char *cause,
               const char *value)
 {
     if (!problems->notes.take || list_holds(&problems->noted, cause)) {
         return;
     }
     list_add(problems->pool, &problems->noted, cause);
-    const note_t note = {
+    const mlr_note_t note = {
         line, "document", action, cause, text_excerpt(problems->pool, value, LONGEST_MESSAGE),
         NULL};
     note_send(&problems->notes, problems->pool, note);

@@ -7,14 +7,14 @@
 
 typedef struct {
     apr_pool_t *pool;
-    note_sink_t notes;
+    mlr_note_sink_t notes;
     list_t noted; /* the causes that were sent */
     int error_line;
     const char *error;
 } xml_problems_t;
 
 /* Sends each `cause`, which must be a constant, once for a document. */
-void xml_note(xml_problems_t *problems, int line, note_action_t action, const char *cause,
+void xml_note(xml_problems_t *problems, int line, mlr_note_action_t action, const char *cause,
               const char *value);
 
 /* Keeps the first error, as one printable line. */

@@ -74,21 +74,21 @@ static xml_start_t find_start(apr_pool_t *pool, const char *at, const char **dec
 {
     for (;;) {
         at = text_skip_spaces(at);
-        at = text_after(at, UTF8_MARK) ? at + strlen(UTF8_MARK) : at;
+        at = skip_prefix_nocase(at, UTF8_MARK) ? at + strlen(UTF8_MARK) : at;
         at = text_skip_spaces(at);
         if (*at != '<') {
             return strncmp(at, UTF8_MARK, strlen(at)) == 0 ? XML_START_UNKNOWN : XML_START_NOT_XML;
         }
-        const char *closer = text_after(at, "<!--") ? "-->" : at[1] == '?' ? "?>" : NULL;
+        const char *closer = skip_prefix_nocase(at, "<!--") ? "-->" : at[1] == '?' ? "?>" : NULL;
         if (!closer) {
-            const char *type = text_after(at, "<!DOCTYPE");
+            const char *type = skip_prefix_nocase(at, "<!DOCTYPE");
             return start_of_name(type ? text_skip_spaces(type) : at + 1);
         }
         const char *end = strstr(at, closer);
         if (!end) {
             return XML_START_UNKNOWN;
         }
-        if (text_after(at, "<?xml") && is_space(at[5]) && !*declared) {
+        if (skip_prefix_nocase(at, "<?xml") && is_space(at[5]) && !*declared) {
             *declared = declared_encoding(pool, at, end);
         }
         at = end + strlen(closer);

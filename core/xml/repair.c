@@ -33,7 +33,7 @@ static void note(const pass_t *pass, const char *cause, const char *value)
     for (const char *at = pass->start; pass->mender->problems->notes.take && at < pass->out; at++) {
         line += *at == '\n';
     }
-    xml_note(pass->mender->problems, line, NOTE_REPAIRED, cause, value);
+    xml_note(pass->mender->problems, line, MLR_NOTE_REPAIRED, cause, value);
 }
 
 static void put_space_for_control(pass_t *pass)

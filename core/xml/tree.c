@@ -40,7 +40,8 @@ static const char *attribute_value(apr_pool_t *pool, const char *const *attribut
         text_trim_bytes(pool, attribute[VALUE], (size_t)(attribute[VALUE_END] - attribute[VALUE]));
     char *out = value ? strchr(value, '&') : NULL;
     if (out) {
-        for (const char *in = out; *in; in += text_after(in, "&#38;") ? strlen("&#38;") : 1) {
+        for (const char *in = out; *in;
+             in += skip_prefix_nocase(in, "&#38;") ? strlen("&#38;") : 1) {
             *out++ = *in;
         }
         *out = '\0';

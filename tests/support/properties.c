@@ -36,7 +36,7 @@ static const mlr_options_t *options_numbered(apr_pool_t *pool, unsigned number)
     return mlr_options_set(options, pool, settings[row].option, 1, &word) ? NULL : options;
 }
 
-static void check_note(void *is_unprintable, const note_t *note)
+static void check_note(void *is_unprintable, const mlr_note_t *note)
 {
     *(bool *)is_unprintable |= note->line < 1 || strpbrk(note->message, "\n\r\033") ||
                                !utf8_is_valid(note->message, strlen(note->message));

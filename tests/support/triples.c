@@ -206,7 +206,7 @@ const char *triples_at(apr_pool_t *pool, const list_t *triples, const char *path
     }
     buffer_t joined = buffer_make(pool);
     FOR_EACH (const char, node, &nodes) {
-        buffer_add_part(&joined, " | ", text_after(node, "_:") ? "_" : node);
+        buffer_add_part(&joined, " | ", skip_prefix_nocase(node, "_:") ? "_" : node);
     }
     return joined.length ? buffer_text(&joined) : "";
 }
@@ -223,7 +223,8 @@ static uint64_t *colour_of(apr_hash_t *colours, const char *blank)
 
 static uint64_t term_hash(apr_hash_t *colours, const char *term)
 {
-    return text_after(term, "_:") ? *colour_of(colours, term) : XXH3_64bits(term, strlen(term));
+    return skip_prefix_nocase(term, "_:") ? *colour_of(colours, term)
+                                          : XXH3_64bits(term, strlen(term));
 }
 
 /* In each round a blank node takes its colour from the triples that it stands in. */

@@ -70,7 +70,7 @@ const char *configure(mlr_options_t *options, const char *lines)
     return error;
 }
 
-static void keep_note(void *notes, const note_t *note)
+static void keep_note(void *notes, const mlr_note_t *note)
 {
     buffer_add_text(notes, apr_psprintf(test_pool(), "%d: %s\n", note->line, note->message));
 }
@@ -88,7 +88,7 @@ converted_t convert_document(mlr_document_t document, const char *format)
     if (!document.options) {
         document.options = mlr_options_new(pool);
     }
-    document.notes = (note_sink_t){keep_note, &notes};
+    document.notes = (mlr_note_sink_t){keep_note, &notes};
     mlr_writer_t *writer = mlr_writer_new(pool, mlr_format_named(format));
     converted_t converted = {.result = mlr_convert_whole(writer, &document, pool)};
     const buffer_t *output = mlr_writer_output(writer);

@@ -26,8 +26,8 @@ static rdf_term_t *qualified(rdf_graph_t *graph, rdf_term_t *value, const char *
     return node;
 }
 
-static void say_qualified(mapping_t *mapping, const char *element, const value_t *value,
-                          const char *qualifier, const char *text)
+static void emit_qualified(mapping_t *mapping, const char *element, const value_t *value,
+                           const char *qualifier, const char *text)
 {
     graph_add(mapping->graph, mapping->resource, element,
               qualified(mapping->graph, term_of(mapping, value), qualifier, text));
@@ -88,26 +88,26 @@ static rdf_term_t *translations(mapping_t *mapping, const lom_t *lom, const list
                         container(mapping->graph, first ? "rdf:Alt" : "rdf:Bag", &members));
 }
 
-static void say_texts(mapping_t *mapping, const lom_t *lom, const char *element,
-                      const list_t *langstrings)
+static void emit_texts(mapping_t *mapping, const lom_t *lom, const char *element,
+                       const list_t *langstrings)
 {
     FOR_EACH (const lom_langstring_t, langstring, langstrings) {
         if (has_several_languages(&langstring->strings)) {
             graph_add(mapping->graph, mapping->resource, element,
                       translations(mapping, lom, &langstring->strings));
         } else {
-            say_all(mapping, mapping->resource, element, &langstring->strings);
+            emit_all(mapping, mapping->resource, element, &langstring->strings);
         }
     }
 }
 
-static void say_subjects(mapping_t *mapping, const lom_classification_t *classification)
+static void emit_subjects(mapping_t *mapping, const lom_classification_t *classification)
 {
-    say_all(mapping, mapping->resource, "dc10:Subject", &classification->texts);
+    emit_all(mapping, mapping->resource, "dc10:Subject", &classification->texts);
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
         const value_t *source = list_first(&path->sources);
         FOR_EACH (const value_t, value, &path->values) {
-            say_qualified(mapping, "dc10:Subject", value, "dcq:Scheme", value_string(source));
+            emit_qualified(mapping, "dc10:Subject", value, "dcq:Scheme", value_string(source));
             xml_settle(source ? source->from : NULL);
         }
     }
@@ -125,7 +125,7 @@ static rdf_term_t *agent_node(mapping_t *mapping, const lom_agent_t *agent)
     mention.iri = mapping->is_for_dumb_down && agent->name ? NULL : agent->iri;
     rdf_term_t *node = lom_agent_node(mapping, &mention, classes[agent->kind]);
     graph_add_text(mapping->graph, node, "vcard:fn", agent->name);
-    note_unsaid(mapping, "the profile has no place for an email", &agent->emails);
+    note_unmapped(mapping, "the profile has no place for an email", &agent->emails);
     lom_note_contacts(mapping, agent);
     return node;
 }
@@ -140,7 +140,7 @@ static list_t agents_of(mapping_t *mapping, const lom_contribution_t *contributi
     return nodes;
 }
 
-static void say_agents(mapping_t *mapping, const lom_contribution_t *contribution)
+static void emit_agents(mapping_t *mapping, const lom_contribution_t *contribution)
 {
     static const correspondence_t elements[] = {
         {"author", "dc10:Creator"}, {"publisher", "dc10:Publisher"}, {NULL, NULL}};
@@ -154,13 +154,13 @@ static void say_agents(mapping_t *mapping, const lom_contribution_t *contributio
         agents.count > 1 ? container(graph, "rdf:Seq", &agents) : list_first(&agents);
     if (role || agents.count > 1) {
         value = intermediate(graph, value);
-        say(mapping, value, "dcq:AgentRole", role);
+        emit(mapping, value, "dcq:AgentRole", role);
     }
     const char *element = lom_corresponding(elements, &contribution->roles);
     graph_add(graph, mapping->resource, element ? element : "dc10:Contributor", value);
 }
 
-static void say_date(mapping_t *mapping, const lom_contribution_t *contribution)
+static void emit_date(mapping_t *mapping, const lom_contribution_t *contribution)
 {
     static const correspondence_t types[] = {
         {"author", "Created"}, {"publisher", "Issued"}, {NULL, NULL}};
@@ -174,62 +174,62 @@ static void say_date(mapping_t *mapping, const lom_contribution_t *contribution)
     graph_add_iri(graph, date, "dcq:Scheme", "http://www.w3.org/TR/NOTE-datetime");
     graph_add(graph, mapping->resource, "dc10:Date", date);
     FOR_EACH (const value_t, words, &contribution->date.words) {
-        say_qualified(mapping, "dc10:Date", words, "dcq:DateType", type);
+        emit_qualified(mapping, "dc10:Date", words, "dcq:DateType", type);
     }
 }
 
-static void say_relation(mapping_t *mapping, const lom_relation_t *relation)
+static void emit_relation(mapping_t *mapping, const lom_relation_t *relation)
 {
     const bool is_source = text_equals(lom_standard(&relation->kinds), "isbasedon");
     const value_t *kind = lom_written(&relation->kinds);
     FOR_EACH (const value_t, target, &relation->targets) {
-        say_qualified(mapping, is_source ? "dc10:Source" : "dc10:Relation", target,
-                      "dcq:RelationType", is_source ? NULL : value_string(kind));
+        emit_qualified(mapping, is_source ? "dc10:Source" : "dc10:Relation", target,
+                       "dcq:RelationType", is_source ? NULL : value_string(kind));
         xml_settle(kind ? kind->from : NULL);
     }
 }
 
-static void say_types_and_identifiers(mapping_t *mapping, const lom_t *lom)
+static void emit_types_and_identifiers(mapping_t *mapping, const lom_t *lom)
 {
     FOR_EACH (const lom_educational_t, educational, &lom->educationals) {
         FOR_EACH (const lom_term_t, type, &educational->resource_types) {
-            say_qualified(mapping, "dc10:Type", type->written, "dcq:Scheme", type->source);
+            emit_qualified(mapping, "dc10:Type", type->written, "dcq:Scheme", type->source);
         }
     }
     FOR_EACH (const lom_format_t, format, &lom->formats) {
-        say(mapping, mapping->resource, "dc10:Format",
-            format->media_type ? format->media_type : format->written);
+        emit(mapping, mapping->resource, "dc10:Format",
+             format->media_type ? format->media_type : format->written);
     }
     FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
-        say_qualified(mapping, "dc10:Identifier", identifier->entry, "dcq:Scheme",
-                      identifier->catalog);
+        emit_qualified(mapping, "dc10:Identifier", identifier->entry, "dcq:Scheme",
+                       identifier->catalog);
     }
     FOR_EACH (const lom_location_t, location, &lom->locations) {
-        say(mapping, mapping->resource, "dc10:Identifier", location->written);
+        emit(mapping, mapping->resource, "dc10:Identifier", location->written);
     }
 }
 
 void lom_to_dcq(mapping_t *mapping, const lom_t *lom)
 {
-    say_texts(mapping, lom, "dc10:Title", &lom->titles);
-    say_texts(mapping, lom, "dc10:Description", &lom->descriptions);
-    say_all(mapping, mapping->resource, "dc10:Subject", &lom->keywords);
+    emit_texts(mapping, lom, "dc10:Title", &lom->titles);
+    emit_texts(mapping, lom, "dc10:Description", &lom->descriptions);
+    emit_all(mapping, mapping->resource, "dc10:Subject", &lom->keywords);
     FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
         if (lom_is_subject(classification)) {
-            say_subjects(mapping, classification);
+            emit_subjects(mapping, classification);
         }
     }
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
-        say_agents(mapping, contribution);
-        say_date(mapping, contribution);
+        emit_agents(mapping, contribution);
+        emit_date(mapping, contribution);
     }
-    say_types_and_identifiers(mapping, lom);
-    say_all(mapping, mapping->resource, "dc10:Language", &lom->languages);
-    say_texts(mapping, lom, "dc10:Coverage", &lom->coverages);
+    emit_types_and_identifiers(mapping, lom);
+    emit_all(mapping, mapping->resource, "dc10:Language", &lom->languages);
+    emit_texts(mapping, lom, "dc10:Coverage", &lom->coverages);
     FOR_EACH (const lom_relation_t, relation, &lom->relations) {
-        say_relation(mapping, relation);
+        emit_relation(mapping, relation);
     }
-    lom_say_rights(mapping, "dc10:Rights", lom);
+    lom_emit_rights(mapping, "dc10:Rights", lom);
 }
 
 void lom_to_dc(mapping_t *mapping, const lom_t *lom)

@@ -26,32 +26,32 @@ static const correspondence_t audience_roles[] = {
     {NULL, NULL},
 };
 
-static void say_languages(mapping_t *mapping, rdf_term_t *subject, const char *for_code,
-                          const char *for_other, const list_t *languages)
+static void emit_languages(mapping_t *mapping, rdf_term_t *subject, const char *for_code,
+                           const char *for_other, const list_t *languages)
 {
     FOR_EACH (const value_t, language, languages) {
         const char *code = language_iso639_3(mapping->record->pool, language->text);
-        say(mapping, subject, code ? for_code : for_other,
-            code ? value_text(mapping->record, language->from, code) : language);
+        emit(mapping, subject, code ? for_code : for_other,
+             code ? value_text(mapping->record, language->from, code) : language);
     }
 }
 
-static void say_general(mapping_t *mapping, const lom_t *lom)
+static void emit_general(mapping_t *mapping, const lom_t *lom)
 {
     rdf_term_t *resource = mapping->resource;
     graph_add_class(mapping->graph, resource, "mlr1:RC0002");
-    lom_say_langstrings(mapping, "mlr2:DES0100", &lom->titles);
+    lom_emit_langstrings(mapping, "mlr2:DES0100", &lom->titles);
     FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
         const value_t *value = identifier->value;
-        say(mapping, resource, value->is_iri ? "mlr3:DES0400" : "mlr2:DES1000", value);
+        emit(mapping, resource, value->is_iri ? "mlr3:DES0400" : "mlr2:DES1000", value);
     }
-    say_languages(mapping, resource, "mlr3:DES0500", "mlr2:DES1200", &lom->languages);
-    lom_say_langstrings(mapping, "mlr3:DES0200", &lom->descriptions);
-    say_all(mapping, resource, "mlr2:DES0300", &lom->keywords);
-    lom_say_langstrings(mapping, "mlr2:DES1400", &lom->coverages);
+    emit_languages(mapping, resource, "mlr3:DES0500", "mlr2:DES1200", &lom->languages);
+    lom_emit_langstrings(mapping, "mlr3:DES0200", &lom->descriptions);
+    emit_all(mapping, resource, "mlr2:DES0300", &lom->keywords);
+    lom_emit_langstrings(mapping, "mlr2:DES1400", &lom->coverages);
 }
 
-static void say_meta_metadata(mapping_t *mapping, const lom_t *lom)
+static void emit_meta_metadata(mapping_t *mapping, const lom_t *lom)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *record = graph_resource(graph, lom->record, "mlr8:RC0001");
@@ -59,27 +59,27 @@ static void say_meta_metadata(mapping_t *mapping, const lom_t *lom)
     graph_add(graph, record, "mlr8:DES0200", mapping->resource);
     graph_add_text(graph, record, "mlr8:DES0100", lom->record);
     FOR_EACH (const lom_identifier_t, identifier, &lom->meta_identifiers) {
-        say_plainly(mapping, record, "mlr8:DES1400", identifier->value);
+        emit_as_text(mapping, record, "mlr8:DES1400", identifier->value);
     }
-    say_all(mapping, record, "mlr8:DES0600", &lom->meta_schemas);
-    say_languages(mapping, record, "mlr8:DES0400", "mlr8:DES0400", &lom->meta_languages);
-    mlr_say_meta_contributions(mapping, record, lom);
+    emit_all(mapping, record, "mlr8:DES0600", &lom->meta_schemas);
+    emit_languages(mapping, record, "mlr8:DES0400", "mlr8:DES0400", &lom->meta_languages);
+    mlr_emit_meta_contributions(mapping, record, lom);
 }
 
-static void say_technical(mapping_t *mapping, const lom_t *lom)
+static void emit_technical(mapping_t *mapping, const lom_t *lom)
 {
     rdf_term_t *resource = mapping->resource;
     FOR_EACH (const lom_format_t, format, &lom->formats) {
-        say(mapping, resource, "mlr2:DES0900", format->written);
-        say(mapping, resource, "mlr2:DES0900", format->media_type);
-        say(mapping, resource, "mlr3:DES0300", format->media_type);
+        emit(mapping, resource, "mlr2:DES0900", format->written);
+        emit(mapping, resource, "mlr2:DES0900", format->media_type);
+        emit(mapping, resource, "mlr3:DES0300", format->media_type);
     }
     FOR_EACH (const lom_location_t, location, &lom->locations) {
-        say(mapping, resource, "mlr4:DES0100", location->written);
+        emit(mapping, resource, "mlr4:DES0100", location->written);
     }
-    say_all(mapping, resource, "mlr4:DES0200", &lom->sizes);
-    say_all(mapping, resource, "mlr4:DES0300", &lom->durations);
-    say_all(mapping, resource, "mlr4:DES0400", &lom->requirements);
+    emit_all(mapping, resource, "mlr4:DES0200", &lom->sizes);
+    emit_all(mapping, resource, "mlr4:DES0300", &lom->durations);
+    emit_all(mapping, resource, "mlr4:DES0400", &lom->requirements);
 }
 
 static rdf_term_t *audience_of(mapping_t *mapping, const lom_educational_t *educational)
@@ -90,101 +90,101 @@ static rdf_term_t *audience_of(mapping_t *mapping, const lom_educational_t *educ
                   mlr_term_or_text(mapping, audience_roles, role));
     }
     FOR_EACH (const lom_ages_t, ages, &educational->ages) {
-        say(mapping, audience, "mlr5:DES2600", ages->least);
-        say(mapping, audience, "mlr5:DES2500", ages->most);
+        emit(mapping, audience, "mlr5:DES2600", ages->least);
+        emit(mapping, audience, "mlr5:DES2500", ages->most);
         if (!ages->least && !ages->most) {
-            record_note(mapping->record, ages->written->from, NOTE_DROPPED,
+            record_note(mapping->record, ages->written->from, MLR_NOTE_DROPPED,
                         "not an age range such as 10-13", ages->written->text);
         }
     }
     FOR_EACH (const lom_term_t, context, &educational->contexts) {
-        say(mapping, audience, "mlr5:DES0500", context->written);
+        emit(mapping, audience, "mlr5:DES0500", context->written);
     }
-    say_languages(mapping, audience, "mlr5:DES0400", "mlr5:DES0400", &educational->languages);
+    emit_languages(mapping, audience, "mlr5:DES0400", "mlr5:DES0400", &educational->languages);
     return audience;
 }
 
-static void say_educational(mapping_t *mapping, const lom_educational_t *educational)
+static void emit_educational(mapping_t *mapping, const lom_educational_t *educational)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *resource = mapping->resource;
     rdf_term_t *activity = graph_node(graph, "mlr5:RC0005");
     FOR_EACH (const lom_term_t, type, &educational->resource_types) {
-        say(mapping, resource, "mlr2:DES0800", type->written);
+        emit(mapping, resource, "mlr2:DES0800", type->written);
         graph_add_iri(graph, resource, "mlr3:DES0700",
-                      corresponding(resource_types, type->standard));
+                      correspondence_find(resource_types, type->standard));
         graph_add_iri(graph, activity, "mlr5:DES2100",
-                      corresponding(learning_methods, type->standard));
+                      correspondence_find(learning_methods, type->standard));
     }
-    say_all(mapping, activity, "mlr5:DES3000", &educational->learning_times);
+    emit_all(mapping, activity, "mlr5:DES3000", &educational->learning_times);
     graph_add(graph, resource, "mlr5:DES2000", activity);
     graph_add(graph, resource, "mlr5:DES1500", audience_of(mapping, educational));
     rdf_term_t *annotation = graph_node(graph, "mlr5:RC0001");
-    say_all(mapping, annotation, "mlr5:DES0200", &educational->descriptions);
+    emit_all(mapping, annotation, "mlr5:DES0200", &educational->descriptions);
     graph_add(graph, resource, "mlr5:DES1300", annotation);
 }
 
-static void say_relation(mapping_t *mapping, const lom_relation_t *relation)
+static void emit_relation(mapping_t *mapping, const lom_relation_t *relation)
 {
     static const correspondence_t kinds[] = {{"isbasedon", "mlr2:DES1100"}, {NULL, NULL}};
     const char *source = lom_corresponding(kinds, &relation->kinds);
     FOR_EACH (const value_t, target, &relation->targets) {
-        say(mapping, mapping->resource, source ? source : "mlr2:DES1300", target);
-        say(mapping, mapping->resource, source && target->is_iri ? "mlr3:DES0600" : NULL, target);
+        emit(mapping, mapping->resource, source ? source : "mlr2:DES1300", target);
+        emit(mapping, mapping->resource, source && target->is_iri ? "mlr3:DES0600" : NULL, target);
     }
 }
 
-static void say_annotation(mapping_t *mapping, const lom_annotation_t *annotation)
+static void emit_annotation(mapping_t *mapping, const lom_annotation_t *annotation)
 {
     rdf_term_t *node = graph_node(mapping->graph, "mlr5:RC0001");
-    say_all(mapping, node, "mlr5:DES0200", &annotation->descriptions);
+    emit_all(mapping, node, "mlr5:DES0200", &annotation->descriptions);
     FOR_EACH (const lom_agent_t, agent, &annotation->agents) {
         graph_add(mapping->graph, node, "mlr5:DES1400", mlr_agent(mapping, agent));
     }
-    say(mapping, node, "mlr5:DES0100", annotation->date.value);
+    emit(mapping, node, "mlr5:DES0100", annotation->date.value);
     graph_add(mapping->graph, mapping->resource, "mlr5:DES1300", node);
 }
 
-static void say_values(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
-                       const lom_classification_t *classification)
+static void emit_values(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+                        const lom_classification_t *classification)
 {
-    say_all(mapping, subject, predicate, &classification->texts);
+    emit_all(mapping, subject, predicate, &classification->texts);
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
-        say_all(mapping, subject, predicate, &path->values);
+        emit_all(mapping, subject, predicate, &path->values);
     }
 }
 
-static void say_classification(mapping_t *mapping, const lom_classification_t *classification)
+static void emit_classification(mapping_t *mapping, const lom_classification_t *classification)
 {
     static const correspondence_t purposes[] = {{"educational level", "mlr5:DES1000"},
                                                 {NULL, NULL}};
     const char *level = lom_corresponding(purposes, &classification->purposes);
     if (level) {
         rdf_term_t *curriculum = graph_node(mapping->graph, "mlr5:RC0004");
-        say_values(mapping, curriculum, level, classification);
+        emit_values(mapping, curriculum, level, classification);
         graph_add(mapping->graph, mapping->resource, "mlr5:DES1900", curriculum);
     } else if (lom_is_subject(classification)) {
-        say_values(mapping, mapping->resource, "mlr2:DES0300", classification);
+        emit_values(mapping, mapping->resource, "mlr2:DES0300", classification);
     }
 }
 
 void lom_to_mlr(mapping_t *mapping, const lom_t *lom)
 {
-    say_general(mapping, lom);
-    mlr_say_life_cycle(mapping, lom);
-    say_technical(mapping, lom);
+    emit_general(mapping, lom);
+    mlr_emit_life_cycle(mapping, lom);
+    emit_technical(mapping, lom);
     FOR_EACH (const lom_educational_t, educational, &lom->educationals) {
-        say_educational(mapping, educational);
+        emit_educational(mapping, educational);
     }
-    lom_say_rights(mapping, "mlr2:DES1500", lom);
+    lom_emit_rights(mapping, "mlr2:DES1500", lom);
     FOR_EACH (const lom_relation_t, relation, &lom->relations) {
-        say_relation(mapping, relation);
+        emit_relation(mapping, relation);
     }
     FOR_EACH (const lom_annotation_t, annotation, &lom->annotations) {
-        say_annotation(mapping, annotation);
+        emit_annotation(mapping, annotation);
     }
     FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
-        say_classification(mapping, classification);
+        emit_classification(mapping, classification);
     }
-    say_meta_metadata(mapping, lom);
+    emit_meta_metadata(mapping, lom);
 }

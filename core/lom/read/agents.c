@@ -217,7 +217,7 @@ static const lom_agent_t *agent_of(const record_t *record, xml_element_t *from, 
         describe_person(record, agent, card, name);
     }
     if (!name && !agent->iri && card->emails.count == 0) {
-        record_note(record, from, NOTE_DROPPED, "a vCard that names nobody", NULL);
+        record_note(record, from, MLR_NOTE_DROPPED, "a vCard that names nobody", NULL);
         return NULL;
     }
     card_note_unused(record, from, card, agent->latitude);
@@ -232,10 +232,10 @@ void lom_read_agents(const record_t *record, xml_element_t *from, const char *te
     const vcards_t parsed = vcard_parse(record->pool, text);
     if (parsed.cards.count == 0) {
         const card_t card = {.formatted_name = text_collapse(record->pool, text)};
-        record_note(record, from, NOTE_REPAIRED, "not a vCard, read as a name", text);
+        record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
         list_add(record->pool, agents, agent_of(record, from, &card));
     } else if (parsed.was_run_on) {
-        record_note(record, from, NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
+        record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }
     FOR_EACH (const vcard_t, vcard, &parsed.cards) {
         const card_t card = card_read(record, from, vcard);

@@ -19,10 +19,10 @@ typedef struct {
 
 typedef void property_reader_t(reading_t *reading, const vcard_property_t *property);
 
-/* The entity as a whole is still mapped, so this is no NOTE_DROPPED of the element. */
+/* The entity as a whole is still mapped, so this is no MLR_NOTE_DROPPED of the element. */
 static void note_unused(const reading_t *reading, const char *cause, const char *value)
 {
-    record_note(reading->record, reading->from, NOTE_UNMAPPED, cause, value);
+    record_note(reading->record, reading->from, MLR_NOTE_UNMAPPED, cause, value);
 }
 
 static void add_detail(reading_t *reading, list_t *list, const vcard_property_t *property,
@@ -43,7 +43,7 @@ static void add_detail(reading_t *reading, list_t *list, const vcard_property_t 
 
 static const char *without_scheme(const char *text, const char *scheme)
 {
-    const char *rest = text_after(text, scheme);
+    const char *rest = skip_prefix_nocase(text, scheme);
     return rest && *rest ? rest : text;
 }
 
@@ -142,7 +142,7 @@ static void read_position(reading_t *reading, const vcard_property_t *property)
 {
     char *text = pool_strdup(reading->pool, without_scheme(property->value, "geo:"));
     const char *separators =
-        strchr(text, ';') && text_after(property->value, "geo:") == NULL ? "; " : "\\,; ";
+        strchr(text, ';') && skip_prefix_nocase(property->value, "geo:") == NULL ? "; " : "\\,; ";
     char *state = NULL;
     const char *latitude = apr_strtok(text, separators, &state);
     const char *longitude = apr_strtok(NULL, separators, &state);
@@ -212,7 +212,7 @@ static void note_details(const record_t *record, xml_element_t *from, const list
 {
     FOR_EACH (const card_detail_t, detail, details) {
         if (!detail->is_used) {
-            record_note(record, from, NOTE_UNMAPPED, cause, detail->text);
+            record_note(record, from, MLR_NOTE_UNMAPPED, cause, detail->text);
         }
     }
 }
@@ -227,6 +227,6 @@ void card_note_unused(const record_t *record, xml_element_t *from, const card_t 
     note_details(record, from, &card->phones, "only a vCard's WORK telephones are mapped");
     note_details(record, from, &card->addresses, "only an organisation's addresses are mapped");
     if (card->latitude && !is_position_used) {
-        record_note(record, from, NOTE_UNMAPPED, "only an organisation's GEO is mapped", NULL);
+        record_note(record, from, MLR_NOTE_UNMAPPED, "only an organisation's GEO is mapped", NULL);
     }
 }

@@ -9,14 +9,14 @@ typedef struct {
 static void check_agent(const check_t *check, lom_agent_t *agent)
 {
     if (text_equals(agent->iri, check->resource)) {
-        record_note(check->record, agent->from, NOTE_REPAIRED,
+        record_note(check->record, agent->from, MLR_NOTE_REPAIRED,
                     "a vCard's URL is the resource's, so it names no agent", agent->iri);
         agent->iri = NULL;
     }
     if (check->names_by_iri && agent->iri && agent->name) {
         const char *other = apr_hash_get(check->names_by_iri, agent->iri, APR_HASH_KEY_STRING);
         if (other && !text_equals(other, agent->name)) {
-            record_note(check->record, agent->from, NOTE_REPAIRED,
+            record_note(check->record, agent->from, MLR_NOTE_REPAIRED,
                         "merged with an agent of another name, by a shared URL or email", other);
         }
         apr_hash_set(check->names_by_iri, agent->iri, APR_HASH_KEY_STRING, agent->name);

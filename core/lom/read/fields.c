@@ -64,7 +64,8 @@ void lom_read_strings(const record_t *record, xml_element_t *element, void *targ
         list_add(record->pool, target,
                  value_tagged(record, element, lom_plain_text(element), shared_tag));
     } else if (element->has_own_text) {
-        record_note(record, element, NOTE_UNMAPPED, "text beside the strings", xml_text(element));
+        record_note(record, element, MLR_NOTE_UNMAPPED, "text beside the strings",
+                    xml_text(element));
     }
 }
 
@@ -126,9 +127,9 @@ void lom_note_strays(const record_t *record, const xml_element_t *element, const
     for (xml_element_t *child = record->notes.take ? element->first_child : NULL; child;
          child = child->next) {
         if (!text_is_one_of(child->name, names)) {
-            record_note_content(record, child, NOTE_DROPPED, "not a LOM element here");
+            record_note_content(record, child, MLR_NOTE_DROPPED, "not a LOM element here");
         } else if (before && xml_is(before, child->name) && !xml_is(child, "orcomposite")) {
-            record_note_content(record, child, NOTE_DROPPED, "LOM allows only one here");
+            record_note_content(record, child, MLR_NOTE_DROPPED, "LOM allows only one here");
         }
         before = child;
     }

@@ -9,9 +9,9 @@ const value_t *lom_iri(const record_t *record, xml_element_t *element, const cha
 {
     const char *iri = iri_from_record(record->pool, text);
     if (iri && !text_equals(iri, text)) {
-        record_note(record, element, NOTE_REPAIRED, "respelled as a valid IRI", text);
+        record_note(record, element, MLR_NOTE_REPAIRED, "respelled as a valid IRI", text);
     } else if (!iri && iri_is_web(text)) {
-        record_note(record, element, NOTE_REPAIRED, "malformed or on localhost, so not an IRI",
+        record_note(record, element, MLR_NOTE_REPAIRED, "malformed or on localhost, so not an IRI",
                     text);
     }
     return value_iri(record, element, iri);
@@ -19,7 +19,7 @@ const value_t *lom_iri(const record_t *record, xml_element_t *element, const cha
 
 static const char *without_label(const char *entry, const char *label)
 {
-    const char *rest = text_after(entry, label);
+    const char *rest = skip_prefix_nocase(entry, label);
     return rest ? rest + strspn(rest, ": ") : entry;
 }
 
@@ -59,7 +59,7 @@ static const char *handle(apr_pool_t *pool, const char *entry)
 static const char *doi(apr_pool_t *pool, const char *entry)
 {
     entry = without_label(entry, "doi");
-    return text_after(entry, "10.") ? handle(pool, entry) : NULL;
+    return skip_prefix_nocase(entry, "10.") ? handle(pool, entry) : NULL;
 }
 
 static const struct {
@@ -92,7 +92,7 @@ void lom_read_identifier(const record_t *record, xml_element_t *element, void *t
     lom_note_strays(record, element, "catalog entry string langstring value");
     if (!entry) {
         if (catalog) {
-            record_note(record, element, NOTE_DROPPED, "a catalog with no entry", catalog);
+            record_note(record, element, MLR_NOTE_DROPPED, "a catalog with no entry", catalog);
         }
         return;
     }

@@ -19,7 +19,7 @@ static void note_if_respelled(const record_t *record, xml_element_t *holder, con
                               const char *lexical)
 {
     if (!text_equals(written, lexical)) {
-        record_note(record, holder, NOTE_REPAIRED, "respelled as XML Schema demands", written);
+        record_note(record, holder, MLR_NOTE_REPAIRED, "respelled as XML Schema demands", written);
     }
 }
 
@@ -39,7 +39,7 @@ void lom_read_date(const record_t *record, xml_element_t *element, void *target)
         return;
     }
     if (written) {
-        record_note(record, holder, NOTE_DROPPED,
+        record_note(record, holder, MLR_NOTE_DROPPED,
                     "ambiguous or impossible as a date: write YYYY-MM-DD", written);
         list_add(record->pool, &date->words, value_text(record, holder, written));
     }
@@ -57,7 +57,7 @@ void lom_read_duration(const record_t *record, xml_element_t *element, void *tar
         note_if_respelled(record, holder, written, lexical);
         list_add(record->pool, target, value_typed(record, holder, lexical, "xsd:duration"));
     } else if (written) {
-        record_note(record, holder, NOTE_DROPPED, "not a duration such as PT1H30M", written);
+        record_note(record, holder, MLR_NOTE_DROPPED, "not a duration such as PT1H30M", written);
     }
 }
 
@@ -68,7 +68,7 @@ void lom_read_size(const record_t *record, xml_element_t *element, void *target)
     if (size && *size != '0') {
         list_add(record->pool, target, value_typed(record, element, size, "xsd:integer"));
     } else if (written) {
-        record_note(record, element, NOTE_DROPPED, "not a positive number of bytes", written);
+        record_note(record, element, MLR_NOTE_DROPPED, "not a positive number of bytes", written);
     }
 }
 

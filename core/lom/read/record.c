@@ -24,7 +24,7 @@ static void read_fields(const record_t *record, const xml_element_t *parent, con
         if (field->read) {
             field->read(record, child, (char *)target + field->offset);
         } else if (!field->names) {
-            record_note_content(record, child, NOTE_DROPPED, "not a LOM element here");
+            record_note_content(record, child, MLR_NOTE_DROPPED, "not a LOM element here");
         }
     }
 }
@@ -51,7 +51,7 @@ static void read_contribution(const record_t *record, xml_element_t *element, vo
         read_item(record, element, fields, sizeof *contribution, list);
     if (contribution->roles.count > 1) {
         const lom_term_t *second = contribution->roles.items[1];
-        record_note(record, second->written->from, NOTE_DROPPED, "only the first role is read",
+        record_note(record, second->written->from, MLR_NOTE_DROPPED, "only the first role is read",
                     second->written->text);
     }
 }

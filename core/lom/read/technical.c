@@ -7,7 +7,7 @@
 static bool is_media_type(const char *text)
 {
     const size_t type_length = strcspn(text, "/");
-    const bool is_type = text_after(text, "x-") ||
+    const bool is_type = skip_prefix_nocase(text, "x-") ||
                          bytes_are_one_of(text, type_length,
                                           "application audio chemical font image message model "
                                           "multipart text video");

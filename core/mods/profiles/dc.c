@@ -41,7 +41,7 @@ static const struct {
 static const char *dcmi_type(const char *written)
 {
     for (size_t i = 0; i < COUNT_OF(resource_types); i++) {
-        const char *rest = text_after(written, resource_types[i].written);
+        const char *rest = skip_prefix_nocase(written, resource_types[i].written);
         if (rest && (!*rest || resource_types[i].may_go_on)) {
             return resource_types[i].type;
         }
@@ -49,76 +49,76 @@ static const char *dcmi_type(const char *written)
     return written;
 }
 
-static void say_parts(mapping_t *mapping, const char *element, const list_t *parts)
+static void emit_parts(mapping_t *mapping, const char *element, const list_t *parts)
 {
     FOR_EACH (const mods_part_t, part, parts) {
-        say(mapping, mapping->resource, element, part->text);
+        emit(mapping, mapping->resource, element, part->text);
     }
 }
 
-static void say_publication(mapping_t *mapping, const mods_publication_t *publication)
+static void emit_publication(mapping_t *mapping, const mods_publication_t *publication)
 {
     rdf_term_t *resource = mapping->resource;
-    say(mapping, resource, "dc:title", publication->title);
-    say_all(mapping, resource, "dc:title", &publication->variant_titles);
-    say_all(mapping, resource, "dc:title", &publication->alternative_titles);
+    emit(mapping, resource, "dc:title", publication->title);
+    emit_all(mapping, resource, "dc:title", &publication->variant_titles);
+    emit_all(mapping, resource, "dc:title", &publication->alternative_titles);
     FOR_EACH (const mods_agent_t, agent, &publication->agents) {
-        say(mapping, resource, agent->is_author ? "dc:creator" : "dc:contributor", agent->name);
+        emit(mapping, resource, agent->is_author ? "dc:creator" : "dc:contributor", agent->name);
     }
     FOR_EACH (const mods_agent_t, publisher, &publication->publishers) {
-        say(mapping, resource, "dc:publisher", publisher->name);
+        emit(mapping, resource, "dc:publisher", publisher->name);
     }
 }
 
-static void say_named_subjects(mapping_t *mapping, const xml_element_t *subject)
+static void emit_named_subjects(mapping_t *mapping, const xml_element_t *subject)
 {
     const record_t *record = mapping->record;
     FOR_EACH_NAMED (name, subject, "name") {
         const mods_agent_t *agent = mods_agent(record, name, record->url);
-        say(mapping, mapping->resource, "dc:subject", agent ? agent->name : NULL);
+        emit(mapping, mapping->resource, "dc:subject", agent ? agent->name : NULL);
     }
     FOR_EACH_NAMED (title_info, subject, "titleinfo") {
-        say(mapping, mapping->resource, "dc:subject", mods_title(record, title_info));
+        emit(mapping, mapping->resource, "dc:subject", mods_title(record, title_info));
     }
 }
 
-static void say_related(mapping_t *mapping, xml_element_t *related)
+static void emit_related(mapping_t *mapping, xml_element_t *related)
 {
     const record_t *record = mapping->record;
     const list_t identifiers = mods_valid_identifiers(record, related);
     const list_t urls = mods_texts(record, related, "location/url");
     const value_t *name = mods_title(record, mods_main_title_info(record, related));
     name = name ? name : list_first(identifiers.count ? &identifiers : &urls);
-    say(mapping, mapping->resource,
-        mods_has_type(related, "original") ? "dc:source" : "dc:relation", name);
+    emit(mapping, mapping->resource,
+         mods_has_type(related, "original") ? "dc:source" : "dc:relation", name);
 }
 
 void mods_to_dc(mapping_t *mapping, const mods_t *mods)
 {
     const record_t *record = mapping->record;
     mapping->is_bare = true;
-    say_publication(mapping, &mods->publication);
-    say_parts(mapping, "dc:subject", &mods->topics);
-    say_parts(mapping, "dc:description", &mods->abstracts);
-    say_parts(mapping, "dc:description", &mods->contents);
-    say_parts(mapping, "dc:type", &mods->genres);
+    emit_publication(mapping, &mods->publication);
+    emit_parts(mapping, "dc:subject", &mods->topics);
+    emit_parts(mapping, "dc:description", &mods->abstracts);
+    emit_parts(mapping, "dc:description", &mods->contents);
+    emit_parts(mapping, "dc:type", &mods->genres);
     const list_t types = mods_texts(record, record->root, "typeofresource");
     FOR_EACH (const value_t, type, &types) {
-        say(mapping, mapping->resource, "dc:type",
-            value_text(record, type->from, dcmi_type(type->text)));
+        emit(mapping, mapping->resource, "dc:type",
+             value_text(record, type->from, dcmi_type(type->text)));
     }
     const list_t identifiers = mods_valid_identifiers(record, record->root);
-    say_all(mapping, mapping->resource, "dc:identifier", &identifiers);
+    emit_all(mapping, mapping->resource, "dc:identifier", &identifiers);
     for (size_t i = 0; i < COUNT_OF(plain_texts); i++) {
         const list_t texts = mods_texts(record, record->root, plain_texts[i].from);
-        say_all(mapping, mapping->resource, plain_texts[i].to, &texts);
+        emit_all(mapping, mapping->resource, plain_texts[i].to, &texts);
     }
     FOR_EACH_NAMED (subject, record->root, "subject") {
-        say_named_subjects(mapping, subject);
+        emit_named_subjects(mapping, subject);
     }
     FOR_EACH_NAMED (related, record->root, "relateditem") {
         if (!mods_has_type(related, "series")) {
-            say_related(mapping, related);
+            emit_related(mapping, related);
         }
     }
 }

@@ -45,15 +45,15 @@ static rdf_term_t *manifestation_of(mapping_t *mapping, const char *iri)
 }
 
 /* Returns the work. */
-static rdf_term_t *say_work(mapping_t *mapping, const mods_publication_t *publication,
-                            const char *class)
+static rdf_term_t *emit_work(mapping_t *mapping, const mods_publication_t *publication,
+                             const char *class)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *expression = graph_iri(graph, publication->iri);
     rdf_term_t *work = work_of(mapping, publication->iri, class);
-    say(mapping, work, "rdaw:P10223", publication->title);
-    say_all(mapping, work, "rdaw:P10088", &publication->variant_titles);
-    say_all(mapping, work, "rdaw:P10086", &publication->alternative_titles);
+    emit(mapping, work, "rdaw:P10223", publication->title);
+    emit_all(mapping, work, "rdaw:P10088", &publication->variant_titles);
+    emit_all(mapping, work, "rdaw:P10086", &publication->alternative_titles);
     link_both(mapping, work, &realised_in, expression);
     FOR_EACH (const mods_agent_t, agent, &publication->agents) {
         rdf_term_t *node = mods_agent_node(mapping, agent);
@@ -65,41 +65,41 @@ static rdf_term_t *say_work(mapping_t *mapping, const mods_publication_t *public
     return work;
 }
 
-static void say_imprint(mapping_t *mapping, rdf_term_t *manifestation,
-                        const mods_publication_t *publication)
+static void emit_imprint(mapping_t *mapping, rdf_term_t *manifestation,
+                         const mods_publication_t *publication)
 {
-    say_all(mapping, manifestation, "rdam:P30004", &publication->identifiers);
+    emit_all(mapping, manifestation, "rdam:P30004", &publication->identifiers);
     FOR_EACH (const mods_agent_t, publisher, &publication->publishers) {
         graph_add(mapping->graph, manifestation, "rdam:P30083",
                   mods_agent_node(mapping, publisher));
-        say(mapping, manifestation, "rdam:P30176", publisher->name);
+        emit(mapping, manifestation, "rdam:P30176", publisher->name);
     }
-    say(mapping, manifestation, "rdam:P30011", publication->date);
-    say_all(mapping, manifestation, "rdam:P30088", &publication->places);
+    emit(mapping, manifestation, "rdam:P30011", publication->date);
+    emit_all(mapping, manifestation, "rdam:P30088", &publication->places);
 }
 
-static void say_host(mapping_t *mapping, const mods_publication_t *host)
+static void emit_host(mapping_t *mapping, const mods_publication_t *host)
 {
     rdf_term_t *expression =
         graph_resource(mapping->graph, host->iri, "efrbroo:F22_Self-Contained_Expression");
     graph_add_class(mapping->graph, expression, "rdac:C10006");
     link_both(mapping, expression, &contains, mapping->resource);
-    say_work(mapping, host, "efrbroo:F17_Aggregation_Work");
+    emit_work(mapping, host, "efrbroo:F17_Aggregation_Work");
     rdf_term_t *manifestation = manifestation_of(mapping, host->iri);
     link_both(mapping, expression, &carried_by, manifestation);
-    say_imprint(mapping, manifestation, host);
+    emit_imprint(mapping, manifestation, host);
 }
 
 /* A part without an identifier of its own exists only in its first host's manifestation. */
-static void say_manifestation(mapping_t *mapping, const mods_t *mods)
+static void emit_manifestation(mapping_t *mapping, const mods_t *mods)
 {
     const mods_publication_t *host = list_first(&mods->hosts);
     const bool is_own = !host || mods->publication.identifiers.count > 0;
     rdf_term_t *manifestation =
         manifestation_of(mapping, is_own ? mods->publication.iri : host->iri);
     link_both(mapping, is_own ? mapping->resource : NULL, &carried_by, manifestation);
-    say_imprint(mapping, manifestation, &mods->publication);
-    say_all(mapping, manifestation, "rdam:P30182", &mods->extents);
+    emit_imprint(mapping, manifestation, &mods->publication);
+    emit_all(mapping, manifestation, "rdam:P30182", &mods->extents);
     FOR_EACH (const mods_part_t, copy, &mods->copies) {
         rdf_term_t *item = graph_resource(mapping->graph, copy->iri, "efrbroo:F5_Item");
         graph_add_class(mapping->graph, item, "rdac:C10003");
@@ -107,7 +107,7 @@ static void say_manifestation(mapping_t *mapping, const mods_t *mods)
     }
 }
 
-static void say_contents(mapping_t *mapping, const mods_part_t *contents)
+static void emit_contents(mapping_t *mapping, const mods_part_t *contents)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *node = mods_contents_node(mapping, contents);
@@ -116,17 +116,17 @@ static void say_contents(mapping_t *mapping, const mods_part_t *contents)
               "efrbroo:R3_is_realised_in", node);
     rdf_term_t *manifestation = manifestation_of(mapping, contents->iri);
     graph_add(graph, node, "efrbroo:R4_carriers_provided_by", manifestation);
-    say(mapping, manifestation, "rdam:P30154", contents->link);
+    emit(mapping, manifestation, "rdam:P30154", contents->link);
 }
 
 void mods_to_internal(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
-    mods_say_kind(mapping, mods);
-    say_all(mapping, mapping->resource, "rdae:P20006", &mods->language_codes);
+    mods_emit_kind(mapping, mods);
+    emit_all(mapping, mapping->resource, "rdae:P20006", &mods->language_codes);
     rdf_term_t *work =
-        say_work(mapping, &mods->publication,
-                 mods->hosts.count ? "efrbroo:F14_Individual_Work" : "efrbroo:F1_Work");
+        emit_work(mapping, &mods->publication,
+                  mods->hosts.count ? "efrbroo:F14_Individual_Work" : "efrbroo:F1_Work");
     FOR_EACH (const mods_part_t, topic, &mods->topics) {
         graph_add(graph, work, "rdaw:P10256", mods_concept_node(mapping, topic));
     }
@@ -136,11 +136,11 @@ void mods_to_internal(mapping_t *mapping, const mods_t *mods)
         link_down(mapping, abstract_work, &realised_in, mods_abstract_node(mapping, abstract));
     }
     FOR_EACH (const mods_part_t, contents, &mods->contents) {
-        say_contents(mapping, contents);
+        emit_contents(mapping, contents);
     }
-    say_manifestation(mapping, mods);
+    emit_manifestation(mapping, mods);
     FOR_EACH (const mods_publication_t, host, &mods->hosts) {
-        say_host(mapping, host);
+        emit_host(mapping, host);
     }
-    mods_say_description(mapping, mods);
+    mods_emit_description(mapping, mods);
 }

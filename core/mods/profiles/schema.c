@@ -3,7 +3,7 @@
 #include "mods/emit_publication.h"
 #include "util/text.h"
 
-static const mods_terms_t schema = {
+static const mods_properties_t schema = {
     .title = "schema:name",
     .other_title = "schema:alternateName",
     .author = "schema:author",
@@ -31,7 +31,7 @@ static const mods_terms_t schema = {
     .abstract = "dct:abstract", .contents = "dct:hasPart", .contents_link_text = "dct:identifier", \
     .container = "dct:isPartOf"
 
-static const mods_terms_t cerif = {
+static const mods_properties_t cerif = {
     DUBLIN_CORE_TERMS,
     .title = "cerif:title",
     .agent_name = "cerif:name",
@@ -40,7 +40,7 @@ static const mods_terms_t cerif = {
     .record_identifier = "cerif:internalIdentifier",
 };
 
-static const mods_terms_t kdsf = {
+static const mods_properties_t kdsf = {
     DUBLIN_CORE_TERMS,
     .title = "dct:title",
     .publisher_class = "kdsf:Verlag",
@@ -52,12 +52,12 @@ void mods_to_schema(mapping_t *mapping, const mods_t *mods)
     mapping->graph->plain_vocabulary = "schema";
     graph_add_class(mapping->graph, mapping->resource, mods->kind->schema);
     graph_add_class(mapping->graph, mapping->resource, "schema:CreativeWork");
-    mods_say_flat(mapping, mods, &schema);
+    mods_emit_publication(mapping, mods, &schema);
 }
 
 void mods_to_cerif(mapping_t *mapping, const mods_t *mods)
 {
-    mods_say_flat(mapping, mods, &cerif);
+    mods_emit_publication(mapping, mods, &cerif);
 }
 
 void mods_to_kdsf(mapping_t *mapping, const mods_t *mods)
@@ -65,5 +65,5 @@ void mods_to_kdsf(mapping_t *mapping, const mods_t *mods)
     const bool is_patent = text_equals(mods->kind->kdsf, "kdsf:Patent");
     graph_add_class(mapping->graph, mapping->resource, mods->kind->kdsf);
     graph_add_class(mapping->graph, mapping->resource, is_patent ? NULL : "kdsf:Publikation");
-    mods_say_flat(mapping, mods, &kdsf);
+    mods_emit_publication(mapping, mods, &kdsf);
 }

@@ -1,8 +1,8 @@
 /* The `vivo` profile. */
 #include "mods/emit_publication.h"
 
-static void say_relationship(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent,
-                             const char *suffix, const char *class)
+static void emit_relationship(mapping_t *mapping, rdf_term_t *publication,
+                              const mods_agent_t *agent, const char *suffix, const char *class)
 {
     rdf_term_t *node = mods_node_under(mapping, agent->mention, suffix, class);
     graph_add(mapping->graph, publication, "vivo:relatedBy", node);
@@ -10,21 +10,21 @@ static void say_relationship(mapping_t *mapping, rdf_term_t *publication, const 
     graph_add(mapping->graph, node, "vivo:relates", publication);
 }
 
-static void say_more(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent)
+static void emit_more(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent)
 {
     if (agent->is_author) {
-        say_relationship(mapping, publication, agent, "authorship", "vivo:Authorship");
+        emit_relationship(mapping, publication, agent, "authorship", "vivo:Authorship");
     }
     if (agent->is_editor) {
-        say_relationship(mapping, publication, agent, "editorship", "vivo:Editorship");
+        emit_relationship(mapping, publication, agent, "editorship", "vivo:Editorship");
     }
     rdf_term_t *node = graph_iri(mapping->graph, agent->iri);
-    say(mapping, node, "vivo:orcidId", agent->orcid);
-    say_all(mapping, node, "vivo:researcherId", &agent->researcher_ids);
-    say_all(mapping, node, "vivo:scopusId", &agent->scopus_ids);
+    emit(mapping, node, "vivo:orcidId", agent->orcid);
+    emit_all(mapping, node, "vivo:researcherId", &agent->researcher_ids);
+    emit_all(mapping, node, "vivo:scopusId", &agent->scopus_ids);
 }
 
-static const mods_terms_t terms = {
+static const mods_properties_t terms = {
     .title = "dct:title",
     .other_title = "dct:alternative",
     .contributor = "dct:contributor",
@@ -37,13 +37,13 @@ static const mods_terms_t terms = {
     .contents = "dct:hasPart",
     .contents_link_text = "dct:identifier",
     .container = "dct:isPartOf",
-    .say_more = say_more,
+    .emit_more = emit_more,
 };
 
 void mods_to_vivo(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
-    mods_say_flat(mapping, mods, &terms);
+    mods_emit_publication(mapping, mods, &terms);
     FOR_EACH (const mods_part_t, contents, &mods->contents) {
         rdf_term_t *node = graph_iri(graph, contents->iri);
         graph_add(graph, node, "dct:title", graph_text(graph, "Inhaltsverzeichnis", "de"));

@@ -16,10 +16,10 @@ static const registry_t orcid = {"orcid", "orcid.org/"};
 
 static const char *id_in_uri(const registry_t *registry, const char *uri)
 {
-    const char *rest = text_after(uri, "http://");
-    rest = rest ? rest : text_after(uri, "https://");
-    rest = text_after(rest, "www.") ? text_after(rest, "www.") : rest;
-    return text_after(rest, registry->site);
+    const char *rest = skip_prefix_nocase(uri, "http://");
+    rest = rest ? rest : skip_prefix_nocase(uri, "https://");
+    rest = skip_prefix_nocase(rest, "www.") ? skip_prefix_nocase(rest, "www.") : rest;
+    return skip_prefix_nocase(rest, registry->site);
 }
 
 /* A form's placeholder, such as "-" or "n/a", would merge everybody who has it. */

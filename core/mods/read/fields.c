@@ -135,7 +135,8 @@ const char *mods_value_uri(const record_t *record, xml_element_t *element)
 {
     const char *uri = xml_attribute(element, "valueURI");
     if (uri && !text_equals(iri_from_record(record->pool, uri), uri)) {
-        record_note(record, element, NOTE_UNMAPPED, "its valueURI is not a valid public IRI", uri);
+        record_note(record, element, MLR_NOTE_UNMAPPED, "its valueURI is not a valid public IRI",
+                    uri);
         return NULL;
     }
     return uri;

@@ -39,6 +39,6 @@ const mods_agent_t *mods_agent(const record_t *record, xml_element_t *name, cons
 const mods_agent_t *mods_organization(const record_t *record, xml_element_t *name, const char *iri);
 
 /* The first row that any genre names. */
-const mods_kind_t *mods_kind_of(const record_t *record, const list_t *genres);
+const mods_genre_t *mods_genre_of(const record_t *record, const list_t *genres);
 
 #endif

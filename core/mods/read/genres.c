@@ -6,7 +6,7 @@
 #define PRODUCT "cerif:Product"
 
 /* `Text` and `Collection` decide nothing: publications carry them too. */
-static const mods_kind_t kinds[] = {
+static const mods_genre_t kinds[] = {
     {"patent", "cerif:Patent", NULL, "kdsf:Patent"},
     {"dataset database researchdata", PRODUCT, "schema:Dataset", "kdsf:Datensammlung"},
     {"software computerprogram", PRODUCT, "schema:SoftwareApplication", "kdsf:Software"},
@@ -28,22 +28,22 @@ static const mods_kind_t kinds[] = {
 };
 
 /* The row that a text names, if it comes before `best`. */
-static const mods_kind_t *better(apr_pool_t *pool, const mods_kind_t *best, const char *text)
+static const mods_genre_t *better(apr_pool_t *pool, const mods_genre_t *best, const char *text)
 {
     buffer_t token = buffer_make(pool);
     for (; text && *text; text++) {
         buffer_add(&token, text, is_letter(*text) || (unsigned char)*text >= 0x80);
     }
-    const mods_kind_t *kind = kinds;
+    const mods_genre_t *kind = kinds;
     while (kind < best && !text_is_one_of(buffer_text(&token), kind->tokens)) {
         kind++;
     }
     return kind;
 }
 
-const mods_kind_t *mods_kind_of(const record_t *record, const list_t *genres)
+const mods_genre_t *mods_genre_of(const record_t *record, const list_t *genres)
 {
-    const mods_kind_t *best = &kinds[COUNT_OF(kinds) - 1];
+    const mods_genre_t *best = &kinds[COUNT_OF(kinds) - 1];
     FOR_EACH (const mods_part_t, genre, genres) {
         best = better(record->pool, best, value_string(genre->text));
         best = better(record->pool, best, text_after_last(value_string(genre->link), "/#"));

@@ -122,7 +122,7 @@ static bool is_withheld(const record_t *record, xml_element_t *element)
 {
     const bool is_marked = record_withholds(element);
     if (is_marked) {
-        record_note(record, element, NOTE_DROPPED, "marked as not shareable", NULL);
+        record_note(record, element, MLR_NOTE_DROPPED, "marked as not shareable", NULL);
     }
     return is_marked;
 }
@@ -194,7 +194,7 @@ const mods_t *mods_read(const record_t *record)
     mods->abstracts = read_parts(record, mods, "abstract", "abstract", read_abstract);
     mods->contents = read_parts(record, mods, "tableofcontents", "toc", read_contents);
     mods->copies = read_parts(record, mods, "location", "item", read_copy);
-    mods->kind = mods_kind_of(record, &mods->genres);
+    mods->kind = mods_genre_of(record, &mods->genres);
     mods->hosts = read_containers(record, mods, "host");
     mods->series = read_containers(record, mods, "series");
     return mods;
