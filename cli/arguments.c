@@ -24,6 +24,12 @@ static const struct option known[] = {
     {0},
 };
 
+/* A file is read piece by piece, so its size alone costs no memory. */
+static const mlr_front_end_t front_end = {
+    .size_setting = "--max-document-size",
+    .default_max_size = SIZE_MAX,
+};
+
 static const char help[] =
     "Usage: " PROGRAM " [OPTION]... [FILE|DIR|-]...\n"
     "Converts LOM and MODS records to one RDF document, on standard output.\n"
@@ -126,7 +132,7 @@ static const char *take_option(const line_t *line, int code, const char *value)
         arguments->format = mlr_format_named(value);
         return arguments->format ? NULL : unknown(pool, value, format_tokens(pool));
     case 'p':
-        list_add(pool, &arguments->profiles, mlr_profile_named(value));
+        LIST_ADD(pool, &arguments->profiles, mlr_profile_named(value));
         return mlr_profile_named(value) ? NULL : unknown(pool, value, profile_tokens(pool));
     case BASE:
         arguments->base = mlr_url_check(pool, value);
@@ -156,9 +162,7 @@ static arguments_outcome_t refuse(int code, const char *reason)
 arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
                                    arguments_t *arguments)
 {
-    *arguments = (arguments_t){.options = mlr_options_new(pool), .format = mlr_formats};
-    /* A file is read piece by piece, so its size alone costs no memory. */
-    mlr_options_lift_size_limit(arguments->options);
+    *arguments = (arguments_t){.options = mlr_options_new(pool, &front_end), .format = mlr_formats};
     const line_t line = {pool, count, words, arguments};
     for (int code; (code = getopt_long(count, words, "f:p:h", known, NULL)) != -1;) {
         if (code == 'h') {

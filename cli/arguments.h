@@ -3,13 +3,16 @@
 #define MLR_CLI_ARGUMENTS_H
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 #define PROGRAM "mlr-convert"
 
 typedef struct {
     mlr_options_t *options;
     const mlr_format_t *format;
-    list_t profiles;
+    mlr_profile_list_t profiles;
     const char *base; /* or NULL */
     bool prints_notes;
     bool prints_report;

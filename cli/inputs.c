@@ -2,6 +2,8 @@
 
 #include <apr_strings.h>
 
+#include "util/folder.h"
+
 enum { PIECE = 64 * 1024 };
 
 typedef struct {

@@ -61,21 +61,21 @@ static bool write_output(void *baton, const char *bytes, size_t length)
 static bool is_bystander(const input_t *input, const mlr_result_t *result)
 {
     const char *extension = strrchr(input->name, '.');
-    const bool is_broken_xml = result->error && text_equals_nocase(extension, ".xml");
-    return result->status == MLR_NO_RECORD && !input->is_named && !is_broken_xml;
+    const bool is_broken_xml =
+        result->status == MLR_UNREADABLE && text_equals_nocase(extension, ".xml");
+    return !mlr_result_has_records(result) && !input->is_named && !is_broken_xml;
 }
 
 static void account_for(run_t *run, const mlr_result_t *result)
 {
-    if (result->status == MLR_CONVERTED) {
+    if (result->status == MLR_OK) {
         run->totals.converted++;
         run->totals.records += result->records;
     } else if (is_bystander(run->input, result)) {
         run->totals.skipped++;
     } else if (!run->write_error) {
         run->totals.failed++;
-        tell(run, result->error ? result->error_line : 1,
-             result->error ? result->error : "holds no LOM or MODS record");
+        tell(run, result->line, result->detail);
     }
 }
 
@@ -108,7 +108,7 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     run->progress = progress_make();
     inputs_walk(pool, &run->arguments, convert_input, run);
     const bool has_output = run->totals.converted > 0 || run->totals.failed == 0;
-    const bool is_written = !has_output || mlr_writer_finish(run->writer);
+    const bool is_written = !has_output || mlr_writer_finish(run->writer) == MLR_OK;
     progress_erase(&run->progress);
     if (run->write_error) {
         fprintf(stderr, PROGRAM ": cannot write the output: %s\n", strerror(run->write_error));

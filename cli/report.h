@@ -6,6 +6,9 @@
 #include <stdio.h>
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 typedef struct {
     size_t records;

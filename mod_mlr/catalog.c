@@ -74,8 +74,8 @@ static bool add_entry(void *baton, walk_entry_t *entry)
             catalog->next_page = page_url(page->pool, catalog->url, page->last_name, 0);
             return false;
         }
-        list_add(page->pool, entry->is_folder ? &catalog->folders : &catalog->files,
-                 kept(page->pool, entry, &listed));
+        mlr_entry_list_t *entries = entry->is_folder ? &catalog->folders : &catalog->files;
+        LIST_ADD(page->pool, entries, kept(page->pool, entry, &listed));
     }
     page->last_name = apr_pstrdup(page->pool, entry->name);
     page->passed = 0;
@@ -104,6 +104,7 @@ static mlr_catalog_t describe(request_rec *r, const char *url, const char *page)
         .page = page,
         .parent = parent_catalog(r),
         .dump = own_dump ? own_dump : mlr_url_check(r->pool, request_resolve(r, config->dump_url)),
+        .sitemap = apr_pstrcat(r->pool, url, "?sitemap", NULL),
         .form = request_resolve(r, config->form_url),
         .options = config->options,
     };
@@ -125,13 +126,13 @@ static const mlr_format_t *choose_format(request_rec *r, const mlr_format_t *con
 static int send_page(request_rec *r, const mlr_format_t *format, const mlr_catalog_t *catalog)
 {
     mlr_writer_t *writer = mlr_writer_new(r->pool, format);
-    if (!mlr_write_catalog(writer, catalog) || !mlr_writer_finish(writer)) {
+    if (mlr_write_catalog(writer, catalog) != MLR_OK || mlr_writer_finish(writer) != MLR_OK) {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "cannot write the catalog of %s", r->uri);
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     link_header_add(r,
                     &(links_t){.next = catalog->next_page, .url = catalog->page, .format = format});
-    return reply_from_handler(r, reply_with_output(r, writer, format, &(list_t){0}));
+    return reply_from_handler(r, reply_with_output(r, writer, format, &(mlr_profile_list_t){0}));
 }
 
 /* False if the argument is there and is no count. */

@@ -1,12 +1,33 @@
 /* The directives. */
 #include "module.h"
+#include "query.h"
+
+static const char *representation_url(apr_pool_t *pool, const char *url, const mlr_format_t *format,
+                                      const mlr_profile_t *profile)
+{
+    if (!format) {
+        return mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, "xml");
+    }
+    url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, format->token);
+    if (!profile) {
+        return url;
+    }
+    return mlr_url_with(pool, url, PROFILE_ARGUMENT, profile->token);
+}
+
+static const mlr_front_end_t front_end = {
+    .size_setting = "MLRMaxDocumentSize",
+    .default_max_size = (size_t)32 * 1024 * 1024,
+    .caps_memory = true,
+    .representation_url = representation_url,
+};
 
 // NOLINTNEXTLINE(readability-non-const-parameter): httpd's signature
 void *config_create(apr_pool_t *pool, char *context)
 {
     (void)context;
     config_t *config = apr_pcalloc(pool, sizeof *config);
-    config->options = mlr_options_new(pool);
+    config->options = mlr_options_new(pool, &front_end);
     return config;
 }
 

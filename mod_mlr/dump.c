@@ -10,7 +10,7 @@ typedef struct {
     request_rec *r;
     reply_stream_t stream;
     mlr_writer_t *writer;
-    list_t profiles;
+    mlr_profile_list_t profiles;
 } dump_t;
 
 static bool add_entry(void *baton, walk_entry_t *entry)
@@ -20,7 +20,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     if (!error && !entry->is_folder) {
         entry->document.wanted_profiles = dump->profiles;
         const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
-        if (result.status == MLR_CONVERTED || (result.status == MLR_NO_RECORD && !result.error)) {
+        if (result.status == MLR_OK || result.status == MLR_NO_RECORD) {
             return !dump->r->connection->aborted;
         }
         if (result.status == MLR_UNWRITABLE) {
@@ -32,7 +32,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
         ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, "the dump lacks %s: %s", entry->url,
                       error);
     }
-    return !error || mlr_write_failure(dump->writer, entry->url, error, entry->pool);
+    return !error || mlr_write_failure(dump->writer, entry->url, error, entry->pool) == MLR_OK;
 }
 
 /* With this bucket httpd leaves out the last chunk, or resets the HTTP/2 stream. */
@@ -53,7 +53,7 @@ static int break_off(const dump_t *dump)
     return DONE;
 }
 
-static int stream(request_rec *r, const mlr_format_t *format, list_t profiles)
+static int stream(request_rec *r, const mlr_format_t *format, mlr_profile_list_t profiles)
 {
     dump_t dump = {
         .r = r,
@@ -67,7 +67,8 @@ static int stream(request_rec *r, const mlr_format_t *format, list_t profiles)
     if (status != HTTP_OK) {
         return status;
     }
-    return !r->connection->aborted && mlr_writer_finish(dump.writer) ? OK : break_off(&dump);
+    return !r->connection->aborted && mlr_writer_finish(dump.writer) == MLR_OK ? OK
+                                                                               : break_off(&dump);
 }
 
 static const mlr_format_t *const *dump_formats(apr_pool_t *pool)
@@ -97,7 +98,7 @@ int dump_serve(request_rec *r)
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
     }
-    const list_t profiles = negotiate_profiles(r->pool, &wish);
+    const mlr_profile_list_t profiles = negotiate_profiles(r->pool, &wish);
     headers_describe(r, format->content_type);
     /* The headers leave before it is known whether any file depends on who asks. */
     caching_restrict(r, "private");

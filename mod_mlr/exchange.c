@@ -119,10 +119,10 @@ static reply_t success(const exchange_t *exchange, const char *url, const mlr_wr
 static void mark_incomplete(mlr_result_t *result, const buffer_t *text, const char *cause)
 {
     result->status = MLR_MALFORMED;
-    result->error = cause;
-    result->error_line = 1;
+    result->detail = cause;
+    result->line = 1;
     for (size_t i = 0; i < text->length; i++) {
-        result->error_line += text->data[i] == '\n';
+        result->line += text->data[i] == '\n';
     }
 }
 
@@ -136,16 +136,16 @@ const char *exchange_conclude(exchange_t *exchange, const char *breach, reply_t 
     }
     mlr_writer_t *writer = mlr_writer_new(r->pool, exchange->choice.format);
     mlr_result_t result = mlr_convert_whole(writer, &document, intake->pool);
-    if (result.status == MLR_NO_RECORD && !breach) {
-        return result.error ? apr_pstrcat(r->pool, "no record began before ",
-                                          reply_error_of(r->pool, &result), NULL)
-                            : "it holds no record that one of MLRProfiles fits";
+    if (!mlr_result_has_records(&result) && !breach) {
+        return result.status == MLR_UNREADABLE ? apr_pstrcat(r->pool, "no record began before ",
+                                                             reply_error_of(r->pool, &result), NULL)
+                                               : "it holds no record that one of MLRProfiles fits";
     }
     if (breach || (intake->fault && result.status != MLR_TOO_LARGE)) {
         mark_incomplete(&result, intake_text(intake), breach ? breach : intake->fault);
     }
-    *reply = result.status == MLR_CONVERTED ? success(exchange, document.url, writer, &result)
-                                            : failure(exchange, &result);
+    *reply = result.status == MLR_OK ? success(exchange, document.url, writer, &result)
+                                     : failure(exchange, &result);
     if (!reply->measured) {
         apr_pool_destroy(intake->pool);
     }

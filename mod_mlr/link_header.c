@@ -54,7 +54,7 @@ static void add_alternates(request_rec *r, buffer_t *header, const links_t *link
         const bool is_usable = *links->source_type && !strpbrk(links->source_type, "\"\\");
         add_alternate(header, links->url, is_usable ? links->source_type : "application/xml", NULL);
     }
-    const list_t alternates =
+    const mlr_alternate_list_t alternates =
         mlr_alternates(r->pool, config_of(r)->options, links->url, links->format, links->result);
     FOR_EACH (const mlr_alternate_t, alternate, &alternates) {
         add_alternate(header, alternate->url, alternate->format->media_type, alternate->profile);
@@ -90,9 +90,9 @@ const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
     }
     apr_pool_t *pool = r->pool;
     const wish_t wish = request_wish(r);
-    const list_t wanted = negotiate_profiles(pool, &wish);
-    const mlr_profile_t *used = list_first(&result->profiles);
-    const mlr_profile_t *profile = list_holds(&wanted, used) ? used : list_first(&wanted);
+    const mlr_profile_list_t wanted = negotiate_profiles(pool, &wish);
+    const mlr_profile_t *used = LIST_FIRST(&result->profiles);
+    const mlr_profile_t *profile = LIST_HOLDS(&wanted, used) ? used : LIST_FIRST(&wanted);
     const char *url = request_resolve(r, request_path(r));
     url = mlr_url_with(pool, url, "verb", "ListRecords");
     url = mlr_url_with(pool, url, "resumptionToken", result->resumption_token);

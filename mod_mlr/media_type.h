@@ -3,6 +3,9 @@
 #define MOD_MLR_MEDIA_TYPE_H
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 /* `type/subtype` of a Content-Type, in lower case. NULL gives "". */
 const char *media_type_essence(apr_pool_t *pool, const char *content_type);

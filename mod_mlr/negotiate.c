@@ -96,7 +96,7 @@ static int quality_of_source(apr_pool_t *pool, const list_t *ranges, const char 
 
 static int quality_of_format(const list_t *ranges, const mlr_format_t *format, html_rule_t rule)
 {
-    if (mlr_format_is_html(format) && rule != HTML_IF_NAMED &&
+    if (format->is_page && rule != HTML_IF_NAMED &&
         (rule == HTML_BY_ARGUMENT_ONLY || quality_named(ranges, "application/xhtml+xml") <= 0)) {
         return UNNAMED;
     }
@@ -106,8 +106,7 @@ static int quality_of_format(const list_t *ranges, const mlr_format_t *format, h
 
 static const mlr_format_t *first_format(const offer_t *offer)
 {
-    const bool skips_html =
-        offer->html_rule == HTML_BY_ARGUMENT_ONLY && mlr_format_is_html(offer->formats[0]);
+    const bool skips_html = offer->html_rule == HTML_BY_ARGUMENT_ONLY && offer->formats[0]->is_page;
     return offer->formats[skips_html ? 1 : 0];
 }
 
@@ -169,23 +168,23 @@ choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *o
     return (wish->mediatype ? choose_by_argument : choose_by_header)(pool, wish, offer);
 }
 
-static const range_t *best_remaining(const list_t *ranges, const list_t *taken)
+static const range_t *best_remaining(const list_t *ranges, const mlr_profile_list_t *taken)
 {
     const range_t *best = NULL;
     FOR_EACH (const range_t, range, ranges) {
         const mlr_profile_t *profile =
             range->quality > (best ? best->quality : 0) ? mlr_profile_named(range->name) : NULL;
-        best = profile && !list_holds(taken, profile) ? range : best;
+        best = profile && !LIST_HOLDS(taken, profile) ? range : best;
     }
     return best;
 }
 
-list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish)
+mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish)
 {
     const list_t ranges = read_ranges(pool, wish->profile ? wish->profile : wish->accept_profile);
-    list_t profiles = {0};
+    mlr_profile_list_t profiles = {0};
     for (const range_t *best; (best = best_remaining(&ranges, &profiles)) != NULL;) {
-        list_add(pool, &profiles, mlr_profile_named(best->name));
+        LIST_ADD(pool, &profiles, mlr_profile_named(best->name));
     }
     return profiles;
 }
@@ -202,7 +201,7 @@ const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
                                          const mlr_format_t *format)
 {
     /* The query beats Accept, and for the HTML view XML must beat the backend's own pages. */
-    if (mlr_format_is_html(format) && wish->mediatype) {
+    if (format->is_page && wish->mediatype) {
         return "application/xml, text/xml, */*;q=0.1";
     }
     if (wish->mediatype || wish->profile) {
@@ -222,7 +221,7 @@ const mlr_format_t *negotiate_fallback(const mlr_format_t *const *formats)
     if (negotiate_is_among(formats, turtle)) {
         return turtle;
     }
-    while (*formats && mlr_format_is_html(*formats)) {
+    while (*formats && (*formats)->is_page) {
         formats++;
     }
     return *formats ? *formats : turtle;

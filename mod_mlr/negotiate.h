@@ -4,6 +4,9 @@
 #define MOD_MLR_NEGOTIATE_H
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 /* What a client sent. Each may be NULL. */
 typedef struct {
@@ -33,8 +36,8 @@ typedef struct {
 
 choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *offer);
 
-/* Of mlr_profile_t: the known profiles that the client names, the best first. */
-list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
+/* The known profiles that the client names, the best first. */
+mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
 
 /* The Accept to hand on, once `format` is chosen: XML ranks just below the RDF that a backend may
  * make itself, and so above whatever the client likes less. */

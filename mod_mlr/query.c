@@ -3,6 +3,9 @@
 #include <apr_strings.h>
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 static const char *next_argument(const char *at)
 {

@@ -3,7 +3,7 @@
 #include "caching.h"
 #include "headers.h"
 
-void reply_note(request_rec *r, const mlr_format_t *format, const list_t *profiles)
+void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles)
 {
     buffer_t note = buffer_make(r->pool);
     buffer_add_text(&note, format->token);
@@ -14,7 +14,7 @@ void reply_note(request_rec *r, const mlr_format_t *format, const list_t *profil
 }
 
 reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
-                          const list_t *profiles)
+                          const mlr_profile_list_t *profiles)
 {
     headers_describe(r, format->content_type);
     reply_note(r, format, profiles);
@@ -25,12 +25,12 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
             return (reply_t){.status = status};
         }
     }
-    const buffer_t *output = mlr_writer_output(writer);
+    const char *output = mlr_writer_output(writer);
     if (!output) {
         return (reply_t){
             .status = HTTP_OK, .measured = writer, .length = mlr_writer_length(writer)};
     }
-    return (reply_t){.status = HTTP_OK, .body = output->data, .length = output->length};
+    return (reply_t){.status = HTTP_OK, .body = output, .length = mlr_writer_length(writer)};
 }
 
 reply_t reply_with_error(request_rec *r, int status, const char *message)
@@ -54,11 +54,7 @@ reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
 
 const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result)
 {
-    if (result->error) {
-        return apr_psprintf(pool, "line %d: %s", result->error_line, result->error);
-    }
-    return result->status == MLR_NO_RECORD ? "line 1: the document holds no LOM or MODS record"
-                                           : "line 1: the output cannot be written";
+    return apr_psprintf(pool, "line %d: %s", result->line, result->detail);
 }
 
 bool reply_send_piece(void *stream, const char *bytes, size_t length)
@@ -89,7 +85,8 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
     if (reply.measured) {
         reply_stream_t stream = {.next = next, .out = out};
         if (!r->header_only &&
-            !mlr_convert_again(reply.measured, reply_send_piece, &stream, r->pool)) {
+            mlr_convert_again(reply.measured, reply_send_piece, &stream, r->pool).status !=
+                MLR_OK) {
             /* The client can tell by the length that the body is cut off. */
             r->connection->keepalive = AP_CONN_CLOSE;
         }

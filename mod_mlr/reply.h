@@ -16,7 +16,7 @@ typedef struct {
 
 /* A finished writer's output, or the 304 or 412 that the request's conditions call for. */
 reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
-                          const list_t *profiles);
+                          const mlr_profile_list_t *profiles);
 
 /* A message as text/plain, which no cache keeps. */
 reply_t reply_with_error(request_rec *r, int status, const char *message);
@@ -28,7 +28,7 @@ reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
 const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result);
 
 /* Sets the request note `mlr`, for LogFormat. */
-void reply_note(request_rec *r, const mlr_format_t *format, const list_t *profiles);
+void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles);
 
 /* Sets the status, and sends the body and the end of the response. `flushes` is for a handler
  * that will not return at once. */

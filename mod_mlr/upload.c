@@ -28,11 +28,8 @@ static int refuse_size(request_rec *r)
 {
     /* Or httpd would read all the rest, to keep the connection. */
     r->connection->keepalive = AP_CONN_CLOSE;
-    return refuse(r, HTTP_REQUEST_ENTITY_TOO_LARGE,
-                  apr_psprintf(r->pool,
-                               "line 1: the document is larger than the limit of %" APR_SIZE_T_FMT
-                               " bytes (MLRMaxDocumentSize)",
-                               mlr_max_document_size(config_of(r)->options)));
+    const mlr_result_t result = mlr_result_too_large(r->pool, config_of(r)->options);
+    return refuse(r, HTTP_REQUEST_ENTITY_TOO_LARGE, reply_error_of(r->pool, &result));
 }
 
 static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
@@ -61,8 +58,9 @@ static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, intake_t *
 static outcome_t convert(request_rec *r, mlr_document_t *document, const mlr_format_t *format)
 {
     static const int statuses[] = {
-        [MLR_CONVERTED] = HTTP_OK,
+        [MLR_OK] = HTTP_OK,
         [MLR_NO_RECORD] = HTTP_BAD_REQUEST,
+        [MLR_UNREADABLE] = HTTP_BAD_REQUEST,
         [MLR_MALFORMED] = HTTP_BAD_REQUEST,
         [MLR_TOO_LARGE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
         [MLR_OVER_BUDGET] = HTTP_REQUEST_ENTITY_TOO_LARGE,
@@ -105,45 +103,44 @@ static int convert_document(request_rec *r, const buffer_t *text)
 
 static int send_form(request_rec *r, int status, mlr_form_t *form)
 {
-    buffer_t page = buffer_make(r->pool);
     form->options = config_of(r)->options;
-    mlr_write_form(&page, form);
-    if (page.overflowed) {
+    const char *page = mlr_form_page(r->pool, form);
+    if (!page) {
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     headers_describe(r, mlr_format_named("html")->content_type);
-    return reply_from_handler(
-        r, (reply_t){.status = status, .body = page.data, .length = page.length});
+    return reply_from_handler(r, (reply_t){.status = status, .body = page, .length = strlen(page)});
 }
 
 typedef struct {
     apr_pool_t *pool;
-    list_t *lines;
+    mlr_form_t *form;
 } shown_notes_t;
 
 static void show_note(void *baton, const mlr_note_t *note)
 {
     const shown_notes_t *shown = baton;
-    if (shown->lines->count < MOST_NOTES_SHOWN) {
-        list_add(shown->pool, shown->lines,
+    if (shown->form->notes.count < MOST_NOTES_SHOWN) {
+        LIST_ADD(shown->pool, &shown->form->notes,
                  apr_psprintf(shown->pool, "line %d: %s", note->line, note->message));
-    } else if (shown->lines->count == MOST_NOTES_SHOWN) {
-        list_add(shown->pool, shown->lines, "There are more: mlr-convert --report counts them.");
+    } else if (shown->form->notes.count == MOST_NOTES_SHOWN) {
+        LIST_ADD(shown->pool, &shown->form->notes,
+                 "There are more: mlr-convert --report counts them.");
     }
 }
 
 /* Escaping makes up to six bytes of one, so a page of all the output could pass the budget. */
 static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *writer)
 {
-    const buffer_t *output = mlr_writer_output(writer);
+    const char *output = mlr_writer_output(writer);
     size_t length = 0;
-    if (output && output->length <= MOST_OUTPUT_SHOWN) {
-        length = output->length;
+    if (output && mlr_writer_length(writer) <= MOST_OUTPUT_SHOWN) {
+        length = mlr_writer_length(writer);
     } else if (output) {
-        const char *last_break = memrchr(output->data, '\n', MOST_OUTPUT_SHOWN);
-        length = last_break ? (size_t)(last_break - output->data) : 0;
+        const char *last_break = memrchr(output, '\n', MOST_OUTPUT_SHOWN);
+        length = last_break ? (size_t)(last_break - output) : 0;
     }
-    form->output = length > 0 ? apr_pstrmemdup(pool, output->data, length) : "";
+    form->output = length > 0 ? apr_pstrmemdup(pool, output, length) : "";
     form->is_output_cut = length < mlr_writer_length(writer);
 }
 
@@ -161,9 +158,9 @@ static int convert_form(request_rec *r, const char *fields, const char *record)
         .length = strlen(record),
         .charset = "UTF-8",
         .wanted_profiles = negotiate_profiles(pool, &wish),
-        .notes = {show_note, &(shown_notes_t){pool, &form.notes}},
+        .notes = {show_note, &(shown_notes_t){pool, &form}},
     };
-    form.profile = list_first(&document.wanted_profiles);
+    form.profile = LIST_FIRST(&document.wanted_profiles);
     const outcome_t outcome = convert(r, &document, form.format);
     if (outcome.status == HTTP_OK) {
         show_output(pool, &form, outcome.writer);

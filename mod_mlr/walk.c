@@ -6,6 +6,7 @@
 #include "publish.h"
 #include "request.h"
 #include "subrequest.h"
+#include "util/folder.h"
 
 typedef struct {
     const char *name;  /* from the top folder, with a final slash; or "" */
@@ -199,6 +200,9 @@ int walk_folder(walk_t *walk)
 
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed)
 {
-    return !entry->error &&
-           mlr_inspect(&entry->document, listed, entry->pool).status != MLR_NO_RECORD;
+    if (entry->error) {
+        return false;
+    }
+    const mlr_result_t result = mlr_inspect(&entry->document, listed, entry->pool);
+    return mlr_result_has_records(&result);
 }

@@ -24,7 +24,8 @@ static size_t memory_in_proportion(const mlr_document_t *document)
 
 static bool is_memory_capped(const mlr_document_t *document)
 {
-    return !document->options->is_for_command && memory_in_proportion(document) > MOST_MEMORY;
+    return document->options->front_end->caps_memory &&
+           memory_in_proportion(document) > MOST_MEMORY;
 }
 
 budget_t allowance_budget(const mlr_document_t *document)

@@ -71,7 +71,7 @@ mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr
             entry->resource = NULL;
         }
     }
-    return reading_result(&outcome);
+    return reading_result(pool, document->options, &outcome);
 }
 
 static rdf_term_t *entry_node(rdf_graph_t *graph, const mlr_entry_t *entry, const char *class)
@@ -128,7 +128,7 @@ static rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog
     return graph;
 }
 
-static list_t html_items(apr_pool_t *pool, const list_t *entries)
+static list_t html_items(apr_pool_t *pool, const mlr_entry_list_t *entries)
 {
     list_t items = {0};
     FOR_EACH (const mlr_entry_t, entry, entries) {
@@ -160,17 +160,17 @@ static void write_html(output_t *document, const mlr_catalog_t *catalog)
     html_write_listing(document, &listing);
     list_t links = links_to_alternates(pool, catalog->options, catalog->page, NULL);
     links_add(pool, &links, "More", "Dump of all records", catalog->dump);
-    links_add(pool, &links, "More", "Sitemap", text_join(pool, catalog->url, "?", "sitemap"));
+    links_add(pool, &links, "More", "Sitemap", catalog->sitemap);
     links_add(pool, &links, "More", "Convert a record of your own", catalog->form);
     html_write_links(document, &links);
 }
 
-bool mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog)
+mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog)
 {
-    if (mlr_format_is_html(writer->format)) {
+    if (writer->format->is_page) {
         write_html(&writer->document, catalog);
     } else {
         writer_add_graph(writer, catalog_graph(writer->document.out.pool, catalog), 0, true);
     }
-    return writer_drain(writer);
+    return writer_drain(writer) ? MLR_OK : MLR_UNWRITABLE;
 }

@@ -12,6 +12,9 @@
 
 enum { LONGEST_PRINTABLE = 4096 };
 
+static const mlr_result_t unwritable = {
+    .status = MLR_UNWRITABLE, .detail = "the output cannot be written", .line = 1};
+
 typedef struct {
     mlr_writer_t *writer;
     document_reading_t shared;
@@ -19,7 +22,7 @@ typedef struct {
     xml_outcome_t check; /* of the pass that looks ahead */
     size_t records;
     unsigned kinds;
-    list_t profiles;
+    mlr_profile_list_t profiles;
 
     budget_t budget;
     size_t output_left;
@@ -74,8 +77,8 @@ static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
 {
     const mlr_profile_t *profile = profile_for(conversion->shared.document, kind);
     conversion->kinds |= kind;
-    if (!list_holds(&conversion->profiles, profile)) {
-        list_add(conversion->pool, &conversion->profiles, profile);
+    if (!LIST_HOLDS(&conversion->profiles, profile)) {
+        LIST_ADD(conversion->pool, &conversion->profiles, profile);
     }
     return profile;
 }
@@ -103,7 +106,7 @@ static void write_html(conversion_t *conversion, const reading_t *reading, const
         .dublin_core = reading_graph(reading, mlr_profile_named("dc")),
         .url = reading->record.url,
         .catalog = reading->document->catalog,
-        .site_title = mlr_dataset_title(reading->document->options),
+        .site_title = reading->document->options->settings.dataset[DATASET_TITLE],
         .is_alone = is_alone && conversion->writer->is_for_one,
     };
     html_write_record(&conversion->writer->document, &view);
@@ -121,7 +124,7 @@ static void convert_record(void *baton)
         record_note_unmapped(&reading->record);
     }
     const bool is_repeat = found->header && !record_claim_name(&reading->record, reading->name);
-    if (mlr_format_is_html(conversion->writer->format)) {
+    if (conversion->writer->format->is_page) {
         write_html(conversion, reading, graph, profile, is_alone);
     } else {
         writer_add_graph(conversion->writer, graph, is_repeat ? conversion->records + 1 : 0,
@@ -185,7 +188,8 @@ static void write_html_links(void *baton)
 {
     const conversion_t *conversion = baton;
     const mlr_document_t *document = conversion->shared.document;
-    if (conversion->writer->is_for_one && iri_is_web(document->url)) {
+    if (conversion->writer->is_for_one && iri_is_web(document->url) &&
+        document->options->front_end->representation_url) {
         const list_t links = links_to_alternates(conversion->pool, document->options, document->url,
                                                  &conversion->result);
         html_write_links(&conversion->writer->document, &links);
@@ -203,11 +207,11 @@ static void convert_records(conversion_t *conversion)
         outcome = conversion->check;
     }
     mlr_result_t *result = &conversion->result;
-    *result = reading_result(&outcome);
+    *result = reading_result(conversion->pool, conversion->shared.document->options, &outcome);
     if (outcome.error && outcome.is_ours && !outcome.is_too_large) {
         note_excess(conversion, budget_status(), outcome.error_line);
     }
-    if (result->status != MLR_CONVERTED) {
+    if (result->status != MLR_OK) {
         return;
     }
     if (conversion->profiles.count == 0) {
@@ -215,7 +219,7 @@ static void convert_records(conversion_t *conversion)
     }
     result->kinds = conversion->kinds;
     result->profiles = conversion->profiles;
-    if (mlr_format_is_html(conversion->writer->format) && conversion->records_lost == 0) {
+    if (conversion->writer->format->is_page && conversion->records_lost == 0) {
         write_within_budget(conversion, write_html_links, 1);
     }
 }
@@ -226,7 +230,7 @@ static const char *with_losses(const conversion_t *conversion, const char *error
     if (!conversion->writer->sink) {
         return error;
     }
-    if (conversion->result.error) {
+    if (conversion->result.detail) {
         return pool_strcat(conversion->pool, error, "; the rest of the document is left out", NULL);
     }
     if (conversion->records_lost > 1) {
@@ -256,12 +260,12 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
     mlr_result_t result = conversion.result;
     result.records = conversion.records;
     if (writer->has_failed) {
-        result.status = MLR_UNWRITABLE;
+        result = unwritable;
     } else if (conversion.excess != BUDGET_KEPT) {
         result.status = MLR_OVER_BUDGET;
-        result.error =
+        result.detail =
             with_losses(&conversion, allowance_explain(pool, document, conversion.excess));
-        result.error_line = conversion.excess_line;
+        result.line = conversion.excess_line;
     }
     return result;
 }
@@ -271,18 +275,18 @@ mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *docum
 {
     writer->source = *document;
     mlr_result_t result = mlr_convert(writer, document, pool);
-    if (result.status == MLR_CONVERTED && !mlr_writer_finish(writer)) {
-        result.status = MLR_UNWRITABLE;
+    if (result.status == MLR_OK && mlr_writer_finish(writer) != MLR_OK) {
+        result = unwritable;
     }
     return result;
 }
 
-bool mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *baton,
-                       apr_pool_t *pool)
+mlr_result_t mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *baton,
+                               apr_pool_t *pool)
 {
     mlr_writer_t *writer = mlr_writer_new_streaming(pool, measured->format, true, sink, baton);
     writer->is_repeating = true;
     mlr_document_t document = measured->source;
     document.notes = (mlr_note_sink_t){0};
-    return mlr_convert_whole(writer, &document, pool).status == MLR_CONVERTED;
+    return mlr_convert_whole(writer, &document, pool);
 }

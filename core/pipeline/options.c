@@ -4,19 +4,12 @@
 #include "util/pool.h"
 #include "xml/finder.h"
 
-enum { DEFAULT_MAX_SIZE = 32 * 1024 * 1024 };
-
-unsigned profile_kinds(const mlr_profile_t *profile)
-{
-    return (profile->map_lom ? XML_LOM : 0U) | (profile->map_mods ? XML_MODS : 0U);
-}
-
-mlr_options_t *mlr_options_new(apr_pool_t *pool)
+mlr_options_t *mlr_options_new(apr_pool_t *pool, const mlr_front_end_t *front_end)
 {
     list_t formats = {0};
     list_t profiles = {0};
     for (const mlr_format_t *format = mlr_formats; format->token; format++) {
-        list_add(pool, &formats, mlr_format_is_html(format) ? NULL : format);
+        list_add(pool, &formats, format->is_page ? NULL : format);
     }
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
         list_add(pool, &profiles, profile);
@@ -26,7 +19,8 @@ mlr_options_t *mlr_options_new(apr_pool_t *pool)
         .settings.identity = IDENTITY_MAIL_NAME_UUID | IDENTITY_ORG_UUID,
         .formats = (const mlr_format_t *const *)formats.items,
         .profiles = (const mlr_profile_t *const *)profiles.items,
-        .max_size = DEFAULT_MAX_SIZE,
+        .front_end = front_end,
+        .max_size = front_end->default_max_size,
     };
     return options;
 }
@@ -47,6 +41,7 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
         .settings.hides_contact_details =
             giver(outer, inner, MLR_CONTACT_DETAILS)->settings.hides_contact_details,
         .settings.synonyms = list_join(pool, &inner->settings.synonyms, &outer->settings.synonyms),
+        .front_end = outer->front_end,
         .formats = giver(outer, inner, MLR_FORMATS)->formats,
         .profiles = giver(outer, inner, MLR_PROFILES)->profiles,
         .max_size = giver(outer, inner, MLR_MAX_DOCUMENT_SIZE)->max_size,
@@ -74,15 +69,4 @@ const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options)
 size_t mlr_max_document_size(const mlr_options_t *options)
 {
     return options->max_size;
-}
-
-void mlr_options_lift_size_limit(mlr_options_t *options)
-{
-    options->max_size = SIZE_MAX;
-    options->is_for_command = true;
-}
-
-const char *mlr_dataset_title(const mlr_options_t *options)
-{
-    return options->settings.dataset[DATASET_TITLE];
 }

@@ -7,6 +7,7 @@
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/iri.h"
+#include "util/buffer.h"
 
 typedef struct {
     mlr_options_t *options;

@@ -29,16 +29,38 @@ xml_search_t reading_search(const document_reading_t *shared)
     return (xml_search_t){.kinds = shared->kinds, .max_size = shared->document->options->max_size};
 }
 
-mlr_result_t reading_result(const xml_outcome_t *outcome)
+bool mlr_result_has_records(const mlr_result_t *result)
 {
-    mlr_result_t result = {
-        .status = outcome->is_ours ? MLR_CONVERTED : MLR_NO_RECORD,
-        .error = outcome->error,
-        .error_line = outcome->error_line,
-        .resumption_token = outcome->resumption_token,
-    };
-    if (outcome->is_ours && outcome->error) {
-        result.status = outcome->is_too_large ? MLR_TOO_LARGE : MLR_MALFORMED;
+    return result->status != MLR_NO_RECORD && result->status != MLR_UNREADABLE;
+}
+
+mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options)
+{
+    const char *detail =
+        pool_printf(pool, "the document is larger than the limit of %" APR_SIZE_T_FMT " bytes (%s)",
+                    options->max_size, options->front_end->size_setting);
+    return (mlr_result_t){.status = MLR_TOO_LARGE, .detail = detail, .line = 1};
+}
+
+mlr_result_t reading_result(apr_pool_t *pool, const mlr_options_t *options,
+                            const xml_outcome_t *outcome)
+{
+    mlr_result_t result = {.status = MLR_OK, .resumption_token = outcome->resumption_token};
+    if (outcome->error) {
+        result.status = MLR_MALFORMED;
+        result.detail = outcome->error;
+        result.line = outcome->error_line;
+    }
+    if (outcome->is_too_large) {
+        result.status = MLR_TOO_LARGE;
+        result.detail = mlr_result_too_large(pool, options).detail;
+    }
+    if (!outcome->is_ours && outcome->error) {
+        result.status = MLR_UNREADABLE;
+    } else if (!outcome->is_ours) {
+        result.status = MLR_NO_RECORD;
+        result.detail = "the document holds no LOM or MODS record";
+        result.line = 1;
     }
     return result;
 }
@@ -95,9 +117,9 @@ rdf_graph_t *reading_graph(const reading_t *reading, const mlr_profile_t *profil
 {
     mapping_t mapping = mapping_begin(&reading->record, reading->name, reading->resource);
     if (reading->lom) {
-        profile->map_lom(&mapping, reading->lom);
+        profile_mappers[profile - mlr_profiles].map_lom(&mapping, reading->lom);
     } else if (reading->mods) {
-        profile->map_mods(&mapping, reading->mods);
+        profile_mappers[profile - mlr_profiles].map_mods(&mapping, reading->mods);
     } else {
         graph_add_class(mapping.graph, mapping.graph->name, "as:Tombstone");
         mapping.is_bare = true;

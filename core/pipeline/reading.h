@@ -31,7 +31,8 @@ document_reading_t reading_begin(const mlr_document_t *document, apr_pool_t *poo
 xml_search_t reading_search(const document_reading_t *shared);
 
 /* The status and the error of a search. */
-mlr_result_t reading_result(const xml_outcome_t *outcome);
+mlr_result_t reading_result(apr_pool_t *pool, const mlr_options_t *options,
+                            const xml_outcome_t *outcome);
 
 /* It lives in the found record's pool. */
 reading_t *reading_of(const document_reading_t *shared, const xml_found_t *found);

@@ -68,29 +68,32 @@ const char *record_url_of(apr_pool_t *pool, const mlr_options_t *options, const 
     return url ? url : urn_sha1(pool, URN_URL_NAMESPACE, identifier);
 }
 
-static void add_alternate(apr_pool_t *pool, list_t *list, const char *url,
-                          const mlr_format_t *format, const mlr_profile_t *profile)
+static void add_alternate(apr_pool_t *pool, const mlr_options_t *options,
+                          mlr_alternate_list_t *list, const char *url, const mlr_format_t *format,
+                          const mlr_profile_t *profile)
 {
-    url = mlr_url_with(pool, url, "_mediatype", format->token);
-    url = mlr_url_with(pool, url, "_profile", profile ? profile->token : NULL);
     mlr_alternate_t *alternate = pool_alloc(pool, sizeof *alternate);
-    *alternate = (mlr_alternate_t){url, format, profile};
-    list_add(pool, list, alternate);
+    *alternate = (mlr_alternate_t){
+        options->front_end->representation_url(pool, url, format, profile), format, profile};
+    LIST_ADD(pool, list, alternate);
 }
 
-list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
-                      const mlr_format_t *format, const mlr_result_t *result)
+mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
+                                    const mlr_format_t *format, const mlr_result_t *result)
 {
-    list_t alternates = {0};
-    const mlr_profile_t *own = result ? list_first(&result->profiles) : NULL;
+    mlr_alternate_list_t alternates = {0};
+    if (!options->front_end->representation_url) {
+        return alternates;
+    }
+    const mlr_profile_t *own = result ? LIST_FIRST(&result->profiles) : NULL;
     for (const mlr_format_t *const *other = options->formats; *other; other++) {
         if (*other != format) {
-            add_alternate(pool, &alternates, url, *other, own);
+            add_alternate(pool, options, &alternates, url, *other, own);
         }
     }
     for (const mlr_profile_t *const *other = options->profiles; own && *other; other++) {
         if (*other != own && profile_kinds(*other) & result->kinds) {
-            add_alternate(pool, &alternates, url, format, *other);
+            add_alternate(pool, options, &alternates, url, format, *other);
         }
     }
     return alternates;

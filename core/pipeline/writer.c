@@ -87,18 +87,20 @@ void writer_add_graph(mlr_writer_t *writer, rdf_graph_t *graph, uint64_t salt, b
 {
     graph_seal(graph, salt);
     writer->document.is_alone = is_alone && writer->is_for_one;
-    writer->has_failed |= graph->fault || !writer->format->syntax->write(&writer->document, graph);
+    writer->has_failed |=
+        graph->fault || !writer->format->renderer->write(&writer->document, graph);
 }
 
-bool mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause, apr_pool_t *pool)
+mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
+                               apr_pool_t *pool)
 {
     rdf_graph_t *graph = graph_new(pool);
     graph->name = graph_iri(graph, url);
     graph_add_text(graph, graph->name, "rdfs:comment", cause);
-    if (!mlr_format_is_html(writer->format)) {
+    if (!writer->format->is_page) {
         writer_add_graph(writer, graph, 0, false);
     }
-    return writer_drain(writer);
+    return writer_drain(writer) ? MLR_OK : MLR_UNWRITABLE;
 }
 
 size_t mlr_writer_records(const mlr_writer_t *writer)
@@ -106,23 +108,23 @@ size_t mlr_writer_records(const mlr_writer_t *writer)
     return writer->records;
 }
 
-bool mlr_writer_finish(mlr_writer_t *writer)
+mlr_status_t mlr_writer_finish(mlr_writer_t *writer)
 {
-    const renderer_t *syntax = writer->format->syntax;
+    const renderer_t *syntax = writer->format->renderer;
     if (!syntax) {
         html_finish(&writer->document);
     } else if (syntax->finish && !syntax->finish(&writer->document)) {
         writer->has_failed = true;
     }
-    return hand_on(writer, 1);
+    return hand_on(writer, 1) ? MLR_OK : MLR_UNWRITABLE;
 }
 
-const buffer_t *mlr_writer_output(const mlr_writer_t *writer)
+const char *mlr_writer_output(const mlr_writer_t *writer)
 {
     if (writer->discarded_length > 0) {
         return NULL;
     }
-    return &writer->document.out;
+    return writer->document.out.data;
 }
 
 size_t mlr_writer_length(const mlr_writer_t *writer)
@@ -130,7 +132,7 @@ size_t mlr_writer_length(const mlr_writer_t *writer)
     return writer->discarded_length + writer->document.out.length;
 }
 
-const char *mlr_writer_digest(const mlr_writer_t *writer, const list_t *profiles)
+const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles)
 {
     if (writer->is_random) {
         return NULL;

@@ -16,7 +16,7 @@ typedef struct {
 } output_t;
 
 /* Both return false when a library fails. `finish` may be NULL. */
-typedef struct rdf_syntax {
+typedef struct mlr_renderer {
     bool (*write)(output_t *document, const rdf_graph_t *graph);
     bool (*finish)(output_t *document);
 } renderer_t;

@@ -20,7 +20,7 @@ static void write_fields(buffer_t *out, const mlr_form_t *form)
              "%</textarea>\n<p class=\"controls\"><label>Format <select name=\"format\">",
              form->record);
     for (const mlr_format_t *const *format = form->options->formats; *format; format++) {
-        if (!mlr_format_is_html(*format)) {
+        if (!(*format)->is_page) {
             write_option(out, (*format)->token, (*format)->label, *format == form->format);
         }
     }
@@ -32,23 +32,23 @@ static void write_fields(buffer_t *out, const mlr_form_t *form)
     html_add(out, "</select></label>\n<button>Convert</button></p>\n</form>\n");
 }
 
-static void write_notes(buffer_t *out, const list_t *notes)
+static void write_notes(buffer_t *out, const mlr_form_t *form)
 {
     html_add(out, "<h2>Notes</h2>\n");
-    if (notes->count == 0) {
+    if (form->notes.count == 0) {
         html_add(out, "<p>Nothing was dropped or repaired.</p>\n");
         return;
     }
     html_add(out, "<ul class=\"notes\">\n");
-    FOR_EACH (const char, note, notes) {
+    FOR_EACH (const char, note, &form->notes) {
         html_add(out, "<li>%</li>\n", note);
     }
     html_add(out, "</ul>\n");
 }
 
-void mlr_write_form(buffer_t *out, const mlr_form_t *form)
+const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 {
-    output_t page = {.out = *out};
+    output_t page = {.out = buffer_make(pool)};
     html_begin(&page, "Convert a record", NULL);
     html_add(&page.out, "<h1>Convert a record</h1>\n");
     if (form->error) {
@@ -56,7 +56,7 @@ void mlr_write_form(buffer_t *out, const mlr_form_t *form)
     }
     write_fields(&page.out, form);
     if (form->output) {
-        write_notes(&page.out, &form->notes);
+        write_notes(&page.out, form);
         html_add(&page.out, "<h2>Graph</h2>\n<pre>%</pre>\n", form->output);
     }
     if (form->is_output_cut) {
@@ -64,5 +64,5 @@ void mlr_write_form(buffer_t *out, const mlr_form_t *form)
                  "<p>This is only the start. Post the record as XML to get it all.</p>\n");
     }
     html_finish(&page);
-    *out = page.out;
+    return page.out.overflowed ? NULL : buffer_text(&page.out);
 }

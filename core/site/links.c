@@ -1,5 +1,6 @@
 #include "site/links.h"
 
+#include "pipeline/options.h"
 #include "site/html.h"
 #include "util/pool.h"
 
@@ -17,10 +18,10 @@ list_t links_to_alternates(apr_pool_t *pool, const mlr_options_t *options, const
                            const mlr_result_t *result)
 {
     const mlr_format_t *html = mlr_format_named("html");
-    const list_t alternates = mlr_alternates(pool, options, url, html, result);
+    const mlr_alternate_list_t alternates = mlr_alternates(pool, options, url, html, result);
     list_t links = {0};
     links_add(pool, &links, "Formats", "Source XML",
-              result ? mlr_url_with(pool, url, "_mediatype", "xml") : NULL);
+              result ? options->front_end->representation_url(pool, url, NULL, NULL) : NULL);
     FOR_EACH (const mlr_alternate_t, alternate, &alternates) {
         const bool is_profile = alternate->format == html;
         links_add(pool, &links, is_profile ? "Profiles" : "Formats",

@@ -3,6 +3,7 @@
 #define MLR_SITE_LINKS_H
 
 #include "mlr.h"
+#include "util/list.h"
 
 /* Of html_link_t: the other formats and profiles, and the source. A catalog has no result. */
 list_t links_to_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,

@@ -1,47 +1,58 @@
+/* What the list macros call. All pointers to objects have one size and form here, so an array of
+ * any of them is handled as an array of `const void *`. */
 #include "util/list.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "util/pool.h"
 
-void list_add(apr_pool_t *pool, list_t *list, const void *item)
+/* The attribute tells the optimiser that these are the same memory as the typed pointers. */
+typedef const void *__attribute__((may_alias)) item_t;
+typedef item_t *__attribute__((may_alias)) items_t;
+
+void list_append(apr_pool_t *pool, void *items_address, size_t *count, const void *item)
 {
     if (!item) {
         return;
     }
+    items_t *items = items_address;
+
     /* The capacity is implied: with its NULL, a full list fills a power of two. */
-    const size_t used = list->count + 1;
-    if ((used & (used - 1)) == 0) {
-        void **items = pool_alloc(pool, 2 * used * sizeof *items);
-        memcpy(items, list_items(list), list->count * sizeof *items);
-        list->items = items;
+    const size_t used = *count + 1;
+    const bool is_full = (used & (used - 1)) == 0;
+    if (is_full) {
+        item_t *larger = pool_alloc(pool, 2 * used * sizeof(item_t));
+        if (*count > 0) {
+            memcpy(larger, *items, *count * sizeof(item_t));
+        }
+        *items = larger;
     }
-    /* FOR_EACH gives an item its type back, and with it its constness. */
-    memcpy(&list->items[list->count++], &item, sizeof item);
-    list->items[list->count] = NULL;
+    (*items)[*count] = item;
+    (*items)[*count + 1] = NULL;
+    ++*count;
 }
 
-list_t list_join(apr_pool_t *pool, const list_t *first, const list_t *second)
+void list_append_all(apr_pool_t *pool, void *items_address, size_t *count, const void *other_items)
 {
-    if (first->count == 0 || second->count == 0) {
-        return first->count ? *first : *second;
+    for (const item_t *other = other_items; other && *other; other++) {
+        list_append(pool, items_address, count, *other);
     }
-    list_t joined = {0};
-    FOR_EACH (const void, item, first) {
-        list_add(pool, &joined, item);
-    }
-    FOR_EACH (const void, item, second) {
-        list_add(pool, &joined, item);
-    }
-    return joined;
 }
 
-bool list_holds(const list_t *list, const void *item)
+bool list_contains(const void *items, const void *item)
 {
-    FOR_EACH (const void, held, list) {
-        if (held == item) {
+    for (const item_t *held = items; held && *held; held++) {
+        if (*held == item) {
             return true;
         }
     }
     return false;
+}
+
+void list_sort(void *items, size_t count, int (*compare)(const void *, const void *))
+{
+    if (count > 1) {
+        qsort(items, count, sizeof(item_t), compare);
+    }
 }

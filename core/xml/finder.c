@@ -302,10 +302,7 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     const bool is_empty_page = finder->is_page && !finder->has_live_header && !problems->error;
     outcome->is_ours = finder->has_record || is_empty_page;
     if (outcome->is_too_large) {
-        problems->error = pool_printf(problems->pool,
-                                      "the document is larger than the limit of %" APR_SIZE_T_FMT
-                                      " bytes (MLRMaxDocumentSize)",
-                                      finder->search->max_size);
+        problems->error = "the document is larger than the limit";
         problems->error_line = problems->error_line ? problems->error_line : 1;
     }
     if (outcome->is_ours) {

@@ -4,6 +4,7 @@
 #include <libxml/parser.h>
 
 #include "mlr.h"
+#include "util/folder.h"
 
 int main(int count, char **words)
 {

@@ -31,7 +31,7 @@ static const mlr_options_t *options_numbered(apr_pool_t *pool, unsigned number)
                     {MLR_IDENTITY, "mail-url"},
                     {MLR_RECORD_URL, "http://example.org/{id}"}};
     const size_t row = number % COUNT_OF(settings);
-    mlr_options_t *options = mlr_options_new(pool);
+    mlr_options_t *options = mlr_options_new(pool, &test_front_end);
     char *word = apr_pstrdup(pool, settings[row].word);
     return mlr_options_set(options, pool, settings[row].option, 1, &word) ? NULL : options;
 }
@@ -47,10 +47,10 @@ static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *docum
 {
     mlr_writer_t *writer = mlr_writer_new(pool, format);
     const mlr_result_t result = mlr_convert_whole(writer, document, pool);
-    const buffer_t *output = mlr_writer_output(writer);
-    if (result.status != MLR_CONVERTED) {
-        const bool is_explained = result.error && result.error_line > 0;
-        if (result.status == MLR_NO_RECORD || (result.status != MLR_UNWRITABLE && is_explained)) {
+    const buffer_t *output = output_of_writer(pool, writer);
+    if (result.status != MLR_OK) {
+        const bool is_explained = result.detail && result.line > 0;
+        if (result.status != MLR_UNWRITABLE && is_explained) {
             return NULL;
         }
         return "a failure without line and cause";
@@ -79,7 +79,7 @@ const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t len
         .options = options_numbered(pool, variant / 8),
         .notes = {check_note, &is_unprintable},
     };
-    list_add(pool, &document.wanted_profiles, profile_numbered(variant));
+    LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
     uint64_t graph = 0;
     for (const mlr_format_t *format = mlr_formats; format->token; format++) {
         const char *fault = fault_in_format(pool, &document, format, &graph);
@@ -102,7 +102,7 @@ const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length,
         .options = options_numbered(pool, variant / 8),
         .notes = {check_note, &is_unprintable},
     };
-    list_add(pool, &document.wanted_profiles, profile_numbered(variant));
+    LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
     memory_growth();
     mlr_writer_t *writer =
         mlr_writer_new(pool, mlr_format_named(formats[variant % COUNT_OF(formats)]));
@@ -113,7 +113,7 @@ const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length,
     if (mlr_writer_length(writer) > 1000000 + 100 * length) {
         return "the output passes the budget";
     }
-    if (result.status == MLR_OVER_BUDGET && !strstr(result.error, "limit")) {
+    if (result.status == MLR_OVER_BUDGET && !strstr(result.detail, "limit")) {
         return "a refusal does not name the limit";
     }
     return NULL;

@@ -4,6 +4,9 @@
 #define MLR_TESTS_PROPERTIES_H
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 /* An error with a line, or RDF that raptor2 reads as one graph from each syntax. `variant`
  * chooses the profile and the settings. */

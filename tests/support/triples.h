@@ -5,6 +5,9 @@
 #include <stdint.h>
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 /* Terms are written `prefix:name`, `<iri>`, `_:label`, `'text'`, `'text'@tag`, `'text'^^type`. */
 typedef struct {
@@ -27,5 +30,11 @@ bool triples_path_is_valid(apr_pool_t *pool, const char *path);
 
 /* Equal for two graphs that differ only in their order and in the labels of blank nodes. */
 uint64_t triples_fingerprint(apr_pool_t *pool, const list_t *triples);
+
+/* The core's user in the tests, with the module's limits. */
+extern const mlr_front_end_t test_front_end;
+
+/* A copy of what a writer holds. */
+const buffer_t *output_of_writer(apr_pool_t *pool, const mlr_writer_t *writer);
 
 #endif

@@ -86,15 +86,15 @@ converted_t convert_document(mlr_document_t document, const char *format)
         document.length = strlen(document.bytes);
     }
     if (!document.options) {
-        document.options = mlr_options_new(pool);
+        document.options = mlr_options_new(pool, &test_front_end);
     }
     document.notes = (mlr_note_sink_t){keep_note, &notes};
     mlr_writer_t *writer = mlr_writer_new(pool, mlr_format_named(format));
     converted_t converted = {.result = mlr_convert_whole(writer, &document, pool)};
-    const buffer_t *output = mlr_writer_output(writer);
+    const buffer_t *output = output_of_writer(pool, writer);
     converted.output = apr_pstrmemdup(pool, output->data, output->length);
     converted.notes = buffer_text(&notes);
-    if (converted.result.status == MLR_CONVERTED && text_equals(format, "nquads")) {
+    if (converted.result.status == MLR_OK && text_equals(format, "nquads")) {
         assert_text(triples_parse(pool, format, output, &converted.triples), NULL);
     }
     return converted;

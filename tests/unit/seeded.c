@@ -105,7 +105,7 @@ static void any_values_give_valid_rdf(void **state)
 {
     for (unsigned round = 0; round < 600; round++, apr_pool_clear(*state)) {
         const char *xml = random_document(*state);
-        assert_null(convert_document((mlr_document_t){.bytes = xml}, "turtle").result.error);
+        assert_null(convert_document((mlr_document_t){.bytes = xml}, "turtle").result.detail);
         assert_holds(property_of_document(*state, xml, strlen(xml), round), xml);
     }
 }

@@ -10,11 +10,8 @@ typedef struct {
 
 static const char *error_of(const mlr_result_t *result)
 {
-    if (result->error) {
-        return apr_psprintf(test_pool(), "line %d: %s", result->error_line, result->error);
-    }
-    if (result->status != MLR_CONVERTED) {
-        return "the document holds no record";
+    if (result->detail) {
+        return apr_psprintf(test_pool(), "line %d: %s", result->line, result->detail);
     }
     return NULL;
 }
@@ -82,11 +79,11 @@ static const char *check_hidden(const outcome_t *outcome, const char *text)
 {
     mlr_document_t document = outcome->document;
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
-        document.wanted_profiles = (list_t){0};
-        list_add(test_pool(), &document.wanted_profiles, profile);
+        document.wanted_profiles = (mlr_profile_list_t){0};
+        LIST_ADD(test_pool(), &document.wanted_profiles, profile);
         for (const mlr_format_t *format = mlr_formats; format->token; format++) {
             const converted_t converted = convert_document(document, format->token);
-            if (converted.result.status != MLR_CONVERTED) {
+            if (converted.result.status != MLR_OK) {
                 return apr_psprintf(test_pool(), "%s fails as %s", profile->token, format->token);
             }
             if (strstr(converted.output, text)) {
@@ -110,7 +107,7 @@ static const char *check_error(const outcome_t *outcome, const char *part)
 
 static const char *check_no_record(const outcome_t *outcome, const char *nothing)
 {
-    if (outcome->converted.result.status == MLR_NO_RECORD) {
+    if (!mlr_result_has_records(&outcome->converted.result)) {
         return NULL;
     }
     return "the document was taken for one with records";
@@ -163,13 +160,13 @@ static void check_expectation(buffer_t *faults, const example_t *example,
     const mlr_profile_t *profile = NULL;
     if (expectation->profile) {
         profile = mlr_profile_named(expectation->profile);
-        list_add(test_pool(), &outcome.document.wanted_profiles, profile);
+        LIST_ADD(test_pool(), &outcome.document.wanted_profiles, profile);
     }
     outcome.converted = convert_document(outcome.document, "nquads");
 
     /* The core falls back on a default profile, in which an absence would prove nothing. */
     const mlr_result_t *result = &outcome.converted.result;
-    if (expectation->profile && !error_of(result) && !list_holds(&result->profiles, profile)) {
+    if (expectation->profile && !error_of(result) && !LIST_HOLDS(&result->profiles, profile)) {
         report(faults, example, &(line_t){expectation->line, expectation->profile},
                "no record of the input has this profile");
     }
@@ -186,7 +183,7 @@ const char *example_check(const example_t *example)
                example->fault.text);
         return buffer_text(&faults);
     }
-    mlr_options_t *options = mlr_options_new(test_pool());
+    mlr_options_t *options = mlr_options_new(test_pool(), &test_front_end);
     FOR_EACH (const line_t, line, &example->settings) {
         report(&faults, example, line, configure(options, line->text));
     }

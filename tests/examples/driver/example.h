@@ -3,6 +3,9 @@
 #define MLR_TESTS_EXAMPLE_H
 
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 typedef struct {
     int number; /* in the file, from 1 */

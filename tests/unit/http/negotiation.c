@@ -10,7 +10,7 @@
 
 static const char *chosen(wish_t wish, const char *settings, html_rule_t rule)
 {
-    mlr_options_t *options = mlr_options_new(test_pool());
+    mlr_options_t *options = mlr_options_new(test_pool(), &test_front_end);
     assert_null(configure(options, settings));
     const offer_t offer = {mlr_offered_formats(options), rule, "application/xml"};
     const choice_t choice = negotiate_format(test_pool(), &wish, &offer);
@@ -76,7 +76,7 @@ static void html_only_by_argument(void **state)
 
 static const char *profiles(const char *header, const char *argument)
 {
-    const list_t wanted =
+    const mlr_profile_list_t wanted =
         negotiate_profiles(test_pool(), &(wish_t){.accept_profile = header, .profile = argument});
     buffer_t tokens = buffer_make(test_pool());
     FOR_EACH (const mlr_profile_t, profile, &wanted) {

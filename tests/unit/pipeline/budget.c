@@ -43,8 +43,8 @@ static void too_much_output_is_refused_by_name(void **state)
     const mlr_document_t document = {.bytes = wordy_record()};
     const mlr_result_t result = convert_document(document, "nquads").result;
     assert_int_equal(result.status, MLR_OVER_BUDGET);
-    assert_contains(result.error, "more output than the limit of 1 MB and 100 times");
-    assert_int_equal(convert_document(document, "turtle").result.status, MLR_CONVERTED);
+    assert_contains(result.detail, "more output than the limit of 1 MB and 100 times");
+    assert_int_equal(convert_document(document, "turtle").result.status, MLR_OK);
 }
 
 static void a_long_url_counts_too(void **state)
@@ -56,7 +56,7 @@ static void a_long_url_counts_too(void **state)
     const mlr_result_t result =
         convert_document((mlr_document_t){.bytes = xml, .url = url}, "turtle").result;
     assert_int_equal(result.status, MLR_OVER_BUDGET);
-    assert_contains(result.error, "more memory than the limit of 16 MB and 100 times");
+    assert_contains(result.detail, "more memory than the limit of 16 MB and 100 times");
 }
 
 /* The record at fault comes first, so that the start of the document is taken back with it. */
@@ -67,9 +67,11 @@ static void a_stream_loses_only_the_record_at_fault(void **state)
                                      times("s", 20000), "</source>", times("<value>v</value>", 900),
                                      "</learningResourceType></educational></lom>", NULL);
     const char *xml = apr_pstrcat(pool, "<list>\n", greedy, GOOD("Tides") "</list>", NULL);
-    mlr_document_t document = {
-        .url = URL, .bytes = xml, .length = strlen(xml), .options = mlr_options_new(pool)};
-    list_add(pool, &document.wanted_profiles, mlr_profile_named("dcq"));
+    mlr_document_t document = {.url = URL,
+                               .bytes = xml,
+                               .length = strlen(xml),
+                               .options = mlr_options_new(pool, &test_front_end)};
+    LIST_ADD(pool, &document.wanted_profiles, mlr_profile_named("dcq"));
     static const char *const formats[] = {"turtle", "rdfxml", "nquads"};
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         buffer_t output = buffer_make(pool);
@@ -77,8 +79,8 @@ static void a_stream_loses_only_the_record_at_fault(void **state)
             mlr_writer_new_streaming(pool, mlr_format_named(formats[i]), true, collect, &output);
         const mlr_result_t result = mlr_convert(writer, &document, pool);
         assert_int_equal(result.status, MLR_OVER_BUDGET);
-        assert_int_equal(result.error_line, 2);
-        assert_true(mlr_writer_finish(writer));
+        assert_int_equal(result.line, 2);
+        assert_int_equal(mlr_writer_finish(writer), MLR_OK);
 
         list_t triples = {0};
         assert_text(triples_parse(pool, formats[i], &output, &triples), NULL);
@@ -92,17 +94,19 @@ static void an_oai_identifier_has_a_length(void **state)
     static const char page[] = "<OAI-PMH><ListRecords><record><header><identifier>%s</identifier>"
                                "</header>" GOOD("Tides") "</record></ListRecords></OAI-PMH>";
     mlr_document_t document = {.bytes = apr_psprintf(test_pool(), page, times("i", 4000))};
-    assert_int_equal(convert_document(document, "turtle").result.status, MLR_CONVERTED);
+    assert_int_equal(convert_document(document, "turtle").result.status, MLR_OK);
     document.bytes = apr_psprintf(test_pool(), page, times("i", 4001));
-    assert_contains(convert_document(document, "turtle").result.error, "limit of 4,000 bytes");
+    assert_contains(convert_document(document, "turtle").result.detail, "limit of 4,000 bytes");
 }
 
 static mlr_entry_t entry_of(const char *xml)
 {
-    const mlr_document_t document = {
-        .url = URL, .bytes = xml, .length = strlen(xml), .options = mlr_options_new(test_pool())};
+    const mlr_document_t document = {.url = URL,
+                                     .bytes = xml,
+                                     .length = strlen(xml),
+                                     .options = mlr_options_new(test_pool(), &test_front_end)};
     mlr_entry_t entry = {0};
-    assert_int_equal(mlr_inspect(&document, &entry, test_pool()).status, MLR_CONVERTED);
+    assert_int_equal(mlr_inspect(&document, &entry, test_pool()).status, MLR_OK);
     return entry;
 }
 

@@ -41,7 +41,7 @@ static void blank_nodes_follow_name_and_content(void **state)
 
 static void random_uuid_names_every_node_anew(void **state)
 {
-    mlr_options_t *options = mlr_options_new(test_pool());
+    mlr_options_t *options = mlr_options_new(test_pool(), &test_front_end);
     assert_null(configure(options, "MLRIdentity random-uuid"));
     const char *card =
         "BEGIN:VCARD\nVERSION:3.0\nN:Roy;Ada\nFN:Ada Roy\nORG:Pine School\nEND:VCARD";
@@ -61,8 +61,10 @@ static bool collect(void *buffer, const char *bytes, size_t length)
 
 static mlr_status_t add_document(mlr_writer_t *writer, const char *url, const char *xml)
 {
-    const mlr_document_t document = {
-        .url = url, .bytes = xml, .length = strlen(xml), .options = mlr_options_new(test_pool())};
+    const mlr_document_t document = {.url = url,
+                                     .bytes = xml,
+                                     .length = strlen(xml),
+                                     .options = mlr_options_new(test_pool(), &test_front_end)};
     return mlr_convert(writer, &document, test_pool()).status;
 }
 
@@ -77,10 +79,10 @@ static void a_stream_holds_nothing_of_a_broken_list(void **state)
         buffer_t out = buffer_make(test_pool());
         mlr_writer_t *writer = mlr_writer_new_streaming(test_pool(), mlr_format_named(formats[i]),
                                                         false, collect, &out);
-        assert_int_equal(add_document(writer, "urn:x:1", lom), MLR_CONVERTED);
+        assert_int_equal(add_document(writer, "urn:x:1", lom), MLR_OK);
         assert_int_equal(add_document(writer, "urn:x:2", broken_list), MLR_MALFORMED);
-        assert_int_equal(add_document(writer, "urn:x:3", mods), MLR_CONVERTED);
-        assert_true(mlr_writer_finish(writer));
+        assert_int_equal(add_document(writer, "urn:x:3", mods), MLR_OK);
+        assert_int_equal(mlr_writer_finish(writer), MLR_OK);
         list_t triples = {0};
         assert_text(triples_parse(test_pool(), formats[i], &out, &triples), NULL);
         assert_text(triples_at(test_pool(), &triples, "mlr2:DES0100"), "'A'");

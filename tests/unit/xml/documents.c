@@ -24,7 +24,7 @@ static void an_error_before_any_record_is_a_note(void **state)
 {
     const converted_t converted =
         convert("<a>\n<b></a><lom><general><title>A</title></general></lom>");
-    assert_int_equal(converted.result.status, MLR_NO_RECORD);
+    assert_false(mlr_result_has_records(&converted.result));
     assert_contains(converted.notes, "2: document: dropped: unreadable before any record");
 }
 
@@ -33,7 +33,7 @@ static void cdata_is_text_and_crlf_is_a_line_break(void **state)
     const converted_t converted = convert("<lom><general><title><string>"
                                           "a<!-- no -->b<![CDATA[<&nbsp;>\r\nc]]><?pi no?>\r\nd"
                                           "</string></title></general></lom>");
-    assert_text(converted.result.error, NULL);
+    assert_text(converted.result.detail, NULL);
     assert_text(title_of(&converted), "'ab<&nbsp;>\nc\nd'");
     assert_text(converted.notes, NULL);
 }
@@ -42,7 +42,7 @@ static void control_characters_become_spaces(void **state)
 {
     const converted_t converted =
         convert("<lom><general><title>a\013b&#1;c</title></general></lom>");
-    assert_text(converted.result.error, NULL);
+    assert_text(converted.result.detail, NULL);
     assert_text(title_of(&converted), "'a b c'");
     assert_contains(converted.notes, "control characters");
 }
@@ -52,8 +52,8 @@ static void bytes_that_are_not_utf8_are_an_error(void **state)
     const converted_t converted =
         convert("<lom><general><title>\ncaf\xE9 noir</title></general></lom>");
     assert_int_equal(converted.result.status, MLR_MALFORMED);
-    assert_int_equal(converted.result.error_line, 2);
-    assert_contains(converted.result.error, "not valid UTF-8");
+    assert_int_equal(converted.result.line, 2);
+    assert_contains(converted.result.detail, "not valid UTF-8");
 }
 
 static converted_t convert_nested(size_t depth)
@@ -64,8 +64,8 @@ static converted_t convert_nested(size_t depth)
 
 static void nesting_ends_at_256(void **state)
 {
-    assert_text(convert_nested(253).result.error, NULL);
-    assert_text(convert_nested(254).result.error,
+    assert_text(convert_nested(253).result.detail, NULL);
+    assert_text(convert_nested(254).result.detail,
                 "elements are nested deeper than the limit of 256");
 }
 
