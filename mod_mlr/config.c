@@ -1,6 +1,6 @@
 /* The directives. */
-#include "module.h"
-#include "query.h"
+#include "http/module.h"
+#include "http/query.h"
 
 static const char *representation_url(apr_pool_t *pool, const char *url, const mlr_format_t *format,
                                       const mlr_profile_t *profile)

@@ -1,11 +1,11 @@
 /* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
-#include "caching.h"
-#include "engine.h"
-#include "module.h"
-#include "publish.h"
-#include "subrequest.h"
-#include "upload.h"
-#include "watched.h"
+#include "filter/engine.h"
+#include "http/caching.h"
+#include "http/module.h"
+#include "http/subrequest.h"
+#include "publish/publish.h"
+#include "publish/watched.h"
+#include "upload/upload.h"
 
 /* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
 static void initialize_child(apr_pool_t *pool, server_rec *server)

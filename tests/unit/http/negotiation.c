@@ -1,7 +1,7 @@
 /* The module's pure functions: choosing a representation, queries and media types. */
-#include "media_type.h"
-#include "negotiate.h"
-#include "query.h"
+#include "http/media_type.h"
+#include "http/negotiate.h"
+#include "http/query.h"
 #include "unit.h"
 
 #define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"

@@ -1,0 +1,117 @@
+#include "filter/disguise.h"
+
+#include "http/query.h"
+
+typedef struct edit {
+    char **place;
+    char *before;
+    char *after;
+    const struct edit *next;
+} edit_t;
+
+typedef struct {
+    const edit_t *edits;
+    apr_table_t *headers; /* the client's own, or NULL */
+    bool hides_head;
+} disguise_t;
+
+static const char *const hidden_headers[] = {
+    "Range",         "If-Range",          "Accept-Encoding",     "If-Match",
+    "If-None-Match", "If-Modified-Since", "If-Unmodified-Since",
+};
+
+/* The module's slot in the request holds nothing else. */
+static disguise_t *disguise_of(request_rec *r)
+{
+    disguise_t *disguise = ap_get_module_config(r->request_config, &mlr_module);
+    if (!disguise) {
+        disguise = apr_pcalloc(r->pool, sizeof *disguise);
+        ap_set_module_config(r->request_config, &mlr_module, disguise);
+    }
+    return disguise;
+}
+
+static void replace(request_rec *r, char **place, const char *text)
+{
+    if (text == *place) {
+        return;
+    }
+    disguise_t *disguise = disguise_of(r);
+    edit_t *edit = apr_palloc(r->pool, sizeof *edit);
+    *edit = (edit_t){place, *place, apr_pstrdup(r->pool, text), disguise->edits};
+    disguise->edits = edit;
+    *place = edit->after;
+}
+
+void disguise_query(request_rec *r)
+{
+    apr_pool_t *pool = r->pool;
+    replace(r, &r->args, query_without_ours(pool, r->args));
+    replace(r, &r->the_request, query_strip_target(pool, r->the_request));
+    replace(r, &r->unparsed_uri, query_strip_target(pool, r->unparsed_uri));
+    /* ProxyPass has built the backend's URL by now. */
+    if (r->proxyreq) {
+        replace(r, &r->filename, query_strip_target(pool, r->filename));
+    }
+    /* A script gets this one as REDIRECT_QUERY_STRING. */
+    if (r->prev) {
+        replace(r, &r->prev->args, query_without_ours(pool, r->prev->args));
+    }
+}
+
+void disguise_accept(request_rec *r, const wish_t *wish, const mlr_format_t *format)
+{
+    disguise_t *disguise = disguise_of(r);
+    if (!disguise->headers) {
+        disguise->headers = r->headers_in;
+        r->headers_in = apr_table_copy(r->pool, r->headers_in);
+    }
+    apr_table_setn(r->headers_in, "Accept", negotiate_accept_for_backend(r->pool, wish, format));
+}
+
+void disguise_as_plain_get(request_rec *r, const wish_t *wish, const mlr_format_t *format)
+{
+    disguise_accept(r, wish, format);
+    for (size_t i = 0; i < COUNT_OF(hidden_headers); i++) {
+        apr_table_unset(r->headers_in, hidden_headers[i]);
+    }
+    if (r->header_only) {
+        disguise_of(r)->hides_head = true;
+        r->header_only = 0;
+        r->method = "GET";
+    }
+}
+
+void disguise_remove(request_rec *r)
+{
+    disguise_t *disguise = ap_get_module_config(r->request_config, &mlr_module);
+    if (!disguise) {
+        return;
+    }
+    for (const edit_t *edit = disguise->edits; edit; edit = edit->next) {
+        /* What another module has set since then stays. */
+        if (*edit->place == edit->after) {
+            *edit->place = edit->before;
+        }
+    }
+    if (disguise->headers) {
+        r->headers_in = disguise->headers;
+    }
+    if (disguise->hides_head) {
+        r->header_only = 1;
+        r->method = "HEAD";
+    }
+    ap_set_module_config(r->request_config, &mlr_module, NULL);
+}
+
+void disguise_remove_inherited(request_rec *r)
+{
+    request_rec *before = r->prev;
+    if (before && ap_get_module_config(before->request_config, &mlr_module)) {
+        disguise_remove(before);
+        r->headers_in = before->headers_in;
+        r->the_request = before->the_request;
+        r->header_only = before->header_only;
+        r->method = before->method;
+    }
+}

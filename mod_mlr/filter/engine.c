@@ -1,0 +1,143 @@
+#include "filter/engine.h"
+
+#include "filter/disguise.h"
+#include "filter/filter.h"
+#include "http/headers.h"
+#include "http/query.h"
+#include "publish/publish.h"
+
+static bool may_be_on(const request_rec *r)
+{
+    const config_t *config = config_of(r);
+    return config->engine == SWITCH_ON || config->sets_publish_handler == SWITCH_ON;
+}
+
+/* What the client would take, if the response's own type did not count. */
+static choice_t first_choice(const request_rec *r, const wish_t *wish)
+{
+    return request_choice(r, wish, HTML_FOR_BROWSERS, NULL);
+}
+
+/* A front controller's rewrite drops the query, and mod_cache files the response under the
+ * rewritten URL. Without our arguments there, RDF would be served to those who asked for none. */
+static void carry_arguments(request_rec *r)
+{
+    const char *ours = query_only_ours(r->pool, request_query(r));
+    if (ours && !query_only_ours(r->pool, r->args)) {
+        r->args = apr_pstrcat(r->pool, r->args ? r->args : "", r->args ? "&" : "", ours, NULL);
+        if (r->prev) {
+            r->parsed_uri.query = r->args;
+        }
+    }
+}
+
+static int follow_redirect(request_rec *r)
+{
+    disguise_remove_inherited(r);
+    if (r->prev && r->status == HTTP_OK && r->method_number == M_GET && may_be_on(r->prev)) {
+        carry_arguments(r);
+    }
+    return DECLINED;
+}
+
+/* A rewrite in the server's own context makes no internal redirect. */
+static int follow_rewrite(request_rec *r)
+{
+    if (!r->main && r->status == HTTP_OK && r->method_number == M_GET && request_query(r) &&
+        may_be_on(r)) {
+        carry_arguments(r);
+    }
+    return DECLINED;
+}
+
+/* mod_negotiation would answer 406 before any filter ran. */
+static int let_multiviews_find_xml(request_rec *r)
+{
+    if (r->finfo.filetype != APR_NOFILE || r->method_number != M_GET || !may_be_on(r) ||
+        !(ap_allow_options(r) & OPT_MULTI)) {
+        return DECLINED;
+    }
+    const wish_t wish = request_wish(r);
+    const choice_t choice = first_choice(r, &wish);
+    if (choice.format) {
+        disguise_accept(r, &wish, choice.format);
+    }
+    return DECLINED;
+}
+
+static int drop_disguise(request_rec *r)
+{
+    disguise_remove(r);
+    return DECLINED;
+}
+
+static const char *why_not_examined(const request_rec *r)
+{
+    if (config_of(r)->engine != SWITCH_ON && !publish_is_record(r)) {
+        return "MLREngine is not On here";
+    }
+    if (r->method_number != M_GET) {
+        return "the method is neither GET nor HEAD";
+    }
+    return r->status == HTTP_OK ? NULL : "it is an error document";
+}
+
+/* After mod_cache's handler, which needs the client's request, and before any backend's. */
+static int prepare(request_rec *r)
+{
+    if (r->main || has_handler(r, PUBLISH_HANDLER) || has_handler(r, CONVERT_HANDLER) ||
+        has_handler(r, "redirect-handler")) {
+        return DECLINED;
+    }
+    const char *reason = why_not_examined(r);
+    if (reason) {
+        filter_log_passing(r, reason);
+        return DECLINED;
+    }
+    const wish_t wish = request_wish(r);
+    const choice_t choice = first_choice(r, &wish);
+    filter_add(r, &wish, choice);
+    if (request_query(r)) {
+        disguise_query(r);
+    }
+    if (choice.format) {
+        disguise_as_plain_get(r, &wish, choice.format);
+    }
+    return DECLINED;
+}
+
+/* httpd has dropped the content filters, to answer a status that a handler returned. */
+static void prepare_for_error(request_rec *r)
+{
+    disguise_remove(r);
+    if (r->main || !may_be_on(r)) {
+        return;
+    }
+    if (r->status == HTTP_NOT_MODIFIED &&
+        source_types_hold(&config_of(r)->source_types,
+                          media_type_essence(r->pool, r->content_type))) {
+        headers_add_vary(r);
+    }
+    filter_add_for_error(r);
+}
+
+static int drop_disguises_for_log(request_rec *r)
+{
+    for (; r; r = r->next) {
+        disguise_remove(r);
+    }
+    return DECLINED;
+}
+
+void engine_register(void)
+{
+    enum { EARLIEST = APR_HOOK_REALLY_FIRST - 2, BEFORE_BACKENDS = APR_HOOK_REALLY_FIRST + 1 };
+    filter_register();
+    ap_hook_post_read_request(follow_redirect, NULL, NULL, EARLIEST);
+    ap_hook_type_checker(let_multiviews_find_xml, NULL, NULL, EARLIEST);
+    ap_hook_fixups(drop_disguise, NULL, NULL, EARLIEST);
+    ap_hook_fixups(follow_rewrite, NULL, NULL, APR_HOOK_MIDDLE);
+    ap_hook_handler(prepare, NULL, NULL, BEFORE_BACKENDS);
+    ap_hook_insert_error_filter(prepare_for_error, NULL, NULL, EARLIEST);
+    ap_hook_log_transaction(drop_disguises_for_log, NULL, NULL, EARLIEST);
+}

@@ -1,0 +1,33 @@
+#include "http/caching.h"
+
+#include "http/headers.h"
+
+static ap_filter_rec_t *handle;
+
+static apr_status_t have_last_word(ap_filter_t *f, apr_bucket_brigade *in)
+{
+    static const char *const rivals[] = {"Cache-Control", "Expires", "Surrogate-Control",
+                                         "CDN-Cache-Control"};
+    /* There is no directive if SetOutputFilter has named this filter. */
+    if (f->ctx) {
+        for (size_t i = 0; i < COUNT_OF(rivals); i++) {
+            headers_unset(f->r, rivals[i]);
+        }
+        apr_table_setn(f->r->err_headers_out, "Cache-Control", f->ctx);
+    }
+    ap_remove_output_filter(f);
+    return ap_pass_brigade(f->next, in);
+}
+
+void caching_register(void)
+{
+    /* mod_headers writes at AP_FTYPE_CONTENT_SET. */
+    handle = ap_register_output_filter("MLR_CACHING", have_last_word, NULL,
+                                       (ap_filter_type)(AP_FTYPE_CONTENT_SET + 1));
+}
+
+void caching_restrict(request_rec *r, const char *directive)
+{
+    r->no_cache = 1; /* mod_cache decides before that filter runs */
+    ap_add_output_filter_handle(handle, apr_pstrdup(r->pool, directive), r, r->connection);
+}

@@ -1,0 +1,112 @@
+#include "http/headers.h"
+
+static const char *const of_the_source[] = {
+    "Content-Type",     "Content-Length",
+    "Content-Encoding", "Content-Range",
+    "Content-Location", "Content-Disposition",
+    "Content-MD5",      "Content-Digest",
+    "Repr-Digest",      "Digest",
+    "Last-Modified",    "ETag",
+    "Accept-Ranges",    "TCN",
+    "Alternates",       "Content-Profile",
+};
+
+/* What mod_deflate and mod_brotli append to an ETag. */
+static const char *const coding_suffixes[] = {"", "-gzip", "-br"};
+
+const char *headers_get(const request_rec *r, const char *name)
+{
+    const char *value = apr_table_get(r->headers_out, name);
+    return value ? value : apr_table_get(r->err_headers_out, name);
+}
+
+void headers_unset(request_rec *r, const char *name)
+{
+    apr_table_unset(r->headers_out, name);
+    apr_table_unset(r->err_headers_out, name);
+}
+
+static int add_value(void *buffer, const char *name, const char *value)
+{
+    (void)name;
+    buffer_add_part(buffer, ", ", value);
+    return 1;
+}
+
+/* mod_cache reads only the first Vary line, so all of them become one. */
+void headers_add_vary(request_rec *r)
+{
+    buffer_t vary = buffer_make(r->pool);
+    apr_table_do(add_value, &vary, r->headers_out, "Vary", NULL);
+    apr_table_do(add_value, &vary, r->err_headers_out, "Vary", NULL);
+    if (vary.length > 0) {
+        headers_unset(r, "Vary");
+    }
+    buffer_add_part(&vary, ", ", "Accept, Accept-Profile");
+    apr_table_addn(r->headers_out, "Vary", buffer_text(&vary));
+}
+
+void headers_describe(request_rec *r, const char *content_type)
+{
+    /* mod_cache would store a backend's Content-Type header in place of ours. */
+    for (size_t i = 0; i < COUNT_OF(of_the_source); i++) {
+        headers_unset(r, of_the_source[i]);
+    }
+    r->content_encoding = NULL;
+    r->mtime = 0;
+    apr_table_unset(r->notes, "no-etag"); /* FileETag None speaks of the file */
+    ap_set_content_type(r, content_type);
+    if (skip_prefix_nocase(content_type, "text/html")) {
+        apr_table_addn(r->headers_out, "Content-Security-Policy",
+                       "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
+    }
+}
+
+/* The ETag that a condition names: the plain one, or one of a compressed reply. */
+static const char *named_etag(request_rec *r, const char *condition, const char *digest)
+{
+    for (size_t i = 0; i < COUNT_OF(coding_suffixes); i++) {
+        const char *etag = apr_pstrcat(r->pool, "\"", digest, coding_suffixes[i], "\"", NULL);
+        if (ap_find_etag_weak(r->pool, condition, etag)) {
+            return etag;
+        }
+    }
+    return NULL;
+}
+
+static bool is_met(request_rec *r, const char *condition, const char *digest, bool is_strong)
+{
+    const char *etag = digest ? named_etag(r, condition, digest) : NULL;
+    return *condition == '*' ||
+           (etag && (!is_strong || ap_find_etag_strong(r->pool, condition, etag)));
+}
+
+/* A 304 repeats the tag that the client holds, and no filter may append to it again. */
+static void confirm(request_rec *r, const char *etag)
+{
+    if (etag && strchr(etag, '-')) {
+        apr_table_setn(r->headers_out, "ETag", etag);
+        apr_table_mergen(r->headers_out, "Vary", "Accept-Encoding");
+    }
+    apr_table_setn(r->subprocess_env, "no-gzip", "1");
+    apr_table_setn(r->subprocess_env, "no-brotli", "1");
+}
+
+/* Not ap_meets_conditions(): with no Last-Modified it compares dates with the present, where
+ * RFC 9110, 13.1.3 has them ignored. */
+int headers_validate(request_rec *r, const char *digest)
+{
+    if (digest) {
+        apr_table_setn(r->headers_out, "ETag", apr_pstrcat(r->pool, "\"", digest, "\"", NULL));
+    }
+    const char *match = apr_table_get(r->headers_in, "If-Match");
+    if (match && !is_met(r, match, digest, true)) {
+        return HTTP_PRECONDITION_FAILED;
+    }
+    const char *none_match = apr_table_get(r->headers_in, "If-None-Match");
+    if (none_match && is_met(r, none_match, digest, false)) {
+        confirm(r, digest ? named_etag(r, none_match, digest) : NULL);
+        return HTTP_NOT_MODIFIED;
+    }
+    return HTTP_OK;
+}

@@ -1,0 +1,85 @@
+#include "http/media_type.h"
+
+#include <apr_strings.h>
+
+const char *media_type_essence(apr_pool_t *pool, const char *content_type)
+{
+    if (!content_type) {
+        return "";
+    }
+    content_type += strspn(content_type, " \t");
+    return text_lower(pool, apr_pstrmemdup(pool, content_type, strcspn(content_type, ";, \t")));
+}
+
+const char *media_type_charset(apr_pool_t *pool, const char *content_type)
+{
+    for (const char *at = content_type; at && (at = strchr(at, ';')) != NULL;) {
+        at += strspn(at, "; \t");
+        const char *value = skip_prefix_nocase(at, "charset=");
+        if (value) {
+            value += strspn(value, "\"'");
+            const size_t length = strcspn(value, "\"'; \t");
+            return length > 0 ? apr_pstrmemdup(pool, value, length) : NULL;
+        }
+    }
+    return NULL;
+}
+
+bool media_type_is_xml(const char *essence)
+{
+    const char *suffix = strrchr(essence, '+');
+    return strcmp(essence, "application/xml") == 0 || strcmp(essence, "text/xml") == 0 ||
+           (suffix && strcmp(suffix, "+xml") == 0);
+}
+
+static bool is_signed(const char *word)
+{
+    return *word == '+' || *word == '-';
+}
+
+static bool is_media_type(const char *text)
+{
+    const char *slash = strchr(text, '/');
+    return slash && slash > text && slash[1] && !strchr(slash + 1, '/') && !strpbrk(text, "*;, \t");
+}
+
+const char *source_types_set(source_types_t *types, apr_pool_t *pool, int count, char *const *words)
+{
+    static const char usage[] = "takes media types such as application/xml, which replace the "
+                                "set, or +text/html and -image/svg+xml, which change it";
+    if (count == 0) {
+        return usage;
+    }
+    const bool is_relative = is_signed(words[0]);
+    if (!is_relative) {
+        *types = (source_types_t){.replaces_default = true};
+    }
+    for (int i = 0; i < count; i++) {
+        const char *type = words[i] + is_signed(words[i]);
+        if (is_signed(words[i]) != is_relative || !is_media_type(type)) {
+            return usage;
+        }
+        const char *sign = *words[i] == '-' ? "-" : "+";
+        list_add(pool, &types->rules,
+                 apr_pstrcat(pool, sign, media_type_essence(pool, type), NULL));
+    }
+    return NULL;
+}
+
+source_types_t source_types_merge(apr_pool_t *pool, const source_types_t *outer,
+                                  const source_types_t *inner)
+{
+    if (inner->replaces_default) {
+        return *inner;
+    }
+    return (source_types_t){list_join(pool, &outer->rules, &inner->rules), outer->replaces_default};
+}
+
+bool source_types_hold(const source_types_t *types, const char *essence)
+{
+    bool holds = !types->replaces_default && (!*essence || media_type_is_xml(essence));
+    FOR_EACH (const char, rule, &types->rules) {
+        holds = strcmp(rule + 1, essence) == 0 ? *rule == '+' : holds;
+    }
+    return holds;
+}

@@ -1,0 +1,112 @@
+#include "http/reply.h"
+
+#include "http/caching.h"
+#include "http/headers.h"
+
+void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles)
+{
+    buffer_t note = buffer_make(r->pool);
+    buffer_add_text(&note, format->token);
+    FOR_EACH (const mlr_profile_t, profile, profiles) {
+        buffer_add_part(&note, " ", profile->token);
+    }
+    apr_table_setn(r->notes, "mlr", buffer_text(&note));
+}
+
+reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
+                          const mlr_profile_list_t *profiles)
+{
+    headers_describe(r, format->content_type);
+    reply_note(r, format, profiles);
+    if (r->method_number == M_GET && r->status == HTTP_OK) {
+        ap_set_accept_ranges(r);
+        const int status = headers_validate(r, mlr_writer_digest(writer, profiles));
+        if (status != HTTP_OK) {
+            return (reply_t){.status = status};
+        }
+    }
+    const char *output = mlr_writer_output(writer);
+    if (!output) {
+        return (reply_t){
+            .status = HTTP_OK, .measured = writer, .length = mlr_writer_length(writer)};
+    }
+    return (reply_t){.status = HTTP_OK, .body = output, .length = mlr_writer_length(writer)};
+}
+
+reply_t reply_with_error(request_rec *r, int status, const char *message)
+{
+    headers_describe(r, "text/plain; charset=utf-8");
+    caching_restrict(r, "no-store");
+    apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
+    const char *body = apr_pstrcat(r->pool, message, "\n", NULL);
+    return (reply_t){.status = status, .body = body, .length = strlen(body)};
+}
+
+reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
+{
+    const char *message = "_mediatype names no format that is offered here. These are:";
+    for (; *formats; formats++) {
+        message = apr_psprintf(r->pool, "%s\n%s (%s)", message, (*formats)->media_type,
+                               (*formats)->token);
+    }
+    return reply_with_error(r, HTTP_NOT_ACCEPTABLE, message);
+}
+
+const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result)
+{
+    return apr_psprintf(pool, "line %d: %s", result->line, result->detail);
+}
+
+bool reply_send_piece(void *stream, const char *bytes, size_t length)
+{
+    reply_stream_t *reply = stream;
+    apr_bucket *piece = apr_bucket_transient_create(bytes, length, reply->out->bucket_alloc);
+    APR_BRIGADE_INSERT_TAIL(reply->out, piece);
+    reply->has_begun = true;
+    const apr_status_t status = ap_fflush(reply->next, reply->out);
+    apr_brigade_cleanup(reply->out);
+    return status == APR_SUCCESS && !reply->next->c->aborted;
+}
+
+apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool flushes)
+{
+    apr_bucket_alloc_t *allocator = r->connection->bucket_alloc;
+    apr_bucket_brigade *out = apr_brigade_create(r->pool, allocator);
+    if (reply.status != r->status) {
+        r->status = reply.status;
+        r->status_line = NULL;
+    }
+    if (reply.status == HTTP_NOT_MODIFIED) {
+        /* mod_cache takes a length on a 304 for a contradiction, and fetches again. */
+        apr_table_unset(r->headers_out, "Content-Length");
+    } else if (!reply.keeps_length) {
+        ap_set_content_length(r, (apr_off_t)reply.length);
+    }
+    if (reply.measured) {
+        reply_stream_t stream = {.next = next, .out = out};
+        if (!r->header_only &&
+            mlr_convert_again(reply.measured, reply_send_piece, &stream, r->pool).status !=
+                MLR_OK) {
+            /* The client can tell by the length that the body is cut off. */
+            r->connection->keepalive = AP_CONN_CLOSE;
+        }
+    } else if (reply.length > 0) {
+        apr_bucket *body = apr_bucket_pool_create(reply.body, reply.length, r->pool, allocator);
+        APR_BRIGADE_INSERT_TAIL(out, body);
+    }
+    APR_BRIGADE_INSERT_TAIL(out, apr_bucket_eos_create(allocator));
+    apr_status_t status = ap_pass_brigade(next, out);
+    apr_brigade_cleanup(out);
+    if (flushes && status == APR_SUCCESS) {
+        status = ap_fflush(r->connection->output_filters, out);
+    }
+    return status;
+}
+
+int reply_from_handler(request_rec *r, reply_t reply)
+{
+    /* As an ErrorDocument, a handler must not turn the error into a success. */
+    reply.status = r->status == HTTP_OK ? reply.status : r->status;
+    const apr_status_t status = reply_send(r, r->output_filters, reply, false);
+    return status == APR_SUCCESS || r->connection->aborted ? OK : AP_FILTER_ERROR;
+}

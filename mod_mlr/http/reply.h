@@ -1,0 +1,51 @@
+/* Whole responses, for the filter and the handlers alike. */
+#ifndef MOD_MLR_REPLY_H
+#define MOD_MLR_REPLY_H
+
+#include "http/module.h"
+
+typedef struct {
+    int status;
+    const char *body; /* lives in the request's pool */
+    size_t length;
+    const mlr_writer_t *measured; /* in place of a body that was too large to hold */
+    bool keeps_length;            /* it answers HEAD for a body that is not ours */
+} reply_t;
+
+/* Each of these sets the headers, and returns what is to be sent. */
+
+/* A finished writer's output, or the 304 or 412 that the request's conditions call for. */
+reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
+                          const mlr_profile_list_t *profiles);
+
+/* A message as text/plain, which no cache keeps. */
+reply_t reply_with_error(request_rec *r, int status, const char *message);
+
+/* A 406 that lists the formats. */
+reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats);
+
+/* "line 12: cause" */
+const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result);
+
+/* Sets the request note `mlr`, for LogFormat. */
+void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles);
+
+/* Sets the status, and sends the body and the end of the response. `flushes` is for a handler
+ * that will not return at once. */
+apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool flushes);
+
+/* The same from a handler. Returns what the handler is to return. */
+int reply_from_handler(request_rec *r, reply_t reply);
+
+/* A body that is sent while it is being made. */
+typedef struct {
+    ap_filter_t *next;
+    apr_bucket_brigade *out;
+    bool has_begun;
+} reply_stream_t;
+
+/* An mlr_sink_t for a reply_stream_t. It waits until the client has taken the piece, so that
+ * memory stays flat. */
+bool reply_send_piece(void *stream, const char *bytes, size_t length);
+
+#endif

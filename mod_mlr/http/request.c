@@ -1,0 +1,104 @@
+#include "http/request.h"
+
+#include "http/file_query.h"
+#include "http/query.h"
+
+const request_rec *request_first(const request_rec *r)
+{
+    while (r->prev) {
+        r = r->prev;
+    }
+    return r;
+}
+
+const char *request_query(const request_rec *r)
+{
+    return request_first(r)->parsed_uri.query;
+}
+
+const char *request_argument(const request_rec *r, const char *name)
+{
+    const char *value = query_value(r->pool, request_query(r), name);
+    return value && *value ? value : NULL;
+}
+
+wish_t request_wish(const request_rec *r)
+{
+    return (wish_t){
+        .accept = apr_table_get(r->headers_in, "Accept"),
+        .accept_profile = apr_table_get(r->headers_in, "Accept-Profile"),
+        .mediatype = request_argument(r, MEDIATYPE_ARGUMENT),
+        .profile = request_argument(r, PROFILE_ARGUMENT),
+    };
+}
+
+const mlr_format_t *const *request_formats(const request_rec *r)
+{
+    return mlr_offered_formats(config_of(r)->options);
+}
+
+choice_t request_choice(const request_rec *r, const wish_t *wish, html_rule_t html_rule,
+                        const char *source_type)
+{
+    return negotiate_format(r->pool, wish, &(offer_t){request_formats(r), html_rule, source_type});
+}
+
+bool request_is_for_plain_source(const request_rec *r)
+{
+    if (r->finfo.filetype != APR_REG || r->proxyreq) {
+        return false;
+    }
+    /* To invoke the handlers, httpd puts the type or "" in place of a missing name. */
+    const char *type = media_type_essence(r->pool, r->content_type);
+    const bool has_none = !r->handler || !*r->handler || text_equals_nocase(r->handler, type);
+    return (has_none || has_handler(r, "default-handler")) &&
+           source_types_hold(&config_of(r)->source_types, type);
+}
+
+const char *request_resolve(request_rec *r, const char *target)
+{
+    if (!target || *target != '/') {
+        return target;
+    }
+    const char *base = config_of(r)->base_url;
+    if (base) {
+        return apr_pstrcat(r->pool, base, target, NULL);
+    }
+    /* A subrequest has lost the port of the client's Host header. */
+    request_rec *top = r;
+    while (top->main) {
+        top = top->main;
+    }
+    return ap_construct_url(r->pool, target, top);
+}
+
+/* `uri` will not do: it is decoded, so `%2F` is lost, and a rewrite may have replaced it. */
+const char *request_path(const request_rec *r)
+{
+    const char *target = request_first(r)->unparsed_uri;
+    const char *authority = *target == '/' ? NULL : strstr(target, "//");
+    const char *path = authority ? authority + 2 + strcspn(authority + 2, "/?") : target;
+    return mlr_url_normalize_path(r->pool, apr_pstrmemdup(r->pool, path, strcspn(path, "?#")));
+}
+
+bool request_keeps_query(const request_rec *r)
+{
+    const char *query = query_without_ours(r->pool, request_query(r));
+    const char *current = query_without_ours(r->pool, r->args);
+    if (!query || !current) {
+        return !query;
+    }
+    /* The ampersands make it match whole arguments only. */
+    return strstr(apr_pstrcat(r->pool, "&", current, "&", NULL),
+                  apr_pstrcat(r->pool, "&", query, "&", NULL));
+}
+
+const char *request_document_url(request_rec *r, bool is_file)
+{
+    const char *path = request_path(r);
+    const char *url = request_resolve(r, path);
+    const char *query = is_file ? file_query(r, path, request_query(r))
+                                : query_without_ours(r->pool, request_query(r));
+    const bool has_query = query && *query;
+    return mlr_url_check(r->pool, has_query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
+}

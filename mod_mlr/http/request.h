@@ -1,0 +1,39 @@
+/* What the client asked for, and what is being served, as every part of the module reads it. */
+#ifndef MOD_MLR_REQUEST_H
+#define MOD_MLR_REQUEST_H
+
+#include "http/module.h"
+#include "http/negotiate.h"
+
+/* The request as the client sent it, before any internal redirect. */
+const request_rec *request_first(const request_rec *r);
+
+/* The client's own query, which a rewrite may have dropped from `args`; or NULL. */
+const char *request_query(const request_rec *r);
+
+/* The value of an argument of that query; NULL if it is absent or empty. */
+const char *request_argument(const request_rec *r, const char *name);
+
+wish_t request_wish(const request_rec *r);
+
+/* MLRFormats, as it applies to the request, and negotiate_format() among those. */
+const mlr_format_t *const *request_formats(const request_rec *r);
+choice_t request_choice(const request_rec *r, const wish_t *wish, html_rule_t html_rule,
+                        const char *source_type);
+
+/* Whether httpd would send a file of one of MLRSourceTypes as it is on the disk. */
+bool request_is_for_plain_source(const request_rec *r);
+
+/* The public URL of an encoded path on this server. An absolute URL stays, and so does NULL. */
+const char *request_resolve(request_rec *r, const char *target);
+
+/* The client's path in its normal spelling, percent-encoded. */
+const char *request_path(const request_rec *r);
+
+/* Whether the client's query, ours aside, is still part of the request's after any rewrite. */
+bool request_keeps_query(const request_rec *r);
+
+/* The address that the document's records are named under. NULL if it is too long for an IRI. */
+const char *request_document_url(request_rec *r, bool is_file);
+
+#endif

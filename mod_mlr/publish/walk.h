@@ -1,0 +1,43 @@
+/* The entries of a published folder that httpd would serve to this client, in name order.
+ * Dot files and symbolic links are never among them. */
+#ifndef MOD_MLR_WALK_H
+#define MOD_MLR_WALK_H
+
+#include "http/client.h"
+#include "http/module.h"
+
+typedef struct {
+    apr_pool_t *pool; /* destroyed after the visit */
+    const char *name; /* the path from the folder that was asked for, with no final slash */
+    const char *url;
+    bool is_folder;
+    const char *error;       /* why it cannot be read, or NULL */
+    mlr_document_t document; /* of a file, with the file's own settings */
+    apr_time_t modified;
+} walk_entry_t;
+
+typedef struct {
+    request_rec *r;
+    const char *after; /* a name to start after, or NULL */
+    size_t skip;       /* entries to pass over after it; ignored if no entry has that name */
+    bool descends;
+    bool watches_privacy;
+    bool is_private;                  /* found: another client might be shown other entries */
+    bool starts_at_entry;             /* found: `after` is NULL, or the name of an entry */
+    bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */
+    bool (*visit)(void *baton, walk_entry_t *entry); /* false stops the walk */
+    void *baton;
+    client_watch_t client;
+} walk_t;
+
+/* The URL of the folder that was asked for. */
+const char *walk_url(request_rec *r);
+
+/* Returns HTTP_OK, or a logged status if the folder itself cannot be read. The walk also ends when
+ * the client has left, which the caller sees in `connection->aborted`. */
+int walk_folder(walk_t *walk);
+
+/* Whether a file holds records, or began one and is broken. Fills in `listed`, if given. */
+bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed);
+
+#endif
