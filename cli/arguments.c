@@ -7,7 +7,7 @@
 /* The options that stand for a directive follow FIRST_DIRECTIVE, in mlr_option_t's order. */
 enum { BASE = 256, NOTES, REPORT, VERSION_WANTED, FIRST_DIRECTIVE };
 
-static const struct option known[] = {
+static const struct option long_options[] = {
     {"format", required_argument, NULL, 'f'},
     {"profile", required_argument, NULL, 'p'},
     {"base", required_argument, NULL, BASE},
@@ -59,7 +59,7 @@ typedef struct {
     int count;
     char **words;
     arguments_t *arguments;
-} line_t;
+} command_line_t;
 
 static const char *format_tokens(apr_pool_t *pool)
 {
@@ -96,7 +96,7 @@ static list_t split_list(apr_pool_t *pool, const char *text)
 }
 
 /* A directive's arguments follow its option, or stand in one word as they would in httpd.conf. */
-static list_t take_words(const line_t *line, const char *first, size_t wanted)
+static list_t take_words(const command_line_t *line, const char *first, size_t wanted)
 {
     list_t words = {0};
     char **inner = NULL;
@@ -113,7 +113,7 @@ static list_t take_words(const line_t *line, const char *first, size_t wanted)
     return words;
 }
 
-static const char *set_directive(const line_t *line, mlr_option_t option, const char *value)
+static const char *set_directive(const command_line_t *line, mlr_option_t option, const char *value)
 {
     const size_t wanted = option == MLR_MAP_TERM ? 3 : option == MLR_DATASET ? 2 : 1;
     const list_t words =
@@ -123,7 +123,7 @@ static const char *set_directive(const line_t *line, mlr_option_t option, const 
 }
 
 /* Returns what is wrong with the value, or NULL. */
-static const char *take_option(const line_t *line, int code, const char *value)
+static const char *take_option(const command_line_t *line, int code, const char *value)
 {
     apr_pool_t *pool = line->pool;
     arguments_t *arguments = line->arguments;
@@ -150,7 +150,7 @@ static const char *take_option(const line_t *line, int code, const char *value)
 
 static arguments_outcome_t refuse(int code, const char *reason)
 {
-    for (const struct option *option = known; reason && option->name; option++) {
+    for (const struct option *option = long_options; reason && option->name; option++) {
         if (option->val == code) {
             fprintf(stderr, PROGRAM ": --%s: %s\n", option->name, reason);
         }
@@ -163,8 +163,8 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
                                    arguments_t *arguments)
 {
     *arguments = (arguments_t){.options = mlr_options_new(pool, &front_end), .format = mlr_formats};
-    const line_t line = {pool, count, words, arguments};
-    for (int code; (code = getopt_long(count, words, "f:p:h", known, NULL)) != -1;) {
+    const command_line_t line = {pool, count, words, arguments};
+    for (int code; (code = getopt_long(count, words, "f:p:h", long_options, NULL)) != -1;) {
         if (code == 'h') {
             printf(help, format_tokens(pool), profile_tokens(pool));
             return ARGUMENTS_ANSWERED;

@@ -4,7 +4,7 @@
 
 #include "util/folder.h"
 
-enum { PIECE = 64 * 1024 };
+enum { CHUNK_SIZE = 64 * 1024 };
 
 typedef struct {
     input_visitor_t *visit;
@@ -34,8 +34,8 @@ static const char *with_slash(apr_pool_t *pool, const char *text)
  * be. Its kind is told from its start, so one piece is copied under any limit. */
 static apr_status_t copy_up_to(apr_file_t *from, apr_file_t *to, size_t max_size, size_t *length)
 {
-    char piece[PIECE];
-    while (*length <= max_size || *length < PIECE) {
+    char piece[CHUNK_SIZE];
+    while (*length <= max_size || *length < CHUNK_SIZE) {
         apr_size_t count = sizeof piece;
         apr_status_t status = apr_file_read(from, piece, &count);
         if (status == APR_SUCCESS) {
@@ -125,22 +125,22 @@ static bool visit_folder(const walk_t *walk, const char *path, const char *url, 
     url = with_slash(pool, url);
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, pool);
-    bool goes_on = true;
+    bool continues = true;
     FOR_EACH (const folder_entry_t, entry, &entries) {
         const char *inner = apr_pstrcat(scratch, path, entry->name, NULL);
         const char *inner_url =
             apr_pstrcat(scratch, url, mlr_url_escape_path(scratch, entry->name), NULL);
         if (entry->kind == FOLDER_FOLDER) {
-            goes_on = visit_folder(walk, inner, inner_url, scratch);
+            continues = visit_folder(walk, inner, inner_url, scratch);
         } else if (entry->kind == FOLDER_FILE || type_of(scratch, inner) == APR_REG) {
-            goes_on = visit_file(walk, inner, inner_url, false, scratch);
+            continues = visit_file(walk, inner, inner_url, false, scratch);
         }
         apr_pool_clear(scratch);
-        if (!goes_on) {
+        if (!continues) {
             break;
         }
     }
-    return goes_on;
+    return continues;
 }
 
 static const char *absolute(apr_pool_t *pool, const char *path)
@@ -204,11 +204,11 @@ void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_visitor_t
     apr_pool_create(&scratch, pool);
     FOR_EACH (const char, path, &arguments->inputs) {
         const char *url = url_of(scratch, arguments, path, shared);
-        const bool goes_on = type_of(scratch, path) == APR_DIR
-                                 ? visit_folder(&walk, path, url, scratch)
-                                 : visit_file(&walk, path, url, true, scratch);
+        const bool continues = type_of(scratch, path) == APR_DIR
+                                   ? visit_folder(&walk, path, url, scratch)
+                                   : visit_file(&walk, path, url, true, scratch);
         apr_pool_clear(scratch);
-        if (!goes_on) {
+        if (!continues) {
             return;
         }
     }

@@ -12,7 +12,7 @@
 enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
 
 /* How much of the memory that pools give up is kept for the next record. */
-enum { MOST_KEPT_FREE = 4 * 1024 * 1024 };
+enum { MAX_KEPT_FREE = 4 * 1024 * 1024 };
 
 typedef struct {
     arguments_t arguments;
@@ -24,7 +24,7 @@ typedef struct {
     const input_t *input; /* being converted */
 } run_t;
 
-static void tell(run_t *run, int line, const char *message)
+static void print_message(run_t *run, int line, const char *message)
 {
     progress_erase(&run->progress);
     if (line > 0) {
@@ -38,7 +38,7 @@ static void take_note(void *baton, const mlr_note_t *note)
 {
     run_t *run = baton;
     if (run->arguments.prints_notes) {
-        tell(run, note->line, note->message);
+        print_message(run, note->line, note->message);
     }
     if (run->arguments.prints_report) {
         report_count(&run->report, run->input->name, note);
@@ -58,7 +58,7 @@ static bool write_output(void *baton, const char *bytes, size_t length)
 }
 
 /* A folder may hold anything, but a broken .xml file there may well have been a record. */
-static bool is_bystander(const input_t *input, const mlr_result_t *result)
+static bool is_unrelated_file(const input_t *input, const mlr_result_t *result)
 {
     const char *extension = strrchr(input->name, '.');
     const bool is_broken_xml =
@@ -66,16 +66,16 @@ static bool is_bystander(const input_t *input, const mlr_result_t *result)
     return !mlr_result_has_records(result) && !input->is_named && !is_broken_xml;
 }
 
-static void account_for(run_t *run, const mlr_result_t *result)
+static void count_result(run_t *run, const mlr_result_t *result)
 {
     if (result->status == MLR_OK) {
         run->totals.converted++;
         run->totals.records += result->records;
-    } else if (is_bystander(run->input, result)) {
+    } else if (is_unrelated_file(run->input, result)) {
         run->totals.skipped++;
     } else if (!run->write_error) {
         run->totals.failed++;
-        tell(run, result->line, result->detail);
+        print_message(run, result->line, result->detail);
     }
 }
 
@@ -85,7 +85,7 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
     run->input = input;
     if (input->error) {
         run->totals.failed++;
-        tell(run, 0, input->error);
+        print_message(run, 0, input->error);
         return true;
     }
     mlr_document_t document = input->document;
@@ -95,7 +95,7 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
         document.notes = (mlr_note_sink_t){take_note, run};
     }
     const mlr_result_t result = mlr_convert(run->writer, &document, pool);
-    account_for(run, &result);
+    count_result(run, &result);
     return result.status != MLR_UNWRITABLE;
 }
 
@@ -186,7 +186,7 @@ static apr_pool_t *create_root_pool(void)
     }
     apr_allocator_t *allocator = apr_pool_allocator_get(pool);
     if (allocator) {
-        apr_allocator_max_free_set(allocator, MOST_KEPT_FREE);
+        apr_allocator_max_free_set(allocator, MAX_KEPT_FREE);
     }
     return pool;
 }

@@ -51,7 +51,7 @@ void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config)
     return merged;
 }
 
-static const char *complaint(const cmd_parms *cmd, const char *reason)
+static const char *directive_error(const cmd_parms *cmd, const char *reason)
 {
     return reason ? apr_pstrcat(cmd->pool, cmd->cmd->name, ": ", reason, NULL) : NULL;
 }
@@ -68,19 +68,19 @@ static switch_t switch_named(const char *word)
 static const char *set_engine(cmd_parms *cmd, void *config, const char *word)
 {
     ((config_t *)config)->engine = switch_named(word);
-    return complaint(cmd, switch_named(word) ? NULL : "must be On or Off");
+    return directive_error(cmd, switch_named(word) ? NULL : "must be On or Off");
 }
 
 static const char *set_option(cmd_parms *cmd, void *config, int count, char *const words[])
 {
     const mlr_option_t option = *(const mlr_option_t *)cmd->info;
-    return complaint(
+    return directive_error(
         cmd, mlr_options_set(((config_t *)config)->options, cmd->pool, option, count, words));
 }
 
 static const char *set_source_types(cmd_parms *cmd, void *config, int count, char *const words[])
 {
-    return complaint(
+    return directive_error(
         cmd, source_types_set(&((config_t *)config)->source_types, cmd->pool, count, words));
 }
 
@@ -100,8 +100,9 @@ static const char *set_base_url(cmd_parms *cmd, void *config, const char *text)
 {
     const char *url = web_url(cmd->pool, text);
     if (!url || strchr(url, '?')) {
-        return complaint(cmd, "must be an http or https URL with no query or fragment, such as "
-                              "https://example.org/repository");
+        return directive_error(cmd,
+                               "must be an http or https URL with no query or fragment, such as "
+                               "https://example.org/repository");
     }
     size_t length = strlen(url);
     while (url[length - 1] == '/') {
@@ -117,16 +118,18 @@ static const char *set_dump(cmd_parms *cmd, void *untyped, const char *word)
     const switch_t said = switch_named(word);
     config->dump = said ? said : SWITCH_OFF;
     config->dump_url = said ? NULL : link_target(cmd->pool, word);
-    return complaint(cmd, said || config->dump_url
-                              ? NULL
-                              : "must be Off, On, or a dump's URL or path, such as /dump.nq.gz");
+    return directive_error(cmd,
+                           said || config->dump_url
+                               ? NULL
+                               : "must be Off, On, or a dump's URL or path, such as /dump.nq.gz");
 }
 
 static const char *set_form_url(cmd_parms *cmd, void *untyped, const char *text)
 {
     config_t *config = untyped;
     config->form_url = link_target(cmd->pool, text);
-    return complaint(cmd, config->form_url ? NULL : "must be a URL, or a path such as /convert");
+    return directive_error(cmd,
+                           config->form_url ? NULL : "must be a URL, or a path such as /convert");
 }
 
 #define OPTION(name, option, help)                                                                 \

@@ -1,10 +1,10 @@
 /* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
 #include "filter/engine.h"
 #include "http/caching.h"
+#include "http/internals.h"
 #include "http/module.h"
-#include "http/subrequest.h"
+#include "publish/listener.h"
 #include "publish/publish.h"
-#include "publish/watched.h"
 #include "upload/upload.h"
 
 /* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
@@ -21,9 +21,9 @@ static void register_hooks(apr_pool_t *pool)
     caching_register();
     engine_register();
     publish_register();
-    subrequest_register();
+    internals_register();
     upload_register();
-    watched_register();
+    listener_register();
 }
 
 module AP_MODULE_DECLARE_DATA mlr_module = {

@@ -1,6 +1,6 @@
 #include "filter/engine.h"
 
-#include "filter/disguise.h"
+#include "filter/backend_request.h"
 #include "filter/filter.h"
 #include "http/headers.h"
 #include "http/query.h"
@@ -13,9 +13,9 @@ static bool may_be_on(const request_rec *r)
 }
 
 /* What the client would take, if the response's own type did not count. */
-static choice_t first_choice(const request_rec *r, const wish_t *wish)
+static choice_t first_choice(const request_rec *r, const preferences_t *preferences)
 {
-    return request_choice(r, wish, HTML_FOR_BROWSERS, NULL);
+    return request_choice(r, preferences, HTML_FOR_BROWSERS, NULL);
 }
 
 /* A front controller's rewrite drops the query, and mod_cache files the response under the
@@ -33,7 +33,7 @@ static void carry_arguments(request_rec *r)
 
 static int follow_redirect(request_rec *r)
 {
-    disguise_remove_inherited(r);
+    backend_request_restore_inherited(r);
     if (r->prev && r->status == HTTP_OK && r->method_number == M_GET && may_be_on(r->prev)) {
         carry_arguments(r);
     }
@@ -57,17 +57,17 @@ static int let_multiviews_find_xml(request_rec *r)
         !(ap_allow_options(r) & OPT_MULTI)) {
         return DECLINED;
     }
-    const wish_t wish = request_wish(r);
-    const choice_t choice = first_choice(r, &wish);
+    const preferences_t preferences = request_preferences(r);
+    const choice_t choice = first_choice(r, &preferences);
     if (choice.format) {
-        disguise_accept(r, &wish, choice.format);
+        backend_request_accept_xml(r, &preferences, choice.format);
     }
     return DECLINED;
 }
 
-static int drop_disguise(request_rec *r)
+static int restore_request(request_rec *r)
 {
-    disguise_remove(r);
+    backend_request_restore(r);
     return DECLINED;
 }
 
@@ -94,14 +94,14 @@ static int prepare(request_rec *r)
         filter_log_passing(r, reason);
         return DECLINED;
     }
-    const wish_t wish = request_wish(r);
-    const choice_t choice = first_choice(r, &wish);
-    filter_add(r, &wish, choice);
+    const preferences_t preferences = request_preferences(r);
+    const choice_t choice = first_choice(r, &preferences);
+    filter_add(r, &preferences, choice);
     if (request_query(r)) {
-        disguise_query(r);
+        backend_request_strip_query(r);
     }
     if (choice.format) {
-        disguise_as_plain_get(r, &wish, choice.format);
+        backend_request_make_plain_get(r, &preferences, choice.format);
     }
     return DECLINED;
 }
@@ -109,7 +109,7 @@ static int prepare(request_rec *r)
 /* httpd has dropped the content filters, to answer a status that a handler returned. */
 static void prepare_for_error(request_rec *r)
 {
-    disguise_remove(r);
+    backend_request_restore(r);
     if (r->main || !may_be_on(r)) {
         return;
     }
@@ -121,10 +121,10 @@ static void prepare_for_error(request_rec *r)
     filter_add_for_error(r);
 }
 
-static int drop_disguises_for_log(request_rec *r)
+static int restore_requests_for_log(request_rec *r)
 {
     for (; r; r = r->next) {
-        disguise_remove(r);
+        backend_request_restore(r);
     }
     return DECLINED;
 }
@@ -135,9 +135,9 @@ void engine_register(void)
     filter_register();
     ap_hook_post_read_request(follow_redirect, NULL, NULL, EARLIEST);
     ap_hook_type_checker(let_multiviews_find_xml, NULL, NULL, EARLIEST);
-    ap_hook_fixups(drop_disguise, NULL, NULL, EARLIEST);
+    ap_hook_fixups(restore_request, NULL, NULL, EARLIEST);
     ap_hook_fixups(follow_rewrite, NULL, NULL, APR_HOOK_MIDDLE);
     ap_hook_handler(prepare, NULL, NULL, BEFORE_BACKENDS);
     ap_hook_insert_error_filter(prepare_for_error, NULL, NULL, EARLIEST);
-    ap_hook_log_transaction(drop_disguises_for_log, NULL, NULL, EARLIEST);
+    ap_hook_log_transaction(restore_requests_for_log, NULL, NULL, EARLIEST);
 }

@@ -1,7 +1,7 @@
 #include "filter/filter.h"
 
-#include "filter/disguise.h"
-#include "filter/exchange.h"
+#include "filter/backend_request.h"
+#include "filter/response.h"
 #include "http/client.h"
 #include "http/headers.h"
 
@@ -11,14 +11,14 @@
 #define FILTER_TYPE ((ap_filter_type)(AP_FTYPE_RESOURCE + 5))
 
 /* Once the client has its answer, a backend may send this much more before it is cut off. */
-enum { MOST_DISCARDED = 8 * 1024 * 1024 };
+enum { MAX_DISCARDED = 8 * 1024 * 1024 };
 
 static const char cut_off[] = "the reply was cut off";
 
 typedef enum { EXAMINING, COLLECTING, ABANDONED, ANSWERED } phase_t;
 
 typedef struct {
-    exchange_t exchange;
+    response_t response;
     phase_t phase;
     size_t discarded;
     client_watch_t client;
@@ -67,14 +67,14 @@ static apr_status_t discard(context_t *context, apr_bucket_brigade *in)
     apr_brigade_cleanup(in);
     context->discarded += length > 0 ? (size_t)length : 0;
     const bool is_useless =
-        context->discarded > MOST_DISCARDED || context->exchange.r->connection->aborted;
+        context->discarded > MAX_DISCARDED || context->response.r->connection->aborted;
     return is_useless ? APR_ECONNABORTED : APR_SUCCESS;
 }
 
 /* The error makes the handler drop its backend, as a failed write would. */
 static apr_status_t give_up(ap_filter_t *f, apr_bucket_brigade *in)
 {
-    disguise_remove(f->r);
+    backend_request_restore(f->r);
     filter_log_passing(f->r, "the client has left");
     set_phase(f, ANSWERED);
     return discard(f->ctx, in);
@@ -83,21 +83,21 @@ static apr_status_t give_up(ap_filter_t *f, apr_bucket_brigade *in)
 static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const char *reason)
 {
     request_rec *r = f->r;
-    const exchange_t *exchange = &((context_t *)f->ctx)->exchange;
-    disguise_remove(r);
+    const response_t *response = &((context_t *)f->ctx)->response;
+    backend_request_restore(r);
     filter_log_passing(r, reason);
     const int verdict =
-        exchange->hides_conditions && r->status == HTTP_OK ? ap_meets_conditions(r) : OK;
+        response->hides_conditions && r->status == HTTP_OK ? ap_meets_conditions(r) : OK;
     if (verdict != OK) {
         return answer(f, in, (reply_t){.status = verdict});
     }
     /* The backend was asked with GET. The client need not wait for a body that it will not get,
      * and mod_http2 would send all of it but the first part. */
-    if (r->header_only && exchange->hides_conditions && !ends_response(in) &&
+    if (r->header_only && response->hides_conditions && !ends_response(in) &&
         !starts_with_error(in)) {
         return answer(f, in, (reply_t){.status = r->status, .keeps_length = true});
     }
-    const buffer_t *taken = exchange->intake ? &exchange->intake->raw : NULL;
+    const buffer_t *taken = response->body ? &response->body->raw : NULL;
     if (taken && taken->length > 0) {
         apr_bucket *start =
             apr_bucket_pool_create(taken->data, taken->length, taken->pool, in->bucket_alloc);
@@ -108,11 +108,11 @@ static apr_status_t pass_through(ap_filter_t *f, apr_bucket_brigade *in, const c
     return ap_pass_brigade(f->next, in);
 }
 
-static apr_status_t conclude(ap_filter_t *f, apr_bucket_brigade *in, const char *breach)
+static apr_status_t convert(ap_filter_t *f, apr_bucket_brigade *in, const char *transfer_error)
 {
     reply_t reply = {0};
-    disguise_remove(f->r);
-    const char *reason = exchange_conclude(&((context_t *)f->ctx)->exchange, breach, &reply);
+    backend_request_restore(f->r);
+    const char *reason = response_convert(&((context_t *)f->ctx)->response, transfer_error, &reply);
     return reason ? pass_through(f, in, reason) : answer(f, in, reply);
 }
 
@@ -120,33 +120,33 @@ static apr_status_t conclude(ap_filter_t *f, apr_bucket_brigade *in, const char 
 static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
 {
     context_t *context = f->ctx;
-    exchange_t *exchange = &context->exchange;
+    response_t *response = &context->response;
     while (!APR_BRIGADE_EMPTY(in)) {
         if (client_has_left(&context->client, f->r)) {
             return give_up(f, in);
         }
         apr_bucket *bucket = APR_BRIGADE_FIRST(in);
         if (APR_BUCKET_IS_EOS(bucket)) {
-            intake_close(exchange->intake);
-            return conclude(f, in, NULL);
+            body_buffer_close(response->body);
+            return convert(f, in, NULL);
         }
         if (AP_BUCKET_IS_ERROR(bucket) || AP_BUCKET_IS_EOC(bucket)) {
-            return conclude(f, in, cut_off);
+            return convert(f, in, cut_off);
         }
         if (APR_BUCKET_IS_METADATA(bucket)) {
             /* A flush would send the source's headers. */
             apr_bucket_delete(bucket);
             continue;
         }
-        if (intake_take(exchange->intake, bucket) != APR_SUCCESS) {
-            return conclude(f, in, cut_off);
+        if (body_buffer_take(response->body, bucket) != APR_SUCCESS) {
+            return convert(f, in, cut_off);
         }
-        const char *reason = exchange_sniff(exchange);
+        const char *reason = response_sniff(response);
         if (reason) {
             return pass_through(f, in, reason);
         }
-        if (intake_is_full(exchange->intake)) {
-            return conclude(f, in, NULL);
+        if (body_buffer_is_full(response->body)) {
+            return convert(f, in, NULL);
         }
     }
     return APR_SUCCESS;
@@ -155,15 +155,15 @@ static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
 static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
 {
     request_rec *r = f->r;
-    exchange_t *exchange = &((context_t *)f->ctx)->exchange;
+    response_t *response = &((context_t *)f->ctx)->response;
     /* mod_proxy reports a backend that never answered with an error bucket alone. */
     const char *reason = starts_with_error(in) && !r->status_line ? "the backend failed"
-                                                                  : exchange_examine(exchange);
+                                                                  : response_examine(response);
     if (reason) {
         return pass_through(f, in, reason);
     }
-    if (exchange->choice.is_refused) {
-        disguise_remove(r);
+    if (response->choice.is_refused) {
+        backend_request_restore(r);
         return answer(f, in, reply_not_acceptable(r, request_formats(r)));
     }
     set_phase(f, COLLECTING);
@@ -188,7 +188,7 @@ static apr_status_t run_filter(ap_filter_t *f, apr_bucket_brigade *in)
         return collect(f, in);
     case ABANDONED:
         headers_add_vary(f->r);
-        return conclude(f, in, cut_off);
+        return convert(f, in, cut_off);
     default:
         return discard(context, in);
     }
@@ -199,11 +199,11 @@ void filter_register(void)
     handle = ap_register_output_filter("MLR", run_filter, NULL, FILTER_TYPE);
 }
 
-void filter_add(request_rec *r, const wish_t *wish, choice_t choice)
+void filter_add(request_rec *r, const preferences_t *preferences, choice_t choice)
 {
     context_t *context = apr_pcalloc(r->pool, sizeof *context);
-    context->exchange = (exchange_t){.r = r,
-                                     .wish = *wish,
+    context->response = (response_t){.r = r,
+                                     .preferences = *preferences,
                                      .choice = choice,
                                      .hides_conditions = choice.format,
                                      .is_file = choice.format && request_is_for_plain_source(r)};
@@ -216,7 +216,7 @@ void filter_add_for_error(request_rec *r)
     void *found = NULL;
     apr_pool_userdata_get(&found, COLLECTING_KEY, r->pool);
     context_t *context = found;
-    if (context && context->exchange.r == r) {
+    if (context && context->response.r == r) {
         context->phase = ABANDONED;
         ap_add_output_filter_handle(handle, context, r, r->connection);
     }

@@ -9,7 +9,7 @@
 void filter_register(void);
 
 /* Adds the filter. `choice` is what the client would take if the response's type did not count. */
-void filter_add(request_rec *r, const wish_t *wish, choice_t choice);
+void filter_add(request_rec *r, const preferences_t *preferences, choice_t choice);
 
 /* For a handler that gave up after its response had begun to arrive: httpd's error page is then
  * replaced by ours. */

@@ -4,14 +4,14 @@
 
 static ap_filter_rec_t *handle;
 
-static apr_status_t have_last_word(ap_filter_t *f, apr_bucket_brigade *in)
+static apr_status_t replace_caching_headers(ap_filter_t *f, apr_bucket_brigade *in)
 {
-    static const char *const rivals[] = {"Cache-Control", "Expires", "Surrogate-Control",
-                                         "CDN-Cache-Control"};
+    static const char *const caching_headers[] = {"Cache-Control", "Expires", "Surrogate-Control",
+                                                  "CDN-Cache-Control"};
     /* There is no directive if SetOutputFilter has named this filter. */
     if (f->ctx) {
-        for (size_t i = 0; i < COUNT_OF(rivals); i++) {
-            headers_unset(f->r, rivals[i]);
+        for (size_t i = 0; i < COUNT_OF(caching_headers); i++) {
+            headers_unset(f->r, caching_headers[i]);
         }
         apr_table_setn(f->r->err_headers_out, "Cache-Control", f->ctx);
     }
@@ -22,7 +22,7 @@ static apr_status_t have_last_word(ap_filter_t *f, apr_bucket_brigade *in)
 void caching_register(void)
 {
     /* mod_headers writes at AP_FTYPE_CONTENT_SET. */
-    handle = ap_register_output_filter("MLR_CACHING", have_last_word, NULL,
+    handle = ap_register_output_filter("MLR_CACHING", replace_caching_headers, NULL,
                                        (ap_filter_type)(AP_FTYPE_CONTENT_SET + 1));
 }
 

@@ -3,11 +3,11 @@
  * where the same path leads without them. */
 #include "http/file_query.h"
 
+#include "http/internals.h"
 #include "http/query.h"
-#include "http/subrequest.h"
 
 /* Each costs a look-up. Further arguments stay, since two files must never share a name. */
-enum { MOST_ARGUMENTS_TRIED = 16 };
+enum { MAX_ARGUMENTS_TRIED = 16 };
 
 static bool is_rewritten(const request_rec *r)
 {
@@ -41,7 +41,7 @@ const char *file_query(request_rec *r, const char *path, const char *query)
         return NULL;
     }
     size_t kept = 0;
-    for (int tried = 0; tried < MOST_ARGUMENTS_TRIED; tried++) {
+    for (int tried = 0; tried < MAX_ARGUMENTS_TRIED; tried++) {
         const char *shorter = query_without_argument(r->pool, query, kept);
         if (shorter == query || !query_without_ours(r->pool, shorter)) {
             break;

@@ -1,6 +1,6 @@
 #include "http/headers.h"
 
-static const char *const of_the_source[] = {
+static const char *const source_headers[] = {
     "Content-Type",     "Content-Length",
     "Content-Encoding", "Content-Range",
     "Content-Location", "Content-Disposition",
@@ -46,11 +46,11 @@ void headers_add_vary(request_rec *r)
     apr_table_addn(r->headers_out, "Vary", buffer_text(&vary));
 }
 
-void headers_describe(request_rec *r, const char *content_type)
+void headers_set_representation(request_rec *r, const char *content_type)
 {
     /* mod_cache would store a backend's Content-Type header in place of ours. */
-    for (size_t i = 0; i < COUNT_OF(of_the_source); i++) {
-        headers_unset(r, of_the_source[i]);
+    for (size_t i = 0; i < COUNT_OF(source_headers); i++) {
+        headers_unset(r, source_headers[i]);
     }
     r->content_encoding = NULL;
     r->mtime = 0;

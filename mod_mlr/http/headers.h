@@ -11,7 +11,7 @@ void headers_unset(request_rec *r, const char *name);
 void headers_add_vary(request_rec *r);
 
 /* Removes all that is true of the source only, and sets the type. */
-void headers_describe(request_rec *r, const char *content_type);
+void headers_set_representation(request_rec *r, const char *content_type);
 
 /* Sets the ETag, unless the digest is NULL. Returns the status that the conditions call for. */
 int headers_validate(request_rec *r, const char *digest);

@@ -4,7 +4,7 @@
 #include "http/request.h"
 
 /* Proxies allow 4 KB for all headers together. Alternates that do not fit are left out. */
-enum { LONGEST_HEADER = 2000 };
+enum { MAX_HEADER_LENGTH = 2000 };
 
 /* A header holds URIs, not IRIs. */
 static void add_target(buffer_t *header, const char *iri)
@@ -45,7 +45,7 @@ static void add_alternate(buffer_t *header, const char *url, const char *type,
     add_link(header, url, "alternate");
     add_parameter(header, "type", type);
     add_parameter(header, "profile", profile ? profile->iri : NULL);
-    header->length = header->length < LONGEST_HEADER ? header->length : before;
+    header->length = header->length < MAX_HEADER_LENGTH ? header->length : before;
 }
 
 static void add_alternates(request_rec *r, buffer_t *header, const links_t *links)
@@ -64,7 +64,7 @@ static void add_alternates(request_rec *r, buffer_t *header, const links_t *link
 void link_header_add(request_rec *r, const links_t *links)
 {
     buffer_t header = buffer_make(r->pool);
-    buffer_reserve(&header, LONGEST_HEADER);
+    buffer_reserve(&header, MAX_HEADER_LENGTH);
     if (links->next) {
         add_link(&header, links->next, "next");
     }
@@ -89,15 +89,15 @@ const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
         return NULL;
     }
     apr_pool_t *pool = r->pool;
-    const wish_t wish = request_wish(r);
-    const mlr_profile_list_t wanted = negotiate_profiles(pool, &wish);
+    const preferences_t preferences = request_preferences(r);
+    const mlr_profile_list_t wanted = negotiate_profiles(pool, &preferences);
     const mlr_profile_t *used = LIST_FIRST(&result->profiles);
     const mlr_profile_t *profile = LIST_HOLDS(&wanted, used) ? used : LIST_FIRST(&wanted);
     const char *url = request_resolve(r, request_path(r));
     url = mlr_url_with(pool, url, "verb", "ListRecords");
     url = mlr_url_with(pool, url, "resumptionToken", result->resumption_token);
     url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT,
-                       wish.mediatype ? wish.mediatype : format->token);
+                       preferences.mediatype ? preferences.mediatype : format->token);
     return mlr_url_check(
         pool, mlr_url_with(pool, url, PROFILE_ARGUMENT, profile ? profile->token : NULL));
 }

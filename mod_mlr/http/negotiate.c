@@ -110,9 +110,10 @@ static const mlr_format_t *first_format(const offer_t *offer)
     return offer->formats[skips_html ? 1 : 0];
 }
 
-static choice_t choose_by_header(apr_pool_t *pool, const wish_t *wish, const offer_t *offer)
+static choice_t choose_by_header(apr_pool_t *pool, const preferences_t *preferences,
+                                 const offer_t *offer)
 {
-    const list_t ranges = read_ranges(pool, wish->accept);
+    const list_t ranges = read_ranges(pool, preferences->accept);
     const mlr_format_t *best = NULL;
     int best_quality = 0;
     for (const mlr_format_t *const *format = offer->formats; *format; format++) {
@@ -122,9 +123,9 @@ static choice_t choose_by_header(apr_pool_t *pool, const wish_t *wish, const off
             best_quality = quality;
         }
     }
-    if (wish->profile && !best) {
+    if (preferences->profile && !best) {
         best = first_format(offer);
-    } else if (!wish->profile && best && offer->source_type &&
+    } else if (!preferences->profile && best && offer->source_type &&
                best_quality < quality_of_source(pool, &ranges, offer->source_type)) {
         return (choice_t){.reason = "Accept prefers the response's own type"};
     }
@@ -148,9 +149,10 @@ bool negotiate_is_among(const mlr_format_t *const *formats, const mlr_format_t *
     return *formats;
 }
 
-static choice_t choose_by_argument(apr_pool_t *pool, const wish_t *wish, const offer_t *offer)
+static choice_t choose_by_argument(apr_pool_t *pool, const preferences_t *preferences,
+                                   const offer_t *offer)
 {
-    const list_t ranges = read_ranges(pool, wish->mediatype);
+    const list_t ranges = read_ranges(pool, preferences->mediatype);
     FOR_EACH (const range_t, range, &ranges) {
         const mlr_format_t *named = mlr_format_named(range->name);
         if (negotiate_is_among(offer->formats, named)) {
@@ -163,9 +165,10 @@ static choice_t choose_by_argument(apr_pool_t *pool, const wish_t *wish, const o
     return (choice_t){.is_refused = true, .reason = "_mediatype names no type of MLRFormats"};
 }
 
-choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *offer)
+choice_t negotiate_format(apr_pool_t *pool, const preferences_t *preferences, const offer_t *offer)
 {
-    return (wish->mediatype ? choose_by_argument : choose_by_header)(pool, wish, offer);
+    return (preferences->mediatype ? choose_by_argument : choose_by_header)(pool, preferences,
+                                                                            offer);
 }
 
 static const range_t *best_remaining(const list_t *ranges, const mlr_profile_list_t *taken)
@@ -179,9 +182,10 @@ static const range_t *best_remaining(const list_t *ranges, const mlr_profile_lis
     return best;
 }
 
-mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish)
+mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const preferences_t *preferences)
 {
-    const list_t ranges = read_ranges(pool, wish->profile ? wish->profile : wish->accept_profile);
+    const list_t ranges = read_ranges(pool, preferences->profile ? preferences->profile
+                                                                 : preferences->accept_profile);
     mlr_profile_list_t profiles = {0};
     for (const range_t *best; (best = best_remaining(&ranges, &profiles)) != NULL;) {
         LIST_ADD(pool, &profiles, mlr_profile_named(best->name));
@@ -197,21 +201,21 @@ static const char *raised(apr_pool_t *pool, const list_t *ranges, const char *ty
                : apr_psprintf(pool, ", %s;q=0.%03d", type, quality);
 }
 
-const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
+const char *negotiate_accept_for_backend(apr_pool_t *pool, const preferences_t *preferences,
                                          const mlr_format_t *format)
 {
     /* The query beats Accept, and for the HTML view XML must beat the backend's own pages. */
-    if (format->is_page && wish->mediatype) {
+    if (format->is_page && preferences->mediatype) {
         return "application/xml, text/xml, */*;q=0.1";
     }
-    if (wish->mediatype || wish->profile) {
+    if (preferences->mediatype || preferences->profile) {
         return apr_pstrcat(pool, format->media_type,
                            ", application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1", NULL);
     }
-    const list_t ranges = read_ranges(pool, wish->accept);
+    const list_t ranges = read_ranges(pool, preferences->accept);
     const int own = quality_of_format(&ranges, format, HTML_IF_NAMED);
     const int quality = own > 1 ? own - 1 : 1;
-    return apr_pstrcat(pool, wish->accept, raised(pool, &ranges, "application/xml", quality),
+    return apr_pstrcat(pool, preferences->accept, raised(pool, &ranges, "application/xml", quality),
                        raised(pool, &ranges, "text/xml", quality), NULL);
 }
 

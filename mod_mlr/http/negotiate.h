@@ -14,7 +14,7 @@ typedef struct {
     const char *accept_profile;
     const char *mediatype; /* the query's arguments, decoded */
     const char *profile;
-} wish_t;
+} preferences_t;
 
 typedef enum {
     HTML_FOR_BROWSERS, /* Accept must name both text/html and application/xhtml+xml */
@@ -34,14 +34,14 @@ typedef struct {
     const char *reason;         /* why it is the source */
 } choice_t;
 
-choice_t negotiate_format(apr_pool_t *pool, const wish_t *wish, const offer_t *offer);
+choice_t negotiate_format(apr_pool_t *pool, const preferences_t *preferences, const offer_t *offer);
 
 /* The known profiles that the client names, the best first. */
-mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const wish_t *wish);
+mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const preferences_t *preferences);
 
 /* The Accept to hand on, once `format` is chosen: XML ranks just below the RDF that a backend may
  * make itself, and so above whatever the client likes less. */
-const char *negotiate_accept_for_backend(apr_pool_t *pool, const wish_t *wish,
+const char *negotiate_accept_for_backend(apr_pool_t *pool, const preferences_t *preferences,
                                          const mlr_format_t *format);
 
 bool negotiate_is_among(const mlr_format_t *const *formats, const mlr_format_t *format);

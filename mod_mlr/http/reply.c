@@ -16,7 +16,7 @@ void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_li
 reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
                           const mlr_profile_list_t *profiles)
 {
-    headers_describe(r, format->content_type);
+    headers_set_representation(r, format->content_type);
     reply_note(r, format, profiles);
     if (r->method_number == M_GET && r->status == HTTP_OK) {
         ap_set_accept_ranges(r);
@@ -35,7 +35,7 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
 
 reply_t reply_with_error(request_rec *r, int status, const char *message)
 {
-    headers_describe(r, "text/plain; charset=utf-8");
+    headers_set_representation(r, "text/plain; charset=utf-8");
     caching_restrict(r, "no-store");
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
     const char *body = apr_pstrcat(r->pool, message, "\n", NULL);
@@ -52,7 +52,7 @@ reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
     return reply_with_error(r, HTTP_NOT_ACCEPTABLE, message);
 }
 
-const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result)
+const char *reply_error_text(apr_pool_t *pool, const mlr_result_t *result)
 {
     return apr_psprintf(pool, "line %d: %s", result->line, result->detail);
 }

@@ -25,7 +25,7 @@ reply_t reply_with_error(request_rec *r, int status, const char *message);
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats);
 
 /* "line 12: cause" */
-const char *reply_error_of(apr_pool_t *pool, const mlr_result_t *result);
+const char *reply_error_text(apr_pool_t *pool, const mlr_result_t *result);
 
 /* Sets the request note `mlr`, for LogFormat. */
 void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles);

@@ -22,9 +22,9 @@ const char *request_argument(const request_rec *r, const char *name)
     return value && *value ? value : NULL;
 }
 
-wish_t request_wish(const request_rec *r)
+preferences_t request_preferences(const request_rec *r)
 {
-    return (wish_t){
+    return (preferences_t){
         .accept = apr_table_get(r->headers_in, "Accept"),
         .accept_profile = apr_table_get(r->headers_in, "Accept-Profile"),
         .mediatype = request_argument(r, MEDIATYPE_ARGUMENT),
@@ -37,10 +37,11 @@ const mlr_format_t *const *request_formats(const request_rec *r)
     return mlr_offered_formats(config_of(r)->options);
 }
 
-choice_t request_choice(const request_rec *r, const wish_t *wish, html_rule_t html_rule,
-                        const char *source_type)
+choice_t request_choice(const request_rec *r, const preferences_t *preferences,
+                        html_rule_t html_rule, const char *source_type)
 {
-    return negotiate_format(r->pool, wish, &(offer_t){request_formats(r), html_rule, source_type});
+    return negotiate_format(r->pool, preferences,
+                            &(offer_t){request_formats(r), html_rule, source_type});
 }
 
 bool request_is_for_plain_source(const request_rec *r)

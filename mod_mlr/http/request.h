@@ -14,12 +14,12 @@ const char *request_query(const request_rec *r);
 /* The value of an argument of that query; NULL if it is absent or empty. */
 const char *request_argument(const request_rec *r, const char *name);
 
-wish_t request_wish(const request_rec *r);
+preferences_t request_preferences(const request_rec *r);
 
 /* MLRFormats, as it applies to the request, and negotiate_format() among those. */
 const mlr_format_t *const *request_formats(const request_rec *r);
-choice_t request_choice(const request_rec *r, const wish_t *wish, html_rule_t html_rule,
-                        const char *source_type);
+choice_t request_choice(const request_rec *r, const preferences_t *preferences,
+                        html_rule_t html_rule, const char *source_type);
 
 /* Whether httpd would send a file of one of MLRSourceTypes as it is on the disk. */
 bool request_is_for_plain_source(const request_rec *r);

@@ -14,7 +14,7 @@
 #include "publish/lookup.h"
 #include "publish/walk.h"
 
-enum { PAGE_SIZE = 500, MOST_EXAMINED = 2000, MOST_EXAMINED_BYTES = 32 * 1024 * 1024 };
+enum { PAGE_SIZE = 500, MAX_EXAMINED = 2000, MAX_EXAMINED_BYTES = 32 * 1024 * 1024 };
 
 typedef struct {
     apr_pool_t *pool;
@@ -39,7 +39,7 @@ static bool may_look_up(void *baton)
     if (!page->walk.starts_at_entry && !page->has_visited) {
         return true;
     }
-    if (page->examined == MOST_EXAMINED || page->examined_bytes >= MOST_EXAMINED_BYTES) {
+    if (page->examined == MAX_EXAMINED || page->examined_bytes >= MAX_EXAMINED_BYTES) {
         page->catalog.next_page =
             page_url(page->pool, page->catalog.url, page->last_name, page->passed);
         return false;
@@ -113,10 +113,10 @@ static mlr_catalog_t describe(request_rec *r, const char *url, const char *page)
 /* NULL if _mediatype names none. */
 static const mlr_format_t *choose_format(request_rec *r, const mlr_format_t *const *formats)
 {
-    wish_t wish = request_wish(r);
-    wish.profile = NULL;
-    const choice_t choice = request_choice(r, &wish, HTML_IF_NAMED, NULL);
-    if (choice.format || wish.mediatype) {
+    preferences_t preferences = request_preferences(r);
+    preferences.profile = NULL;
+    const choice_t choice = request_choice(r, &preferences, HTML_IF_NAMED, NULL);
+    if (choice.format || preferences.mediatype) {
         return choice.format;
     }
     const mlr_format_t *html = mlr_format_named("html");

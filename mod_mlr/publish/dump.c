@@ -26,7 +26,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
         if (result.status == MLR_UNWRITABLE) {
             return false;
         }
-        error = reply_error_of(entry->pool, &result);
+        error = reply_error_text(entry->pool, &result);
     }
     if (error) {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, "the dump lacks %s: %s", entry->url,
@@ -91,15 +91,15 @@ int dump_serve(request_rec *r)
         return reply_from_handler(
             r, reply_with_error(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump)."));
     }
-    wish_t wish = request_wish(r);
-    wish.mediatype = wish.mediatype ? wish.mediatype : "nquads";
+    preferences_t preferences = request_preferences(r);
+    preferences.mediatype = preferences.mediatype ? preferences.mediatype : "nquads";
     const offer_t offer = {dump_formats(r->pool), HTML_BY_ARGUMENT_ONLY, NULL};
-    const mlr_format_t *format = negotiate_format(r->pool, &wish, &offer).format;
+    const mlr_format_t *format = negotiate_format(r->pool, &preferences, &offer).format;
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
     }
-    const mlr_profile_list_t profiles = negotiate_profiles(r->pool, &wish);
-    headers_describe(r, format->content_type);
+    const mlr_profile_list_t profiles = negotiate_profiles(r->pool, &preferences);
+    headers_set_representation(r, format->content_type);
     /* The headers leave before it is known whether any file depends on who asks. */
     caching_restrict(r, "private");
     reply_note(r, format, &profiles);

@@ -1,7 +1,7 @@
 #include "publish/lookup.h"
 
+#include "http/internals.h"
 #include "http/request.h"
-#include "http/subrequest.h"
 #include "publish/publish.h"
 
 bool lookup_is_catalog(const request_rec *subrequest)

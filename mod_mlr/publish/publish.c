@@ -1,9 +1,9 @@
 #include "publish/publish.h"
 
 #include "http/headers.h"
+#include "http/internals.h"
 #include "http/query.h"
 #include "http/request.h"
-#include "http/subrequest.h"
 #include "publish/listings.h"
 #include "publish/lookup.h"
 
@@ -39,7 +39,7 @@ static bool restore_handler(request_rec *r)
     return !error;
 }
 
-static int step_aside(request_rec *r)
+static int hand_back_file(request_rec *r)
 {
     if (!has_handler(r, PUBLISH_HANDLER) || (r->finfo.filetype == APR_DIR && !r->proxyreq)) {
         return DECLINED;
@@ -76,10 +76,10 @@ static bool ends_with_slash(const request_rec *r)
 
 static bool wants_listing(const request_rec *r)
 {
-    const wish_t wish = request_wish(r);
-    return wish.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
+    const preferences_t preferences = request_preferences(r);
+    return preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
            has_argument(r, "after") || has_argument(r, "skip") ||
-           request_choice(r, &wish, HTML_BY_ARGUMENT_ONLY, "text/html").format;
+           request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, "text/html").format;
 }
 
 /* mod_dir serves an index file whatever the handler, but only for what looks like a directory. */
@@ -143,7 +143,7 @@ void publish_register(void)
 {
     /* The core sets the handler at APR_HOOK_REALLY_FIRST, and mod_dir runs at APR_HOOK_LAST. */
     ap_hook_fixups(remember_handler, NULL, NULL, APR_HOOK_REALLY_FIRST - 1);
-    ap_hook_fixups(step_aside, NULL, NULL, APR_HOOK_REALLY_FIRST + 1);
+    ap_hook_fixups(hand_back_file, NULL, NULL, APR_HOOK_REALLY_FIRST + 1);
     ap_hook_fixups(hide_from_mod_dir, NULL, NULL, APR_HOOK_LAST - 1);
     ap_hook_fixups(show_again, NULL, NULL, APR_HOOK_LAST + 1);
     ap_hook_handler(serve_directory, NULL, NULL, APR_HOOK_MIDDLE);

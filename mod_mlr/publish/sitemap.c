@@ -13,7 +13,7 @@
     " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n"
 
 /* The protocol allows 50 MiB; this leaves room for one more URL. */
-enum { MOST_URLS = 50000, MOST_BYTES = 49 * 1024 * 1024 };
+enum { MAX_URLS = 50000, MAX_BYTES = 49 * 1024 * 1024 };
 
 typedef struct {
     bool is_part;
@@ -44,7 +44,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     if (entry->is_folder || !walk_holds_records(entry, NULL)) {
         return true;
     }
-    if (sitemap->count == MOST_URLS || sitemap->urls.length > MOST_BYTES) {
+    if (sitemap->count == MAX_URLS || sitemap->urls.length > MAX_BYTES) {
         if (sitemap->is_part) {
             return false;
         }
@@ -101,7 +101,7 @@ int sitemap_serve(request_rec *r)
     if (status != HTTP_OK || out.overflowed) {
         return status == HTTP_OK ? HTTP_INTERNAL_SERVER_ERROR : status;
     }
-    headers_describe(r, "application/xml");
+    headers_set_representation(r, "application/xml");
     if (walk.is_private) {
         caching_restrict(r, "private");
     }

@@ -2,8 +2,8 @@
 
 #include <http_ssl.h>
 
+#include "http/internals.h"
 #include "http/request.h"
-#include "http/subrequest.h"
 #include "publish/lookup.h"
 #include "publish/publish.h"
 #include "util/folder.h"
@@ -34,7 +34,7 @@ static const char *first_segment(apr_pool_t *pool, const char *name)
     return name ? apr_pstrmemdup(pool, name, strcspn(name, "/")) : "";
 }
 
-/* A certificate belongs to the connection, so asking as a stranger does not leave it out. */
+/* A certificate belongs to the connection, so asking as a anonymous does not leave it out. */
 static bool has_client_certificate(request_rec *r)
 {
     const char *serial =
@@ -49,7 +49,7 @@ static void watch_privacy(walk_t *walk, const request_rec *found, const char *pa
         return;
     }
     walk->is_private = found->user || found->status != HTTP_OK ||
-                       subrequest_status_for_stranger(r, path) != HTTP_OK;
+                       subrequest_status_for_anonymous(r, path) != HTTP_OK;
 }
 
 static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
@@ -145,9 +145,9 @@ static bool walk_entry(walk_t *walk, const place_t *place, const folder_entry_t 
                                    entry->kind == FOLDER_FOLDER ? "/" : "", NULL);
     request_rec *found = subrequest_for(walk->r, path);
     watch_privacy(walk, found, path);
-    const bool goes_on = visit_found(walk, place, found, entry->name, path);
+    const bool continues = visit_found(walk, place, found, entry->name, path);
     ap_destroy_sub_req(found);
-    return goes_on;
+    return continues;
 }
 
 static bool walk_entries(walk_t *walk, const place_t *place, const list_t *entries,

@@ -1,7 +1,7 @@
 #include "upload/upload.h"
 
+#include "http/body_buffer.h"
 #include "http/headers.h"
-#include "http/intake.h"
 #include "http/link_header.h"
 #include "http/query.h"
 #include "http/reply.h"
@@ -10,8 +10,8 @@
 #define FORM_TYPE "application/x-www-form-urlencoded"
 
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
-enum { FORM_GROWTH = 3, FORM_FIELDS = 1024, PIECE = 64 * 1024 };
-enum { MOST_NOTES_SHOWN = 1000, MOST_OUTPUT_SHOWN = 150 * 1000 };
+enum { FORM_GROWTH = 3, FORM_FIELDS = 1024, CHUNK_SIZE = 64 * 1024 };
+enum { MAX_NOTES_SHOWN = 1000, MAX_OUTPUT_SHOWN = 150 * 1000 };
 
 typedef struct {
     mlr_writer_t *writer;
@@ -29,25 +29,25 @@ static int refuse_size(request_rec *r)
     /* Or httpd would read all the rest, to keep the connection. */
     r->connection->keepalive = AP_CONN_CLOSE;
     const mlr_result_t result = mlr_result_too_large(r->pool, config_of(r)->options);
-    return refuse(r, HTTP_REQUEST_ENTITY_TOO_LARGE, reply_error_of(r->pool, &result));
+    return refuse(r, HTTP_REQUEST_ENTITY_TOO_LARGE, reply_error_text(r->pool, &result));
 }
 
 static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
 {
-    return ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, PIECE);
+    return ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, CHUNK_SIZE);
 }
 
-static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, intake_t *intake)
+static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, body_buffer_t *body)
 {
     apr_status_t status = APR_SUCCESS;
-    while (status == APR_SUCCESS && !intake_is_full(intake)) {
+    while (status == APR_SUCCESS && !body_buffer_is_full(body)) {
         if (APR_BRIGADE_EMPTY(in)) {
             status = read_piece(r, in);
         } else if (APR_BUCKET_IS_EOS(APR_BRIGADE_FIRST(in))) {
-            intake_close(intake);
+            body_buffer_close(body);
             break;
         } else {
-            status = intake_take(intake, APR_BRIGADE_FIRST(in));
+            status = body_buffer_take(body, APR_BRIGADE_FIRST(in));
         }
     }
     apr_brigade_cleanup(in);
@@ -79,9 +79,9 @@ static int convert_document(request_rec *r, const buffer_t *text)
     if (text->length > mlr_max_document_size(config_of(r)->options)) {
         return refuse_size(r);
     }
-    const wish_t wish = request_wish(r);
-    const mlr_format_t *format = request_choice(r, &wish, HTML_FOR_BROWSERS, NULL).format;
-    if (!format && wish.mediatype) {
+    const preferences_t preferences = request_preferences(r);
+    const mlr_format_t *format = request_choice(r, &preferences, HTML_FOR_BROWSERS, NULL).format;
+    if (!format && preferences.mediatype) {
         return reply_from_handler(r, reply_not_acceptable(r, request_formats(r)));
     }
     format = format ? format : negotiate_fallback(request_formats(r));
@@ -89,11 +89,11 @@ static int convert_document(request_rec *r, const buffer_t *text)
         .bytes = text->data,
         .length = text->length,
         .charset = media_type_charset(r->pool, apr_table_get(r->headers_in, "Content-Type")),
-        .wanted_profiles = negotiate_profiles(r->pool, &wish),
+        .wanted_profiles = negotiate_profiles(r->pool, &preferences),
     };
     const outcome_t outcome = convert(r, &document, format);
     if (outcome.status != HTTP_OK) {
-        return refuse(r, outcome.status, reply_error_of(r->pool, &outcome.result));
+        return refuse(r, outcome.status, reply_error_text(r->pool, &outcome.result));
     }
     headers_add_vary(r);
     link_header_add(r, &(links_t){.result = &outcome.result});
@@ -108,7 +108,7 @@ static int send_form(request_rec *r, int status, mlr_form_t *form)
     if (!page) {
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    headers_describe(r, mlr_format_named("html")->content_type);
+    headers_set_representation(r, mlr_format_named("html")->content_type);
     return reply_from_handler(r, (reply_t){.status = status, .body = page, .length = strlen(page)});
 }
 
@@ -120,10 +120,10 @@ typedef struct {
 static void show_note(void *baton, const mlr_note_t *note)
 {
     const shown_notes_t *shown = baton;
-    if (shown->form->notes.count < MOST_NOTES_SHOWN) {
+    if (shown->form->notes.count < MAX_NOTES_SHOWN) {
         LIST_ADD(shown->pool, &shown->form->notes,
                  apr_psprintf(shown->pool, "line %d: %s", note->line, note->message));
-    } else if (shown->form->notes.count == MOST_NOTES_SHOWN) {
+    } else if (shown->form->notes.count == MAX_NOTES_SHOWN) {
         LIST_ADD(shown->pool, &shown->form->notes,
                  "There are more: mlr-convert --report counts them.");
     }
@@ -134,10 +134,10 @@ static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *
 {
     const char *output = mlr_writer_output(writer);
     size_t length = 0;
-    if (output && mlr_writer_length(writer) <= MOST_OUTPUT_SHOWN) {
+    if (output && mlr_writer_length(writer) <= MAX_OUTPUT_SHOWN) {
         length = mlr_writer_length(writer);
     } else if (output) {
-        const char *last_break = memrchr(output, '\n', MOST_OUTPUT_SHOWN);
+        const char *last_break = memrchr(output, '\n', MAX_OUTPUT_SHOWN);
         length = last_break ? (size_t)(last_break - output) : 0;
     }
     form->output = length > 0 ? apr_pstrmemdup(pool, output, length) : "";
@@ -147,9 +147,10 @@ static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *
 static int convert_form(request_rec *r, const char *fields, const char *record)
 {
     apr_pool_t *pool = r->pool;
-    const wish_t wish = {.mediatype = query_form_value(pool, fields, "format"),
-                         .accept_profile = query_form_value(pool, fields, "profile")};
-    const mlr_format_t *format = request_choice(r, &wish, HTML_BY_ARGUMENT_ONLY, NULL).format;
+    const preferences_t preferences = {.mediatype = query_form_value(pool, fields, "format"),
+                                       .accept_profile = query_form_value(pool, fields, "profile")};
+    const mlr_format_t *format =
+        request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, NULL).format;
     mlr_form_t form = {.record = record,
                        .format = format ? format : negotiate_fallback(request_formats(r))};
     /* A browser sends the text in the page's encoding, whatever its declaration says. */
@@ -157,7 +158,7 @@ static int convert_form(request_rec *r, const char *fields, const char *record)
         .bytes = record,
         .length = strlen(record),
         .charset = "UTF-8",
-        .wanted_profiles = negotiate_profiles(pool, &wish),
+        .wanted_profiles = negotiate_profiles(pool, &preferences),
         .notes = {show_note, &(shown_notes_t){pool, &form}},
     };
     form.profile = LIST_FIRST(&document.wanted_profiles);
@@ -165,15 +166,15 @@ static int convert_form(request_rec *r, const char *fields, const char *record)
     if (outcome.status == HTTP_OK) {
         show_output(pool, &form, outcome.writer);
     } else {
-        form.error = reply_error_of(pool, &outcome.result);
+        form.error = reply_error_text(pool, &outcome.result);
     }
     return send_form(r, outcome.status, &form);
 }
 
 /* curl labels whatever it posts as a form, so a form that starts as XML is a document. */
-static int convert_body(request_rec *r, intake_t *intake, bool is_form)
+static int convert_body(request_rec *r, body_buffer_t *body, bool is_form)
 {
-    buffer_t *text = intake_text(intake);
+    buffer_t *text = body_buffer_text(body);
     if (!is_form || mlr_sniff(r->pool, text->data, text->length) != MLR_NOT_OURS) {
         return convert_document(r, text);
     }
@@ -195,19 +196,20 @@ static int receive_body(request_rec *r, bool is_form)
     apr_bucket_brigade *in = apr_brigade_create(r->pool, r->connection->bucket_alloc);
     /* mod_deflate's input filter takes Content-Encoding away at the first read. */
     apr_status_t status = read_piece(r, in);
-    intake_t *intake = intake_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"),
-                                   is_form ? size * FORM_GROWTH + FORM_FIELDS : size);
-    status = intake && status == APR_SUCCESS ? read_rest(r, in, intake) : status;
+    body_buffer_t *body =
+        body_buffer_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"),
+                         is_form ? size * FORM_GROWTH + FORM_FIELDS : size);
+    status = body && status == APR_SUCCESS ? read_rest(r, in, body) : status;
     if (status != APR_SUCCESS) {
         return ap_map_http_request_error(status, HTTP_BAD_REQUEST);
     }
-    if (!intake) {
+    if (!body) {
         return refuse_type(r);
     }
-    if (intake->fault) {
-        return refuse(r, HTTP_BAD_REQUEST, apr_pstrcat(r->pool, "line 1: ", intake->fault, NULL));
+    if (body->error) {
+        return refuse(r, HTTP_BAD_REQUEST, apr_pstrcat(r->pool, "line 1: ", body->error, NULL));
     }
-    return intake_is_full(intake) ? refuse_size(r) : convert_body(r, intake, is_form);
+    return body_buffer_is_full(body) ? refuse_size(r) : convert_body(r, body, is_form);
 }
 
 static int receive(request_rec *r)

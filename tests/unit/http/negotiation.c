@@ -8,12 +8,12 @@
 #define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
 #define WITH_HTML "MLRFormats turtle html"
 
-static const char *chosen(wish_t wish, const char *settings, html_rule_t rule)
+static const char *chosen(preferences_t preferences, const char *settings, html_rule_t rule)
 {
     mlr_options_t *options = mlr_options_new(test_pool(), &test_front_end);
     assert_null(configure(options, settings));
     const offer_t offer = {mlr_offered_formats(options), rule, "application/xml"};
-    const choice_t choice = negotiate_format(test_pool(), &wish, &offer);
+    const choice_t choice = negotiate_format(test_pool(), &preferences, &offer);
     return choice.is_refused ? "406" : choice.format ? choice.format->token : "source";
 }
 
@@ -45,7 +45,7 @@ static void by_accept(void **state)
         {JAVA, "source", WITH_HTML},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        assert_text(chosen((wish_t){.accept = rows[i][0]}, rows[i][2], HTML_FOR_BROWSERS),
+        assert_text(chosen((preferences_t){.accept = rows[i][0]}, rows[i][2], HTML_FOR_BROWSERS),
                     rows[i][1]);
     }
 }
@@ -63,21 +63,24 @@ static void by_arguments(void **state)
         {NULL, "dc", "application/n-quads", "nquads"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        const wish_t wish = {.mediatype = rows[i][0], .profile = rows[i][1], .accept = rows[i][2]};
-        assert_text(chosen(wish, NULL, HTML_FOR_BROWSERS), rows[i][3]);
+        const preferences_t preferences = {
+            .mediatype = rows[i][0], .profile = rows[i][1], .accept = rows[i][2]};
+        assert_text(chosen(preferences, NULL, HTML_FOR_BROWSERS), rows[i][3]);
     }
 }
 
 static void html_only_by_argument(void **state)
 {
-    assert_text(chosen((wish_t){.accept = BROWSER}, WITH_HTML, HTML_BY_ARGUMENT_ONLY), "source");
-    assert_text(chosen((wish_t){.mediatype = "html"}, WITH_HTML, HTML_BY_ARGUMENT_ONLY), "html");
+    assert_text(chosen((preferences_t){.accept = BROWSER}, WITH_HTML, HTML_BY_ARGUMENT_ONLY),
+                "source");
+    assert_text(chosen((preferences_t){.mediatype = "html"}, WITH_HTML, HTML_BY_ARGUMENT_ONLY),
+                "html");
 }
 
 static const char *profiles(const char *header, const char *argument)
 {
-    const mlr_profile_list_t wanted =
-        negotiate_profiles(test_pool(), &(wish_t){.accept_profile = header, .profile = argument});
+    const mlr_profile_list_t wanted = negotiate_profiles(
+        test_pool(), &(preferences_t){.accept_profile = header, .profile = argument});
     buffer_t tokens = buffer_make(test_pool());
     FOR_EACH (const mlr_profile_t, profile, &wanted) {
         buffer_add_part(&tokens, " ", profile->token);

@@ -1,4 +1,4 @@
-#include "http/subrequest.h"
+#include "http/internals.h"
 
 #include <http_ssl.h>
 
@@ -10,7 +10,7 @@
 #define REWRITE_END_KEY "rewrite_really_last"
 
 /* The default of LimitInternalRecursion. */
-enum { MOST_REDIRECTS = 10 };
+enum { MAX_REDIRECTS = 10 };
 
 /* In the parent's pool while subrequest_through_rewrites() runs. */
 typedef struct {
@@ -108,7 +108,7 @@ static int begin_as_client(request_rec *r)
 /* The subrequest has no parent while mod_rewrite runs, and while httpd decides whether to parse
  * headers and check access. It has one for the directory walk, whose cache is the parent's, and
  * for authentication, since Digest credentials name the parent's URL. */
-void subrequest_register(void)
+void internals_register(void)
 {
     enum { EARLIEST = APR_HOOK_REALLY_FIRST - 2, REWRITE = APR_HOOK_FIRST };
     ap_hook_pre_translate_name(begin_as_client, NULL, NULL, EARLIEST);
@@ -158,7 +158,7 @@ request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
     following_t following = {0};
     apr_pool_userdata_setn(&following, FOLLOWING_KEY, NULL, r->pool);
     request_rec *found = subrequest_for(r, target);
-    for (int i = 0; i < MOST_REDIRECTS && redirect_target(found); i++) {
+    for (int i = 0; i < MAX_REDIRECTS && redirect_target(found); i++) {
         following.previous = found;
         found = subrequest_for(r, redirect_target(found));
         ap_destroy_sub_req(following.previous);
@@ -167,22 +167,22 @@ request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
     return found;
 }
 
-int subrequest_status_for_stranger(request_rec *r, const char *path)
+int subrequest_status_for_anonymous(request_rec *r, const char *path)
 {
     static char nobody[] = "0.0.0.0";
     const char *host = apr_table_get(r->headers_in, "Host");
-    request_rec stranger = *r;
-    apr_pool_create(&stranger.pool, r->pool);
-    stranger.headers_in = apr_table_make(stranger.pool, 1);
-    apr_table_setn(stranger.headers_in, "Host", host ? host : "");
-    stranger.user = NULL;
-    stranger.useragent_ip = stranger.useragent_host = nobody;
-    stranger.double_reverse = -1; /* a failed name lookup, so that none is made */
+    request_rec anonymous = *r;
+    apr_pool_create(&anonymous.pool, r->pool);
+    anonymous.headers_in = apr_table_make(anonymous.pool, 1);
+    apr_table_setn(anonymous.headers_in, "Host", host ? host : "");
+    anonymous.user = NULL;
+    anonymous.useragent_ip = anonymous.useragent_host = nobody;
+    anonymous.double_reverse = -1; /* a failed name lookup, so that none is made */
     int status = HTTP_FORBIDDEN;
-    if (apr_sockaddr_info_get(&stranger.useragent_addr, nobody, APR_INET, 0, 0, stranger.pool) ==
+    if (apr_sockaddr_info_get(&anonymous.useragent_addr, nobody, APR_INET, 0, 0, anonymous.pool) ==
         APR_SUCCESS) {
-        status = subrequest_for(&stranger, path)->status;
+        status = subrequest_for(&anonymous, path)->status;
     }
-    apr_pool_destroy(stranger.pool);
+    apr_pool_destroy(anonymous.pool);
     return status;
 }

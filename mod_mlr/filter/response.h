@@ -1,33 +1,33 @@
 /* One response on its way through the filter: what to make of it, and the RDF or the error. */
-#ifndef MOD_MLR_EXCHANGE_H
-#define MOD_MLR_EXCHANGE_H
+#ifndef MOD_MLR_RESPONSE_H
+#define MOD_MLR_RESPONSE_H
 
-#include "http/intake.h"
+#include "http/body_buffer.h"
 #include "http/reply.h"
 #include "http/request.h"
 
 typedef struct {
     request_rec *r;
-    wish_t wish;
+    preferences_t preferences;
     choice_t choice;
     bool is_file;
     bool hides_conditions; /* from the handler, so they are ours to honour */
     const char *source_type;
     const char *charset;
-    intake_t *intake;
+    body_buffer_t *body;
     mlr_start_t start;
-} exchange_t;
+} response_t;
 
 /* Each of these returns why the response is to pass through, or NULL. */
 
-/* Looks at the status and the headers, and chooses. Opens the intake unless the choice is
+/* Looks at the status and the headers, and chooses. Opens the body unless the choice is
  * refused. */
-const char *exchange_examine(exchange_t *exchange);
+const char *response_examine(response_t *response);
 
 /* Looks at the start of the text, until it has seen enough. */
-const char *exchange_sniff(exchange_t *exchange);
+const char *response_sniff(response_t *response);
 
-/* Converts the text. `breach` says why the body did not arrive whole, or is NULL. */
-const char *exchange_conclude(exchange_t *exchange, const char *breach, reply_t *reply);
+/* Converts the text. `transfer_error` says why the body did not arrive whole, or is NULL. */
+const char *response_convert(response_t *response, const char *transfer_error, reply_t *reply);
 
 #endif

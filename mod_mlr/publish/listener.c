@@ -3,14 +3,14 @@
  * which modules will follow. So once all are loaded, a second, small module is added, as mod_perl
  * adds its own, and lists only the directives that exist already. It accepts every line in every
  * place, so that all errors and warnings are the owner's. */
-#include "publish/watched.h"
+#include "publish/listener.h"
 
 #include "http/module.h"
 
 typedef struct {
     const char *name;
     void (*note)(const cmd_parms *cmd, config_t *config, const char *arguments);
-} watched_t;
+} foreign_directive_t;
 
 static void note_set_handler(const cmd_parms *cmd, config_t *config, const char *arguments)
 {
@@ -56,7 +56,7 @@ static void note_filter_by_type(const cmd_parms *cmd, config_t *config, const ch
     }
 }
 
-static const watched_t watched[] = {
+static const foreign_directive_t foreign_directives[] = {
     {"SetHandler", note_set_handler},
     {"Action", note_action},
     {"AddOutputFilterByType", note_filter_by_type},
@@ -73,7 +73,7 @@ static const char *note_directive(cmd_parms *cmd, void *unused, const char *argu
 {
     (void)unused;
     if (is_allowed_here(cmd)) {
-        const watched_t *directive = cmd->info;
+        const foreign_directive_t *directive = cmd->info;
         config_t *config =
             ap_set_config_vectors(cmd->server, cmd->context, cmd->path, &mlr_module, cmd->pool);
         directive->note(cmd, config, arguments);
@@ -83,12 +83,14 @@ static const char *note_directive(cmd_parms *cmd, void *unused, const char *argu
 
 static const command_rec *existing_directives(apr_pool_t *pool)
 {
-    command_rec *commands = apr_pcalloc(pool, (COUNT_OF(watched) + 1) * sizeof *commands);
+    command_rec *commands =
+        apr_pcalloc(pool, (COUNT_OF(foreign_directives) + 1) * sizeof *commands);
     size_t count = 0;
-    for (size_t i = 0; i < COUNT_OF(watched); i++) {
-        if (ap_exists_directive(pool, watched[i].name)) {
+    for (size_t i = 0; i < COUNT_OF(foreign_directives); i++) {
+        if (ap_exists_directive(pool, foreign_directives[i].name)) {
             commands[count++] = (command_rec)AP_INIT_RAW_ARGS(
-                watched[i].name, note_directive, apr_pmemdup(pool, &watched[i], sizeof *watched),
+                foreign_directives[i].name, note_directive,
+                apr_pmemdup(pool, &foreign_directives[i], sizeof *foreign_directives),
                 OR_ALL | NONFATAL_OVERRIDE, "noted by mod_mlr, and carried out by its own module");
         }
     }
@@ -118,7 +120,7 @@ static int add_listener(apr_pool_t *pool, apr_pool_t *log_pool, apr_pool_t *temp
     return OK;
 }
 
-void watched_register(void)
+void listener_register(void)
 {
     /* The core fixes the number of modules at APR_HOOK_REALLY_LAST. */
     ap_hook_pre_config(add_listener, NULL, NULL, APR_HOOK_MIDDLE);

@@ -5,9 +5,9 @@
  *   handler that it would otherwise have had.
  * - Action and AddOutputFilterByType send every file of a type through a script or a filter, so no
  *   listing may read it. */
-#ifndef MOD_MLR_WATCHED_H
-#define MOD_MLR_WATCHED_H
+#ifndef MOD_MLR_LISTENER_H
+#define MOD_MLR_LISTENER_H
 
-void watched_register(void);
+void listener_register(void);
 
 #endif

@@ -1,6 +1,6 @@
 /* Collects a body as it arrives, and inflates it if it is compressed. */
-#ifndef MOD_MLR_INTAKE_H
-#define MOD_MLR_INTAKE_H
+#ifndef MOD_MLR_BODY_BUFFER_H
+#define MOD_MLR_BODY_BUFFER_H
 
 #include "http/module.h"
 
@@ -13,24 +13,24 @@ typedef struct {
     buffer_t inflated;
     struct z_stream_s *inflater; /* NULL if the body is not compressed */
     bool is_in_member;
-    const char *fault; /* why the text is incomplete */
-} intake_t;
+    const char *error; /* why the text is incomplete */
+} body_buffer_t;
 
 /* NULL if the content coding is neither gzip nor deflate, nor absent. */
-intake_t *intake_open(apr_pool_t *parent, const char *coding, size_t limit);
+body_buffer_t *body_buffer_open(apr_pool_t *parent, const char *coding, size_t limit);
 
 /* Takes as much of a data bucket as one read gives, and deletes that. */
-apr_status_t intake_take(intake_t *intake, apr_bucket *bucket);
+apr_status_t body_buffer_take(body_buffer_t *body, apr_bucket *bucket);
 
 /* Call at the end of the body. */
-void intake_close(intake_t *intake);
+void body_buffer_close(body_buffer_t *body);
 
 /* Whether there is no point in taking more. */
-bool intake_is_full(const intake_t *intake);
+bool body_buffer_is_full(const body_buffer_t *body);
 
-static inline buffer_t *intake_text(intake_t *intake)
+static inline buffer_t *body_buffer_text(body_buffer_t *body)
 {
-    return intake->inflater ? &intake->inflated : &intake->raw;
+    return body->inflater ? &body->inflated : &body->raw;
 }
 
 #endif

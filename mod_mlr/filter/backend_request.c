@@ -1,4 +1,4 @@
-#include "filter/disguise.h"
+#include "filter/backend_request.h"
 
 #include "http/query.h"
 
@@ -13,7 +13,7 @@ typedef struct {
     const edit_t *edits;
     apr_table_t *headers; /* the client's own, or NULL */
     bool hides_head;
-} disguise_t;
+} originals_t;
 
 static const char *const hidden_headers[] = {
     "Range",         "If-Range",          "Accept-Encoding",     "If-Match",
@@ -21,14 +21,14 @@ static const char *const hidden_headers[] = {
 };
 
 /* The module's slot in the request holds nothing else. */
-static disguise_t *disguise_of(request_rec *r)
+static originals_t *originals_of(request_rec *r)
 {
-    disguise_t *disguise = ap_get_module_config(r->request_config, &mlr_module);
-    if (!disguise) {
-        disguise = apr_pcalloc(r->pool, sizeof *disguise);
-        ap_set_module_config(r->request_config, &mlr_module, disguise);
+    originals_t *originals = ap_get_module_config(r->request_config, &mlr_module);
+    if (!originals) {
+        originals = apr_pcalloc(r->pool, sizeof *originals);
+        ap_set_module_config(r->request_config, &mlr_module, originals);
     }
-    return disguise;
+    return originals;
 }
 
 static void replace(request_rec *r, char **place, const char *text)
@@ -36,14 +36,14 @@ static void replace(request_rec *r, char **place, const char *text)
     if (text == *place) {
         return;
     }
-    disguise_t *disguise = disguise_of(r);
+    originals_t *originals = originals_of(r);
     edit_t *edit = apr_palloc(r->pool, sizeof *edit);
-    *edit = (edit_t){place, *place, apr_pstrdup(r->pool, text), disguise->edits};
-    disguise->edits = edit;
+    *edit = (edit_t){place, *place, apr_pstrdup(r->pool, text), originals->edits};
+    originals->edits = edit;
     *place = edit->after;
 }
 
-void disguise_query(request_rec *r)
+void backend_request_strip_query(request_rec *r)
 {
     apr_pool_t *pool = r->pool;
     replace(r, &r->args, query_without_ours(pool, r->args));
@@ -59,56 +59,59 @@ void disguise_query(request_rec *r)
     }
 }
 
-void disguise_accept(request_rec *r, const wish_t *wish, const mlr_format_t *format)
+void backend_request_accept_xml(request_rec *r, const preferences_t *preferences,
+                                const mlr_format_t *format)
 {
-    disguise_t *disguise = disguise_of(r);
-    if (!disguise->headers) {
-        disguise->headers = r->headers_in;
+    originals_t *originals = originals_of(r);
+    if (!originals->headers) {
+        originals->headers = r->headers_in;
         r->headers_in = apr_table_copy(r->pool, r->headers_in);
     }
-    apr_table_setn(r->headers_in, "Accept", negotiate_accept_for_backend(r->pool, wish, format));
+    apr_table_setn(r->headers_in, "Accept",
+                   negotiate_accept_for_backend(r->pool, preferences, format));
 }
 
-void disguise_as_plain_get(request_rec *r, const wish_t *wish, const mlr_format_t *format)
+void backend_request_make_plain_get(request_rec *r, const preferences_t *preferences,
+                                    const mlr_format_t *format)
 {
-    disguise_accept(r, wish, format);
+    backend_request_accept_xml(r, preferences, format);
     for (size_t i = 0; i < COUNT_OF(hidden_headers); i++) {
         apr_table_unset(r->headers_in, hidden_headers[i]);
     }
     if (r->header_only) {
-        disguise_of(r)->hides_head = true;
+        originals_of(r)->hides_head = true;
         r->header_only = 0;
         r->method = "GET";
     }
 }
 
-void disguise_remove(request_rec *r)
+void backend_request_restore(request_rec *r)
 {
-    disguise_t *disguise = ap_get_module_config(r->request_config, &mlr_module);
-    if (!disguise) {
+    originals_t *originals = ap_get_module_config(r->request_config, &mlr_module);
+    if (!originals) {
         return;
     }
-    for (const edit_t *edit = disguise->edits; edit; edit = edit->next) {
+    for (const edit_t *edit = originals->edits; edit; edit = edit->next) {
         /* What another module has set since then stays. */
         if (*edit->place == edit->after) {
             *edit->place = edit->before;
         }
     }
-    if (disguise->headers) {
-        r->headers_in = disguise->headers;
+    if (originals->headers) {
+        r->headers_in = originals->headers;
     }
-    if (disguise->hides_head) {
+    if (originals->hides_head) {
         r->header_only = 1;
         r->method = "HEAD";
     }
     ap_set_module_config(r->request_config, &mlr_module, NULL);
 }
 
-void disguise_remove_inherited(request_rec *r)
+void backend_request_restore_inherited(request_rec *r)
 {
     request_rec *before = r->prev;
     if (before && ap_get_module_config(before->request_config, &mlr_module)) {
-        disguise_remove(before);
+        backend_request_restore(before);
         r->headers_in = before->headers_in;
         r->the_request = before->the_request;
         r->header_only = before->header_only;
