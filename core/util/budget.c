@@ -30,6 +30,7 @@ void budget_begin(budget_t *budget)
     current = budget;
 }
 
+/* A pool's cleanup, which gives back to the budget all that was charged to that pool. */
 static apr_status_t close_account(void *data)
 {
     const account_t *account = data;
@@ -115,7 +116,8 @@ static void look_at_clock(budget_t *budget)
 
 static void count_step(budget_t *budget)
 {
-    if (++budget->steps % STEPS_BETWEEN_LOOKS == 0) {
+    budget->steps++;
+    if (budget->steps % STEPS_BETWEEN_LOOKS == 0) {
         look_at_clock(budget);
     }
 }

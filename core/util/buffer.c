@@ -1,3 +1,4 @@
+/* Grows a buffer: inside its pool while it is small, and on the heap once it is large. */
 #include "util/buffer.h"
 
 #include <stdlib.h>
@@ -19,6 +20,8 @@ static apr_status_t free_heap(void *heap)
     return APR_SUCCESS;
 }
 
+/* The cleanup is given a pointer that lives in the pool, since the buffer_t itself may be on a
+ * stack that is gone by then. Returns NULL when the system has no memory left. */
 static char *grow_on_heap(buffer_t *buffer, size_t capacity)
 {
     if (!buffer->heap) {
@@ -35,9 +38,14 @@ static char *grow_on_heap(buffer_t *buffer, size_t capacity)
 
 static bool grow(buffer_t *buffer, size_t capacity)
 {
+    /* realloc() carries over the bytes that are on the heap already. */
     const bool must_copy = !buffer->heap || !*buffer->heap;
-    char *data = capacity > LARGEST_IN_POOL ? grow_on_heap(buffer, capacity)
-                                            : pool_alloc(buffer->pool, capacity);
+    char *data = NULL;
+    if (capacity > LARGEST_IN_POOL) {
+        data = grow_on_heap(buffer, capacity);
+    } else {
+        data = pool_alloc(buffer->pool, capacity);
+    }
     if (!data) {
         return false;
     }
@@ -62,11 +70,10 @@ static size_t next_capacity(const buffer_t *buffer)
     return 2 * buffer->capacity;
 }
 
-static bool overflow(buffer_t *buffer, budget_status_t status)
+static void overflow(buffer_t *buffer, budget_status_t status)
 {
     buffer->overflowed = true;
     budget_stop(status);
-    return false;
 }
 
 bool buffer_reserve(buffer_t *buffer, size_t extra)
@@ -78,13 +85,18 @@ bool buffer_reserve(buffer_t *buffer, size_t extra)
         return false;
     }
     if (buffer->limit && buffer->length + extra > buffer->limit) {
-        return overflow(buffer, BUDGET_OVER_OUTPUT);
+        overflow(buffer, BUDGET_OVER_OUTPUT);
+        return false;
     }
     size_t capacity = next_capacity(buffer);
     if (capacity <= buffer->length + extra) {
         capacity = buffer->length + extra + 1;
     }
-    return grow(buffer, capacity) || overflow(buffer, BUDGET_OUT_OF_MEMORY);
+    if (!grow(buffer, capacity)) {
+        overflow(buffer, BUDGET_OUT_OF_MEMORY);
+        return false;
+    }
+    return true;
 }
 
 const char *buffer_text(buffer_t *buffer)
@@ -115,7 +127,8 @@ void buffer_add_escaped(buffer_t *buffer, const char *text, const char *special,
         buffer_add(buffer, text, plain);
         text += plain;
         if (*text) {
-            buffer_add_text(buffer, escapes[strchr(special, *text) - special]);
+            const size_t position = (size_t)(strchr(special, *text) - special);
+            buffer_add_text(buffer, escapes[position]);
             text++;
         }
     }

@@ -18,6 +18,7 @@ typedef struct {
 
 buffer_t buffer_make(apr_pool_t *pool);
 
+/* One byte always stays free, for the NUL of buffer_text(). */
 static inline bool buffer_has_room(const buffer_t *buffer, size_t extra)
 {
     return extra < buffer->capacity - buffer->length &&

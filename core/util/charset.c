@@ -1,3 +1,4 @@
+/* Converts other encodings to UTF-8 with iconv, a block at a time. */
 #include "util/charset.h"
 
 #include <errno.h>
@@ -5,6 +6,7 @@
 
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/utf8.h"
 
 struct charset {
     iconv_t converter;
@@ -35,12 +37,16 @@ charset_t *charset_open(apr_pool_t *pool, const char *name)
     }
     const bool is_windows_1252 =
         charset_is_latin1(name) || text_is_one_of(name, "windows-1252 cp1252 ansi");
+    if (is_windows_1252) {
+        name = "WINDOWS-1252";
+    }
+    /* An allocation may stop the work, so it comes before there is a converter to leak. */
     charset_t *charset = pool_alloc(pool, sizeof *charset);
-    iconv_t converter = iconv_open("UTF-8", is_windows_1252 ? "WINDOWS-1252" : name);
+    iconv_t converter = iconv_open("UTF-8", name);
     if ((intptr_t)converter == -1) {
         return NULL;
     }
-    *charset = (charset_t){converter, is_windows_1252};
+    *charset = (charset_t){.converter = converter, .is_windows_1252 = is_windows_1252};
     apr_pool_cleanup_register(pool, charset, close_charset, apr_pool_cleanup_null);
     return charset;
 }
@@ -55,18 +61,21 @@ size_t charset_decode(charset_t *charset, const char *bytes, size_t length, buff
     while (left > 0 && !*is_invalid) {
         char block[4096];
         char *end = block;
-        size_t room = sizeof block - 4;
-        const int error =
-            iconv(charset->converter, &in, &left, &end, &room) == (size_t)-1 ? errno : 0;
+        size_t room = sizeof block - UTF8_LONGEST; /* for the character that may be added below */
+        int error = 0;
+        if (iconv(charset->converter, &in, &left, &end, &room) == (size_t)-1) {
+            error = errno;
+        }
         if (error == EILSEQ && charset->is_windows_1252) {
-            /* Its five unassigned bytes stand for themselves. */
-            end += utf8_encode((unsigned char)*in++, end);
+            /* iconv refuses the five unassigned bytes, which browsers read as in Latin-1. */
+            end += utf8_encode((unsigned char)*in, end);
+            in++;
             left--;
         }
         buffer_add(out, block, (size_t)(end - block));
         *is_invalid = error == EILSEQ && !charset->is_windows_1252;
         if (error == EINVAL) {
-            break;
+            break; /* The last character is cut off. */
         }
     }
     return length - left;

@@ -1,3 +1,4 @@
+/* A hash table with open addressing and linear probing. Nothing is ever removed from it. */
 #include "util/hash_table.h"
 
 #include <string.h>
@@ -11,47 +12,61 @@ static hash_table_slot_t *new_slots(apr_pool_t *pool, unsigned bits)
 
 hash_table_t hash_table_make(apr_pool_t *pool, unsigned bits)
 {
+    /* Multiplicative hashing needs an odd factor. The pool's address makes it hard to foresee. */
     const uint64_t scatter = ((uintptr_t)pool * UINT64_C(0x9E3779B97F4A7C15)) | 1;
-    return (hash_table_t){pool, new_slots(pool, bits), bits, 0, scatter};
+    return (hash_table_t){
+        .pool = pool,
+        .slots = new_slots(pool, bits),
+        .bits = bits,
+        .scatter = scatter,
+    };
 }
 
-static size_t home_of(const hash_table_t *index, uint64_t hash)
+static size_t slot_count(const hash_table_t *table)
 {
-    return (size_t)((hash * index->scatter) >> (64 - index->bits));
+    return (size_t)1 << table->bits;
 }
 
-static size_t after(const hash_table_t *index, size_t at)
+/* The top bits of the product are the ones that depend on all of the hash. */
+static size_t first_slot(const hash_table_t *table, uint64_t hash)
 {
-    return (at + 1) & (((size_t)1 << index->bits) - 1);
+    return (size_t)((hash * table->scatter) >> (64 - table->bits));
 }
 
-static void grow(hash_table_t *index)
+static size_t next_slot(const hash_table_t *table, size_t at)
 {
-    const hash_table_slot_t *old = index->slots;
-    const hash_table_slot_t *end = old + ((size_t)1 << index->bits);
-    index->slots = new_slots(index->pool, ++index->bits);
+    return (at + 1) & (slot_count(table) - 1);
+}
+
+static void grow(hash_table_t *table)
+{
+    const hash_table_slot_t *old = table->slots;
+    const hash_table_slot_t *end = old + slot_count(table);
+    table->bits++;
+    table->slots = new_slots(table->pool, table->bits);
     for (; old < end; old++) {
         if (old->item) {
-            size_t at = home_of(index, old->hash);
-            while (index->slots[at].item) {
-                at = after(index, at);
+            size_t at = first_slot(table, old->hash);
+            while (table->slots[at].item) {
+                at = next_slot(table, at);
             }
-            index->slots[at] = *old;
+            table->slots[at] = *old;
         }
     }
 }
 
-void **hash_table_place(hash_table_t *index, uint64_t hash, hash_table_match_t *matches,
+void **hash_table_place(hash_table_t *table, uint64_t hash, hash_table_match_t *matches,
                         const void *key)
 {
-    if (index->count * 3 >= (size_t)2 << index->bits) {
-        grow(index);
+    /* A third of the slots stay empty, so that the search below ends soon. */
+    if (3 * table->count >= 2 * slot_count(table)) {
+        grow(table);
     }
-    for (size_t at = home_of(index, hash);; at = after(index, at)) {
-        hash_table_slot_t *slot = &index->slots[at];
+    for (size_t at = first_slot(table, hash);; at = next_slot(table, at)) {
+        hash_table_slot_t *slot = &table->slots[at];
         if (!slot->item) {
             slot->hash = hash;
-            index->count++;
+            table->count++;
             return &slot->item;
         }
         if (slot->hash == hash && matches(slot->item, key)) {

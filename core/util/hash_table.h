@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     apr_pool_t *pool;
     hash_table_slot_t *slots;
-    unsigned bits;
+    unsigned bits; /* there are 2 to the power of this many slots */
     size_t count;
     uint64_t scatter; /* differs between processes, so that a document cannot aim at a slot */
 } hash_table_t;
@@ -26,7 +26,7 @@ hash_table_t hash_table_make(apr_pool_t *pool, unsigned bits);
 
 /* Where the item that matches `key` is. If it holds NULL, the caller may store an item there
  * before the next call. */
-void **hash_table_place(hash_table_t *index, uint64_t hash, hash_table_match_t *matches,
+void **hash_table_place(hash_table_t *table, uint64_t hash, hash_table_match_t *matches,
                         const void *key);
 
 #endif

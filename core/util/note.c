@@ -1,3 +1,4 @@
+/* Words a note's message, and hands the note to the core's user. */
 #include "util/note.h"
 
 #include "util/budget.h"
@@ -10,9 +11,13 @@ void note_send(const mlr_note_sink_t *sink, apr_pool_t *pool, mlr_note_t note)
         [MLR_NOTE_REPAIRED] = "repaired",
         [MLR_NOTE_UNMAPPED] = "unmapped",
     };
-    const char *value = note.value ? pool_strcat(pool, ": \"", note.value, "\"", NULL) : "";
+    const char *value = "";
+    if (note.value) {
+        value = pool_strcat(pool, ": \"", note.value, "\"", NULL);
+    }
     note.message =
         pool_strcat(pool, note.element, ": ", actions[note.action], ": ", note.cause, value, NULL);
+    /* The budget must not jump out of the user's function. */
     budget_defer_stop();
     sink->take(sink->baton, &note);
     budget_allow_stop();

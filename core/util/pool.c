@@ -1,4 +1,4 @@
-/* Each function charges the budget, and then asks APR. */
+/* Allocation for the core. Each function charges the budget, and then asks APR. */
 #include "util/pool.h"
 
 #include <apr_strings.h>
@@ -61,7 +61,7 @@ char *pool_strcat(apr_pool_t *pool, ...)
     va_list texts;
     size_t length = 0;
     va_start(texts, pool);
-    for (const char *text; (text = va_arg(texts, const char *)) != NULL;) {
+    for (const char *text = va_arg(texts, const char *); text; text = va_arg(texts, const char *)) {
         length += strlen(text);
     }
     va_end(texts);
@@ -70,7 +70,7 @@ char *pool_strcat(apr_pool_t *pool, ...)
     char *end = joined;
     *end = '\0';
     va_start(texts, pool);
-    for (const char *text; (text = va_arg(texts, const char *)) != NULL;) {
+    for (const char *text = va_arg(texts, const char *); text; text = va_arg(texts, const char *)) {
         end = stpcpy(end, text);
     }
     va_end(texts);
@@ -83,6 +83,7 @@ char *pool_printf(apr_pool_t *pool, const char *format, ...)
     va_start(arguments, format);
     char *text = apr_pvsprintf(pool, format, arguments);
     va_end(arguments);
+    /* The size is only known now, so this charge alone comes after its allocation. */
     budget_charge(pool, cost_of(strlen(text) + 1));
     return text;
 }

@@ -18,13 +18,15 @@ static inline size_t count_digits(const char *text)
 /* Takes one of `characters`, and returns it; else NUL. */
 static inline char scan_one_of(const char **at, const char *characters)
 {
-    if (**at && strchr(characters, **at)) {
-        return *(*at)++;
+    const char c = **at;
+    if (c == '\0' || !strchr(characters, c)) {
+        return '\0';
     }
-    return '\0';
+    *at += 1;
+    return c;
 }
 
-/* Takes `least` to `most` digits, nine at the most. */
+/* Takes `least` to `most` digits. So that they fit an int, `most` must not exceed nine. */
 static inline bool scan_number(const char **at, size_t least, size_t most, int *number)
 {
     size_t count = 0;
@@ -44,11 +46,16 @@ static inline bool scan_number(const char **at, size_t least, size_t most, int *
  * Only nine are returned: Jena gives up on a whole document when they overflow its int. */
 static inline const char *scan_fraction(apr_pool_t *pool, const char **at)
 {
-    const size_t count = **at == '.' || **at == ',' ? count_digits(*at + 1) : 0;
+    enum { MOST_DIGITS_KEPT = 9 };
+    if (**at != '.' && **at != ',') {
+        return "";
+    }
+    const size_t count = count_digits(*at + 1);
     if (count == 0) {
         return "";
     }
-    char *fraction = text_trim_bytes(pool, *at, (count < 9 ? count : 9) + 1);
+    const size_t kept = count < MOST_DIGITS_KEPT ? count : MOST_DIGITS_KEPT;
+    char *fraction = text_trim_bytes(pool, *at, 1 + kept);
     *fraction = '.';
     *at += count + 1;
     return fraction;

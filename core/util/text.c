@@ -1,72 +1,36 @@
+/* Compares, trims and cleans UTF-8 text. Only ASCII letters have a case here. */
 #include "util/text.h"
 
 #include "util/buffer.h"
 #include "util/pool.h"
+#include "util/utf8.h"
+
+#define REPLACEMENT_CHARACTER "\xEF\xBF\xBD"
 
 int hex_value(char c)
 {
     if (is_digit(c)) {
         return c - '0';
     }
-    c = to_lower(c);
-    return c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
+    const char letter = to_lower(c);
+    if (letter >= 'a' && letter <= 'f') {
+        return letter - 'a' + 10;
+    }
+    return -1;
 }
 
 int hex_byte(const char *digits)
 {
+    /* The first digit may be the text's NUL, after which nothing may be read. */
     const int high = hex_value(digits[0]);
-    const int low = high < 0 ? -1 : hex_value(digits[1]);
-    return low < 0 ? -1 : high * 16 + low;
-}
-
-size_t utf8_decode(const char *at, const char *end, uint32_t *character)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const unsigned char lead = (unsigned char)*at;
-    if (lead < 0x80) {
-        *character = lead;
-        return 1;
+    if (high < 0) {
+        return -1;
     }
-    const size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-    if (lead < 0xC2 || lead > 0xF4 || length > (size_t)(end - at)) {
-        return 0;
+    const int low = hex_value(digits[1]);
+    if (low < 0) {
+        return -1;
     }
-    uint32_t value = lead & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        const unsigned char next = (unsigned char)at[i];
-        if ((next & 0xC0) != 0x80) {
-            return 0;
-        }
-        value = value << 6 | (next & 0x3FU);
-    }
-    *character = value;
-    const bool is_surrogate = value >= 0xD800 && value <= 0xDFFF;
-    return value < least[length] || value > 0x10FFFF || is_surrogate ? 0 : length;
-}
-
-size_t utf8_encode(uint32_t character, char *out)
-{
-    static const unsigned char leads[] = {0, 0, 0xC0, 0xE0, 0xF0};
-    const size_t length = 1U + (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
-    for (size_t i = length - 1; i > 0; i--) {
-        out[i] = (char)(0x80 | (character & 0x3F));
-        character >>= 6;
-    }
-    out[0] = (char)(leads[length] | character);
-    return length;
-}
-
-bool utf8_is_valid(const char *bytes, size_t length)
-{
-    const char *end = bytes + length;
-    uint32_t character = 0;
-    for (size_t size = 0; bytes < end; bytes += size) {
-        size = utf8_decode(bytes, end, &character);
-        if (size == 0) {
-            return false;
-        }
-    }
-    return true;
+    return high * 16 + low;
 }
 
 bool is_unicode_space(uint32_t c)
@@ -80,19 +44,29 @@ bool is_unicode_space(uint32_t c)
 
 char latin_base_letter(uint32_t character)
 {
+    /* Latin-1 has its capitals from C0 on, and the same 32 in lower case from E0 on. */
     static const char bases[] = "aaaaaa\0ceeeeiiii\0nooooo\0ouuuuy\0\0";
-    return (char)(character >= 0xC0 && character <= 0xFF ? bases[character & 0x1F] : '\0');
+    if (character < 0xC0 || character > 0xFF) {
+        return '\0';
+    }
+    return bases[character % 32];
 }
 
 bool text_equals_nocase(const char *a, const char *b)
 {
-    const char *rest = b ? skip_prefix_nocase(a, b) : NULL;
-    return rest && !*rest;
+    if (!b) {
+        return false;
+    }
+    const char *rest = skip_prefix_nocase(a, b);
+    return rest && *rest == '\0';
 }
 
 const char *skip_prefix_nocase(const char *text, const char *prefix)
 {
-    for (; text && *prefix; text++, prefix++) {
+    if (!text) {
+        return NULL;
+    }
+    for (; *prefix; text++, prefix++) {
         if (to_lower(*text) != to_lower(*prefix)) {
             return NULL;
         }
@@ -102,11 +76,24 @@ const char *skip_prefix_nocase(const char *text, const char *prefix)
 
 const char *text_after_last(const char *text, const char *separators)
 {
-    const char *at = text ? text + strlen(text) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    const char *at = text + strlen(text);
     while (at != text && !strchr(separators, at[-1])) {
         at--;
     }
     return at;
+}
+
+/* Whether the bytes are the word at `word`, given that their first characters are the same. */
+static bool is_rest_of_word(const char *bytes, size_t length, const char *word)
+{
+    size_t same = 1;
+    while (same < length && word[same] > ' ' && to_lower(bytes[same]) == word[same]) {
+        same++;
+    }
+    return same == length && (word[same] == ' ' || word[same] == '\0');
 }
 
 bool bytes_are_one_of(const char *bytes, size_t length, const char *words)
@@ -114,15 +101,11 @@ bool bytes_are_one_of(const char *bytes, size_t length, const char *words)
     if (length == 0 || (unsigned char)*bytes <= ' ') {
         return false;
     }
-    for (const char *at = words; (at = strchr(at, to_lower(*bytes))) != NULL; at++) {
-        if (at > words && at[-1] != ' ') {
-            continue;
-        }
-        size_t same = 1;
-        while (same < length && at[same] > ' ' && to_lower(bytes[same]) == at[same]) {
-            same++;
-        }
-        if (same == length && (at[same] == ' ' || !at[same])) {
+    /* strchr() passes quickly over the words that start with another character. */
+    const char first = to_lower(*bytes);
+    for (const char *at = strchr(words, first); at; at = strchr(at + 1, first)) {
+        const bool starts_word = at == words || at[-1] == ' ';
+        if (starts_word && is_rest_of_word(bytes, length, at)) {
             return true;
         }
     }
@@ -142,21 +125,29 @@ const char *text_skip_spaces(const char *text)
     return text;
 }
 
+/* The length of the white space character that starts at `at`, or 0. */
 static size_t space_at(const char *at, const char *end)
 {
     uint32_t character = 0;
     const size_t length = utf8_decode(at, end, &character);
-    return length && is_unicode_space(character) ? length : 0;
+    if (length == 0 || !is_unicode_space(character)) {
+        return 0;
+    }
+    return length;
 }
 
+/* The length of the white space character that ends at `end`, or 0. */
 static size_t space_before(const char *start, const char *end)
 {
     const char *at = end - 1;
-    while (at > start && end - at < 4 && (*at & 0xC0) == 0x80) {
+    while (at > start && end - at < UTF8_LONGEST && utf8_is_continuation(*at)) {
         at--;
     }
     const size_t length = space_at(at, end);
-    return at + length == end ? length : 0;
+    if (at + length != end) {
+        return 0;
+    }
+    return length;
 }
 
 static bool is_visible_ascii(char c)
@@ -166,14 +157,22 @@ static bool is_visible_ascii(char c)
 
 static void trim(const char **start, const char **end)
 {
+    /* Most texts have nothing to trim, which shows without decoding. */
     if (*start < *end && is_visible_ascii(**start) && is_visible_ascii((*end)[-1])) {
         return;
     }
-    size_t length = 0;
-    while (*start < *end && (length = space_at(*start, *end)) > 0) {
+    while (*start < *end) {
+        const size_t length = space_at(*start, *end);
+        if (length == 0) {
+            break;
+        }
         *start += length;
     }
-    while (*start < *end && (length = space_before(*start, *end)) > 0) {
+    while (*start < *end) {
+        const size_t length = space_before(*start, *end);
+        if (length == 0) {
+            break;
+        }
         *end -= length;
     }
 }
@@ -185,12 +184,18 @@ char *text_trim_bytes(apr_pool_t *pool, const char *bytes, size_t length)
     }
     const char *end = bytes + length;
     trim(&bytes, &end);
-    return bytes < end ? pool_strmemdup(pool, bytes, (size_t)(end - bytes)) : NULL;
+    if (bytes == end) {
+        return NULL;
+    }
+    return pool_strmemdup(pool, bytes, (size_t)(end - bytes));
 }
 
 char *text_trim(apr_pool_t *pool, const char *text)
 {
-    return text ? text_trim_bytes(pool, text, strlen(text)) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    return text_trim_bytes(pool, text, strlen(text));
 }
 
 char *text_collapse(apr_pool_t *pool, const char *text)
@@ -213,8 +218,11 @@ char *text_collapse(apr_pool_t *pool, const char *text)
 
 char *text_lower(apr_pool_t *pool, const char *text)
 {
+    if (!text) {
+        return NULL;
+    }
     char *copy = pool_strdup(pool, text);
-    for (char *at = copy; at && *at; at++) {
+    for (char *at = copy; *at; at++) {
         *at = to_lower(*at);
     }
     return copy;
@@ -229,20 +237,30 @@ const char *text_join(apr_pool_t *pool, const char *a, const char *separator, co
 }
 
 /* The length of the character at `at` if every syntax can carry it, else 0. */
-static size_t clean_character(const char *at, const char *end)
+static size_t clean_length(const char *at, const char *end)
 {
-    if ((unsigned char)*at < 0x80) {
-        return (*at >= ' ' && *at != 0x7F) || is_space(*at);
+    if (utf8_is_ascii(*at)) {
+        if (is_visible_ascii(*at) || is_space(*at)) {
+            return 1;
+        }
+        return 0;
     }
     uint32_t character = 0;
     const size_t length = utf8_decode(at, end, &character);
-    return character == 0xFFFE || character == 0xFFFF ? 0 : length;
+    if (character == 0xFFFE || character == 0xFFFF) {
+        return 0; /* XML forbids these two. */
+    }
+    return length;
 }
 
-static const char *clean_run(const char *at, const char *end)
+/* The first byte that some syntax cannot carry, or `end`. */
+static const char *skip_clean(const char *at, const char *end)
 {
-    size_t length = 0;
-    while (at < end && (length = clean_character(at, end)) > 0) {
+    while (at < end) {
+        const size_t length = clean_length(at, end);
+        if (length == 0) {
+            break;
+        }
         at += length;
     }
     return at;
@@ -256,20 +274,37 @@ const char *text_clean(apr_pool_t *pool, const char *text)
     const char *at = text;
     const char *end = text + strlen(text);
     trim(&at, &end);
-    if (at == text && at < end && !*end && clean_run(at, end) == end) {
+    const bool was_trimmed = at != text || *end != '\0';
+    if (!was_trimmed && at < end && skip_clean(at, end) == end) {
         return text;
     }
     buffer_t clean = buffer_make(pool);
     while (at < end) {
-        const char *fault = clean_run(at, end);
+        const char *fault = skip_clean(at, end);
         buffer_add(&clean, at, (size_t)(fault - at));
         if (fault == end) {
             break;
         }
-        buffer_add_text(&clean, (unsigned char)*fault < 0x80 ? " " : "\xEF\xBF\xBD");
+        if (utf8_is_ascii(*fault)) {
+            buffer_add_char(&clean, ' ');
+        } else {
+            buffer_add_text(&clean, REPLACEMENT_CHARACTER);
+        }
         at = fault + 1;
     }
     return buffer_text(&clean);
+}
+
+/* A terminal obeys the C1 controls too, U+0080 to U+009F, which are C2 80 to C2 9F in UTF-8. */
+static void blank_c1_controls(char *text)
+{
+    for (char *at = strchr(text, '\xC2'); at; at = strchr(at + 1, '\xC2')) {
+        const unsigned char second = (unsigned char)at[1];
+        if (second >= 0x80 && second <= 0x9F) {
+            at[0] = ' ';
+            at[1] = ' ';
+        }
+    }
 }
 
 const char *text_excerpt(apr_pool_t *pool, const char *text, size_t most)
@@ -279,15 +314,15 @@ const char *text_excerpt(apr_pool_t *pool, const char *text, size_t most)
     }
     size_t length = strnlen(text, most);
     const bool is_cut = text[length] != '\0';
-    while (length > 0 && (text[length] & 0xC0) == 0x80) {
+    /* The cut must not fall inside a character. */
+    while (length > 0 && utf8_is_continuation(text[length])) {
         length--;
     }
     char *start = pool_strmemdup(pool, text, length);
-    /* A terminal obeys the C1 controls too. */
-    for (char *at = start; (at = strchr(at, '\xC2')) != NULL; at++) {
-        if (((unsigned char)at[1] & 0xE0) == 0x80) {
-            at[0] = at[1] = ' ';
-        }
+    blank_c1_controls(start);
+    const char *line = text_collapse(pool, text_clean(pool, start));
+    if (is_cut) {
+        return text_join(pool, line, "", "...");
     }
-    return text_join(pool, text_collapse(pool, text_clean(pool, start)), "", is_cut ? "..." : NULL);
+    return line;
 }

@@ -1,4 +1,5 @@
-/* UTF-8 text, whatever the locale. NULL stands for absent text, in arguments and results. */
+/* Compares, trims and cleans UTF-8 text, whatever the locale. NULL stands for absent text, in
+ * arguments and results. */
 #ifndef MLR_UTIL_TEXT_H
 #define MLR_UTIL_TEXT_H
 
@@ -7,6 +8,9 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "util/utf8.h"
+
+/* These stand in for <ctype.h>, whose answers depend on a locale that any module may set. */
 static inline bool is_digit(char c)
 {
     return c >= '0' && c <= '9';
@@ -34,7 +38,10 @@ static inline bool is_space(char c)
 
 static inline char to_lower(char c)
 {
-    return (char)(is_upper(c) ? c - 'A' + 'a' : c);
+    if (is_upper(c)) {
+        return (char)(c - 'A' + 'a');
+    }
+    return c;
 }
 
 /* The value of a hexadecimal digit, or -1. */
@@ -43,19 +50,23 @@ int hex_value(char c);
 /* The byte that two hexadecimal digits spell, or -1. */
 int hex_byte(const char *digits);
 
-/* The length of the valid UTF-8 character at `at`, or 0. Reads nothing from `end` on. */
-size_t utf8_decode(const char *at, const char *end, uint32_t *character);
+/* The byte that an escape such as "%2F" or "=E9" spells, if one that starts with `mark` is at `at`;
+ * else -1. */
+static inline int hex_escape(const char *at, char mark)
+{
+    if (*at != mark) {
+        return -1;
+    }
+    return hex_byte(at + 1);
+}
 
-/* Writes up to four bytes, and returns how many. */
-size_t utf8_encode(uint32_t character, char *out);
-
-bool utf8_is_valid(const char *bytes, size_t length);
-
+/* Unicode's white space, the byte order mark, and ASCII's controls. */
 bool is_unicode_space(uint32_t character);
 
 /* The lower-case ASCII letter under a Latin-1 letter's accent, or NUL. */
 char latin_base_letter(uint32_t character);
 
+/* Absent text equals nothing, not even other absent text. */
 static inline bool text_equals(const char *a, const char *b)
 {
     return a && b && (a == b || (*a == *b && strcmp(a, b) == 0));

@@ -1,15 +1,21 @@
+/* Reads a duration in any of three notations: ISO 8601's "PT1H30M", a clock's "01:30:00", or words
+ * such as "1 h 30 min". Each fills in an amount for each unit, and the result is written from
+ * those. */
 #include "value/duration.h"
 
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/scan.h"
 
-enum { YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS, UNITS, MOST_DIGITS = 9 };
+/* In the order in which every notation gives them. UNITS is their count, and stands for none. */
+enum { YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS, UNITS };
+
+enum { MOST_DIGITS = 9, MOST_DIGITS_OF_WEEKS = 6 };
 
 static const struct {
-    char letter;
-    const char *symbol;
-    const char *words;
+    char letter;        /* ISO 8601's designator */
+    const char *symbol; /* what is shown to people */
+    const char *words;  /* what is understood */
 } units[UNITS] = {
     {'Y', "y", "y year years an ans"},
     {'M', "mo", "mo month months mois"},
@@ -21,19 +27,22 @@ static const struct {
 
 typedef struct {
     int amounts[UNITS];
-    const char *fraction;
+    const char *fraction; /* of a second, with its point; or "" */
     bool is_valid_as_written;
 } duration_t;
 
-static int unit_of_letter(char letter, int from)
+/* M is both months and minutes, so the search starts at the earliest unit that may still come. */
+static int unit_of_letter(char letter, int earliest)
 {
-    while (from < UNITS && to_lower(units[from].letter) != to_lower(letter)) {
-        from++;
+    int unit = earliest;
+    while (unit < UNITS && to_lower(units[unit].letter) != to_lower(letter)) {
+        unit++;
     }
-    return from;
+    return unit;
 }
 
-/* After the P. Forgives lower case, a T with nothing after it, and hours without their T. */
+/* Reads what follows ISO 8601's P. It forgives lower case, a T with nothing after it, and hours
+ * without their T. */
 static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *duration)
 {
     int next = YEARS;
@@ -43,7 +52,9 @@ static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *durat
         if (!has_t && next <= HOURS && scan_one_of(&at, "Tt")) {
             has_t = true;
             next = HOURS;
-            duration->is_valid_as_written &= is_digit(*at);
+            if (!is_digit(*at)) {
+                duration->is_valid_as_written = false;
+            }
             continue;
         }
         int amount = 0;
@@ -52,7 +63,7 @@ static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *durat
         }
         const char *point = at;
         duration->fraction = scan_fraction(pool, &at);
-        duration->is_valid_as_written &= point + strlen(duration->fraction) == at;
+        const bool is_fraction_cut = point + strlen(duration->fraction) != at;
         const int unit = unit_of_letter(*at, next);
         if (unit == UNITS || (*duration->fraction && unit != SECONDS)) {
             return false;
@@ -61,7 +72,9 @@ static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *durat
         if (unit >= HOURS && !has_t && next == DAYS) {
             return false;
         }
-        duration->is_valid_as_written &= unit < HOURS || has_t;
+        if (is_fraction_cut || (unit >= HOURS && !has_t)) {
+            duration->is_valid_as_written = false;
+        }
         duration->amounts[unit] = amount;
         has_amount = true;
         next = unit + 1;
@@ -70,14 +83,18 @@ static bool scan_designators(apr_pool_t *pool, const char *at, duration_t *durat
     return has_amount;
 }
 
+/* ISO 8601 has "P2W", but xsd:duration has no weeks. */
 static bool scan_weeks(const char *at, duration_t *duration)
 {
     int weeks = 0;
-    const bool is_weeks = scan_number(&at, 1, 6, &weeks) && text_equals_nocase(at, "W");
-    duration->amounts[DAYS] = is_weeks ? weeks * 7 : 0;
-    return is_weeks;
+    if (!scan_number(&at, 1, MOST_DIGITS_OF_WEEKS, &weeks) || !text_equals_nocase(at, "W")) {
+        return false;
+    }
+    duration->amounts[DAYS] = weeks * 7;
+    return true;
 }
 
+/* Takes the amounts of three consecutive units, such as "01:12:30". */
 static bool scan_three(const char **at, const char *separator, int *amounts)
 {
     return scan_number(at, 1, 4, &amounts[0]) && scan_one_of(at, separator) &&
@@ -85,12 +102,16 @@ static bool scan_three(const char **at, const char *separator, int *amounts)
            scan_number(at, 1, 2, &amounts[2]);
 }
 
-/* 01:12:30, and IMS MD's 0000-00-00T01:12:30. With a year of four digits, that is a date. */
+/* Reads "01:12:30", and IMS MD's "0000-00-00T01:12:30". */
 static bool scan_clock(apr_pool_t *pool, const char *at, duration_t *duration)
 {
-    if (strchr(at, '-') && !(scan_three(&at, "-", &duration->amounts[YEARS]) &&
-                             duration->amounts[YEARS] < 1000 && scan_one_of(&at, "T "))) {
-        return false;
+    if (strchr(at, '-')) {
+        if (!scan_three(&at, "-", &duration->amounts[YEARS]) || !scan_one_of(&at, "T ")) {
+            return false;
+        }
+        if (duration->amounts[YEARS] >= 1000) {
+            return false; /* That is a date. */
+        }
     }
     if (!scan_three(&at, ":", &duration->amounts[HOURS])) {
         return false;
@@ -99,7 +120,7 @@ static bool scan_clock(apr_pool_t *pool, const char *at, duration_t *duration)
     return !*at;
 }
 
-/* 45 min, 2 heures, 1h30 */
+/* Reads "45 min", "2 heures" or "1h30". `next` is the earliest unit that may still come. */
 static bool scan_words(const char *at, duration_t *duration)
 {
     for (int next = YEARS; *at; next++) {
@@ -107,10 +128,12 @@ static bool scan_words(const char *at, duration_t *duration)
         if (!scan_number(&at, 1, MOST_DIGITS, &amount)) {
             return false;
         }
-        const char *word = at = text_skip_spaces(at);
+        at = text_skip_spaces(at);
+        const char *word = at;
         while (is_letter(*at)) {
             at++;
         }
+        /* The last number of "1h30" has the unit that follows the one before it. */
         const bool is_implied = !*word && next > HOURS;
         while (!is_implied && next < UNITS &&
                !bytes_are_one_of(word, (size_t)(at - word), units[next].words)) {
@@ -132,11 +155,15 @@ static bool scan_duration(apr_pool_t *pool, const char *text, duration_t *durati
         return false;
     }
     if (to_lower(*text) != 'p') {
-        return strchr(text, ':') ? scan_clock(pool, text, duration) : scan_words(text, duration);
+        if (strchr(text, ':')) {
+            return scan_clock(pool, text, duration);
+        }
+        return scan_words(text, duration);
     }
     if (scan_weeks(text + 1, duration)) {
         return true;
     }
+    /* xsd:duration allows neither lower case nor a decimal comma. */
     duration->is_valid_as_written = !strpbrk(text, "ptymdhs,");
     return scan_designators(pool, text + 1, duration);
 }
@@ -146,7 +173,10 @@ static const char *amount_of(apr_pool_t *pool, const duration_t *duration, int u
 {
     const char *fraction = unit == SECONDS ? duration->fraction : "";
     const int amount = duration->amounts[unit];
-    return amount || *fraction ? pool_printf(pool, "%d%s", amount, fraction) : NULL;
+    if (amount == 0 && *fraction == '\0') {
+        return NULL;
+    }
+    return pool_printf(pool, "%d%s", amount, fraction);
 }
 
 const char *duration_parse(apr_pool_t *pool, const char *text)
@@ -163,13 +193,20 @@ const char *duration_parse(apr_pool_t *pool, const char *text)
     buffer_add_char(&out, 'P');
     for (int unit = YEARS; unit < UNITS; unit++) {
         const char *amount = amount_of(pool, &duration, unit);
-        if (amount) {
-            buffer_add_part(&out, unit >= HOURS && !has_t ? "T" : "", amount);
-            buffer_add_char(&out, units[unit].letter);
-            has_t = unit >= HOURS;
+        if (!amount) {
+            continue;
         }
+        if (unit >= HOURS && !has_t) {
+            buffer_add_char(&out, 'T');
+            has_t = true;
+        }
+        buffer_add_text(&out, amount);
+        buffer_add_char(&out, units[unit].letter);
     }
-    return out.length > 1 ? buffer_text(&out) : "PT0S";
+    if (out.length == strlen("P")) {
+        return "PT0S";
+    }
+    return buffer_text(&out);
 }
 
 const char *duration_in_words(apr_pool_t *pool, const char *text)
@@ -181,8 +218,13 @@ const char *duration_in_words(apr_pool_t *pool, const char *text)
     buffer_t out = buffer_make(pool);
     for (int unit = YEARS; unit < UNITS; unit++) {
         const char *amount = amount_of(pool, &duration, unit);
-        buffer_add_part(&out, " ", amount);
-        buffer_add_part(&out, " ", amount ? units[unit].symbol : NULL);
+        if (amount) {
+            buffer_add_part(&out, " ", amount);
+            buffer_add_part(&out, " ", units[unit].symbol);
+        }
     }
-    return out.length ? buffer_text(&out) : "0 s";
+    if (out.length == 0) {
+        return "0 s";
+    }
+    return buffer_text(&out);
 }

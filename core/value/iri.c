@@ -1,3 +1,6 @@
+/* Repairs an IRI by copying it part by part: scheme, authority, path, query and fragment. A
+ * character that its part may not hold is percent-encoded, except in the host and port, where it
+ * makes the text no IRI. */
 #include "value/iri.h"
 
 #include <arpa/inet.h>
@@ -6,6 +9,7 @@
 #include "util/pool.h"
 #include "util/scan.h"
 #include "util/text.h"
+#include "util/utf8.h"
 
 /* A subject is repeated on each line of N-Triples, so its length multiplies the output. */
 enum { LONGEST_IRI = 16 * 1024 };
@@ -22,7 +26,10 @@ static place_t place_of(char c)
         [','] = IN_HOST,    [';'] = IN_HOST,    ['='] = IN_HOST,    [':'] = IN_USER,
         ['@'] = IN_PATH,    ['/'] = IN_PATH,    ['?'] = IN_QUERY,
     };
-    return is_alphanumeric(c) ? UNRESERVED : (place_t)punctuation[(unsigned char)c];
+    if (is_alphanumeric(c)) {
+        return UNRESERVED;
+    }
+    return (place_t)punctuation[(unsigned char)c];
 }
 
 /* RFC 3987's ucschar, less the spaces and the direction marks that its section 4.1 forbids. */
@@ -38,6 +45,7 @@ static bool is_iri_character(uint32_t c)
            (c >= 0xFDF0 && c <= 0xFFEF);
 }
 
+/* Adds a byte as it is if it may stand in that place, and percent-encoded if not. */
 static void add_byte(buffer_t *out, char c, place_t place)
 {
     static const char digits[] = "0123456789ABCDEF";
@@ -56,25 +64,42 @@ static size_t legal_length(const char *at, const char *end, place_t place)
         return 1;
     }
     if (*at == '%') {
-        return end - at >= 3 && hex_byte(at + 1) >= 0 ? 3 : 0;
+        if (end - at >= 3 && hex_byte(at + 1) >= 0) {
+            return 3;
+        }
+        return 0;
     }
     uint32_t character = 0;
     const size_t length = utf8_decode(at, end, &character);
-    return length > 1 && is_iri_character(character) ? length : 0;
+    if (length > 1 && is_iri_character(character)) {
+        return length;
+    }
+    return 0;
+}
+
+/* The first byte that may not stay as it is, or `end`. */
+static const char *skip_legal(const char *at, const char *end, place_t place)
+{
+    while (at < end) {
+        const size_t length = legal_length(at, end, place);
+        if (length == 0) {
+            break;
+        }
+        at += length;
+    }
+    return at;
 }
 
 static void add_part(buffer_t *out, const char *at, const char *end, place_t place)
 {
     while (at < end) {
-        const char *start = at;
-        size_t length = 0;
-        while (at < end && (length = legal_length(at, end, place)) > 0) {
-            at += length;
+        const char *illegal = skip_legal(at, end, place);
+        buffer_add(out, at, (size_t)(illegal - at));
+        if (illegal == end) {
+            break;
         }
-        buffer_add(out, start, (size_t)(at - start));
-        if (at < end) {
-            add_byte(out, *at++, place);
-        }
+        add_byte(out, *illegal, place);
+        at = illegal + 1;
     }
 }
 
@@ -94,29 +119,35 @@ static const char *host_end(const char *host, const char *end)
 {
     if (*host == '[') {
         const char *bracket = memchr(host, ']', (size_t)(end - host));
-        return bracket && is_address(AF_INET6, host + 1, bracket) ? bracket + 1 : NULL;
-    }
-    const char *at = host;
-    for (size_t length = 0; at < end && *at != ':'; at += length) {
-        length = legal_length(at, end, IN_HOST);
-        if (length == 0) {
+        if (!bracket || !is_address(AF_INET6, host + 1, bracket)) {
             return NULL;
         }
+        return bracket + 1;
+    }
+    const char *at = skip_legal(host, end, IN_HOST);
+    if (at < end && *at != ':') {
+        return NULL;
     }
     return at;
 }
 
 static const char *host_start(const char *authority, const char *end)
 {
-    const char *sign = memrchr(authority, '@', (size_t)(end - authority));
-    return sign ? sign + 1 : authority;
+    const char *user_end = memrchr(authority, '@', (size_t)(end - authority));
+    if (user_end) {
+        return user_end + 1;
+    }
+    return authority;
 }
 
 /* 192.0.2 or 192.0.2.300. RFC 3987 would take it for a name, but no top-level domain starts with
  * a digit, and RDF4J refuses it. */
 static bool is_mistyped_ipv4(const char *host, const char *end)
 {
-    const char *dot = is_digit(*host) ? memrchr(host, '.', (size_t)(end - host)) : NULL;
+    if (!is_digit(*host)) {
+        return false;
+    }
+    const char *dot = memrchr(host, '.', (size_t)(end - host));
     return dot && is_digit(dot[1]) && !is_address(AF_INET, host, end);
 }
 
@@ -146,10 +177,25 @@ static bool add_authority(buffer_t *out, const char *start, const char *end, boo
     return true;
 }
 
+/* 1 for the segment ".", 2 for "..", and 0 for any other. */
 static size_t dots_in(const char *segment, const char *end)
 {
     const size_t length = (size_t)(end - segment);
-    return length <= 2 && memcmp(segment, "..", length) == 0 ? length : 0;
+    if (length <= 2 && memcmp(segment, "..", length) == 0) {
+        return length;
+    }
+    return 0;
+}
+
+/* Takes the last segment and its slash off a path that starts at the offset `root`. */
+static void remove_last_segment(buffer_t *out, size_t root)
+{
+    while (out->length > root) {
+        out->length--;
+        if (out->data[out->length] == '/') {
+            break;
+        }
+    }
 }
 
 /* Turtle and RDF/XML parsers resolve dot segments and N-Triples parsers do not, so none may be
@@ -158,16 +204,22 @@ static bool add_path(buffer_t *out, const char *at, const char *end, bool has_au
 {
     const size_t root = out->length;
     while (at < end) {
-        const char *segment = at + (*at == '/');
+        const char *segment = at;
+        if (*segment == '/') {
+            segment++;
+        }
         const char *next = memchr(segment, '/', (size_t)(end - segment));
-        next = next ? next : end;
+        if (!next) {
+            next = end;
+        }
         const size_t dots = dots_in(segment, next);
         if (dots == 0) {
             add_part(out, at, next, IN_PATH);
         } else if (!has_authority) {
             return false;
         }
-        while (dots == 2 && out->length > root && out->data[--out->length] != '/') {
+        if (dots == 2) {
+            remove_last_segment(out, root);
         }
         if (dots > 0 && next == end) {
             buffer_add_char(out, '/');
@@ -177,16 +229,22 @@ static bool add_path(buffer_t *out, const char *at, const char *end, bool has_au
     return true;
 }
 
+/* What follows the scheme and its colon. NULL if there is no scheme, or nothing after it. */
 static const char *after_scheme(const char *text)
 {
     const char *at = text;
     while (is_alphanumeric(*at) || *at == '+' || *at == '-' || *at == '.') {
         at++;
     }
-    /* One letter is a Windows drive. */
-    return is_letter(*text) && at - text >= 2 && *at == ':' && at[1] ? at + 1 : NULL;
+    /* A single letter is no scheme, but a Windows drive. */
+    const bool is_scheme = is_letter(*text) && at - text >= 2 && *at == ':';
+    if (!is_scheme || at[1] == '\0') {
+        return NULL;
+    }
+    return at + 1;
 }
 
+/* An editor may have wrapped and indented a long URL. */
 static const char *without_line_breaks(apr_pool_t *pool, const char *text)
 {
     if (!strpbrk(text, "\r\n")) {
@@ -198,7 +256,10 @@ static const char *without_line_breaks(apr_pool_t *pool, const char *text)
         buffer_add_part(&joined, "", text_trim_bytes(pool, text, length));
         text = text_skip_spaces(text + length);
     }
-    return joined.length ? buffer_text(&joined) : "";
+    if (joined.length == 0) {
+        return "";
+    }
+    return buffer_text(&joined);
 }
 
 static void add_query_and_fragment(buffer_t *out, const char *query)
@@ -213,10 +274,15 @@ static void add_query_and_fragment(buffer_t *out, const char *query)
 
 const char *iri_repair(apr_pool_t *pool, const char *text)
 {
-    const char *at = text ? after_scheme(text = without_line_breaks(pool, text)) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    text = without_line_breaks(pool, text);
+    const char *at = after_scheme(text);
     if (!at || strlen(text) > LONGEST_IRI) {
         return NULL;
     }
+    /* Without a host, a text with spaces is a sentence such as "Note: see above". */
     const bool needs_host = iri_is_web(text) || strpbrk(text, " \t");
     const bool has_authority = at[0] == '/' && at[1] == '/';
     buffer_t out = buffer_make(pool);
@@ -236,7 +302,10 @@ const char *iri_repair(apr_pool_t *pool, const char *text)
         return NULL;
     }
     add_query_and_fragment(&out, query);
-    return out.length <= LONGEST_IRI ? buffer_text(&out) : NULL;
+    if (out.length > LONGEST_IRI) {
+        return NULL;
+    }
+    return buffer_text(&out);
 }
 
 bool iri_is_valid(apr_pool_t *pool, const char *text)
@@ -258,7 +327,8 @@ static bool is_of_localhost(const char *iri)
 
 static bool is_list_of_urls(const char *text)
 {
-    for (const char *at = text; (at = strpbrk(at, " \t\r\n")) != NULL; at++) {
+    static const char spaces[] = " \t\r\n";
+    for (const char *at = strpbrk(text, spaces); at; at = strpbrk(at + 1, spaces)) {
         if (iri_is_web(at + 1)) {
             return true;
         }
@@ -272,7 +342,10 @@ const char *iri_from_record(apr_pool_t *pool, const char *text)
         text = pool_strcat(pool, "http://", text, NULL);
     }
     const char *iri = iri_repair(pool, text);
-    return iri && !is_of_localhost(iri) && !is_list_of_urls(text) ? iri : NULL;
+    if (!iri || is_of_localhost(iri) || is_list_of_urls(text)) {
+        return NULL;
+    }
+    return iri;
 }
 
 bool iri_is_web(const char *iri)
@@ -286,7 +359,10 @@ static const char *escape(apr_pool_t *pool, const char *text, place_t place)
     for (; *text; text++) {
         add_byte(&out, *text, place);
     }
-    return out.length ? buffer_text(&out) : "";
+    if (out.length == 0) {
+        return "";
+    }
+    return buffer_text(&out);
 }
 
 const char *iri_escape(apr_pool_t *pool, const char *text)
@@ -304,9 +380,13 @@ const char *iri_normalize_path(apr_pool_t *pool, const char *path)
     buffer_t spelled = buffer_make(pool);
     buffer_add_char(&spelled, '/');
     for (const char *at = path; *at; at++) {
-        const int byte = *at == '%' ? hex_byte(at + 1) : -1;
-        if (byte >= 0) {
-            add_byte(&spelled, (char)byte, byte == '/' ? UNRESERVED : IN_PATH);
+        const int byte = hex_escape(at, '%');
+        if (byte == '/') {
+            /* An encoded slash separates no segments, so it stays encoded. */
+            buffer_add_text(&spelled, "%2F");
+            at += 2;
+        } else if (byte >= 0) {
+            add_byte(&spelled, (char)byte, IN_PATH);
             at += 2;
         } else if (*at != '/' || spelled.data[spelled.length - 1] != '/') {
             add_byte(&spelled, *at, IN_PATH);

@@ -1,3 +1,4 @@
+/* Checks the form of language tags, and converts their first subtag among the codes of ISO 639. */
 #include "value/language.h"
 
 #include "util/list.h"
@@ -9,12 +10,12 @@
 typedef enum { EXTLANG, SCRIPT, REGION, VARIANT, SINGLETON, EXTENSION, ILL_FORMED } part_t;
 
 /* A tag may be written as the IRI of its code, which is longer. */
-enum { LONGEST_TAG = 64, LONGEST_SPELLING = 200 };
+enum { LONGEST_SUBTAG = 8, LONGEST_TAG = 64, LONGEST_SPELLING = 200 };
 
 typedef struct {
     char two_letter[3];
     char three_letter[4];
-    char bibliographic[4];
+    char bibliographic[4]; /* ISO 639-2/B, such as "fre", where that differs */
 } iso639_t;
 
 static const iso639_t languages[] = {
@@ -30,6 +31,8 @@ static size_t count_while(const char *text, bool (*test)(char))
     return count;
 }
 
+/* What a subtag is follows from its length, its characters, and the `earliest` part that may still
+ * come. */
 static part_t part_of(const char *subtag, size_t length, part_t earliest)
 {
     const bool is_letters = count_while(subtag, is_letter) == length;
@@ -39,38 +42,76 @@ static part_t part_of(const char *subtag, size_t length, part_t earliest)
     if (earliest >= SINGLETON) {
         return EXTENSION;
     }
-    if (is_letters && length <= 4) {
-        return length == 2 ? REGION : length == 3 ? EXTLANG : SCRIPT;
+    if ((length == 2 && is_letters) || (length == 3 && count_digits(subtag) == 3)) {
+        return REGION;
     }
-    if (length == 3) {
-        return count_digits(subtag) == 3 ? REGION : ILL_FORMED;
+    if (length == 3 && is_letters) {
+        return EXTLANG;
     }
-    return length >= 5 || (length == 4 && is_digit(*subtag)) ? VARIANT : ILL_FORMED;
+    if (length == 4 && is_letters) {
+        return SCRIPT;
+    }
+    if (length >= 5 || (length == 4 && is_digit(*subtag))) {
+        return VARIANT;
+    }
+    return ILL_FORMED;
+}
+
+/* Variants and extensions may repeat, and the parts before them may not. */
+static part_t earliest_after(part_t part)
+{
+    if (part < VARIANT) {
+        return part + 1;
+    }
+    if (part == VARIANT) {
+        return VARIANT;
+    }
+    return SINGLETON;
+}
+
+/* Checks the subtags that follow the language, each with the hyphen before it. A singleton such as
+ * "u" opens an extension, which must not be empty. After the singleton "x" all is for private use,
+ * and any subtag will do. */
+static bool are_subtags_valid(const char *at)
+{
+    part_t previous = EXTLANG;
+    part_t earliest = EXTLANG;
+    bool is_private = false;
+    while (scan_one_of(&at, "-")) {
+        const size_t length = count_while(at, is_alphanumeric);
+        if (length == 0 || length > LONGEST_SUBTAG) {
+            return false;
+        }
+        part_t part = EXTENSION;
+        if (!is_private) {
+            part = part_of(at, length, earliest);
+        }
+        if (part == ILL_FORMED || part < earliest || (part == SINGLETON && previous == SINGLETON)) {
+            return false;
+        }
+        if (part == SINGLETON && to_lower(*at) == 'x') {
+            is_private = true;
+        }
+        previous = part;
+        earliest = earliest_after(part);
+        at += length;
+    }
+    return *at == '\0' && previous != SINGLETON;
 }
 
 bool language_tag_is_valid(const char *tag)
 {
-    size_t length = tag ? count_while(tag, is_letter) : 0;
+    if (!tag) {
+        return false;
+    }
+    const size_t length = count_while(tag, is_letter);
     if (length < 2 || length > 3 || strnlen(tag, LONGEST_TAG + 1) > LONGEST_TAG) {
         return false;
     }
-    part_t earliest = EXTLANG;
-    part_t part = EXTLANG;
-    bool is_private = false;
-    for (tag += length; *tag == '-'; tag += length) {
-        const bool follows_singleton = part == SINGLETON;
-        length = count_while(++tag, is_alphanumeric);
-        part = is_private ? EXTENSION : part_of(tag, length, earliest);
-        if (length == 0 || length > 8 || part == ILL_FORMED || part < earliest ||
-            (follows_singleton && part == SINGLETON)) {
-            return false;
-        }
-        is_private = is_private || (length == 1 && to_lower(*tag) == 'x');
-        earliest = part < VARIANT ? part + 1 : part == VARIANT ? VARIANT : SINGLETON;
-    }
-    return !*tag && part != SINGLETON;
+    return are_subtags_valid(tag + length);
 }
 
+/* The tag that a text means, be it the tag itself, "pt_BR" or the IRI of a code; else NULL. */
 static const char *well_formed(apr_pool_t *pool, const char *text)
 {
     if (!text || strnlen(text, LONGEST_SPELLING + 1) > LONGEST_SPELLING) {
@@ -79,11 +120,20 @@ static const char *well_formed(apr_pool_t *pool, const char *text)
     if (language_tag_is_valid(text)) {
         return text;
     }
-    char *tag = text_trim(pool, iri_is_web(text) ? text_after_last(text, "/#") : text);
-    for (char *at = tag; at && (at = strchr(at, '_')) != NULL;) {
+    if (iri_is_web(text)) {
+        text = text_after_last(text, "/#");
+    }
+    char *tag = text_trim(pool, text);
+    if (!tag) {
+        return NULL;
+    }
+    for (char *at = strchr(tag, '_'); at; at = strchr(at, '_')) {
         *at = '-';
     }
-    return language_tag_is_valid(tag) ? tag : NULL;
+    if (!language_tag_is_valid(tag)) {
+        return NULL;
+    }
+    return tag;
 }
 
 /* The first subtag in lower case, padded as the table's codes are. */
@@ -95,18 +145,31 @@ static void first_subtag(const char *tag, char code[4])
     }
 }
 
-static const iso639_t *find(const char code[4])
+static bool has_three_letters(const char code[4])
 {
-    for (const iso639_t *row = languages; row < languages + COUNT_OF(languages); row++) {
-        if (code[2] ? memcmp(row->three_letter, code, 4) == 0 ||
-                          memcmp(row->bibliographic, code, 4) == 0
-                    : memcmp(row->two_letter, code, 2) == 0) {
-            return row;
+    return code[2] != '\0';
+}
+
+static bool row_has_code(const iso639_t *row, const char code[4])
+{
+    if (has_three_letters(code)) {
+        return memcmp(row->three_letter, code, 4) == 0 || memcmp(row->bibliographic, code, 4) == 0;
+    }
+    return memcmp(row->two_letter, code, 2) == 0;
+}
+
+/* The table holds only the languages that have a two-letter code. */
+static const iso639_t *find_language(const char code[4])
+{
+    for (size_t i = 0; i < COUNT_OF(languages); i++) {
+        if (row_has_code(&languages[i], code)) {
+            return &languages[i];
         }
     }
     return NULL;
 }
 
+/* The tag, with `code` in place of its first subtag. */
 static const char *with_code(apr_pool_t *pool, const char *code, const char *tag)
 {
     return pool_strcat(pool, code, strchrnul(tag, '-'), NULL);
@@ -120,9 +183,11 @@ const char *language_tag(apr_pool_t *pool, const char *text)
     }
     char code[4];
     first_subtag(tag, code);
-    const iso639_t *row = find(code);
-    return row && text_equals(row->bibliographic, code) ? with_code(pool, row->two_letter, tag)
-                                                        : tag;
+    const iso639_t *row = find_language(code);
+    if (row && text_equals(row->bibliographic, code)) {
+        return with_code(pool, row->two_letter, tag);
+    }
+    return tag;
 }
 
 const char *language_iso639_3(apr_pool_t *pool, const char *text)
@@ -133,8 +198,14 @@ const char *language_iso639_3(apr_pool_t *pool, const char *text)
     }
     char code[4];
     first_subtag(tag, code);
-    const iso639_t *row = find(code);
-    return row || code[2] ? with_code(pool, row ? row->three_letter : code, tag) : NULL;
+    const iso639_t *row = find_language(code);
+    if (row) {
+        return with_code(pool, row->three_letter, tag);
+    }
+    if (has_three_letters(code)) {
+        return with_code(pool, code, tag);
+    }
+    return NULL;
 }
 
 const char *language_shortest(apr_pool_t *pool, const char *text)
@@ -145,6 +216,11 @@ const char *language_shortest(apr_pool_t *pool, const char *text)
     }
     char code[4];
     first_subtag(tag, code);
-    const iso639_t *row = code[2] ? find(code) : NULL;
-    return with_code(pool, row ? row->two_letter : code, tag);
+    if (has_three_letters(code)) {
+        const iso639_t *row = find_language(code);
+        if (row) {
+            return with_code(pool, row->two_letter, tag);
+        }
+    }
+    return with_code(pool, code, tag);
 }

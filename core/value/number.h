@@ -1,9 +1,11 @@
-/* Numbers: sizes, coordinates and ages. */
+/* Checks whole and decimal numbers, such as sizes and coordinates. */
 #ifndef MLR_VALUE_NUMBER_H
 #define MLR_VALUE_NUMBER_H
 
 #include <apr_pools.h>
 #include <stdbool.h>
+
+#include "value/age.h"
 
 /* The digits without their leading zeroes; NULL unless the text is a whole number, not negative,
  * that fits the 64 bits of a store's integer. */
@@ -12,13 +14,5 @@ const char *number_whole(const char *text);
 /* Whether the text is a decimal number, with or without a sign and a fraction, that is far from
  * overflowing a float. */
 bool number_is_decimal(const char *text);
-
-enum { AGE_OPEN = -1 };
-
-typedef struct {
-    int least, most; /* AGE_OPEN at both ends when the text names no ages */
-} age_range_t;
-
-age_range_t age_range_parse(apr_pool_t *pool, const char *text);
 
 #endif

@@ -1,3 +1,4 @@
+/* Makes the UUIDs of RFC 4122 with libuuid, and spells them as URNs. */
 #include "value/urn.h"
 
 #include <apr_general.h>
@@ -7,6 +8,7 @@
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/utf8.h"
 
 #define PREFIX "urn:uuid:"
 
@@ -27,7 +29,9 @@ static const char *hashed(apr_pool_t *pool, const char *namespace, const char *n
     uuid_t space;
     const char *digits = namespace + strlen(PREFIX);
     for (size_t i = 0; i < sizeof space; i++, digits += 2) {
-        digits += *digits == '-';
+        if (*digits == '-') {
+            digits++;
+        }
         space[i] = (unsigned char)hex_byte(digits);
     }
     uuid_t uuid;
@@ -46,24 +50,33 @@ const char *urn_sha1_of_bytes(apr_pool_t *pool, const char *namespace, const cha
     return hashed(pool, namespace, bytes, length, uuid_generate_sha1);
 }
 
+static void add_escape(buffer_t *out, uint32_t character)
+{
+    char escape[sizeof "\\U0001f600"];
+    if (character <= 0xFF) {
+        apr_snprintf(escape, sizeof escape, "\\x%02x", character);
+    } else if (character <= 0xFFFF) {
+        apr_snprintf(escape, sizeof escape, "\\u%04x", character);
+    } else {
+        apr_snprintf(escape, sizeof escape, "\\U%08x", character);
+    }
+    buffer_add_text(out, escape);
+}
+
 const char *urn_md5_escaped(apr_pool_t *pool, const char *namespace, const char *name)
 {
     buffer_t escaped = buffer_make(pool);
-    for (const char *end = name + strlen(name); name < end;) {
-        uint32_t c = 0;
-        const size_t length = utf8_decode(name, end, &c);
-        if (length <= 1) {
-            buffer_add_char(&escaped, *name++);
-            continue;
+    const char *end = name + strlen(name);
+    while (name < end) {
+        uint32_t character = 0;
+        const size_t length = utf8_decode(name, end, &character);
+        if (length > 1) {
+            add_escape(&escaped, character);
+            name += length;
+        } else {
+            buffer_add_char(&escaped, *name);
+            name++;
         }
-        char escape[sizeof "\\U0001f600"];
-        apr_snprintf(escape, sizeof escape,
-                     c <= 0xFF     ? "\\x%02x"
-                     : c <= 0xFFFF ? "\\u%04x"
-                                   : "\\U%08x",
-                     c);
-        buffer_add_text(&escaped, escape);
-        name += length;
     }
     return hashed(pool, namespace, escaped.data, escaped.length, uuid_generate_md5);
 }
@@ -75,6 +88,7 @@ const char *urn_random(apr_pool_t *pool)
     if (apr_generate_random_bytes(uuid, sizeof uuid) != APR_SUCCESS) {
         return NULL;
     }
+    /* These bits say "version 4" and "the variant of RFC 4122". */
     uuid[6] = (unsigned char)((uuid[6] & 0x0F) | 0x40);
     uuid[8] = (unsigned char)((uuid[8] & 0x3F) | 0x80);
     return to_urn(pool, uuid);
@@ -83,5 +97,8 @@ const char *urn_random(apr_pool_t *pool)
 const char *urn_parse(apr_pool_t *pool, const char *text)
 {
     uuid_t uuid;
-    return uuid_parse(text, uuid) == 0 ? to_urn(pool, uuid) : NULL;
+    if (uuid_parse(text, uuid) != 0) {
+        return NULL;
+    }
+    return to_urn(pool, uuid);
 }

@@ -1,3 +1,7 @@
+/* Finds the logical lines of a vCard that has passed through XML, forms and editors. A card arrives
+ * in one of three shapes, and each has its own splitter. It is "folded" if it still has its line
+ * breaks, "run on" if they became spaces or a literal \n, and "glued" if they vanished. In the last
+ * two, only the name of a known property shows where a line starts. */
 #include "vcard/lines.h"
 
 #include "util/buffer.h"
@@ -49,26 +53,33 @@ static bool is_known(const char *name)
                     bytes_are_one_of(name, name_length(name), known_names));
 }
 
+/* What follows "BEGIN:VCARD", or NULL if the text does not start with that. */
 static const char *after_begin(const char *text)
 {
     const char *type = skip_prefix_nocase(text, "begin:");
-    return type ? skip_prefix_nocase(text_skip_spaces(type), "vcard") : NULL;
+    if (!type) {
+        return NULL;
+    }
+    return skip_prefix_nocase(text_skip_spaces(type), "vcard");
 }
 
-/* Without BEGIN it takes a name that no sentence starts with, unlike "Source:" or "Note:". */
+/* Where the card starts in a text, or NULL. A card that lacks BEGIN must open with a name that no
+ * sentence starts with, unlike "Source:" or "Note:". */
 static const char *card_start(const char *text)
 {
     const char *name = property_name(text, false);
     if (name && bytes_are_one_of(name, name_length(name), "begin version fn n org email")) {
         return text;
     }
-    const char *at = text;
-    while (*at && !after_begin(at)) {
-        at++;
+    for (const char *at = text; *at; at++) {
+        if (after_begin(at)) {
+            return at;
+        }
     }
-    return *at ? at : NULL;
+    return NULL;
 }
 
+/* A card is run on if anything shares a line with its BEGIN or its VERSION. */
 static bool is_run_on(const char *card)
 {
     const char *at = after_begin(card);
@@ -80,17 +91,28 @@ static bool is_run_on(const char *card)
         return true;
     }
     const char *version = skip_prefix_nocase(text_skip_spaces(at), "version:");
-    return version && !strchr("\r\n", version[strspn(version, "0123456789. \t")]);
+    if (!version) {
+        return false;
+    }
+    const char next = version[strspn(version, "0123456789. \t")];
+    return next != '\0' && next != '\r' && next != '\n';
 }
 
-/* The card's end often clings to its last value. */
-static void add_line(apr_pool_t *pool, list_t *lines, const char *start, size_t length)
+/* Adds a line unless it is blank. END:VCARD often sticks to the last value, and is cut off it. */
+static void add_line(apr_pool_t *pool, vcard_line_list_t *lines, const char *start, size_t length)
 {
     static const char end[] = "end:vcard";
     char *line = text_trim_bytes(pool, start, length);
-    const size_t rest = line && strlen(line) > strlen(end) ? strlen(line) - strlen(end) : 0;
-    const bool clings = rest > 0 && text_equals_nocase(line + rest, end);
-    list_add(pool, lines, clings ? text_trim_bytes(pool, line, rest) : line);
+    if (!line) {
+        return;
+    }
+    if (strlen(line) > strlen(end)) {
+        const size_t before_end = strlen(line) - strlen(end);
+        if (text_equals_nocase(line + before_end, end)) {
+            line = text_trim_bytes(pool, line, before_end);
+        }
+    }
+    LIST_ADD(pool, lines, line);
 }
 
 /* The length of a known name in capitals and its `:` or `;`, or 0. */
@@ -101,7 +123,10 @@ static size_t capital_name_length(const char *at)
         length++;
     }
     const bool is_name = length > 0 && (at[length] == ':' || at[length] == ';');
-    return is_name && is_known(property_name(at, false)) ? length + 1 : 0;
+    if (!is_name || !is_known(property_name(at, false))) {
+        return 0;
+    }
+    return length + 1;
 }
 
 /* A card that has lost its line breaks altogether: `BEGIN:VCARDFN:Ada RoyEND:VCARD`. */
@@ -110,7 +135,7 @@ static bool is_glued(const char *card)
     return after_begin(card) && capital_name_length(after_begin(card));
 }
 
-static void split_glued(apr_pool_t *pool, const char *card, list_t *lines)
+static void split_glued(apr_pool_t *pool, const char *card, vcard_line_list_t *lines)
 {
     const char *start = card;
     for (const char *at = card; *at;) {
@@ -118,45 +143,78 @@ static void split_glued(apr_pool_t *pool, const char *card, list_t *lines)
         if (length > 0) {
             add_line(pool, lines, start, (size_t)(at - start));
             start = at;
+            at += length;
+        } else {
+            at++;
         }
-        at += length ? length : 1;
     }
     add_line(pool, lines, start, strlen(start));
 }
 
-/* How long the separator at `at` is, if a property follows it. In an upper-case card only
- * upper-case names count after a space, so that "Title: ..." can stand in a value. */
-static size_t separator_length(const char *at, bool is_upper_case)
+/* Whether a name starts as "FN" and "N:" do, and not as "Title" does. */
+static bool starts_in_capitals(const char *name)
+{
+    return is_upper(name[0]) && (!is_letter(name[1]) || is_upper(name[1]));
+}
+
+/* The length of the line breaks that are spelled \n or \r at `at`, with the spaces after them. */
+static size_t escaped_breaks_length(const char *at)
 {
     size_t length = 0;
     while (length < LONGEST_NAME && at[length] == '\\' &&
            (at[length + 1] == 'n' || at[length + 1] == 'r')) {
         length += 2;
     }
+    if (length == 0) {
+        return 0;
+    }
+    return length + strspn(at + length, " \t\n");
+}
+
+/* How long the separator at `at` is if a property follows it, else 0. In an upper-case card only
+ * upper-case names count after a space, so that "Title: ..." can stand in a value. */
+static size_t separator_length(const char *at, bool is_upper_case)
+{
+    const size_t length = escaped_breaks_length(at);
     if (length > 0) {
-        length += strspn(at + length, " \t\n");
-        return !at[length] || is_known(property_name(at + length, true)) ? length : 0;
+        if (at[length] == '\0' || is_known(property_name(at + length, true))) {
+            return length;
+        }
+        return 0;
     }
     if (!is_space(*at) && *at != ':') {
         return 0;
     }
     const char *name = property_name(at + 1, false);
-    const bool fits_case = name && is_upper(name[0]) && (!is_letter(name[1]) || is_upper(name[1]));
-    return is_known(name) && (fits_case || (!is_upper_case && *at != ':'));
+    if (!is_known(name)) {
+        return 0;
+    }
+    const bool needs_capitals = is_upper_case || *at == ':';
+    if (needs_capitals && !starts_in_capitals(name)) {
+        return 0;
+    }
+    return 1;
 }
 
-static void split_run_on(apr_pool_t *pool, const char *card, list_t *lines)
+static void split_run_on(apr_pool_t *pool, const char *card, vcard_line_list_t *lines)
 {
-    const char *start = card = text_collapse(pool, card);
-    const bool is_upper_case = is_upper(card[0]) && !(is_letter(card[1]) && !is_upper(card[1]));
-    for (const char *at = card; *at;) {
-        const size_t length = separator_length(at, is_upper_case);
-        if (length > 0) {
-            /* An empty property may run straight into the next, and keeps its colon. */
-            add_line(pool, lines, start, (size_t)(at - start) + (*at == ':'));
-            start = at + length;
+    const char *start = text_collapse(pool, card);
+    const bool is_upper_case = starts_in_capitals(start);
+    const char *at = start;
+    while (*at) {
+        const size_t separator = separator_length(at, is_upper_case);
+        if (separator == 0) {
+            at++;
+            continue;
         }
-        at += length ? length : 1;
+        size_t length = (size_t)(at - start);
+        if (*at == ':') {
+            /* An empty property may run straight into the next, and keeps its colon. */
+            length++;
+        }
+        add_line(pool, lines, start, length);
+        at += separator;
+        start = at;
     }
     add_line(pool, lines, start, strlen(start));
 }
@@ -169,7 +227,10 @@ static size_t card_indent(const char *card)
     while (start > card && start[-1] != '\n') {
         start--;
     }
-    return is_known(property_name(second, true)) ? (size_t)(second - start) : 0;
+    if (!is_known(property_name(second, true))) {
+        return 0;
+    }
+    return (size_t)(second - start);
 }
 
 static bool is_quoted_printable(const char *line)
@@ -183,11 +244,14 @@ static bool is_quoted_printable(const char *line)
     return false;
 }
 
+/* Unfolding gathers physical lines into a logical one, until a physical line starts a property. Any
+ * other continues the value, in one of three ways: after quoted-printable's soft break "=", after a
+ * fold, which is indented further than the card is, or after a plain wrap. */
 typedef struct {
-    list_t *lines;
-    buffer_t line;
-    size_t indent;
-    bool is_encoded;
+    vcard_line_list_t *lines; /* those that are complete */
+    buffer_t line;            /* the one being gathered */
+    size_t indent;            /* of the whole card, which the XML around it gave it */
+    bool is_encoded;          /* `line` is quoted-printable */
 } unfolder_t;
 
 static void end_line(unfolder_t *unfolder)
@@ -210,6 +274,7 @@ static void take_physical_line(unfolder_t *unfolder, const char *at, const char 
         at += indent;
     } else if (is_soft_break) {
         line->length--;
+        /* Spaces beyond the card's own indentation belong to the value. */
         at += is_folded ? unfolder->indent : indent;
     } else if (is_folded) {
         at += unfolder->indent + 1;
@@ -221,12 +286,13 @@ static void take_physical_line(unfolder_t *unfolder, const char *at, const char 
     buffer_add(line, at, (size_t)(end - at));
 }
 
-static void unfold(apr_pool_t *pool, const char *card, list_t *lines)
+static void unfold(apr_pool_t *pool, const char *card, vcard_line_list_t *lines)
 {
-    unfolder_t unfolder = {lines, buffer_make(pool), card_indent(card), false};
+    unfolder_t unfolder = {.lines = lines, .line = buffer_make(pool), .indent = card_indent(card)};
     for (const char *at = card; *at; at += strspn(at, "\r\n")) {
         const char *end = at + strcspn(at, "\r\n");
-        if (at + strspn(at, " \t") < end) {
+        const bool is_blank = at + strspn(at, " \t") == end;
+        if (!is_blank) {
             take_physical_line(&unfolder, at, end);
         }
         at = end;

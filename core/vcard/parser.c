@@ -1,10 +1,13 @@
+/* Parses each logical line of a vCard, `[group.]name[;parameters]:value`, and decodes its value. */
 #include "vcard/parser.h"
 
 #include <apr_strings.h>
 
 #include "util/charset.h"
 #include "util/pool.h"
+#include "util/scan.h"
 #include "util/text.h"
+#include "util/utf8.h"
 #include "vcard/lines.h"
 
 typedef struct {
@@ -13,43 +16,78 @@ typedef struct {
     const char *charset;
 } parameters_t;
 
-/* Version 2.1 writes bare types, so every word is taken for what it says, whatever it follows. */
-static parameters_t read_parameters(char *text)
+/* The bit for a word that names a TYPE, or 0. */
+static unsigned type_named(const char *word)
 {
     static const struct {
         const char *word;
         unsigned type;
     } types[] = {
-        {"work", VCARD_WORK}, {"home", VCARD_HOME}, {"pref", VCARD_PREFERRED}, {"fax", VCARD_FAX}};
+        {"work", VCARD_WORK},
+        {"home", VCARD_HOME},
+        {"pref", VCARD_PREFERRED},
+        {"fax", VCARD_FAX},
+    };
+    for (size_t i = 0; i < COUNT_OF(types); i++) {
+        if (text_equals_nocase(word, types[i].word)) {
+            return types[i].type;
+        }
+    }
+    return 0;
+}
+
+/* Version 2.1 writes "WORK" for "TYPE=WORK", so the parameters are read as a row of words. */
+static parameters_t read_parameters(char *text)
+{
+    static const char separators[] = ";,=\" ";
     parameters_t parameters = {0};
     const char *previous = NULL;
     char *state = NULL;
-    for (const char *word; (word = apr_strtok(text, ";,=\" ", &state)) != NULL; text = NULL) {
-        for (size_t i = 0; i < COUNT_OF(types); i++) {
-            parameters.types |= text_equals_nocase(word, types[i].word) ? types[i].type : 0;
-        }
+    const char *word = apr_strtok(text, separators, &state);
+    while (word) {
+        parameters.types |= type_named(word);
+        /* Version 4.0 ranks with PREF=1, PREF=2 and so on, of which only the first is preferred. */
         if (text_equals_nocase(previous, "pref") && is_digit(*word) && !text_equals(word, "1")) {
             parameters.types &= ~(unsigned)VCARD_PREFERRED;
         }
-        parameters.is_quoted_printable |= text_equals_nocase(word, "quoted-printable");
-        parameters.charset = text_equals_nocase(previous, "charset") ? word : parameters.charset;
+        if (text_equals_nocase(word, "quoted-printable")) {
+            parameters.is_quoted_printable = true;
+        }
+        if (text_equals_nocase(previous, "charset")) {
+            parameters.charset = word;
+        }
         previous = word;
+        word = apr_strtok(NULL, separators, &state);
     }
     return parameters;
 }
 
-/* Decoded bytes are in the CHARSET; if none is given or it does not fit, UTF-8 or Latin-1. */
-static void add_decoded(buffer_t *text, buffer_t *bytes, const char *charset_name)
+/* The converter for a value's bytes, or NULL if they are UTF-8. Without a usable CHARSET, whatever
+ * is not UTF-8 is taken for Latin-1. */
+static charset_t *open_charset(apr_pool_t *pool, const buffer_t *bytes, const char *name)
 {
-    const bool is_utf8 = utf8_is_valid(bytes->data, bytes->length);
-    const bool is_labelled = charset_name && !charset_is_utf8(charset_name);
+    if (name && !charset_is_utf8(name)) {
+        charset_t *named = charset_open(pool, name);
+        if (named) {
+            return named;
+        }
+    }
+    if (utf8_is_valid(bytes->data, bytes->length)) {
+        return NULL;
+    }
+    return charset_open(pool, "ISO-8859-1");
+}
+
+/* Adds the bytes as UTF-8. Those that cannot be converted are added as they are. */
+static void add_decoded(buffer_t *text, const buffer_t *bytes, const char *charset_name)
+{
+    /* A converter is large, so it is closed at once and not with the record. */
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, text->pool);
-    charset_t *charset = is_labelled ? charset_open(scratch, charset_name) : NULL;
-    charset = charset || is_utf8 ? charset : charset_open(scratch, "ISO-8859-1");
-    bool is_invalid = false;
+    charset_t *charset = open_charset(scratch, bytes, charset_name);
     size_t taken = 0;
     if (charset) {
+        bool is_invalid = false;
         taken = charset_decode(charset, bytes->data, bytes->length, text, &is_invalid);
         charset_finish(charset, text);
     }
@@ -60,16 +98,24 @@ static void add_decoded(buffer_t *text, buffer_t *bytes, const char *charset_nam
 static const char *decode_quoted_printable(apr_pool_t *pool, const char *value, const char *charset)
 {
     buffer_t bytes = buffer_make(pool);
-    bool is_ascii = true;
     for (const char *at = value; *at; at++) {
-        const int byte = *at == '=' ? hex_byte(at + 1) : -1;
-        is_ascii &= (unsigned char)*at < 0x80;
-        buffer_add_char(&bytes, (char)(byte < 0 ? *at : byte ? byte : ' '));
-        at += byte < 0 ? 0 : 2;
+        if (!utf8_is_ascii(*at)) {
+            /* Characters beside the escapes are UTF-8 already, whatever the card's label says. */
+            charset = NULL;
+        }
+        int byte = hex_escape(at, '=');
+        if (byte < 0) {
+            buffer_add_char(&bytes, *at);
+            continue;
+        }
+        if (byte == '\0') {
+            byte = ' '; /* A NUL would end the text. */
+        }
+        buffer_add_char(&bytes, (char)byte);
+        at += 2;
     }
-    /* Characters beside the escapes are UTF-8 already, whatever the card's label says. */
     buffer_t text = buffer_make(pool);
-    add_decoded(&text, &bytes, is_ascii ? charset : NULL);
+    add_decoded(&text, &bytes, charset);
     return text_clean(pool, buffer_text(&text));
 }
 
@@ -78,14 +124,28 @@ static char *find_colon(char *line)
 {
     bool is_quoted = false;
     for (char *at = line; *at; at++) {
-        is_quoted ^= *at == '"';
-        if (*at == ':' && !is_quoted) {
+        if (*at == '"') {
+            is_quoted = !is_quoted;
+        } else if (*at == ':' && !is_quoted) {
             return at;
         }
     }
+    /* A quote was never closed. */
     return strchr(line, ':');
 }
 
+/* Ends the text at its first `separator`, and returns what follows; NULL if there is none. */
+static char *cut_at(char *text, char separator)
+{
+    char *found = strchr(text, separator);
+    if (!found) {
+        return NULL;
+    }
+    *found = '\0';
+    return found + 1;
+}
+
+/* Cuts the line up in place. NULL if it is no property, or has no value. */
 static vcard_property_t *read_property(apr_pool_t *pool, char *line)
 {
     char *colon = find_colon(line);
@@ -93,27 +153,34 @@ static vcard_property_t *read_property(apr_pool_t *pool, char *line)
         return NULL;
     }
     const char *value = text_skip_spaces(colon + 1);
-    if (!value[strspn(value, ";, \t")]) {
+    const bool is_only_separators = value[strspn(value, ";, \t")] == '\0';
+    if (is_only_separators) {
         return NULL;
     }
     *colon = '\0';
-    char *rest = line + strcspn(line, ";");
-    const parameters_t parameters = read_parameters(*rest ? rest + 1 : rest);
-    *rest = '\0';
-    char *dot = strchr(line, '.');
-    if (dot) {
-        *dot = '\0';
+
+    parameters_t parameters = {0};
+    char *parameter_text = cut_at(line, ';');
+    if (parameter_text) {
+        parameters = read_parameters(parameter_text);
     }
+    if (parameters.is_quoted_printable) {
+        value = decode_quoted_printable(pool, value, parameters.charset);
+    }
+    if (!value) {
+        return NULL;
+    }
+
     vcard_property_t *property = pool_alloc(pool, sizeof *property);
-    *property = (vcard_property_t){
-        .group = dot ? text_lower(pool, line) : NULL,
-        .name = text_lower(pool, dot ? dot + 1 : line),
-        .types = parameters.types,
-        .value = parameters.is_quoted_printable
-                     ? decode_quoted_printable(pool, value, parameters.charset)
-                     : value,
-    };
-    return property->value ? property : NULL;
+    *property = (vcard_property_t){.types = parameters.types, .value = value};
+    const char *after_group = cut_at(line, '.');
+    if (after_group) {
+        property->group = text_lower(pool, line);
+        property->name = text_lower(pool, after_group);
+    } else {
+        property->name = text_lower(pool, line);
+    }
+    return property;
 }
 
 vcards_t vcard_parse(apr_pool_t *pool, const char *text)
@@ -125,16 +192,16 @@ vcards_t vcard_parse(apr_pool_t *pool, const char *text)
         const vcard_property_t *property = read_property(pool, line);
         if (!card || (property && text_equals(property->name, "begin"))) {
             card = pool_calloc(pool, sizeof *card);
-            list_add(pool, &parsed.cards, card);
+            LIST_ADD(pool, &parsed.cards, card);
         }
         if (property && !text_is_one_of(property->name, "begin version end")) {
-            list_add(pool, &card->properties, property);
+            LIST_ADD(pool, &card->properties, property);
         }
     }
     return parsed;
 }
 
-/* Takes a value up to one of `stops` that is not escaped. */
+/* Takes a value up to one of `stops` that is not escaped. `stops` must include the backslash. */
 static const char *unescape(apr_pool_t *pool, const char **at, const char *stops)
 {
     buffer_t text = buffer_make(pool);
@@ -142,14 +209,16 @@ static const char *unescape(apr_pool_t *pool, const char **at, const char *stops
         const size_t plain = strcspn(*at, stops);
         buffer_add(&text, *at, plain);
         *at += plain;
-        if (**at != '\\') {
+        if (!scan_one_of(at, "\\")) {
             return text_collapse(pool, buffer_text(&text));
         }
-        const char escaped = *++*at;
-        if (escaped && strchr("nN\\,;:", escaped)) {
-            buffer_add_char(&text, (char)(is_letter(escaped) ? ' ' : escaped));
-            ++*at;
+        const char escaped = scan_one_of(at, "nN\\,;:");
+        if (escaped == 'n' || escaped == 'N') {
+            buffer_add_char(&text, ' ');
+        } else if (escaped) {
+            buffer_add_char(&text, escaped);
         } else {
+            /* A backslash that escapes nothing stands for itself. */
             buffer_add_char(&text, '\\');
         }
     }
@@ -157,8 +226,11 @@ static const char *unescape(apr_pool_t *pool, const char **at, const char *stops
 
 const char *vcard_text(apr_pool_t *pool, const vcard_property_t *property)
 {
-    const char *at = property ? property->value : NULL;
-    return at ? unescape(pool, &at, "\\") : NULL;
+    if (!property) {
+        return NULL;
+    }
+    const char *at = property->value;
+    return unescape(pool, &at, "\\");
 }
 
 void vcard_components(apr_pool_t *pool, const vcard_property_t *property, const char **components,
@@ -166,7 +238,10 @@ void vcard_components(apr_pool_t *pool, const vcard_property_t *property, const 
 {
     const char *at = property ? property->value : "";
     for (size_t i = 0; i < count; i++) {
-        components[i] = *at ? unescape(pool, &at, "\\;") : NULL;
-        at += *at == ';';
+        components[i] = NULL;
+        if (*at) {
+            components[i] = unescape(pool, &at, "\\;");
+            scan_one_of(&at, ";");
+        }
     }
 }

@@ -16,13 +16,17 @@ typedef struct {
     const char *value; /* decoded, but with its backslash escapes; never empty */
 } vcard_property_t;
 
-typedef struct {
-    list_t properties; /* of vcard_property_t, without BEGIN, VERSION and END */
-} vcard_t;
+typedef LIST_OF(const vcard_property_t) vcard_property_list_t;
 
 typedef struct {
-    list_t cards; /* of vcard_t; none if the text is no vCard */
-    bool was_run_on;
+    vcard_property_list_t properties; /* without BEGIN, VERSION and END */
+} vcard_t;
+
+typedef LIST_OF(const vcard_t) vcard_list_t;
+
+typedef struct {
+    vcard_list_t cards; /* none if the text is no vCard */
+    bool was_run_on;    /* the properties were not on lines of their own */
 } vcards_t;
 
 vcards_t vcard_parse(apr_pool_t *pool, const char *text);

@@ -1,7 +1,11 @@
+/* Chooses a document's encoding, and converts it to UTF-8. A byte order mark decides first, then
+ * the HTTP charset if the bytes are valid in it, then the XML declaration, and UTF-8 is the
+ * default. */
 #include "xml/decoder.h"
 
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/utf8.h"
 
 enum { PIECE = 64 * 1024 };
 
@@ -11,8 +15,11 @@ bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
 {
     const char *bytes =
         xml_source_read(decoder->source, decoder->offset, &count, &decoder->scratch);
-    if (!bytes || decoder->fault) {
-        decoder->fault = decoder->fault ? decoder->fault : unreadable;
+    if (decoder->fault) {
+        return false;
+    }
+    if (!bytes) {
+        decoder->fault = unreadable;
         return false;
     }
     bool is_invalid = false;
@@ -23,25 +30,31 @@ bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
         buffer_add(out, bytes, count);
     }
     decoder->offset += taken;
-    if (is_invalid || (taken == 0 && count > 0)) {
+    const bool ends_inside_character = taken == 0 && count > 0;
+    if (is_invalid || ends_inside_character) {
         decoder->fault = pool_printf(out->pool, "the byte 0x%02X is not valid in the encoding %s",
                                      (unsigned char)bytes[taken], decoder->encoding);
     }
     return !decoder->fault && decoder->offset < decoder->source->length;
 }
 
+/* Decodes the whole document on trial, and keeps none of it. */
 static bool is_valid_in(apr_pool_t *pool, const xml_source_t *source, const char *encoding)
 {
     xml_decoder_t trial = {.source = source, .encoding = encoding, .scratch = buffer_make(pool)};
     trial.charset = charset_open(pool, encoding);
+    if (!trial.charset) {
+        return false;
+    }
     buffer_t text = buffer_make(pool);
-    while (trial.charset && xml_decoder_read(&trial, PIECE, &text)) {
+    while (xml_decoder_read(&trial, PIECE, &text)) {
         text.length = 0;
     }
-    return trial.charset && !trial.fault;
+    return !trial.fault;
 }
 
-/* A document whose markup was read byte by byte is in none of these, whatever it says. */
+/* Whether an encoding has several bytes for each ASCII character. A document whose markup could be
+ * read byte by byte is in none of these, whatever it declares. */
 static bool is_wide(const char *encoding)
 {
     return skip_prefix_nocase(encoding, "utf-16") || skip_prefix_nocase(encoding, "utf-32") ||
@@ -50,12 +63,15 @@ static bool is_wide(const char *encoding)
 
 static const char *declared_encoding(const xml_prolog_t *prolog, xml_problems_t *problems)
 {
+    if (!prolog->declared) {
+        return "UTF-8";
+    }
     if (is_wide(prolog->declared)) {
         xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
                  prolog->declared);
         return "UTF-8";
     }
-    return prolog->declared ? prolog->declared : "UTF-8";
+    return prolog->declared;
 }
 
 static const char *choose_encoding(const xml_source_t *source, const xml_prolog_t *prolog,
@@ -84,8 +100,14 @@ static void note_doubts_about_latin1(xml_decoder_t *decoder, xml_problems_t *pro
     bool has_accents = false;
     bool has_c1 = false;
     for (size_t i = 0; i < length; i++) {
-        has_accents |= (unsigned char)bytes[i] >= 0x80;
-        has_c1 |= ((unsigned char)bytes[i] & 0xE0) == 0x80;
+        const unsigned char byte = (unsigned char)bytes[i];
+        if (byte >= 0x80) {
+            has_accents = true;
+        }
+        /* Latin-1 has controls here, where Windows-1252 has its quotes and dashes. */
+        if (byte >= 0x80 && byte <= 0x9F) {
+            has_c1 = true;
+        }
     }
     if (has_accents && utf8_is_valid(bytes, length)) {
         xml_note(problems, 1, MLR_NOTE_REPAIRED, "looks like UTF-8, but was read as labelled",
@@ -106,7 +128,9 @@ xml_decoder_t xml_decoder_open(const xml_source_t *source, xml_problems_t *probl
     decoder.start = prolog.start;
     decoder.offset = prolog.mark_length;
     decoder.encoding = choose_encoding(source, &prolog, problems);
-    decoder.fault = bytes ? NULL : unreadable;
+    if (!bytes) {
+        decoder.fault = unreadable;
+    }
     if (charset_is_utf8(decoder.encoding)) {
         return decoder;
     }

@@ -1,21 +1,28 @@
+/* Drives libxml2's push parser. Each piece of the document is decoded, repaired, checked to be
+ * UTF-8 and pushed, and libxml2's callbacks become the caller's events. The limits are checked at
+ * each start tag and between pieces. The first error ends the events, and no further piece is
+ * pushed. */
 #include "xml/parser.h"
 
 #include <apr_strings.h>
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
+#include "util/pool.h"
 #include "util/text.h"
+#include "util/utf8.h"
 #include "xml/decoder.h"
 #include "xml/repair.h"
 
-/* All but the depth bound what libxml2 2.9 handles in quadratic time. */
+/* Apart from the depth, these limit things on which libxml2 2.9 spends quadratic time. They are
+ * macros so that the messages can quote them. */
 #define DEEPEST 256
 #define MOST_ATTRIBUTES 256
 #define MOST_NAMESPACES 1024
 #define MOST_NAMES 50000
 #define LONGEST_TAG_IN_KB 128
 
-enum { PIECE = 32 * 1024, LARGEST_PIECE = 256 * 1024 * 1024, BLOCK = 32, LONGEST_CHARACTER = 4 };
+enum { PIECE = 32 * 1024, LARGEST_PIECE = 256 * 1024 * 1024, BLOCK = 32 };
 
 #if LIBXML_VERSION >= 21200
 typedef const xmlError reported_error_t;
@@ -32,7 +39,7 @@ typedef struct {
     xmlParserCtxtPtr context;
     const xml_events_t *events;
     xml_problems_t *problems;
-    xml_mender_t mender;
+    xml_repair_t repair;
     int depth;
     open_element_t open[DEEPEST + 1]; /* by depth: the root is at 1 */
     bool has_root;
@@ -76,11 +83,11 @@ static int count_names(const parser_t *parser)
 #endif
 }
 
-/* After an error, libxml2 finishes its piece unheard: xmlStopParser() frees the input, which not
- * every caller of a callback expects. */
-static bool is_listening(const parser_t *parser)
+/* After an error, libxml2 goes on to the end of its piece, and its callbacks are ignored.
+ * xmlStopParser() would free the input, which not every caller of a callback expects. */
+static bool has_failed(const parser_t *parser)
 {
-    return !parser->problems->error;
+    return parser->problems->error != NULL;
 }
 
 static const char *limit_passed_by_tag(const parser_t *parser, int attribute_count,
@@ -104,16 +111,22 @@ static void on_start(void *baton, const xmlChar *name, const xmlChar *prefix, co
 {
     (void)prefix, (void)uri, (void)namespaces, (void)defaulted_count;
     parser_t *parser = baton;
-    const xml_tag_t tag = {(const char *)name, current_line(parser), attribute_count, attributes};
+    const xml_tag_t tag = {
+        .name = (const char *)name,
+        .line = current_line(parser),
+        .attribute_count = attribute_count,
+        .attributes = attributes,
+    };
     const int in_scope = parser->open[parser->depth].namespaces_in_scope + namespace_count;
     const char *limit = limit_passed_by_tag(parser, attribute_count, in_scope);
     if (limit) {
         xml_fail(parser->problems, tag.line, limit);
     }
-    if (is_listening(parser)) {
+    if (!has_failed(parser)) {
         parser->has_root = true;
         parser->depth++;
-        parser->open[parser->depth] = (open_element_t){tag.name, in_scope};
+        parser->open[parser->depth] =
+            (open_element_t){.name = tag.name, .namespaces_in_scope = in_scope};
         parser->events->start(parser->events->baton, &tag);
     }
 }
@@ -122,7 +135,7 @@ static void on_end(void *baton, const xmlChar *name, const xmlChar *prefix, cons
 {
     (void)name, (void)prefix, (void)uri;
     parser_t *parser = baton;
-    if (is_listening(parser)) {
+    if (!has_failed(parser)) {
         parser->depth--;
         parser->events->end(parser->events->baton);
     }
@@ -131,7 +144,7 @@ static void on_end(void *baton, const xmlChar *name, const xmlChar *prefix, cons
 static void on_text(void *baton, const xmlChar *bytes, int length)
 {
     const parser_t *parser = baton;
-    if (is_listening(parser)) {
+    if (!has_failed(parser)) {
         parser->events->text(parser->events->baton, (const char *)bytes, (size_t)length);
     }
 }
@@ -145,7 +158,7 @@ static void fail_as_cut_off(parser_t *parser)
 {
     const char *cause = "the document ends before any element";
     if (parser->depth > 0) {
-        cause = apr_pstrcat(parser->problems->pool, "the document ends inside the element ",
+        cause = pool_strcat(parser->problems->pool, "the document ends inside the element ",
                             parser->open[parser->depth].name, NULL);
     }
     xml_fail(parser->problems, parser->last_line, cause);
@@ -166,9 +179,9 @@ static const char *cause_of(const parser_t *parser, const xmlError *error)
         return "out of memory";
     }
     if (error->code == XML_ERR_UNDECLARED_ENTITY) {
-        return apr_psprintf(parser->problems->pool,
-                            "the entity &%s; is not expanded: write its text in its place",
-                            error->str1);
+        return pool_printf(parser->problems->pool,
+                           "the entity &%s; is not expanded: write its text in its place",
+                           error->str1);
     }
     if (error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING ||
         (error->code == XML_ERR_NAME_REQUIRED && has_just_read(parser, '&'))) {
@@ -180,7 +193,7 @@ static const char *cause_of(const parser_t *parser, const xmlError *error)
 static void on_error(void *baton, reported_error_t *error)
 {
     parser_t *parser = baton;
-    if (!is_listening(parser)) {
+    if (has_failed(parser)) {
         return;
     }
     if (means_cut_off(parser, error->code)) {
@@ -233,7 +246,9 @@ static int next_line(const parser_t *parser)
     const xmlChar *pending = pending_text(parser, &length);
     int line = current_line(parser);
     for (size_t i = 0; i < length; i++) {
-        line += pending[i] == '\n';
+        if (pending[i] == '\n') {
+            line++;
+        }
     }
     return line;
 }
@@ -243,7 +258,7 @@ static bool is_in_tag(const parser_t *parser)
 {
     size_t length = 0;
     const xmlChar *pending = pending_text(parser, &length);
-    return !parser->mender.closer && length > 0 && pending[0] == '<';
+    return !parser->repair.closer && length > 0 && pending[0] == '<';
 }
 
 static void check_limits_between_pieces(parser_t *parser)
@@ -269,7 +284,10 @@ static size_t next_piece_size(const parser_t *parser)
     if (pending < PIECE || is_in_tag(parser)) {
         return PIECE;
     }
-    return pending < LARGEST_PIECE ? pending : LARGEST_PIECE;
+    if (pending > LARGEST_PIECE) {
+        return LARGEST_PIECE;
+    }
+    return pending;
 }
 
 /* A whole block, so that the compiler can test many bytes at once. */
@@ -283,7 +301,7 @@ static bool is_ascii_block(const char *bytes)
 }
 
 /* Where the last character that starts before `ready` ends, or else where the first bad one
- * starts. libxml2 so sees nothing but UTF-8, and cannot take it for another encoding. */
+ * starts. Thus libxml2 sees nothing but UTF-8, and cannot take it for another encoding. */
 static size_t length_of_utf8(const buffer_t *text, size_t ready)
 {
     size_t valid = 0;
@@ -323,25 +341,25 @@ static void push_ready(parser_t *parser, buffer_t *text, size_t ready, bool is_l
     push(parser, text->data, valid, false);
     text->length -= valid;
     memmove(text->data, text->data + valid, text->length);
-    /* Half a character at the very end is left for finish() to call a cut. */
-    const bool is_cut = is_last && text->length < LONGEST_CHARACTER && is_unfinished(parser);
+    /* Half a character at the very end means that the document is cut off, as finish() will say. */
+    const bool is_cut = is_last && text->length < UTF8_LONGEST && is_unfinished(parser);
     if (valid < ready && !is_cut) {
-        xml_fail(
-            parser->problems, next_line(parser),
-            apr_psprintf(
-                parser->problems->pool,
-                "not valid UTF-8 at the byte 0x%02X: save it as UTF-8, or declare its encoding",
-                (unsigned char)text->data[0]));
+        const char *cause = pool_printf(
+            parser->problems->pool,
+            "not valid UTF-8 at the byte 0x%02X: save it as UTF-8, or declare its encoding",
+            (unsigned char)text->data[0]);
+        xml_fail(parser->problems, next_line(parser), cause);
     }
 }
 
-/* libxml2 would take half a tag or section for a fault of its own, which each version words
- * differently. It is asked only if what it holds back might still close the document. */
+/* Ends the document. Told of the end inside a tag or section, libxml2 would report a syntax error,
+ * which each version words differently. So it is told only if the root is closed, or the pending
+ * text might still close it. Otherwise the document is reported as cut off. */
 static void finish(parser_t *parser)
 {
     size_t length = 0;
     const xmlChar *pending = pending_text(parser, &length);
-    const bool may_close = !parser->mender.closer && memchr(pending, '>', length);
+    const bool may_close = !parser->repair.closer && memchr(pending, '>', length);
     parser->last_line = next_line(parser);
     if (may_close || !is_unfinished(parser)) {
         push(parser, NULL, 0, true);
@@ -354,19 +372,21 @@ static void finish(parser_t *parser)
 static void push_all(parser_t *parser, xml_decoder_t *decoder)
 {
     buffer_t text = buffer_make(parser->problems->pool);
-    for (bool has_more = true; has_more && is_listening(parser);) {
+    bool has_more = true;
+    while (has_more && !has_failed(parser)) {
         const size_t left_over = text.length;
         has_more = xml_decoder_read(decoder, next_piece_size(parser), &text);
-        parser->mender.line = next_line(parser);
-        const size_t ready = xml_mend(&parser->mender, &text, left_over, !has_more);
+        parser->repair.line = next_line(parser);
+        const size_t ready = xml_repair(&parser->repair, &text, left_over, !has_more);
         push_ready(parser, &text, ready, !has_more);
-        const char *fault = text.overflowed ? "out of memory" : decoder->fault;
-        if (fault) {
-            xml_fail(parser->problems, next_line(parser), fault);
+        if (text.overflowed) {
+            xml_fail(parser->problems, next_line(parser), "out of memory");
+        } else if (decoder->fault) {
+            xml_fail(parser->problems, next_line(parser), decoder->fault);
         }
         check_limits_between_pieces(parser);
     }
-    if (is_listening(parser)) {
+    if (!has_failed(parser)) {
         finish(parser);
     }
 }
@@ -374,9 +394,11 @@ static void push_all(parser_t *parser, xml_decoder_t *decoder)
 void xml_parse(const xml_source_t *source, const xml_events_t *events, xml_problems_t *problems)
 {
     xml_decoder_t decoder = xml_decoder_open(source, problems);
-    const bool is_other = decoder.start == XML_START_NOT_XML || decoder.start == XML_START_HTML;
-    parser_t parser = {.events = events, .problems = problems, .mender = {.problems = problems}};
-    if (!is_other && open_context(&parser)) {
+    if (decoder.start == XML_START_NOT_XML || decoder.start == XML_START_HTML) {
+        return;
+    }
+    parser_t parser = {.events = events, .problems = problems, .repair = {.problems = problems}};
+    if (open_context(&parser)) {
         push_all(&parser, &decoder);
     }
 }

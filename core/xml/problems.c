@@ -1,3 +1,4 @@
+/* Sends a document's notes, each cause once, and keeps its first error. */
 #include "xml/problems.h"
 
 #include "util/text.h"
@@ -7,21 +8,32 @@ enum { LONGEST_MESSAGE = 200 };
 void xml_note(xml_problems_t *problems, int line, mlr_note_action_t action, const char *cause,
               const char *value)
 {
-    if (!problems->notes.take || list_holds(&problems->noted, cause)) {
+    if (!problems->notes.take || LIST_HOLDS(&problems->noted, cause)) {
         return;
     }
-    list_add(problems->pool, &problems->noted, cause);
+    LIST_ADD(problems->pool, &problems->noted, cause);
     const mlr_note_t note = {
-        line, "document", action, cause, text_excerpt(problems->pool, value, LONGEST_MESSAGE),
-        NULL};
+        .line = line,
+        .element = "document",
+        .action = action,
+        .cause = cause,
+        .value = text_excerpt(problems->pool, value, LONGEST_MESSAGE),
+    };
     note_send(&problems->notes, problems->pool, note);
 }
 
 void xml_fail(xml_problems_t *problems, int line, const char *cause)
 {
-    if (!problems->error) {
-        const char *message = text_excerpt(problems->pool, cause, LONGEST_MESSAGE);
-        problems->error_line = line > 0 ? line : 1;
-        problems->error = message ? message : "malformed XML";
+    if (problems->error) {
+        return;
     }
+    const char *message = text_excerpt(problems->pool, cause, LONGEST_MESSAGE);
+    if (!message) {
+        message = "malformed XML";
+    }
+    if (line < 1) {
+        line = 1; /* libxml2 gives 0 where it knows no line. */
+    }
+    problems->error = message;
+    problems->error_line = line;
 }

@@ -8,7 +8,7 @@
 typedef struct {
     apr_pool_t *pool;
     mlr_note_sink_t notes;
-    list_t noted; /* the causes that were sent */
+    text_list_t noted; /* the causes that were sent */
     int error_line;
     const char *error;
 } xml_problems_t;

@@ -1,11 +1,25 @@
+/* Repairs a document piece by piece, in place, in two passes. The first replaces control
+ * characters. The second is a state machine, whose state outlasts the piece in xml_repair_t. It
+ * starts in the prolog, where it drops the XML declaration and byte order marks. "<!DOCTYPE" leads
+ * into the doctype, all of which is dropped, up to a ">" outside the internal subset. The first
+ * other markup leads into the content, where references are repaired. From any of the three it may
+ * enter a section: a comment, processing instruction, CDATA section or quoted string. That is kept
+ * or dropped unread up to its closer, and the state before it then goes on. */
 #include "xml/repair.h"
 
 #include <stdlib.h>
 
+#include "util/list.h"
 #include "util/scan.h"
+#include "util/utf8.h"
 
-/* Longer than any opener or entity that must be seen whole. */
-enum { LOOKAHEAD = 16, BLOCK = 64 };
+/* This many bytes at the end of a piece wait for the next. It is more than the length of any opener
+ * or entity, so none is seen in halves. */
+enum { LOOKAHEAD = 16 };
+
+enum { BLOCK = 64, MOST_REFERENCE_DIGITS = 6 };
+
+typedef enum { KEEP, DROP } treatment_t;
 
 typedef struct {
     char name[sizeof "thetasym"];
@@ -16,9 +30,9 @@ static const entity_t entities[] = {
 #include "xml/entities.inc"
 };
 
-/* Mending never lengthens the text, so `out` never passes `in`. */
+/* One pass over a piece. A repair never lengthens the text, so `out` never passes `in`. */
 typedef struct {
-    xml_mender_t *mender;
+    xml_repair_t *repair;
     const char *start;
     const char *in;
     const char *stop; /* nothing that starts here or later is looked at */
@@ -29,11 +43,17 @@ typedef struct {
 
 static void note(const pass_t *pass, const char *cause, const char *value)
 {
-    int line = pass->mender->line;
-    for (const char *at = pass->start; pass->mender->problems->notes.take && at < pass->out; at++) {
-        line += *at == '\n';
+    xml_problems_t *problems = pass->repair->problems;
+    if (!problems->notes.take) {
+        return; /* Nobody needs the lines counted. */
     }
-    xml_note(pass->mender->problems, line, MLR_NOTE_REPAIRED, cause, value);
+    int line = pass->repair->line;
+    for (const char *at = pass->start; at < pass->out; at++) {
+        if (*at == '\n') {
+            line++;
+        }
+    }
+    xml_note(problems, line, MLR_NOTE_REPAIRED, cause, value);
 }
 
 static void put_space_for_control(pass_t *pass)
@@ -50,7 +70,8 @@ static bool is_control(uint32_t c)
     return c < ' ' && c != '\n' && c != '\t';
 }
 
-/* In whole blocks, so that the compiler can test many bytes at once. */
+/* How many bytes at the start can be passed over, in whole blocks. The inner loop is is_control()
+ * without its branches, so that the compiler can test many bytes at once. */
 static size_t length_without_controls(const char *text, size_t length)
 {
     size_t clean = 0;
@@ -68,14 +89,15 @@ static size_t length_without_controls(const char *text, size_t length)
 }
 
 /* Also makes line ends LF, which libxml2 2.9's push parser neglects inside CDATA. */
-static void mend_controls(xml_mender_t *mender, buffer_t *text, size_t fresh)
+static void repair_controls(xml_repair_t *repair, buffer_t *text, size_t fresh)
 {
-    if (!mender->after_return) {
+    if (!repair->after_return) {
         fresh += length_without_controls(text->data + fresh, text->length - fresh);
     }
-    pass_t pass = {.mender = mender, .start = text->data, .out = text->data + fresh};
-    bool after_return = mender->after_return;
-    for (const char *in = pass.out, *end = text->data + text->length; in < end; in++) {
+    pass_t pass = {.repair = repair, .start = text->data, .out = text->data + fresh};
+    bool after_return = repair->after_return;
+    const char *end = text->data + text->length;
+    for (const char *in = pass.out; in < end; in++) {
         const char c = *in;
         if (c == '\r') {
             *pass.out++ = '\n';
@@ -86,7 +108,7 @@ static void mend_controls(xml_mender_t *mender, buffer_t *text, size_t fresh)
         }
         after_return = c == '\r';
     }
-    mender->after_return = after_return;
+    repair->after_return = after_return;
     text->length = (size_t)(pass.out - text->data);
 }
 
@@ -99,6 +121,7 @@ static void keep(pass_t *pass, size_t length)
     pass->out += length;
 }
 
+/* Line breaks stay, so that the parser's line numbers are those of the source. */
 static void drop(pass_t *pass, size_t length)
 {
     for (const char *end = pass->in + length; pass->in < end; pass->in++) {
@@ -113,74 +136,117 @@ static bool is_at(const pass_t *pass, const char *text)
     return strncmp(pass->in, text, strlen(text)) == 0;
 }
 
-static void open_section(pass_t *pass, size_t length, const char *closer, bool drops)
+static void take_in_section(pass_t *pass, size_t length)
 {
-    pass->mender->closer = closer;
-    pass->mender->drops_section = drops;
-    (drops ? drop : keep)(pass, length);
+    if (pass->repair->drops_section) {
+        drop(pass, length);
+    } else {
+        keep(pass, length);
+    }
+}
+
+static void open_section(pass_t *pass, const char *opener, const char *closer,
+                         treatment_t treatment)
+{
+    pass->repair->closer = closer;
+    pass->repair->drops_section = treatment == DROP;
+    take_in_section(pass, strlen(opener));
 }
 
 static void step_in_section(pass_t *pass)
 {
-    xml_mender_t *mender = pass->mender;
-    const char *found = strstr(pass->in, mender->closer);
-    const char *end = found ? found + strlen(mender->closer) : pass->stop;
-    (mender->drops_section ? drop : keep)(pass, (size_t)(end - pass->in));
-    mender->closer = found ? NULL : mender->closer;
+    xml_repair_t *repair = pass->repair;
+    const char *end = pass->stop;
+    const char *found = strstr(pass->in, repair->closer);
+    if (found) {
+        end = found + strlen(repair->closer);
+        repair->closer = NULL;
+    }
+    take_in_section(pass, (size_t)(end - pass->in));
 }
 
-static bool open_comment_or_instruction(pass_t *pass, bool drops)
+/* False if neither starts here. */
+static bool open_comment_or_instruction(pass_t *pass, treatment_t treatment)
 {
     if (is_at(pass, "<!--")) {
-        open_section(pass, 4, "-->", drops);
-    } else if (is_at(pass, "<?")) {
-        open_section(pass, 2, "?>", drops);
+        open_section(pass, "<!--", "-->", treatment);
+        return true;
     }
-    return pass->mender->closer != NULL;
+    if (is_at(pass, "<?")) {
+        open_section(pass, "<?", "?>", treatment);
+        return true;
+    }
+    return false;
 }
 
 static void step_in_doctype(pass_t *pass)
 {
-    xml_mender_t *mender = pass->mender;
-    const char c = *pass->in;
-    if (c == '"' || c == '\'') {
-        open_section(pass, 1, c == '"' ? "\"" : "'", true);
-    } else if (!open_comment_or_instruction(pass, true)) {
-        mender->is_in_subset = c == '[' || (mender->is_in_subset && c != ']');
-        mender->is_in_doctype = c != '>' || mender->is_in_subset;
-        drop(pass, 1);
+    if (open_comment_or_instruction(pass, DROP)) {
+        return;
     }
+    xml_repair_t *repair = pass->repair;
+    switch (*pass->in) {
+    case '"':
+        open_section(pass, "\"", "\"", DROP);
+        return;
+    case '\'':
+        open_section(pass, "'", "'", DROP);
+        return;
+    case '[':
+        repair->is_in_subset = true;
+        break;
+    case ']':
+        repair->is_in_subset = false;
+        break;
+    case '>':
+        if (!repair->is_in_subset) {
+            repair->is_in_doctype = false;
+        }
+        break;
+    default:
+        break;
+    }
+    drop(pass, 1);
 }
 
 static void step_in_prolog(pass_t *pass)
 {
-    xml_mender_t *mender = pass->mender;
+    xml_repair_t *repair = pass->repair;
     if (is_at(pass, "<?xml") && is_space(pass->in[5])) {
-        if (mender->has_begun) {
+        if (repair->has_begun) {
             note(pass, "something stands before the XML declaration", NULL);
         }
-        open_section(pass, 5, "?>", true);
+        open_section(pass, "<?xml", "?>", DROP);
     } else if (is_at(pass, "<!DOCTYPE")) {
-        mender->is_in_doctype = true;
+        repair->is_in_doctype = true;
         drop(pass, 1);
     } else if (is_at(pass, "\xEF\xBB\xBF")) {
-        drop(pass, 3);
+        drop(pass, 3); /* a byte order mark */
     } else if (is_space(*pass->in)) {
         keep(pass, 1);
-    } else if (!open_comment_or_instruction(pass, false)) {
-        mender->is_past_prolog = true;
+    } else if (!open_comment_or_instruction(pass, KEEP)) {
+        repair->is_past_prolog = true;
     }
-    mender->has_begun = true;
+    repair->has_begun = true;
 }
 
-static bool mend_character_reference(pass_t *pass)
+/* Replaces a reference to a control character, such as "&#x1B;". False for any other. */
+static bool repair_character_reference(pass_t *pass)
 {
-    const char *at = pass->in + 2;
-    const int base = scan_one_of(&at, "x") ? 16 : 10;
+    const char *at = pass->in + strlen("&#");
+    int base = 10;
+    if (scan_one_of(&at, "x")) {
+        base = 16;
+    }
     const char *digits = at;
     int value = 0;
-    for (; at - digits < 6 && hex_value(*at) >= 0 && hex_value(*at) < base; at++) {
-        value = value * base + hex_value(*at);
+    while (at - digits < MOST_REFERENCE_DIGITS) {
+        const int digit = hex_value(*at);
+        if (digit < 0 || digit >= base) {
+            break;
+        }
+        value = value * base + digit;
+        at++;
     }
     if (at == digits || *at != ';' || !is_control((uint32_t)value) || value == '\r') {
         return false;
@@ -195,7 +261,8 @@ static int compare_with_entity(const void *name, const void *entity)
     return strcmp(name, ((const entity_t *)entity)->name);
 }
 
-static bool mend_named_entity(pass_t *pass)
+/* Replaces one of HTML's entities, such as "&eacute;". False for any other. */
+static bool repair_named_entity(pass_t *pass)
 {
     char name[LOOKAHEAD] = "";
     size_t length = 0;
@@ -205,8 +272,8 @@ static bool mend_named_entity(pass_t *pass)
     if (pass->in[1 + length] != ';') {
         return false;
     }
-    const entity_t *entity = bsearch(name, entities, sizeof entities / sizeof *entities,
-                                     sizeof *entities, compare_with_entity);
+    const entity_t *entity =
+        bsearch(name, entities, COUNT_OF(entities), sizeof *entities, compare_with_entity);
     if (!entity) {
         return false;
     }
@@ -219,40 +286,64 @@ static bool mend_named_entity(pass_t *pass)
     return true;
 }
 
+static bool repair_reference(pass_t *pass)
+{
+    if (pass->in[1] == '#') {
+        return repair_character_reference(pass);
+    }
+    return repair_named_entity(pass);
+}
+
+/* Keeps at least one byte, and all up to where a reference or a section may start. Tags are too
+ * many to stop at each "<", so the search is for the "!" or "?" that follows it in a section. */
+static void keep_plain_content(pass_t *pass)
+{
+    const char *from = pass->in + 1;
+    const char *next = from + strcspn(from, "&!?");
+    if (*next != '&' && next > from && next[-1] == '<') {
+        next--;
+    }
+    if (next > pass->stop) {
+        next = pass->stop;
+    }
+    keep(pass, (size_t)(next - pass->in));
+}
+
 static void step_in_content(pass_t *pass)
 {
     if (*pass->in == '&') {
-        if (!(pass->in[1] == '#' ? mend_character_reference(pass) : mend_named_entity(pass))) {
+        if (!repair_reference(pass)) {
             keep(pass, 1);
         }
     } else if (is_at(pass, "<![CDATA[")) {
-        open_section(pass, 9, "]]>", false);
-    } else if (!open_comment_or_instruction(pass, false)) {
-        /* Tags are too many to stop at: look for what follows the `<` of a section. */
-        const char *next = pass->in + 1 + strcspn(pass->in + 1, "&!?");
-        next -= *next != '&' && next[-1] == '<' && next - 1 > pass->in;
-        keep(pass, (size_t)((next < pass->stop ? next : pass->stop) - pass->in));
+        open_section(pass, "<![CDATA[", "]]>", KEEP);
+    } else if (!open_comment_or_instruction(pass, KEEP)) {
+        keep_plain_content(pass);
     }
 }
 
-size_t xml_mend(xml_mender_t *mender, buffer_t *text, size_t fresh, bool is_last)
+size_t xml_repair(xml_repair_t *repair, buffer_t *text, size_t fresh, bool is_last)
 {
     if (text->length == 0) {
         return 0;
     }
-    mend_controls(mender, text, fresh);
+    repair_controls(repair, text, fresh);
+    /* buffer_text() also writes the NUL at which the searches of the second pass stop. */
     if (!buffer_text(text) || (!is_last && text->length <= LOOKAHEAD)) {
         return 0;
     }
     const char *end = text->data + text->length;
-    pass_t pass = {.mender = mender, .start = text->data, .in = text->data, .out = text->data};
-    pass.stop = is_last ? end : end - LOOKAHEAD;
+    pass_t pass = {.repair = repair, .start = text->data, .in = text->data, .out = text->data};
+    pass.stop = end;
+    if (!is_last) {
+        pass.stop -= LOOKAHEAD;
+    }
     while (pass.in < pass.stop) {
-        if (mender->closer) {
+        if (repair->closer) {
             step_in_section(&pass);
-        } else if (mender->is_past_prolog) {
+        } else if (repair->is_past_prolog) {
             step_in_content(&pass);
-        } else if (mender->is_in_doctype) {
+        } else if (repair->is_in_doctype) {
             step_in_doctype(&pass);
         } else {
             step_in_prolog(&pass);

@@ -1,3 +1,4 @@
+/* Reads a stretch of a document, without copying it if it is in memory. */
 #include "xml/source.h"
 
 const char *xml_source_read(const xml_source_t *source, size_t offset, size_t *length,
