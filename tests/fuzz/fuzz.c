@@ -1,3 +1,4 @@
+/* Runs a fuzz target's check() on each input that libFuzzer makes. */
 #include "fuzz.h"
 
 #include <apr_general.h>

@@ -1,5 +1,7 @@
+/* Enlarges a document in the ways that make a conversion costly: long values, and many elements. */
 #include "amplify.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,10 +46,12 @@ static size_t element_length(const char *start, const char *end)
 {
     int depth = 0;
     for (const char *at = start + 1; at < end; at++) {
-        if (at[-1] == '<') {
-            depth += *at == '/' ? -1 : 1;
-        } else if (at[-1] == '/' && *at == '>') {
+        const bool is_end_tag = at[-1] == '<' && *at == '/';
+        const bool ends_empty_element = at[-1] == '/' && *at == '>';
+        if (is_end_tag || ends_empty_element) {
             depth--;
+        } else if (at[-1] == '<') {
+            depth++;
         }
         if (*at == '>' && depth <= 0) {
             return (size_t)(at + 1 - start);
@@ -60,7 +64,10 @@ static size_t element_length(const char *start, const char *end)
 static void write_copy(char *to, const char *element, size_t size, size_t number)
 {
     const char *end_tag = memmem(element, size, "</", 2);
-    const size_t head = end_tag ? (size_t)(end_tag - element) : size;
+    size_t head = size;
+    if (end_tag) {
+        head = (size_t)(end_tag - element);
+    }
     char digits[8];
     snprintf(digits, sizeof digits, "%05zu", number % 100000);
     memcpy(to, element, head);
@@ -75,7 +82,10 @@ size_t repeat_an_element(char *xml, size_t length, size_t capacity, unsigned sho
             continue;
         }
         const size_t size = element_length(xml + at, xml + length);
-        const size_t count = size > 0 ? some_of(capacity - length, seed) / (size + 5) : 0;
+        if (size == 0) {
+            return length;
+        }
+        const size_t count = some_of(capacity - length, seed) / (size + 5);
         char *copies = xml + at + size;
         open_gap(copies, xml + length, count * (size + 5));
         for (size_t i = 0; i < count; i++) {

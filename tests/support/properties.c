@@ -1,3 +1,4 @@
+/* Checks what must hold for any input, for the seeded tests and the fuzz targets. */
 #include "properties.h"
 
 #include <apr_strings.h>
@@ -5,11 +6,12 @@
 #include "rdf/datatype.h"
 #include "triples.h"
 #include "util/text.h"
+#include "util/utf8.h"
+#include "value/age.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/iri.h"
 #include "value/language.h"
-#include "value/number.h"
 #include "vcard/parser.h"
 
 static const mlr_profile_t *profile_numbered(unsigned number)
@@ -33,15 +35,22 @@ static const mlr_options_t *options_numbered(apr_pool_t *pool, unsigned number)
     const size_t row = number % COUNT_OF(settings);
     mlr_options_t *options = mlr_options_new(pool, &test_front_end);
     char *word = apr_pstrdup(pool, settings[row].word);
-    return mlr_options_set(options, pool, settings[row].option, 1, &word) ? NULL : options;
+    if (mlr_options_set(options, pool, settings[row].option, 1, &word)) {
+        return NULL;
+    }
+    return options;
 }
 
-static void check_note(void *is_unprintable, const mlr_note_t *note)
+static void check_note(void *baton, const mlr_note_t *note)
 {
-    *(bool *)is_unprintable |= note->line < 1 || strpbrk(note->message, "\n\r\033") ||
-                               !utf8_is_valid(note->message, strlen(note->message));
+    bool *is_unprintable = baton;
+    if (note->line < 1 || strpbrk(note->message, "\n\r\033") ||
+        !utf8_is_valid(note->message, strlen(note->message))) {
+        *is_unprintable = true;
+    }
 }
 
+/* `graph` is the fingerprint that the earlier syntaxes gave, or 0 before the first. */
 static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *document,
                                    const mlr_format_t *format, uint64_t *graph)
 {
@@ -61,11 +70,17 @@ static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *docum
     if (!text_is_one_of(format->token, "turtle rdfxml ntriples nquads")) {
         return NULL;
     }
-    list_t triples = {0};
+    triple_list_t triples = {0};
     const char *complaint = triples_parse(pool, format->token, output, &triples);
     const uint64_t fingerprint = triples_fingerprint(pool, &triples);
-    *graph = *graph == 0 ? fingerprint : *graph;
-    return complaint || fingerprint == *graph ? complaint : "the graph differs between syntaxes";
+    if (complaint) {
+        return complaint;
+    }
+    if (*graph != 0 && *graph != fingerprint) {
+        return "the graph differs between syntaxes";
+    }
+    *graph = fingerprint;
+    return NULL;
 }
 
 const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
@@ -77,7 +92,7 @@ const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t len
         .bytes = bytes,
         .length = length,
         .options = options_numbered(pool, variant / 8),
-        .notes = {check_note, &is_unprintable},
+        .notes = {.take = check_note, .baton = &is_unprintable},
     };
     LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
     uint64_t graph = 0;
@@ -87,7 +102,10 @@ const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t len
             return apr_pstrcat(pool, format->token, ": ", fault, NULL);
         }
     }
-    return is_unprintable ? "a note is not one printable line" : NULL;
+    if (is_unprintable) {
+        return "a note is not one printable line";
+    }
+    return NULL;
 }
 
 const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length, unsigned variant,
@@ -100,7 +118,7 @@ const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length,
         .bytes = bytes,
         .length = length,
         .options = options_numbered(pool, variant / 8),
-        .notes = {check_note, &is_unprintable},
+        .notes = {.take = check_note, .baton = &is_unprintable},
     };
     LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
     memory_growth();

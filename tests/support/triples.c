@@ -54,7 +54,7 @@ static const struct {
 
 typedef struct {
     apr_pool_t *pool;
-    list_t *triples;
+    triple_list_t *triples;
     const char *complaint;
 } parse_t;
 
@@ -82,19 +82,24 @@ static const char *term_text(apr_pool_t *pool, const raptor_term *term)
     const char *text = apr_pstrcat(pool, "'", literal->string, "'", NULL);
     /* Some of the parsers change a tag's case, which has no meaning. */
     text = text_join(pool, text, "@", text_lower(pool, (const char *)literal->language));
-    return text_join(pool, text, "^^",
-                     literal->datatype ? iri_text(pool, literal->datatype) : NULL);
+    if (literal->datatype) {
+        return text_join(pool, text, "^^", iri_text(pool, literal->datatype));
+    }
+    return text;
 }
 
 static void take_statement(void *baton, raptor_statement *statement)
 {
     const parse_t *parse = baton;
     apr_pool_t *pool = parse->pool;
-    const triple_t triple = {term_text(pool, statement->subject),
-                             term_text(pool, statement->predicate),
-                             term_text(pool, statement->object),
-                             statement->graph ? term_text(pool, statement->graph) : NULL};
-    list_add(pool, parse->triples, apr_pmemdup(pool, &triple, sizeof triple));
+    triple_t *triple = apr_pcalloc(pool, sizeof *triple);
+    triple->subject = term_text(pool, statement->subject);
+    triple->predicate = term_text(pool, statement->predicate);
+    triple->object = term_text(pool, statement->object);
+    if (statement->graph) {
+        triple->graph = term_text(pool, statement->graph);
+    }
+    LIST_ADD(pool, parse->triples, triple);
 }
 
 static void take_complaint(void *baton, raptor_log_message *message)
@@ -120,9 +125,9 @@ static raptor_world *the_world(void)
 }
 
 const char *triples_parse(apr_pool_t *pool, const char *syntax, const buffer_t *text,
-                          list_t *triples)
+                          triple_list_t *triples)
 {
-    parse_t parse = {pool, triples, NULL};
+    parse_t parse = {.pool = pool, .triples = triples};
     raptor_world *world = the_world();
     raptor_world_set_log_handler(world, &parse, take_complaint);
     raptor_parser *parser = raptor_new_parser(world, syntax);
@@ -135,10 +140,13 @@ const char *triples_parse(apr_pool_t *pool, const char *syntax, const buffer_t *
         raptor_parser_parse_chunk(parser, NULL, 0, 1);
     raptor_free_uri(base);
     raptor_free_parser(parser);
-    return has_failed && text->length > 0 && !parse.complaint ? "no parse" : parse.complaint;
+    if (has_failed && text->length > 0 && !parse.complaint) {
+        return "no parse";
+    }
+    return parse.complaint;
 }
 
-static bool holds_text(const list_t *texts, const char *text)
+static bool holds_text(const text_list_t *texts, const char *text)
 {
     FOR_EACH (const char, held, texts) {
         if (text_equals(held, text)) {
@@ -149,10 +157,10 @@ static bool holds_text(const list_t *texts, const char *text)
 }
 
 /* `from` is NULL for any node. */
-static list_t take_step(apr_pool_t *pool, const list_t *triples, const list_t *from,
-                        const char *step)
+static text_list_t take_step(apr_pool_t *pool, const triple_list_t *triples,
+                             const text_list_t *from, const char *step)
 {
-    list_t reached = {0};
+    text_list_t reached = {0};
     FOR_EACH (const triple_t, triple, triples) {
         const char *start = triple->subject;
         const char *end = NULL;
@@ -165,7 +173,7 @@ static list_t take_step(apr_pool_t *pool, const list_t *triples, const list_t *f
             end = triple->object;
         }
         if (end && (!from || holds_text(from, start)) && !holds_text(&reached, end)) {
-            list_add(pool, &reached, end);
+            LIST_ADD(pool, &reached, end);
         }
     }
     return reached;
@@ -197,18 +205,22 @@ bool triples_path_is_valid(apr_pool_t *pool, const char *path)
     return true;
 }
 
-const char *triples_at(apr_pool_t *pool, const list_t *triples, const char *path)
+const char *triples_at(apr_pool_t *pool, const triple_list_t *triples, const char *path)
 {
     char *state = NULL;
-    list_t nodes = take_step(pool, triples, NULL, apr_strtok(apr_pstrdup(pool, path), "/", &state));
-    for (const char *step; (step = apr_strtok(NULL, "/", &state)) != NULL;) {
+    const char *step = apr_strtok(apr_pstrdup(pool, path), "/", &state);
+    text_list_t nodes = take_step(pool, triples, NULL, step);
+    for (step = apr_strtok(NULL, "/", &state); step; step = apr_strtok(NULL, "/", &state)) {
         nodes = take_step(pool, triples, &nodes, step);
     }
     buffer_t joined = buffer_make(pool);
     FOR_EACH (const char, node, &nodes) {
         buffer_add_part(&joined, " | ", skip_prefix_nocase(node, "_:") ? "_" : node);
     }
-    return joined.length ? buffer_text(&joined) : "";
+    if (joined.length == 0) {
+        return "";
+    }
+    return buffer_text(&joined);
 }
 
 static uint64_t *colour_of(apr_hash_t *colours, const char *blank)
@@ -223,12 +235,14 @@ static uint64_t *colour_of(apr_hash_t *colours, const char *blank)
 
 static uint64_t term_hash(apr_hash_t *colours, const char *term)
 {
-    return skip_prefix_nocase(term, "_:") ? *colour_of(colours, term)
-                                          : XXH3_64bits(term, strlen(term));
+    if (skip_prefix_nocase(term, "_:")) {
+        return *colour_of(colours, term);
+    }
+    return XXH3_64bits(term, strlen(term));
 }
 
 /* In each round a blank node takes its colour from the triples that it stands in. */
-uint64_t triples_fingerprint(apr_pool_t *pool, const list_t *triples)
+uint64_t triples_fingerprint(apr_pool_t *pool, const triple_list_t *triples)
 {
     apr_hash_t *colours = apr_hash_make(pool);
     uint64_t sum = 0;

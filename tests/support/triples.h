@@ -17,19 +17,21 @@ typedef struct {
     const char *graph; /* or NULL */
 } triple_t;
 
-/* Adds triple_t in the order of the text. Returns the parser's first complaint, or NULL. */
+typedef LIST_OF(const triple_t) triple_list_t;
+
+/* Adds the triples in the order of the text. Returns the parser's first complaint, or NULL. */
 const char *triples_parse(apr_pool_t *pool, const char *syntax, const buffer_t *text,
-                          list_t *triples);
+                          triple_list_t *triples);
 
 /* What a path of predicates such as "a:b/c:d" leads to from any subject, joined by " | ". A step
  * `^a:b` goes backwards, and a last step `#` gives the graphs. A blank node is `_`. */
-const char *triples_at(apr_pool_t *pool, const list_t *triples, const char *path);
+const char *triples_at(apr_pool_t *pool, const triple_list_t *triples, const char *path);
 
 /* Whether each step has a known prefix. A path with a mistyped one would just lead nowhere. */
 bool triples_path_is_valid(apr_pool_t *pool, const char *path);
 
 /* Equal for two graphs that differ only in their order and in the labels of blank nodes. */
-uint64_t triples_fingerprint(apr_pool_t *pool, const list_t *triples);
+uint64_t triples_fingerprint(apr_pool_t *pool, const triple_list_t *triples);
 
 /* The core's user in the tests, with the module's limits. */
 extern const mlr_front_end_t test_front_end;

@@ -61,13 +61,19 @@ static const char *configure_line(mlr_options_t *options, const char *line)
 
 const char *configure(mlr_options_t *options, const char *lines)
 {
-    const char *error = NULL;
-    char *state = NULL;
-    char *rest = apr_pstrdup(test_pool(), lines ? lines : "");
-    for (const char *line; !error && (line = apr_strtok(rest, "\n", &state)) != NULL; rest = NULL) {
-        error = configure_line(options, line);
+    if (!lines) {
+        return NULL;
     }
-    return error;
+    char *state = NULL;
+    const char *line = apr_strtok(apr_pstrdup(test_pool(), lines), "\n", &state);
+    while (line) {
+        const char *error = configure_line(options, line);
+        if (error) {
+            return error;
+        }
+        line = apr_strtok(NULL, "\n", &state);
+    }
+    return NULL;
 }
 
 static void keep_note(void *notes, const mlr_note_t *note)
@@ -88,7 +94,7 @@ converted_t convert_document(mlr_document_t document, const char *format)
     if (!document.options) {
         document.options = mlr_options_new(pool, &test_front_end);
     }
-    document.notes = (mlr_note_sink_t){keep_note, &notes};
+    document.notes = (mlr_note_sink_t){.take = keep_note, .baton = &notes};
     mlr_writer_t *writer = mlr_writer_new(pool, mlr_format_named(format));
     converted_t converted = {.result = mlr_convert_whole(writer, &document, pool)};
     const buffer_t *output = output_of_writer(pool, writer);

@@ -28,7 +28,7 @@ typedef struct {
     mlr_result_t result;
     const char *output;
     const char *notes; /* a line "line: message" for each */
-    list_t triples;
+    triple_list_t triples;
 } converted_t;
 
 /* Gives the document a URL, a length and options where it has none. The triples are filled in

@@ -84,7 +84,11 @@ static const char *random_document(apr_pool_t *pool)
 {
     buffer_t document = buffer_make(pool);
     for (const char *at = templates[below(COUNT_OF(templates))]; *at; at++) {
-        buffer_add_text(&document, *at == '$' ? random_text(pool, 4) : (const char[]){*at, '\0'});
+        if (*at == '$') {
+            buffer_add_text(&document, random_text(pool, 4));
+        } else {
+            buffer_add_char(&document, *at);
+        }
     }
     return buffer_text(&document);
 }
@@ -114,7 +118,10 @@ static void any_damage_gives_an_error_or_valid_rdf(void **state)
 {
     for (unsigned round = 0; round < 600; round++, apr_pool_clear(*state)) {
         char *xml = apr_pstrdup(*state, random_document(*state));
-        const size_t length = strlen(xml) - (round % 5 ? 0 : below(strlen(xml)));
+        size_t length = strlen(xml);
+        if (round % 5 == 0) {
+            length -= below(length);
+        }
         xml[below(length)] = (char)below(256);
         assert_holds(property_of_document(*state, xml, length, round), xml);
     }
@@ -154,7 +161,10 @@ static size_t resident_growth(void)
         }
     }
     fclose(file);
-    const size_t growth = peak > at_start ? peak - at_start : 0;
+    size_t growth = 0;
+    if (peak > at_start) {
+        growth = peak - at_start;
+    }
     at_start = peak;
     return growth;
 }

@@ -10,7 +10,7 @@ typedef enum { IN_PROSE, IN_SETTINGS, IN_INPUT, IN_EXPECTATION } section_t;
 typedef struct {
     apr_pool_t *pool;
     const char *file;
-    list_t examples;
+    example_list_t examples;
     example_t *example; /* the one that is open, or NULL before the first */
     section_t section;
     buffer_t input;
@@ -26,7 +26,7 @@ static bool starts_with(const char *text, const char *prefix)
 static void set_fault(example_t *example, int line, const char *cause)
 {
     if (!example->fault.text) {
-        example->fault = (line_t){line, cause};
+        example->fault = (line_t){.number = line, .text = cause};
     }
 }
 
@@ -61,7 +61,7 @@ static void open_example(parser_t *parser, int line, const char *rule)
         parser->example->rule = "(no rule)";
         set_fault(parser->example, line, "an example must start with \"===\" and its rule");
     }
-    list_add(parser->pool, &parser->examples, parser->example);
+    LIST_ADD(parser->pool, &parser->examples, parser->example);
     parser->section = IN_PROSE;
     parser->input = buffer_make(parser->pool);
 }
@@ -70,7 +70,7 @@ static void open_expectation(parser_t *parser, int line, const char *profile)
 {
     parser->expectation = apr_pcalloc(parser->pool, sizeof *parser->expectation);
     *parser->expectation = (expectation_t){.line = line, .profile = profile};
-    list_add(parser->pool, &parser->example->expectations, parser->expectation);
+    LIST_ADD(parser->pool, &parser->example->expectations, parser->expectation);
     parser->section = IN_EXPECTATION;
     parser->last_expected = NULL;
 }
@@ -108,21 +108,21 @@ static void add_line(parser_t *parser, line_t line)
         return;
     }
     if (parser->section == IN_SETTINGS) {
-        list_add(pool, &parser->example->settings, apr_pmemdup(pool, &line, sizeof line));
+        LIST_ADD(pool, &parser->example->settings, apr_pmemdup(pool, &line, sizeof line));
     } else if (line.text[0] == '|' && parser->last_expected) {
         parser->last_expected->text = text_join(pool, parser->last_expected->text, " ", line.text);
     } else {
         parser->last_expected = apr_pmemdup(pool, &line, sizeof line);
-        list_add(pool, &parser->expectation->lines, parser->last_expected);
+        LIST_ADD(pool, &parser->expectation->lines, parser->last_expected);
     }
 }
 
-list_t examples_parse(apr_pool_t *pool, const char *file, const char *text)
+example_list_t examples_parse(apr_pool_t *pool, const char *file, const char *text)
 {
     parser_t parser = {.pool = pool, .file = file};
     for (int number = 1; *text; number++) {
         const size_t length = strcspn(text, "\n");
-        const line_t line = {number, apr_pstrmemdup(pool, text, length)};
+        const line_t line = {.number = number, .text = apr_pstrmemdup(pool, text, length)};
         if (starts_with(line.text, "===")) {
             open_example(&parser, number, text_trim(pool, line.text + strlen("===")));
         } else if (starts_with(line.text, "---")) {

@@ -13,7 +13,7 @@
 #endif
 
 /* The paths of the files. It is a global because nftw() hands its function no argument of ours. */
-static list_t paths;
+static text_list_t paths;
 
 static int keep_example_file(const char *path, const struct stat *status, int kind,
                              struct FTW *position)
@@ -22,7 +22,7 @@ static int keep_example_file(const char *path, const struct stat *status, int ki
         return -1;
     }
     if (kind == FTW_F && text_equals(strrchr(path, '.'), ".txt")) {
-        list_add(test_pool(), &paths, apr_pstrdup(test_pool(), path));
+        LIST_ADD(test_pool(), &paths, apr_pstrdup(test_pool(), path));
     }
     return 0;
 }
@@ -67,7 +67,7 @@ static int run_file(const char *path)
 {
     apr_pool_t *pool = test_pool();
     const char *name = path + strlen(EXAMPLES_FOLDER "/");
-    const list_t examples = examples_parse(pool, path, read_file(path));
+    const example_list_t examples = examples_parse(pool, path, read_file(path));
     struct CMUnitTest *tests = apr_palloc(pool, examples.count * sizeof *tests);
     size_t count = 0;
     FOR_EACH (example_t, example, &examples) {
@@ -88,7 +88,7 @@ int main(int argc, char **argv)
         print_error("cannot read the examples in %s\n", EXAMPLES_FOLDER);
         return EXIT_FAILURE;
     }
-    qsort(paths.items, paths.count, sizeof *paths.items, compare_paths);
+    LIST_SORT(&paths, compare_paths);
     if (argc > 1) {
         cmocka_set_test_filter(argv[1]);
     }

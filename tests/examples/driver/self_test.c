@@ -4,8 +4,8 @@
 
 static const char *faults_of(const char *text)
 {
-    const list_t examples = examples_parse(test_pool(), "a.txt", text);
-    return example_check(list_first(&examples));
+    const example_list_t examples = examples_parse(test_pool(), "a.txt", text);
+    return example_check(LIST_FIRST(&examples));
 }
 
 static void a_malformed_example_fails(void **state)

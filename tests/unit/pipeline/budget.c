@@ -82,7 +82,7 @@ static void a_stream_loses_only_the_record_at_fault(void **state)
         assert_int_equal(result.line, 2);
         assert_int_equal(mlr_writer_finish(writer), MLR_OK);
 
-        list_t triples = {0};
+        triple_list_t triples = {0};
         assert_text(triples_parse(pool, formats[i], &output, &triples), NULL);
         assert_int_equal(triples.count, 1);
         assert_contains(buffer_text(&output), "Tides");

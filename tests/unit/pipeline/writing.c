@@ -83,7 +83,7 @@ static void a_stream_holds_nothing_of_a_broken_list(void **state)
         assert_int_equal(add_document(writer, "urn:x:2", broken_list), MLR_MALFORMED);
         assert_int_equal(add_document(writer, "urn:x:3", mods), MLR_OK);
         assert_int_equal(mlr_writer_finish(writer), MLR_OK);
-        list_t triples = {0};
+        triple_list_t triples = {0};
         assert_text(triples_parse(test_pool(), formats[i], &out, &triples), NULL);
         assert_text(triples_at(test_pool(), &triples, "mlr2:DES0100"), "'A'");
         assert_text(triples_at(test_pool(), &triples, "schema:text"), "'D'");

@@ -1,6 +1,7 @@
 /* Text to checked values. In each table, NULL stands for "no value". */
 #include "unit.h"
 #include "util/text.h"
+#include "value/age.h"
 #include "value/date.h"
 #include "value/duration.h"
 #include "value/iri.h"
