@@ -23,12 +23,15 @@ include core/pipeline/local.am
 EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
 	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
 	debian/libapache2-mod-mlr.examples debian/mlr.load debian/rules debian/source docs pytest.ini \
-	quickstart tests tools
+	quickstart tools
 
 # configure deletes this after its core dumps, and gives up there since our core/ is a folder.
 DISTCLEANFILES = confdefs.h
 
+# For a folder in EXTRA_DIST, Automake also packs the build's folder of the same name. The build's
+# tests/ holds programs and logs, so the source's is copied here instead.
 dist-hook:
+	cp -fpR $(srcdir)/tests $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
 
 include cli/local.am
