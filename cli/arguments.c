@@ -1,10 +1,13 @@
+/* Parses the command line with getopt_long(). An option that stands for one of the module's
+ * directives is handed to the core, which parses both alike. */
 #include "arguments.h"
 
 #include <apr_strings.h>
 #include <getopt.h>
 #include <stdio.h>
 
-/* The options that stand for a directive follow FIRST_DIRECTIVE, in mlr_option_t's order. */
+/* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
+ * plus its mlr_option_t. */
 enum { BASE = 256, NOTES, REPORT, VERSION_WANTED, FIRST_DIRECTIVE };
 
 static const struct option long_options[] = {
@@ -61,6 +64,9 @@ typedef struct {
     arguments_t *arguments;
 } command_line_t;
 
+/* A directive's arguments, in the form in which httpd would pass them. */
+typedef LIST_OF(char) word_list_t;
+
 static const char *format_tokens(apr_pool_t *pool)
 {
     buffer_t tokens = buffer_make(pool);
@@ -79,47 +85,67 @@ static const char *profile_tokens(apr_pool_t *pool)
     return buffer_text(&tokens);
 }
 
-static const char *unknown(apr_pool_t *pool, const char *word, const char *choices)
+static const char *unknown_word_error(apr_pool_t *pool, const char *word, const char *choices)
 {
     return apr_psprintf(pool, "'%s' is unknown; use one of: %s", word, choices);
 }
 
-static list_t split_list(apr_pool_t *pool, const char *text)
+static word_list_t split_list(apr_pool_t *pool, const char *text)
 {
-    list_t items = {0};
+    word_list_t words = {0};
     char *state = NULL;
-    char *rest = apr_pstrdup(pool, text);
-    for (const char *item; (item = apr_strtok(rest, ", ", &state)) != NULL; rest = NULL) {
-        list_add(pool, &items, item);
-    }
-    return items;
-}
-
-/* A directive's arguments follow its option, or stand in one word as they would in httpd.conf. */
-static list_t take_words(const command_line_t *line, const char *first, size_t wanted)
-{
-    list_t words = {0};
-    char **inner = NULL;
-    if (strchr(first, ' ') && apr_tokenize_to_argv(first, &inner, line->pool) == APR_SUCCESS) {
-        for (; *inner; inner++) {
-            list_add(line->pool, &words, *inner);
-        }
-        return words;
-    }
-    list_add(line->pool, &words, first);
-    while (words.count < wanted && optind < line->count) {
-        list_add(line->pool, &words, line->words[optind++]);
+    char *word = apr_strtok(apr_pstrdup(pool, text), ", ", &state);
+    while (word) {
+        LIST_ADD(pool, &words, word);
+        word = apr_strtok(NULL, ", ", &state);
     }
     return words;
 }
 
+/* A directive's arguments follow its option, or stand in one word as they would in httpd.conf. */
+static word_list_t take_words(const command_line_t *line, const char *first, size_t wanted)
+{
+    word_list_t words = {0};
+    char **inner = NULL;
+    if (strchr(first, ' ') && apr_tokenize_to_argv(first, &inner, line->pool) == APR_SUCCESS) {
+        for (; *inner; inner++) {
+            LIST_ADD(line->pool, &words, *inner);
+        }
+        return words;
+    }
+    LIST_ADD(line->pool, &words, apr_pstrdup(line->pool, first));
+    /* getopt_long() takes only one value, and goes on wherever `optind` points. */
+    while (words.count < wanted && optind < line->count) {
+        LIST_ADD(line->pool, &words, line->words[optind]);
+        optind++;
+    }
+    return words;
+}
+
+static word_list_t directive_words(const command_line_t *line, mlr_option_t option,
+                                   const char *value)
+{
+    switch (option) {
+    case MLR_IDENTITY:
+        return split_list(line->pool, value);
+    case MLR_MAP_TERM:
+        return take_words(line, value, 3);
+    case MLR_DATASET:
+        return take_words(line, value, 2);
+    default:
+        return take_words(line, value, 1);
+    }
+}
+
 static const char *set_directive(const command_line_t *line, mlr_option_t option, const char *value)
 {
-    const size_t wanted = option == MLR_MAP_TERM ? 3 : option == MLR_DATASET ? 2 : 1;
-    const list_t words =
-        option == MLR_IDENTITY ? split_list(line->pool, value) : take_words(line, value, wanted);
+    static char *const no_words[] = {NULL};
+    const word_list_t words = directive_words(line, option, value);
+    if (words.count == 0) {
+        return mlr_options_set(line->arguments->options, line->pool, option, 0, no_words);
+    }
     return mlr_options_set(line->arguments->options, line->pool, option, (int)words.count,
-                           (char *const *)list_items(&words));
+                           words.items);
 }
 
 /* Returns what is wrong with the value, or NULL. */
@@ -130,13 +156,22 @@ static const char *take_option(const command_line_t *line, int code, const char 
     switch (code) {
     case 'f':
         arguments->format = mlr_format_named(value);
-        return arguments->format ? NULL : unknown(pool, value, format_tokens(pool));
+        if (!arguments->format) {
+            return unknown_word_error(pool, value, format_tokens(pool));
+        }
+        return NULL;
     case 'p':
+        if (!mlr_profile_named(value)) {
+            return unknown_word_error(pool, value, profile_tokens(pool));
+        }
         LIST_ADD(pool, &arguments->profiles, mlr_profile_named(value));
-        return mlr_profile_named(value) ? NULL : unknown(pool, value, profile_tokens(pool));
+        return NULL;
     case BASE:
         arguments->base = mlr_url_check(pool, value);
-        return arguments->base ? NULL : "must be an absolute URL with no fragment";
+        if (!arguments->base) {
+            return "must be an absolute URL with no fragment";
+        }
+        return NULL;
     case NOTES:
         arguments->prints_notes = true;
         return NULL;
@@ -148,13 +183,17 @@ static const char *take_option(const command_line_t *line, int code, const char 
     }
 }
 
-static arguments_outcome_t refuse(int code, const char *reason)
+static void print_option_error(int code, const char *reason)
 {
-    for (const struct option *option = long_options; reason && option->name; option++) {
+    for (const struct option *option = long_options; option->name; option++) {
         if (option->val == code) {
             fprintf(stderr, PROGRAM ": --%s: %s\n", option->name, reason);
         }
     }
+}
+
+static arguments_outcome_t point_to_help(void)
+{
     fputs("Try '" PROGRAM " --help'.\n", stderr);
     return ARGUMENTS_WRONG;
 }
@@ -163,8 +202,14 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
                                    arguments_t *arguments)
 {
     *arguments = (arguments_t){.options = mlr_options_new(pool, &front_end), .format = mlr_formats};
-    const command_line_t line = {pool, count, words, arguments};
-    for (int code; (code = getopt_long(count, words, "f:p:h", long_options, NULL)) != -1;) {
+    const command_line_t line = {
+        .pool = pool,
+        .count = count,
+        .words = words,
+        .arguments = arguments,
+    };
+    int code = 0;
+    while ((code = getopt_long(count, words, "f:p:h", long_options, NULL)) != -1) {
         if (code == 'h') {
             printf(help, format_tokens(pool), profile_tokens(pool));
             return ARGUMENTS_ANSWERED;
@@ -173,14 +218,21 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
             puts(PROGRAM " (" PACKAGE_NAME ") " PACKAGE_VERSION);
             return ARGUMENTS_ANSWERED;
         }
-        const char *reason = code == '?' ? NULL : take_option(&line, code, optarg);
-        if (code == '?' || reason) {
-            return refuse(code, reason);
+        /* getopt_long() has printed what is wrong. */
+        if (code == '?') {
+            return point_to_help();
+        }
+        const char *reason = take_option(&line, code, optarg);
+        if (reason) {
+            print_option_error(code, reason);
+            return point_to_help();
         }
     }
     for (int i = optind; i < count; i++) {
-        list_add(pool, &arguments->inputs, words[i]);
+        LIST_ADD(pool, &arguments->inputs, words[i]);
     }
-    list_add(pool, &arguments->inputs, optind == count ? "-" : NULL);
+    if (arguments->inputs.count == 0) {
+        LIST_ADD(pool, &arguments->inputs, "-");
+    }
     return ARGUMENTS_READ;
 }

@@ -9,6 +9,9 @@
 
 #define PROGRAM "mlr-convert"
 
+/* The exit statuses. */
+enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
+
 typedef struct {
     mlr_options_t *options;
     const mlr_format_t *format;
@@ -16,7 +19,7 @@ typedef struct {
     const char *base; /* or NULL */
     bool prints_notes;
     bool prints_report;
-    list_t inputs; /* of char; at least one */
+    text_list_t inputs; /* paths, or "-"; at least one */
 } arguments_t;
 
 typedef enum {

@@ -1,3 +1,4 @@
+/* Opens each input, and gives it the URL that its records are named under. */
 #include "inputs.h"
 
 #include <apr_strings.h>
@@ -12,22 +13,36 @@ typedef struct {
     size_t max_size;
 } walk_t;
 
+/* The folder that the walk is in. Its path and its URL end with a slash. */
+typedef struct {
+    const walk_t *walk;
+    const char *path;
+    const char *url;
+} level_t;
+
+static folder_visitor_t visit_entry;
+
 static bool is_standard_input(const char *path)
 {
     return strcmp(path, "-") == 0;
 }
 
+/* It follows links. Standard input is APR_NOFILE, as is a path at which nothing is found. */
 static apr_filetype_e type_of(apr_pool_t *pool, const char *path)
 {
     apr_finfo_t info;
-    const bool exists =
-        !is_standard_input(path) && apr_stat(&info, path, APR_FINFO_TYPE, pool) == APR_SUCCESS;
-    return exists ? info.filetype : APR_NOFILE;
+    if (is_standard_input(path) || apr_stat(&info, path, APR_FINFO_TYPE, pool) != APR_SUCCESS) {
+        return APR_NOFILE;
+    }
+    return info.filetype;
 }
 
 static const char *with_slash(apr_pool_t *pool, const char *text)
 {
-    return *text && text[strlen(text) - 1] == '/' ? text : apr_pstrcat(pool, text, "/", NULL);
+    if (*text && text[strlen(text) - 1] == '/') {
+        return text;
+    }
+    return apr_pstrcat(pool, text, "/", NULL);
 }
 
 /* Stops once it is past `max_size`, which is enough for the document to be refused as a file would
@@ -41,15 +56,19 @@ static apr_status_t copy_up_to(apr_file_t *from, apr_file_t *to, size_t max_size
         if (status == APR_SUCCESS) {
             status = apr_file_write_full(to, piece, count, NULL);
         }
+        if (APR_STATUS_IS_EOF(status)) {
+            break;
+        }
         if (status != APR_SUCCESS) {
-            return APR_STATUS_IS_EOF(status) ? APR_SUCCESS : status;
+            return status;
         }
         *length += count;
     }
     return APR_SUCCESS;
 }
 
-/* A list is read twice, to check it and to write it, so a pipe goes into a temporary file. */
+/* The core reads a list of records twice, to check it and to write it. A pipe cannot be read twice,
+ * so it is copied into a temporary file, which has no name and so vanishes with the process. */
 static apr_status_t spool(apr_pool_t *pool, apr_file_t *pipe, size_t max_size,
                           mlr_document_t *document)
 {
@@ -74,9 +93,12 @@ static apr_status_t open_document(apr_pool_t *pool, const char *path, size_t max
                                   mlr_document_t *document)
 {
     apr_file_t *file = NULL;
-    apr_status_t status = is_standard_input(path)
-                              ? apr_file_open_stdin(&file, pool)
-                              : apr_file_open(&file, path, APR_READ, APR_OS_DEFAULT, pool);
+    apr_status_t status = APR_SUCCESS;
+    if (is_standard_input(path)) {
+        status = apr_file_open_stdin(&file, pool);
+    } else {
+        status = apr_file_open(&file, path, APR_READ, APR_OS_DEFAULT, pool);
+    }
     apr_finfo_t info;
     if (status == APR_SUCCESS) {
         status = apr_file_info_get(&info, APR_FINFO_TYPE | APR_FINFO_SIZE, file);
@@ -92,12 +114,17 @@ static apr_status_t open_document(apr_pool_t *pool, const char *path, size_t max
     return APR_SUCCESS;
 }
 
+/* An input without its document. `status` is that of opening it. */
 static input_t input_at(apr_pool_t *pool, const char *path, apr_status_t status)
 {
-    return (input_t){
-        .name = is_standard_input(path) ? "(standard input)" : mlr_printable(pool, path),
-        .error = status == APR_SUCCESS ? NULL : apr_psprintf(pool, "%pm", (void *)&status),
-    };
+    input_t input = {.name = "(standard input)"};
+    if (!is_standard_input(path)) {
+        input.name = mlr_printable(pool, path);
+    }
+    if (status != APR_SUCCESS) {
+        input.error = apr_psprintf(pool, "%pm", (void *)&status);
+    }
+    return input;
 }
 
 /* Without a URL, the document is named by its content. */
@@ -105,9 +132,16 @@ static bool visit_file(const walk_t *walk, const char *path, const char *url, bo
                        apr_pool_t *pool)
 {
     mlr_document_t document = {0};
-    input_t input = input_at(pool, path, open_document(pool, path, walk->max_size, &document));
-    document.url = url ? mlr_url_check(pool, url) : mlr_url_of_content(pool, &document);
-    input.error = input.error || document.url ? input.error : "its URL is too long";
+    const apr_status_t status = open_document(pool, path, walk->max_size, &document);
+    input_t input = input_at(pool, path, status);
+    if (url) {
+        document.url = mlr_url_check(pool, url);
+    } else {
+        document.url = mlr_url_of_content(pool, &document);
+    }
+    if (!input.error && !document.url) {
+        input.error = "its URL is too long";
+    }
     input.is_named = is_named;
     input.document = document;
     return walk->visit(walk->baton, &input, pool);
@@ -116,53 +150,61 @@ static bool visit_file(const walk_t *walk, const char *path, const char *url, bo
 /* A link to a folder is not followed, so there is no loop. */
 static bool visit_folder(const walk_t *walk, const char *path, const char *url, apr_pool_t *pool)
 {
-    list_t entries;
-    const input_t folder = input_at(pool, path, folder_list(pool, path, "", &entries));
-    if (folder.error) {
-        return walk->visit(walk->baton, &folder, pool);
+    folder_t folder;
+    const apr_status_t status = folder_read(pool, path, NULL, &folder);
+    if (status != APR_SUCCESS) {
+        const input_t failed = input_at(pool, path, status);
+        return walk->visit(walk->baton, &failed, pool);
     }
-    path = with_slash(pool, path);
-    url = with_slash(pool, url);
-    apr_pool_t *scratch = NULL;
-    apr_pool_create(&scratch, pool);
-    bool continues = true;
-    FOR_EACH (const folder_entry_t, entry, &entries) {
-        const char *inner = apr_pstrcat(scratch, path, entry->name, NULL);
-        const char *inner_url =
-            apr_pstrcat(scratch, url, mlr_url_escape_path(scratch, entry->name), NULL);
-        if (entry->kind == FOLDER_FOLDER) {
-            continues = visit_folder(walk, inner, inner_url, scratch);
-        } else if (entry->kind == FOLDER_FILE || type_of(scratch, inner) == APR_REG) {
-            continues = visit_file(walk, inner, inner_url, false, scratch);
-        }
-        apr_pool_clear(scratch);
-        if (!continues) {
-            break;
-        }
+    level_t level = {.walk = walk, .path = with_slash(pool, path), .url = with_slash(pool, url)};
+    return folder_walk(pool, &folder, visit_entry, &level);
+}
+
+static bool visit_entry(void *baton, const folder_entry_t *entry, const char *after,
+                        apr_pool_t *pool)
+{
+    (void)after;
+    const level_t *level = baton;
+    const char *path = apr_pstrcat(pool, level->path, entry->name, NULL);
+    const char *url = apr_pstrcat(pool, level->url, mlr_url_escape_path(pool, entry->name), NULL);
+    if (entry->kind == FOLDER_FOLDER) {
+        return visit_folder(level->walk, path, url, pool);
     }
-    return continues;
+    /* A link is followed only to a file, so the walk cannot go in a circle. */
+    if (entry->kind == FOLDER_LINK && type_of(pool, path) != APR_REG) {
+        return true;
+    }
+    return visit_file(level->walk, path, url, false, pool);
 }
 
 static const char *absolute(apr_pool_t *pool, const char *path)
 {
     char *merged = NULL;
-    return apr_filepath_merge(&merged, NULL, path, 0, pool) == APR_SUCCESS ? merged : path;
+    if (apr_filepath_merge(&merged, NULL, path, 0, pool) != APR_SUCCESS) {
+        return path;
+    }
+    return merged;
 }
 
 /* With several inputs, two of one name must not share a URL: each keeps its path from the
  * folder that they all stand in. */
-static size_t shared_folder_length(apr_pool_t *pool, const list_t *paths)
+static size_t shared_folder_length(apr_pool_t *pool, const text_list_t *paths)
 {
     const char *first = NULL;
     size_t length = 0;
     FOR_EACH (const char, path, paths) {
-        const char *full = is_standard_input(path) ? NULL : absolute(pool, path);
-        if (!full) {
+        if (is_standard_input(path)) {
             continue;
         }
-        full = type_of(pool, path) == APR_DIR ? with_slash(pool, full) : full;
-        length = first ? length : strlen(full);
-        first = first ? first : full;
+        const char *full = absolute(pool, path);
+        if (type_of(pool, path) == APR_DIR) {
+            full = with_slash(pool, full);
+        }
+        if (!first) {
+            first = full;
+            length = strlen(full);
+        }
+        /* Shorten the prefix until it ends with a slash and this path has it too. */
         while (length > 0 && (first[length - 1] != '/' || strncmp(first, full, length) != 0)) {
             length--;
         }
@@ -170,6 +212,7 @@ static size_t shared_folder_length(apr_pool_t *pool, const list_t *paths)
     return length;
 }
 
+/* `shared` is from shared_folder_length(). NULL if the input is to be named by its content. */
 static const char *url_of(apr_pool_t *pool, const arguments_t *arguments, const char *path,
                           size_t shared)
 {
@@ -177,6 +220,7 @@ static const char *url_of(apr_pool_t *pool, const arguments_t *arguments, const 
     const apr_filetype_e type = type_of(pool, path);
     const bool is_alone = arguments->inputs.count == 1;
     if (type != APR_REG && type != APR_DIR) {
+        /* A pipe has no name to append to the base, so it can have that only to itself. */
         return is_alone ? base : NULL;
     }
     const char *full = absolute(pool, path);
@@ -186,27 +230,40 @@ static const char *url_of(apr_pool_t *pool, const arguments_t *arguments, const 
     if (is_alone && type == APR_REG && base[strlen(base) - 1] != '/') {
         return base;
     }
-    const char *rest = strlen(full) > shared ? full + shared : "";
+    const char *rest = "";
+    if (strlen(full) > shared) {
+        rest = full + shared;
+    }
     return apr_pstrcat(pool, with_slash(pool, base), mlr_url_escape_path(pool, rest), NULL);
 }
 
 bool inputs_are_one(apr_pool_t *pool, const arguments_t *arguments)
 {
-    return arguments->inputs.count == 1 && type_of(pool, list_first(&arguments->inputs)) != APR_DIR;
+    return arguments->inputs.count == 1 && type_of(pool, arguments->inputs.items[0]) != APR_DIR;
 }
 
 void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_visitor_t *visit,
                  void *baton)
 {
-    const walk_t walk = {visit, baton, mlr_max_document_size(arguments->options)};
-    const size_t shared = arguments->base ? shared_folder_length(pool, &arguments->inputs) : 0;
+    const walk_t walk = {
+        .visit = visit,
+        .baton = baton,
+        .max_size = mlr_max_document_size(arguments->options),
+    };
+    size_t shared = 0;
+    if (arguments->base) {
+        shared = shared_folder_length(pool, &arguments->inputs);
+    }
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, pool);
     FOR_EACH (const char, path, &arguments->inputs) {
         const char *url = url_of(scratch, arguments, path, shared);
-        const bool continues = type_of(scratch, path) == APR_DIR
-                                   ? visit_folder(&walk, path, url, scratch)
-                                   : visit_file(&walk, path, url, true, scratch);
+        bool continues = true;
+        if (type_of(scratch, path) == APR_DIR) {
+            continues = visit_folder(&walk, path, url, scratch);
+        } else {
+            continues = visit_file(&walk, path, url, true, scratch);
+        }
         apr_pool_clear(scratch);
         if (!continues) {
             return;

@@ -1,18 +1,11 @@
 /* mlr-convert: the module's conversion, without a server. */
 #include <apr_general.h>
-#include <dlfcn.h>
 #include <errno.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "inputs.h"
+#include "memory.h"
 #include "progress.h"
 #include "report.h"
-
-enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
-
-/* How much of the memory that pools give up is kept for the next record. */
-enum { MAX_KEPT_FREE = 4 * 1024 * 1024 };
 
 typedef struct {
     arguments_t arguments;
@@ -20,10 +13,11 @@ typedef struct {
     totals_t totals;
     report_t report;
     progress_t progress;
-    int write_error;
+    int write_error;      /* the errno of a failed write to standard output, or 0 */
     const input_t *input; /* being converted */
 } run_t;
 
+/* Prints `file:line: message`, which editors can jump to. A line of 0 is left out. */
 static void print_message(run_t *run, int line, const char *message)
 {
     progress_erase(&run->progress);
@@ -92,7 +86,7 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
     document.options = run->arguments.options;
     document.wanted_profiles = run->arguments.profiles;
     if (run->arguments.prints_notes || run->arguments.prints_report) {
-        document.notes = (mlr_note_sink_t){take_note, run};
+        document.notes = (mlr_note_sink_t){.take = take_note, .baton = run};
     }
     const mlr_result_t result = mlr_convert(run->writer, &document, pool);
     count_result(run, &result);
@@ -107,98 +101,33 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     run->report = report_make(pool);
     run->progress = progress_make();
     inputs_walk(pool, &run->arguments, convert_input, run);
-    const bool has_output = run->totals.converted > 0 || run->totals.failed == 0;
-    const bool is_written = !has_output || mlr_writer_finish(run->writer) == MLR_OK;
+    /* If all that was tried has failed, nothing is written, not even an empty document. */
+    bool is_written = true;
+    if (run->totals.converted > 0 || run->totals.failed == 0) {
+        is_written = mlr_writer_finish(run->writer) == MLR_OK;
+    }
     progress_erase(&run->progress);
     if (run->write_error) {
         fprintf(stderr, PROGRAM ": cannot write the output: %s\n", strerror(run->write_error));
     } else if (run->arguments.prints_report) {
         report_print(&run->report, &run->totals, stderr);
     }
-    return is_written && !run->write_error && run->totals.failed == 0 ? STATUS_GOOD
-                                                                      : STATUS_INPUT_FAILED;
-}
-
-/* The output is flushed as it is written, and exit handlers might ask for memory again. */
-static _Noreturn int exit_out_of_memory(int status)
-{
-    (void)status;
-    progress_t progress = progress_make();
-    progress.is_shown = progress.is_wanted;
-    progress_erase(&progress);
-    fputs(PROGRAM ": out of memory\n", stderr);
-    _exit(STATUS_INPUT_FAILED);
-}
-
-/* serd uses what it allocates unchecked, and takes no allocator of ours. So the command stands in
- * front of the C library's, for all its libraries at once. A sanitizer needs that place itself. */
-#ifndef SANITIZED
-static void *checked(void *block, bool is_wanted)
-{
-    if (!block && is_wanted) {
-        exit_out_of_memory(APR_ENOMEM);
+    if (!is_written || run->write_error || run->totals.failed > 0) {
+        return STATUS_INPUT_FAILED;
     }
-    return block;
-}
-
-void *malloc(size_t size)
-{
-    static void *(*next)(size_t);
-    if (!next) {
-        *(void **)&next = dlsym(RTLD_NEXT, "malloc");
-    }
-    return checked(next(size), size > 0);
-}
-
-void *calloc(size_t nmemb, size_t size)
-{
-    static void *(*next)(size_t, size_t);
-    /* Before glibc 2.34, dlsym() calls calloc(), and does without if that fails. */
-    static volatile bool is_looking_up;
-    if (is_looking_up) {
-        return NULL;
-    }
-    if (!next) {
-        is_looking_up = true;
-        *(void **)&next = dlsym(RTLD_NEXT, "calloc");
-        is_looking_up = false;
-    }
-    return checked(next(nmemb, size), nmemb > 0 && size > 0);
-}
-
-void *realloc(void *ptr, size_t size)
-{
-    static void *(*next)(void *, size_t);
-    if (!next) {
-        *(void **)&next = dlsym(RTLD_NEXT, "realloc");
-    }
-    return checked(next(ptr, size), size > 0);
-}
-#endif
-
-/* APR may map its memory without malloc(). The pools below this one inherit both settings. */
-static apr_pool_t *create_root_pool(void)
-{
-    apr_pool_t *pool = NULL;
-    if (apr_initialize() != APR_SUCCESS ||
-        apr_pool_create_ex(&pool, NULL, exit_out_of_memory, NULL) != APR_SUCCESS) {
-        exit_out_of_memory(APR_ENOMEM);
-    }
-    apr_allocator_t *allocator = apr_pool_allocator_get(pool);
-    if (allocator) {
-        apr_allocator_max_free_set(allocator, MAX_KEPT_FREE);
-    }
-    return pool;
+    return STATUS_GOOD;
 }
 
 int main(int count, char **words)
 {
-    apr_pool_t *pool = create_root_pool();
+    apr_pool_t *pool = memory_create_root_pool();
     mlr_initialize();
     run_t run = {0};
     const arguments_outcome_t outcome = arguments_read(pool, count, words, &run.arguments);
-    int status = outcome == ARGUMENTS_WRONG ? STATUS_WRONG_USAGE : STATUS_GOOD;
-    if (outcome == ARGUMENTS_READ) {
+    int status = STATUS_GOOD;
+    if (outcome == ARGUMENTS_WRONG) {
+        status = STATUS_WRONG_USAGE;
+    } else if (outcome == ARGUMENTS_READ) {
         status = convert_all(&run, pool);
     }
     apr_terminate();

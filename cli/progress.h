@@ -18,4 +18,7 @@ void progress_update(progress_t *progress, size_t files, size_t records);
 /* Call before anything else is written to standard error. */
 void progress_erase(progress_t *progress);
 
+/* The same where the state is out of reach, so that it is unknown whether the line is shown. */
+void progress_erase_any(void);
+
 #endif

@@ -1,9 +1,10 @@
+/* Counts the notes by element and cause, and prints them with the first example of each. */
 #include "report.h"
 
 #include <apr_strings.h>
-#include <stdlib.h>
 
-typedef struct {
+/* All the notes of one kind. */
+typedef struct report_row {
     const char *kind; /* "element: cause" */
     mlr_note_action_t action;
     size_t count;
@@ -21,6 +22,20 @@ report_t report_make(apr_pool_t *pool)
     return (report_t){.pool = pool, .rows_by_kind = apr_hash_make(pool), .key = buffer_make(pool)};
 }
 
+static row_t *make_row(apr_pool_t *pool, const char *file, const mlr_note_t *note)
+{
+    row_t *row = apr_palloc(pool, sizeof *row);
+    *row = (row_t){
+        .kind = apr_pstrcat(pool, note->element, ": ", note->cause, NULL),
+        .action = note->action,
+        .example = apr_psprintf(pool, "%s:%d", file, note->line),
+    };
+    if (note->value) {
+        row->example = apr_pstrcat(pool, row->example, ": \"", note->value, "\"", NULL);
+    }
+    return row;
+}
+
 void report_count(report_t *report, const char *file, const mlr_note_t *note)
 {
     report->key.length = 0;
@@ -34,12 +49,9 @@ void report_count(report_t *report, const char *file, const mlr_note_t *note)
     row_t *row = apr_hash_get(report->rows_by_kind, key, APR_HASH_KEY_STRING);
     if (!row) {
         apr_pool_t *pool = report->pool;
-        const char *value = note->value ? apr_pstrcat(pool, ": \"", note->value, "\"", NULL) : "";
-        row = apr_palloc(pool, sizeof *row);
-        *row = (row_t){apr_pstrcat(pool, note->element, ": ", note->cause, NULL), note->action, 0,
-                       apr_psprintf(pool, "%s:%d%s", file, note->line, value)};
+        row = make_row(pool, file, note);
         apr_hash_set(report->rows_by_kind, apr_pstrdup(pool, key), APR_HASH_KEY_STRING, row);
-        list_add(pool, &report->rows, row);
+        LIST_ADD(pool, &report->rows, row);
     }
     row->count++;
 }
@@ -66,7 +78,7 @@ void report_print(report_t *report, const totals_t *totals, FILE *out)
         fputs("No value was dropped or repaired.\n", out);
         return;
     }
-    qsort(report->rows.items, report->rows.count, sizeof *report->rows.items, compare_rows);
+    LIST_SORT(&report->rows, compare_rows);
     const row_t *previous = NULL;
     FOR_EACH (const row_t, row, &report->rows) {
         if (!previous || previous->action != row->action) {

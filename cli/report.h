@@ -20,8 +20,8 @@ typedef struct {
 typedef struct {
     apr_pool_t *pool;
     apr_hash_t *rows_by_kind;
-    list_t rows;
-    buffer_t key;
+    LIST_OF(struct report_row) rows;
+    buffer_t key; /* reused for each note, so that counting one allocates nothing */
 } report_t;
 
 report_t report_make(apr_pool_t *pool);

@@ -1,25 +1,14 @@
-/* The directives. */
-#include "http/module.h"
-#include "http/query.h"
+/* The directives: their table, their parsing, and the merging of sections. Those that the command
+ * shares are parsed by the core. */
+#include "config.h"
 
-static const char *representation_url(apr_pool_t *pool, const char *url, const mlr_format_t *format,
-                                      const mlr_profile_t *profile)
-{
-    if (!format) {
-        return mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, "xml");
-    }
-    url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, format->token);
-    if (!profile) {
-        return url;
-    }
-    return mlr_url_with(pool, url, PROFILE_ARGUMENT, profile->token);
-}
+#include "http/query.h"
 
 static const mlr_front_end_t front_end = {
     .size_setting = "MLRMaxDocumentSize",
     .default_max_size = (size_t)32 * 1024 * 1024,
     .caps_memory = true,
-    .representation_url = representation_url,
+    .representation_url = query_representation_url,
 };
 
 // NOLINTNEXTLINE(readability-non-const-parameter): httpd's signature
@@ -35,25 +24,44 @@ void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config)
 {
     const config_t *outer = outer_config;
     const config_t *inner = inner_config;
-    config_t *merged = apr_palloc(pool, sizeof *merged);
-    *merged = (config_t){
-        .options = mlr_options_merge(pool, outer->options, inner->options),
-        .source_types = source_types_merge(pool, &outer->source_types, &inner->source_types),
-        .engine = (inner->engine ? inner : outer)->engine,
-        .dump = (inner->dump ? inner : outer)->dump,
-        .dump_url = (inner->dump ? inner : outer)->dump_url,
-        .base_url = (inner->base_url ? inner : outer)->base_url,
-        .form_url = (inner->form_url ? inner : outer)->form_url,
-        .sets_publish_handler = (inner->sets_publish_handler ? inner : outer)->sets_publish_handler,
-        .other_handler = (inner->other_handler ? inner : outer)->other_handler,
-        .processed_types = list_join(pool, &outer->processed_types, &inner->processed_types),
-    };
+    config_t *merged = apr_pmemdup(pool, outer, sizeof *merged);
+
+    merged->options = mlr_options_merge(pool, outer->options, inner->options);
+    merged->source_types = source_types_merge(pool, &outer->source_types, &inner->source_types);
+    if (inner->engine != SWITCH_UNSET) {
+        merged->engine = inner->engine;
+    }
+    if (inner->dump != SWITCH_UNSET) {
+        merged->dump = inner->dump;
+        merged->dump_url = inner->dump_url;
+    }
+    if (inner->base_url) {
+        merged->base_url = inner->base_url;
+    }
+    if (inner->form_url) {
+        merged->form_url = inner->form_url;
+    }
+    if (inner->sets_publish_handler != SWITCH_UNSET) {
+        merged->sets_publish_handler = inner->sets_publish_handler;
+    }
+    if (inner->other_handler) {
+        merged->other_handler = inner->other_handler;
+    }
+
+    /* All threads share the outer list, so it must not be appended to. */
+    merged->processed_types = (text_list_t){0};
+    LIST_ADD_ALL(pool, &merged->processed_types, &outer->processed_types);
+    LIST_ADD_ALL(pool, &merged->processed_types, &inner->processed_types);
     return merged;
 }
 
+/* Puts the directive's name before a reason. NULL, which means success, stays NULL. */
 static const char *directive_error(const cmd_parms *cmd, const char *reason)
 {
-    return reason ? apr_pstrcat(cmd->pool, cmd->cmd->name, ": ", reason, NULL) : NULL;
+    if (!reason) {
+        return NULL;
+    }
+    return apr_pstrcat(cmd->pool, cmd->cmd->name, ": ", reason, NULL);
 }
 
 static switch_t switch_named(const char *word)
@@ -61,43 +69,58 @@ static switch_t switch_named(const char *word)
     if (text_equals_nocase(word, "On")) {
         return SWITCH_ON;
     }
-    return text_equals_nocase(word, "Off") ? SWITCH_OFF : SWITCH_UNSET;
+    if (text_equals_nocase(word, "Off")) {
+        return SWITCH_OFF;
+    }
+    return SWITCH_UNSET;
 }
 
 /* Not a FLAG directive, which would let `MLREngine On and more` pass. */
-static const char *set_engine(cmd_parms *cmd, void *config, const char *word)
+static const char *set_engine(cmd_parms *cmd, void *section, const char *word)
 {
-    ((config_t *)config)->engine = switch_named(word);
-    return directive_error(cmd, switch_named(word) ? NULL : "must be On or Off");
+    config_t *config = section;
+    config->engine = switch_named(word);
+    if (config->engine == SWITCH_UNSET) {
+        return directive_error(cmd, "must be On or Off");
+    }
+    return NULL;
 }
 
-static const char *set_option(cmd_parms *cmd, void *config, int count, char *const words[])
+/* For the directives that the core parses. The table's row says which one this is. */
+static const char *set_option(cmd_parms *cmd, void *section, int count, char *const words[])
 {
-    const mlr_option_t option = *(const mlr_option_t *)cmd->info;
-    return directive_error(
-        cmd, mlr_options_set(((config_t *)config)->options, cmd->pool, option, count, words));
+    const config_t *config = section;
+    const mlr_option_t *option = cmd->info;
+    return directive_error(cmd, mlr_options_set(config->options, cmd->pool, *option, count, words));
 }
 
-static const char *set_source_types(cmd_parms *cmd, void *config, int count, char *const words[])
+static const char *set_source_types(cmd_parms *cmd, void *section, int count, char *const words[])
 {
-    return directive_error(
-        cmd, source_types_set(&((config_t *)config)->source_types, cmd->pool, count, words));
+    config_t *config = section;
+    return directive_error(cmd, source_types_set(&config->source_types, cmd->pool, count, words));
 }
 
+/* The text if it is an http or https URL, and else NULL. */
 static const char *web_url(apr_pool_t *pool, const char *text)
 {
-    const bool is_web = skip_prefix_nocase(text, "http://") || skip_prefix_nocase(text, "https://");
-    return is_web ? mlr_url_check(pool, text) : NULL;
+    if (!skip_prefix_nocase(text, "http://") && !skip_prefix_nocase(text, "https://")) {
+        return NULL;
+    }
+    return mlr_url_check(pool, text);
 }
 
-/* An absolute URL, or a path on this server. */
+/* The text if it is an absolute URL or a path on this server, and else NULL. */
 static const char *link_target(apr_pool_t *pool, const char *text)
 {
-    return *text == '/' ? apr_pstrdup(pool, text) : mlr_url_check(pool, text);
+    if (*text == '/') {
+        return apr_pstrdup(pool, text);
+    }
+    return mlr_url_check(pool, text);
 }
 
-static const char *set_base_url(cmd_parms *cmd, void *config, const char *text)
+static const char *set_base_url(cmd_parms *cmd, void *section, const char *text)
 {
+    config_t *config = section;
     const char *url = web_url(cmd->pool, text);
     if (!url || strchr(url, '?')) {
         return directive_error(cmd,
@@ -108,28 +131,37 @@ static const char *set_base_url(cmd_parms *cmd, void *config, const char *text)
     while (url[length - 1] == '/') {
         length--;
     }
-    ((config_t *)config)->base_url = apr_pstrmemdup(cmd->pool, url, length);
+    config->base_url = apr_pstrmemdup(cmd->pool, url, length);
     return NULL;
 }
 
-static const char *set_dump(cmd_parms *cmd, void *untyped, const char *word)
+static const char *set_dump(cmd_parms *cmd, void *section, const char *word)
 {
-    config_t *config = untyped;
-    const switch_t said = switch_named(word);
-    config->dump = said ? said : SWITCH_OFF;
-    config->dump_url = said ? NULL : link_target(cmd->pool, word);
-    return directive_error(cmd,
-                           said || config->dump_url
-                               ? NULL
-                               : "must be Off, On, or a dump's URL or path, such as /dump.nq.gz");
+    config_t *config = section;
+    config->dump = switch_named(word);
+    config->dump_url = NULL;
+    if (config->dump != SWITCH_UNSET) {
+        return NULL;
+    }
+
+    /* A URL names a dump that was made elsewhere, so the module makes none. */
+    config->dump = SWITCH_OFF;
+    config->dump_url = link_target(cmd->pool, word);
+    if (!config->dump_url) {
+        return directive_error(cmd,
+                               "must be Off, On, or a dump's URL or path, such as /dump.nq.gz");
+    }
+    return NULL;
 }
 
-static const char *set_form_url(cmd_parms *cmd, void *untyped, const char *text)
+static const char *set_form_url(cmd_parms *cmd, void *section, const char *text)
 {
-    config_t *config = untyped;
+    config_t *config = section;
     config->form_url = link_target(cmd->pool, text);
-    return directive_error(cmd,
-                           config->form_url ? NULL : "must be a URL, or a path such as /convert");
+    if (!config->form_url) {
+        return directive_error(cmd, "must be a URL, or a path such as /convert");
+    }
+    return NULL;
 }
 
 #define OPTION(name, option, help)                                                                 \

@@ -1,16 +1,18 @@
 /* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
+#include "config.h"
 #include "filter/engine.h"
 #include "http/caching.h"
 #include "http/internals.h"
-#include "http/module.h"
 #include "publish/listener.h"
 #include "publish/publish.h"
 #include "upload/upload.h"
 
-/* Not in the parent, which unloads the module, and libxml2 with it, at each restart. */
+/* The core is initialised in each child. The parent unloads the module, and libxml2 with it, at
+ * each restart. */
 static void initialize_child(apr_pool_t *pool, server_rec *server)
 {
-    (void)pool, (void)server;
+    (void)pool;
+    (void)server;
     mlr_initialize();
 }
 
@@ -26,7 +28,12 @@ static void register_hooks(apr_pool_t *pool)
     listener_register();
 }
 
+/* clang-format off */
 module AP_MODULE_DECLARE_DATA mlr_module = {
-    STANDARD20_MODULE_STUFF,   .create_dir_config = config_create, .merge_dir_config = config_merge,
-    .cmds = config_directives, .register_hooks = register_hooks,
+    STANDARD20_MODULE_STUFF,
+    .create_dir_config = config_create,
+    .merge_dir_config = config_merge,
+    .cmds = config_directives,
+    .register_hooks = register_hooks,
 };
+/* clang-format on */

@@ -1,58 +1,115 @@
+/* Reads folders with APR, sorts their entries, and resumes a walk from a path. */
 #include "util/folder.h"
 
 #include <apr_file_info.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "util/pool.h"
+#include "util/text.h"
 
 static int compare_names(const void *a, const void *b)
 {
-    return strcmp((*(const folder_entry_t *const *)a)->name,
-                  (*(const folder_entry_t *const *)b)->name);
+    const folder_entry_t *first = *(const folder_entry_t *const *)a;
+    const folder_entry_t *second = *(const folder_entry_t *const *)b;
+    return strcmp(first->name, second->name);
 }
 
-static folder_entry_t *entry_of(apr_pool_t *pool, const apr_finfo_t *found)
+/* NULL for what is neither a file, a folder nor a link. */
+static const folder_entry_t *make_entry(apr_pool_t *pool, const apr_finfo_t *info)
 {
-    const apr_filetype_e type = found->valid & APR_FINFO_TYPE ? found->filetype : APR_UNKFILE;
-    if (type != APR_REG && type != APR_DIR && type != APR_LNK) {
+    if (!(info->valid & APR_FINFO_TYPE)) {
         return NULL;
     }
-    const size_t size = strlen(found->name) + 1;
+    folder_kind_t kind = FOLDER_FILE;
+    if (info->filetype == APR_DIR) {
+        kind = FOLDER_FOLDER;
+    } else if (info->filetype == APR_LNK) {
+        kind = FOLDER_LINK;
+    } else if (info->filetype != APR_REG) {
+        return NULL;
+    }
+    const size_t size = strlen(info->name) + 1;
     folder_entry_t *entry = pool_alloc(pool, sizeof *entry + size);
-    entry->kind = type == APR_REG ? FOLDER_FILE : type == APR_DIR ? FOLDER_FOLDER : FOLDER_LINK;
-    memcpy(entry->name, found->name, size);
+    entry->kind = kind;
+    memcpy(entry->name, info->name, size);
     return entry;
 }
 
-static apr_status_t read_entries(apr_pool_t *pool, apr_dir_t *folder, const char *least,
-                                 list_t *entries)
+static apr_status_t read_entries(apr_pool_t *pool, apr_dir_t *handle, const char *first_name,
+                                 folder_t *folder)
 {
     for (;;) {
-        apr_finfo_t found;
-        const apr_status_t status = apr_dir_read(&found, APR_FINFO_NAME | APR_FINFO_TYPE, folder);
-        if (status != APR_SUCCESS && status != APR_INCOMPLETE) {
-            return APR_STATUS_IS_ENOENT(status) ? APR_SUCCESS : status;
+        apr_finfo_t info;
+        const apr_status_t status = apr_dir_read(&info, APR_FINFO_NAME | APR_FINFO_TYPE, handle);
+        /* This is how APR reports the end of a folder. */
+        if (APR_STATUS_IS_ENOENT(status)) {
+            return APR_SUCCESS;
         }
-        if (found.name[0] != '.' && strcmp(found.name, least) >= 0) {
-            list_add(pool, entries, entry_of(pool, &found));
+        if (status != APR_SUCCESS && status != APR_INCOMPLETE) {
+            return status;
+        }
+        if (info.name[0] != '.' && strcmp(info.name, first_name) >= 0) {
+            LIST_ADD(pool, &folder->entries, make_entry(pool, &info));
         }
     }
 }
 
-apr_status_t folder_list(apr_pool_t *pool, const char *path, const char *least, list_t *entries)
+apr_status_t folder_read(apr_pool_t *pool, const char *path, const char *after, folder_t *folder)
+{
+    *folder = (folder_t){.after = after};
+    const char *first_name = "";
+    if (after) {
+        first_name = pool_strmemdup(pool, after, strcspn(after, "/"));
+    }
+
+    /* The handle is closed at once, so that a deep walk holds no descriptors. */
+    apr_pool_t *handle_pool = NULL;
+    apr_pool_create(&handle_pool, pool);
+    apr_dir_t *handle = NULL;
+    apr_status_t status = apr_dir_open(&handle, path, handle_pool);
+    if (status == APR_SUCCESS) {
+        status = read_entries(pool, handle, first_name, folder);
+    }
+    apr_pool_destroy(handle_pool);
+
+    LIST_SORT(&folder->entries, compare_names);
+    return status;
+}
+
+bool folder_starts_at_entry(const folder_t *folder)
+{
+    if (!folder->after) {
+        return true;
+    }
+    const folder_entry_t *first = LIST_FIRST(&folder->entries);
+    return first && strcmp(first->name, folder->after) == 0;
+}
+
+/* The rest of `path` if it leads into the subfolder `name`, and else NULL. */
+static const char *path_below(const char *path, const char *name)
+{
+    const size_t length = strlen(name);
+    if (path && strncmp(path, name, length) == 0 && path[length] == '/') {
+        return path + length + 1;
+    }
+    return NULL;
+}
+
+bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *visit, void *baton)
 {
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, pool);
-    apr_dir_t *folder = NULL;
-    *entries = (list_t){0};
-    apr_status_t status = apr_dir_open(&folder, path, scratch);
-    if (status == APR_SUCCESS) {
-        status = read_entries(pool, folder, least, entries);
+    bool continues = true;
+    FOR_EACH (const folder_entry_t, entry, &folder->entries) {
+        if (text_equals(entry->name, folder->after)) {
+            continue;
+        }
+        continues = visit(baton, entry, path_below(folder->after, entry->name), scratch);
+        if (!continues) {
+            break;
+        }
+        apr_pool_clear(scratch);
     }
     apr_pool_destroy(scratch);
-    if (entries->count > 1) {
-        qsort(entries->items, entries->count, sizeof *entries->items, compare_names);
-    }
-    return status;
+    return continues;
 }

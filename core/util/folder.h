@@ -1,4 +1,8 @@
-/* The names in a folder, in the order in which catalogs, dumps and the command take them. */
+/* Walks folders, in the one order in which catalogs, dumps, sitemaps and the command take files:
+ * by the bytes of their names, depth first. Names that start with a dot are left out, as are
+ * devices, pipes and sockets.
+ *
+ * The visitor decides whether to enter a subfolder. It does so by reading and walking that one. */
 #ifndef MLR_UTIL_FOLDER_H
 #define MLR_UTIL_FOLDER_H
 
@@ -11,8 +15,24 @@ typedef struct {
     char name[];
 } folder_entry_t;
 
-/* Of folder_entry_t, by the bytes of their names, from the name `least` on ("" for all). Names
- * that start with a dot are left out, as are devices, pipes and sockets. */
-apr_status_t folder_list(apr_pool_t *pool, const char *path, const char *least, list_t *entries);
+typedef struct {
+    LIST_OF(const folder_entry_t) entries;
+    const char *after;
+} folder_t;
+
+/* Reads the names in a folder. `after` is NULL, or the relative path after which an earlier walk is
+ * resumed, such as "2024/tides.xml". No file need have that path any more. */
+apr_status_t folder_read(apr_pool_t *pool, const char *path, const char *after, folder_t *folder);
+
+/* Whether the folder was read from its start, or after the name of an entry that it has. */
+bool folder_starts_at_entry(const folder_t *folder);
+
+/* `after` is what to give folder_read() for this entry, should it be a folder. `pool` is cleared
+ * after the call. False stops the walk. */
+typedef bool folder_visitor_t(void *baton, const folder_entry_t *entry, const char *after,
+                              apr_pool_t *pool);
+
+/* Visits each entry. Returns false if the visitor stopped the walk. */
+bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *visit, void *baton);
 
 #endif

@@ -1,7 +1,9 @@
+/* Edits a request for its backend, and remembers the original values in order to restore them. */
 #include "filter/backend_request.h"
 
 #include "http/query.h"
 
+/* One text in a request_rec that has been replaced. */
 typedef struct edit {
     char **place;
     char *before;
@@ -10,17 +12,19 @@ typedef struct edit {
 } edit_t;
 
 typedef struct {
-    const edit_t *edits;
+    const edit_t *edits;  /* the latest first */
     apr_table_t *headers; /* the client's own, or NULL */
     bool hides_head;
 } originals_t;
 
+/* With any of these, a backend might send a part of the XML, none of it, or a coding that we cannot
+ * read. The client means them for the RDF in any case. */
 static const char *const hidden_headers[] = {
     "Range",         "If-Range",          "Accept-Encoding",     "If-Match",
     "If-None-Match", "If-Modified-Since", "If-Unmodified-Since",
 };
 
-/* The module's slot in the request holds nothing else. */
+/* Creates them at the first edit. The module's slot in the request holds nothing else. */
 static originals_t *originals_of(request_rec *r)
 {
     originals_t *originals = ap_get_module_config(r->request_config, &mlr_module);
@@ -38,7 +42,12 @@ static void replace(request_rec *r, char **place, const char *text)
     }
     originals_t *originals = originals_of(r);
     edit_t *edit = apr_palloc(r->pool, sizeof *edit);
-    *edit = (edit_t){place, *place, apr_pstrdup(r->pool, text), originals->edits};
+    *edit = (edit_t){
+        .place = place,
+        .before = *place,
+        .after = apr_pstrdup(r->pool, text),
+        .next = originals->edits,
+    };
     originals->edits = edit;
     *place = edit->after;
 }
@@ -78,6 +87,7 @@ void backend_request_make_plain_get(request_rec *r, const preferences_t *prefere
     for (size_t i = 0; i < COUNT_OF(hidden_headers); i++) {
         apr_table_unset(r->headers_in, hidden_headers[i]);
     }
+    /* HEAD needs the body too, for the length and the ETag of the RDF. */
     if (r->header_only) {
         originals_of(r)->hides_head = true;
         r->header_only = 0;

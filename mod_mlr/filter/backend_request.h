@@ -20,7 +20,7 @@ void backend_request_make_plain_get(request_rec *r, const preferences_t *prefere
 /* Undoes all of the above. It may be called at any time. */
 void backend_request_restore(request_rec *r);
 
-/* For the request of an internal redirect, which has copied the disguise of the one before. */
+/* For the request of an internal redirect, which has copied the edits of the one before. */
 void backend_request_restore_inherited(request_rec *r);
 
 #endif

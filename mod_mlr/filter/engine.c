@@ -1,11 +1,17 @@
+/* The hooks around the filter. prepare_request() is the main one: just before the handler runs, it
+ * adds the filter and edits the request. The others keep our arguments through rewrites, and
+ * restore the request on each path that bypasses the filter. None of them ends its phase. */
 #include "filter/engine.h"
 
 #include "filter/backend_request.h"
 #include "filter/filter.h"
 #include "http/headers.h"
+#include "http/hook_order.h"
+#include "http/internals.h"
 #include "http/query.h"
-#include "publish/publish.h"
+#include "publish/lookup.h"
 
+/* A cheap test for the phases in which the handler is not known yet. */
 static bool may_be_on(const request_rec *r)
 {
     const config_t *config = config_of(r);
@@ -24,13 +30,14 @@ static void carry_arguments(request_rec *r)
 {
     const char *ours = query_only_ours(r->pool, request_query(r));
     if (ours && !query_only_ours(r->pool, r->args)) {
-        r->args = apr_pstrcat(r->pool, r->args ? r->args : "", r->args ? "&" : "", ours, NULL);
+        r->args = apr_pstrdup(r->pool, text_join(r->pool, r->args, "&", ours));
         if (r->prev) {
             r->parsed_uri.query = r->args;
         }
     }
 }
 
+/* httpd runs post_read_request for an internal redirect too, with `r->prev` set. */
 static int follow_redirect(request_rec *r)
 {
     backend_request_restore_inherited(r);
@@ -50,7 +57,8 @@ static int follow_rewrite(request_rec *r)
     return DECLINED;
 }
 
-/* mod_negotiation would answer 406 before any filter ran. */
+/* Under MultiViews, mod_negotiation would find no file for a client that accepts only RDF, and
+ * answer 406 before any filter ran. The fixups undo this edit. */
 static int let_multiviews_find_xml(request_rec *r)
 {
     if (r->finfo.filetype != APR_NOFILE || r->method_number != M_GET || !may_be_on(r) ||
@@ -71,22 +79,27 @@ static int restore_request(request_rec *r)
     return DECLINED;
 }
 
+/* NULL if the filter is to look at the response. */
 static const char *why_not_examined(const request_rec *r)
 {
-    if (config_of(r)->engine != SWITCH_ON && !publish_is_record(r)) {
+    if (config_of(r)->engine != SWITCH_ON && !lookup_is_published(r)) {
         return "MLREngine is not On here";
     }
     if (r->method_number != M_GET) {
         return "the method is neither GET nor HEAD";
     }
-    return r->status == HTTP_OK ? NULL : "it is an error document";
+    if (r->status != HTTP_OK) {
+        return "it is an error document";
+    }
+    return NULL;
 }
 
-/* After mod_cache's handler, which needs the client's request, and before any backend's. */
-static int prepare(request_rec *r)
+/* A handler that always declines, so that the real one runs next. */
+static int prepare_request(request_rec *r)
 {
+    /* Our own handlers negotiate for themselves, and a redirected request comes here again. */
     if (r->main || has_handler(r, PUBLISH_HANDLER) || has_handler(r, CONVERT_HANDLER) ||
-        has_handler(r, "redirect-handler")) {
+        internals_will_redirect(r)) {
         return DECLINED;
     }
     const char *reason = why_not_examined(r);
@@ -113,6 +126,7 @@ static void prepare_for_error(request_rec *r)
     if (r->main || !may_be_on(r)) {
         return;
     }
+    /* A 304 must have the Vary that a 200 would have (RFC 9110, 15.4.5). */
     if (r->status == HTTP_NOT_MODIFIED &&
         source_types_hold(&config_of(r)->source_types,
                           media_type_essence(r->pool, r->content_type))) {
@@ -121,6 +135,7 @@ static void prepare_for_error(request_rec *r)
     filter_add_for_error(r);
 }
 
+/* The access log shows what the client sent, even if the handler never wrote anything. */
 static int restore_requests_for_log(request_rec *r)
 {
     for (; r; r = r->next) {
@@ -131,13 +146,15 @@ static int restore_requests_for_log(request_rec *r)
 
 void engine_register(void)
 {
-    enum { EARLIEST = APR_HOOK_REALLY_FIRST - 2, BEFORE_BACKENDS = APR_HOOK_REALLY_FIRST + 1 };
+    static const char *const mod_cache[] = {"mod_cache.c", NULL};
+
     filter_register();
-    ap_hook_post_read_request(follow_redirect, NULL, NULL, EARLIEST);
-    ap_hook_type_checker(let_multiviews_find_xml, NULL, NULL, EARLIEST);
-    ap_hook_fixups(restore_request, NULL, NULL, EARLIEST);
+    ap_hook_post_read_request(follow_redirect, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_type_checker(let_multiviews_find_xml, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_fixups(restore_request, NULL, NULL, HOOK_BEFORE_ALL);
     ap_hook_fixups(follow_rewrite, NULL, NULL, APR_HOOK_MIDDLE);
-    ap_hook_handler(prepare, NULL, NULL, BEFORE_BACKENDS);
-    ap_hook_insert_error_filter(prepare_for_error, NULL, NULL, EARLIEST);
-    ap_hook_log_transaction(restore_requests_for_log, NULL, NULL, EARLIEST);
+    /* mod_cache's handler must see the client's own request, and every backend's the edited one. */
+    ap_hook_handler(prepare_request, mod_cache, NULL, APR_HOOK_REALLY_FIRST);
+    ap_hook_insert_error_filter(prepare_for_error, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_log_transaction(restore_requests_for_log, NULL, NULL, HOOK_BEFORE_ALL);
 }

@@ -1,4 +1,4 @@
-/* MLREngine: the hooks that put the filter in place, and disguise the request around it. */
+/* MLREngine: the hooks that put the filter in place, and edit the request for its backend. */
 #ifndef MOD_MLR_ENGINE_H
 #define MOD_MLR_ENGINE_H
 

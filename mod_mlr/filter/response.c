@@ -1,35 +1,50 @@
+/* Decides about a response in three steps: by its headers, by its first bytes, and by converting
+ * it. */
 #include "filter/response.h"
 
 #include "http/headers.h"
 #include "http/link_header.h"
-#include "publish/publish.h"
+#include "publish/lookup.h"
 
 /* An oversized OAI-PMH page is read this much further, since its token stands at its end. */
 enum { TOKEN_REACH = 8 * 1024 * 1024 };
 
+/* Negotiates again, now that the response's own type can compete. */
 static const char *choose(response_t *response, html_rule_t html_rule)
 {
     response->choice =
         request_choice(response->r, &response->preferences, html_rule, response->source_type);
-    return response->choice.format || response->choice.is_refused ? NULL : response->choice.reason;
+    if (choice_is_source(&response->choice)) {
+        return response->choice.reason;
+    }
+    return NULL;
 }
 
 static const char *open_body(response_t *response)
 {
     request_rec *r = response->r;
+    /* A backend names the coding in a header, and mod_mime in the request. */
     const char *coding = headers_get(r, "Content-Encoding");
+    if (!coding) {
+        coding = r->content_encoding;
+    }
     response->charset = media_type_charset(r->pool, r->content_type);
-    response->body = body_buffer_open(r->pool, coding ? coding : r->content_encoding,
-                                      mlr_max_document_size(config_of(r)->options));
-    return response->body ? NULL : "its Content-Encoding is neither gzip nor deflate";
+    response->body =
+        body_buffer_open(r->pool, coding, mlr_max_document_size(config_of(r)->options));
+    if (!response->body) {
+        return "its Content-Encoding is neither gzip nor deflate";
+    }
+    return NULL;
 }
 
 const char *response_examine(response_t *response)
 {
     request_rec *r = response->r;
-    const char *type = response->source_type = media_type_essence(r->pool, r->content_type);
+    const char *type = media_type_essence(r->pool, r->content_type);
+    response->source_type = type;
     const bool is_source = source_types_hold(&config_of(r)->source_types, type);
-    /* A backend's 304 names no type. */
+    /* Caches must know that the XML is one variant of several, even where it passes through. A
+     * backend's 304 names no type, so it may be that of a record. */
     if (r->status == HTTP_NOT_MODIFIED ||
         (is_source && (r->status == HTTP_OK || r->status == HTTP_PARTIAL_CONTENT))) {
         headers_add_vary(r);
@@ -41,16 +56,20 @@ const char *response_examine(response_t *response)
         return "its status is not 200";
     }
     /* A client that plainly wants the source has been told apart before the handler ran. */
-    const char *reason = response->choice.format || response->choice.is_refused
-                             ? choose(response, HTML_FOR_BROWSERS)
-                             : response->choice.reason;
+    if (choice_is_source(&response->choice)) {
+        return response->choice.reason;
+    }
+    const char *reason = choose(response, HTML_FOR_BROWSERS);
     if (reason) {
         return reason;
     }
     if (strcmp(type, "application/rdf+xml") == 0) {
         return "it is RDF already";
     }
-    return response->choice.is_refused ? NULL : open_body(response);
+    if (response->choice.is_refused) {
+        return NULL;
+    }
+    return open_body(response);
 }
 
 const char *response_sniff(response_t *response)
@@ -62,56 +81,81 @@ const char *response_sniff(response_t *response)
     response->start = mlr_sniff(text->pool, text->data, text->length);
     if (response->start == MLR_OAI_PMH) {
         response->body->limit += TOKEN_REACH;
+        /* A repository's own stylesheet shows OAI-PMH to browsers, so they keep getting the XML. */
         return choose(response, HTML_BY_ARGUMENT_ONLY);
     }
-    return response->start == MLR_NOT_OURS ? "it does not start as XML, or is HTML" : NULL;
+    if (response->start == MLR_NOT_OURS) {
+        return "it does not start as XML, or is HTML";
+    }
+    return NULL;
 }
 
 static void log_note(void *baton, const mlr_note_t *note)
 {
     const request_rec *r = baton;
-    ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r, "%s:%d: %s", r->uri, note->line, note->message);
+    ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r, MLRLOGNO(0002) "%s:%d: %s", r->uri, note->line,
+                  note->message);
 }
 
 static mlr_document_t document_of(const response_t *response)
 {
     request_rec *r = response->r;
     const buffer_t *text = body_buffer_text(response->body);
-    return (mlr_document_t){
+    mlr_document_t document = {
         .url = request_document_url(r, response->is_file),
         .bytes = text->data,
         .length = text->length,
         .charset = response->charset,
-        .catalog = response->is_file ? publish_catalog_of(r) : NULL,
         .options = config_of(r)->options,
         .wanted_profiles = negotiate_profiles(r->pool, &response->preferences),
-        .notes = {APLOGrinfo(r) ? log_note : NULL, r},
     };
+    if (response->is_file) {
+        document.catalog = lookup_catalog_of(r);
+    }
+    /* Notes cost time, so they are made only if the log takes them. */
+    if (APLOGrinfo(r)) {
+        document.notes = (mlr_note_sink_t){.take = log_note, .baton = r};
+    }
+    return document;
 }
 
-static reply_t failure(const response_t *response, const mlr_result_t *result)
+static reply_t reply_for_failure(const response_t *response, const mlr_result_t *result)
 {
     request_rec *r = response->r;
     const char *error = reply_error_text(r->pool, result);
-    const bool is_ours = response->is_file || result->status == MLR_UNWRITABLE;
-    ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "cannot convert %s: %s",
+    ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0003) "cannot convert %s: %s",
                   request_first(r)->unparsed_uri, error);
-    link_header_add(r, &(links_t){.next = link_to_next_page(r, response->choice.format, result)});
+
+    /* With the link, a harvester can go on past a broken page. */
+    const links_t links = {.next = link_to_next_page(r, response->choice.format, result)};
+    link_header_add(r, &links);
+
+    /* A 502 blames the backend (RFC 9110, 15.6.3). A file and the output are this server's own. */
+    int status = HTTP_BAD_GATEWAY;
+    if (response->is_file || result->status == MLR_UNWRITABLE) {
+        status = HTTP_INTERNAL_SERVER_ERROR;
+    }
     return reply_with_error(
-        r, is_ours ? HTTP_INTERNAL_SERVER_ERROR : HTTP_BAD_GATEWAY,
-        apr_pstrcat(r->pool, "The document cannot be converted: ", error, NULL));
+        r, status, apr_pstrcat(r->pool, "The document cannot be converted: ", error, NULL));
 }
 
-static reply_t success(const response_t *response, const char *url, const mlr_writer_t *writer,
-                       const mlr_result_t *result)
+static reply_t reply_for_success(const response_t *response, const char *url,
+                                 const mlr_writer_t *writer, const mlr_result_t *result)
 {
     request_rec *r = response->r;
     const mlr_format_t *format = response->choice.format;
-    const links_t links = {link_to_next_page(r, format, result), result, url, format,
-                           response->source_type};
+    const links_t links = {
+        .next = link_to_next_page(r, format, result),
+        .result = result,
+        .url = url,
+        .format = format,
+        .source_type = response->source_type,
+    };
     link_header_add(r, &links);
     /* mod_cache files it under the rewritten URL, where others would get this client's IRIs. */
-    r->no_cache |= strchr(url, '?') && !request_keeps_query(r);
+    if (strchr(url, '?') && !request_keeps_query(r)) {
+        r->no_cache = 1;
+    }
     return reply_with_output(r, writer, format, &result->profiles);
 }
 
@@ -122,7 +166,9 @@ static void mark_incomplete(mlr_result_t *result, const buffer_t *text, const ch
     result->detail = cause;
     result->line = 1;
     for (size_t i = 0; i < text->length; i++) {
-        result->line += text->data[i] == '\n';
+        if (text->data[i] == '\n') {
+            result->line++;
+        }
     }
 }
 
@@ -137,17 +183,23 @@ const char *response_convert(response_t *response, const char *transfer_error, r
     mlr_writer_t *writer = mlr_writer_new(r->pool, response->choice.format);
     mlr_result_t result = mlr_convert_whole(writer, &document, body->pool);
     if (!mlr_result_has_records(&result) && !transfer_error) {
-        return result.status == MLR_UNREADABLE
-                   ? apr_pstrcat(r->pool, "no record began before ",
-                                 reply_error_text(r->pool, &result), NULL)
-                   : "it holds no record that one of MLRProfiles fits";
+        if (result.status == MLR_UNREADABLE) {
+            return apr_pstrcat(r->pool, "no record began before ",
+                               reply_error_text(r->pool, &result), NULL);
+        }
+        return "it holds no record that one of MLRProfiles fits";
     }
-    if (transfer_error || (body->error && result.status != MLR_TOO_LARGE)) {
-        mark_incomplete(&result, body_buffer_text(body),
-                        transfer_error ? transfer_error : body->error);
+    if (transfer_error) {
+        mark_incomplete(&result, body_buffer_text(body), transfer_error);
+    } else if (body->error && result.status != MLR_TOO_LARGE) {
+        mark_incomplete(&result, body_buffer_text(body), body->error);
     }
-    *reply = result.status == MLR_OK ? success(response, document.url, writer, &result)
-                                     : failure(response, &result);
+    if (result.status == MLR_OK) {
+        *reply = reply_for_success(response, document.url, writer, &result);
+    } else {
+        *reply = reply_for_failure(response, &result);
+    }
+    /* The source is freed before a slow client is served, unless it must be converted again. */
     if (!reply->measured) {
         apr_pool_destroy(body->pool);
     }

@@ -10,17 +10,17 @@ typedef struct {
     request_rec *r;
     preferences_t preferences;
     choice_t choice;
-    bool is_file;
-    bool hides_conditions; /* from the handler, so they are ours to honour */
-    const char *source_type;
+    bool is_file;            /* httpd sends it from the disk, so no script or backend has made it */
+    bool hides_conditions;   /* the handler was not shown If-None-Match and the like */
+    const char *source_type; /* without parameters; "" if it has none */
     const char *charset;
-    body_buffer_t *body;
-    mlr_start_t start;
+    body_buffer_t *body; /* NULL unless it is being collected */
+    mlr_start_t start;   /* what its first bytes have told */
 } response_t;
 
 /* Each of these returns why the response is to pass through, or NULL. */
 
-/* Looks at the status and the headers, and chooses. Opens the body unless the choice is
+/* Looks at the status and the headers, and chooses. Opens the body buffer unless the choice is
  * refused. */
 const char *response_examine(response_t *response);
 

@@ -1,3 +1,5 @@
+/* Collects the body of a response or an upload from its buckets. A compressed body is also kept as
+ * it came, since the filter passes it on untouched if it holds no record. */
 #include "http/body_buffer.h"
 
 #define ZLIB_CONST
@@ -5,7 +7,7 @@
 
 enum {
     CHUNK_SIZE = 64 * 1024,
-    GZIP_OR_ZLIB = MAX_WBITS + 32,
+    GZIP_OR_ZLIB = MAX_WBITS + 32, /* makes inflateInit2() tell the two by their headers */
 };
 
 static apr_status_t end_inflater(void *inflater)
@@ -23,7 +25,12 @@ body_buffer_t *body_buffer_open(apr_pool_t *parent, const char *coding, size_t l
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, parent);
     body_buffer_t *body = apr_palloc(parent, sizeof *body);
-    *body = (body_buffer_t){pool, limit, buffer_make(pool), buffer_make(pool), NULL, false, NULL};
+    *body = (body_buffer_t){
+        .pool = pool,
+        .limit = limit,
+        .raw = buffer_make(pool),
+        .inflated = buffer_make(pool),
+    };
     if (!is_plain) {
         body->inflater = apr_pcalloc(pool, sizeof *body->inflater);
         if (inflateInit2(body->inflater, GZIP_OR_ZLIB) != Z_OK) {
@@ -34,14 +41,27 @@ body_buffer_t *body_buffer_open(apr_pool_t *parent, const char *coding, size_t l
     return body;
 }
 
-bool body_buffer_is_full(const body_buffer_t *body)
+buffer_t *body_buffer_text(body_buffer_t *body)
 {
-    /* A compressed stream can go on for ever without giving any text. */
-    const size_t slack = body->inflater ? CHUNK_SIZE : 0;
-    return body->error || body->inflated.length > body->limit ||
-           body->raw.length > body->limit + slack;
+    if (body->inflater) {
+        return &body->inflated;
+    }
+    return &body->raw;
 }
 
+bool body_buffer_is_full(const body_buffer_t *body)
+{
+    if (body->error) {
+        return true;
+    }
+    if (!body->inflater) {
+        return body->raw.length > body->limit;
+    }
+    /* A compressed stream can go on for ever without giving any text, so it has a limit too. */
+    return body->inflated.length > body->limit || body->raw.length > body->limit + CHUNK_SIZE;
+}
+
+/* Inflates one chunk at a time, so that a small input cannot grow far past the limit. */
 static void inflate_bytes(body_buffer_t *body, const char *bytes, size_t length)
 {
     z_stream *stream = body->inflater;
@@ -73,6 +93,8 @@ apr_status_t body_buffer_take(body_buffer_t *body, apr_bucket *bucket)
         apr_bucket_file_enable_mmap(bucket, 0);
         apr_bucket_file_set_buf_size(bucket, CHUNK_SIZE);
     } else if (bucket->length != (apr_size_t)-1 && bucket->length > CHUNK_SIZE) {
+        /* The caller checks the limit after each chunk. A length of -1 is one that is not known
+         * yet. */
         apr_bucket_split(bucket, CHUNK_SIZE);
     }
     const char *bytes = NULL;

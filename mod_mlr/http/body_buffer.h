@@ -12,8 +12,8 @@ typedef struct {
     buffer_t raw;     /* as it came */
     buffer_t inflated;
     struct z_stream_s *inflater; /* NULL if the body is not compressed */
-    bool is_in_member;
-    const char *error; /* why the text is incomplete */
+    bool is_in_member;           /* a compressed stream has begun and not ended */
+    const char *error;           /* why the text is incomplete */
 } body_buffer_t;
 
 /* NULL if the content coding is neither gzip nor deflate, nor absent. */
@@ -28,9 +28,7 @@ void body_buffer_close(body_buffer_t *body);
 /* Whether there is no point in taking more. */
 bool body_buffer_is_full(const body_buffer_t *body);
 
-static inline buffer_t *body_buffer_text(body_buffer_t *body)
-{
-    return body->inflater ? &body->inflated : &body->raw;
-}
+/* The body so far, without its content coding. */
+buffer_t *body_buffer_text(body_buffer_t *body);
 
 #endif

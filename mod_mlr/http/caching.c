@@ -1,6 +1,11 @@
+/* Overrules the caching headers of a response. That takes a small output filter, since mod_expires
+ * and mod_headers write theirs in filters, after the handler and the conversion. */
 #include "http/caching.h"
 
 #include "http/headers.h"
+
+/* Filters are ordered by their type alone, and that of mod_headers is AP_FTYPE_CONTENT_SET. */
+#define FILTER_AFTER_MOD_HEADERS ((ap_filter_type)(AP_FTYPE_CONTENT_SET + 1))
 
 static ap_filter_rec_t *handle;
 
@@ -8,7 +13,8 @@ static apr_status_t replace_caching_headers(ap_filter_t *f, apr_bucket_brigade *
 {
     static const char *const caching_headers[] = {"Cache-Control", "Expires", "Surrogate-Control",
                                                   "CDN-Cache-Control"};
-    /* There is no directive if SetOutputFilter has named this filter. */
+    /* The context is the value for Cache-Control. It is NULL if SetOutputFilter added the filter.
+     */
     if (f->ctx) {
         for (size_t i = 0; i < COUNT_OF(caching_headers); i++) {
             headers_unset(f->r, caching_headers[i]);
@@ -21,9 +27,8 @@ static apr_status_t replace_caching_headers(ap_filter_t *f, apr_bucket_brigade *
 
 void caching_register(void)
 {
-    /* mod_headers writes at AP_FTYPE_CONTENT_SET. */
     handle = ap_register_output_filter("MLR_CACHING", replace_caching_headers, NULL,
-                                       (ap_filter_type)(AP_FTYPE_CONTENT_SET + 1));
+                                       FILTER_AFTER_MOD_HEADERS);
 }
 
 void caching_restrict(request_rec *r, const char *directive)

@@ -1,10 +1,17 @@
-/* httpd notices that a client of HTTP/1 has left only when it writes, so this looks at the socket.
- * It reads nothing, which leaves TLS records and pipelined requests where they are. */
+/* Notices that a client has left. In HTTP/1 httpd finds that out only when it writes, so this file
+ * polls the socket. It reads nothing, which leaves TLS records and pipelined requests in place.
+ *
+ * A socket is open, gone, or closed in the client's direction. The last is ambiguous, since some
+ * clients close their sending side and wait for the answer. So they are probed, once, with an
+ * interim response: one that has left answers with a reset, which the next poll finds, and one that
+ * still reads must skip the response (RFC 9110, 15.2). */
 #include "http/client.h"
 
 #include <apr_portable.h>
 #include <poll.h>
 #include <sys/socket.h>
+
+#include "http/internals.h"
 
 /* A request that is over sooner never looks at its socket. */
 #define FIRST_LOOK apr_time_from_msec(500)
@@ -49,18 +56,6 @@ static bool may_probe(const client_watch_t *watch, const request_rec *r)
            (watch->holds_response || !r->sent_bodyct);
 }
 
-/* A client that has closed its socket looks like one that has closed only its sending half, until
- * it is sent something: the first answers with a reset. The second must skip an interim response
- * (RFC 9110, 15.2). Clients know 100 best, which ap_send_interim_response() sends only if asked. */
-static void probe(request_rec *r)
-{
-    conn_rec *connection = r->connection;
-    apr_bucket_brigade *out = apr_brigade_create(r->pool, connection->bucket_alloc);
-    ap_fputs(connection->output_filters, out, "HTTP/1.1 100 Continue" CRLF CRLF);
-    ap_fflush(connection->output_filters, out);
-    apr_brigade_destroy(out);
-}
-
 bool client_has_left(client_watch_t *watch, request_rec *r)
 {
     conn_rec *connection = r->connection;
@@ -78,7 +73,7 @@ bool client_has_left(client_watch_t *watch, request_rec *r)
         connection->aborted = 1;
     } else if (state == PEER_SENDS_NO_MORE && may_probe(watch, r)) {
         watch->has_probed = true;
-        probe(r);
+        internals_send_continue(r);
     }
     return connection->aborted;
 }

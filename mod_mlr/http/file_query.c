@@ -1,4 +1,6 @@
-/* A rewrite from `/get?id=7` to `7.xml` makes the query part of a file's address: without it, all
+/* Finds the arguments of a query that choose a file.
+ *
+ * A rewrite from `/get?id=7` to `7.xml` makes the query part of a file's address: without it, all
  * the records would have one name. Only httpd knows which arguments its rules read, so it is asked
  * where the same path leads without them. */
 #include "http/file_query.h"
@@ -9,26 +11,11 @@
 /* Each costs a look-up. Further arguments stay, since two files must never share a name. */
 enum { MAX_ARGUMENTS_TRIED = 16 };
 
-static bool is_rewritten(const request_rec *r)
-{
-    const char *note = apr_table_get(r->notes, "mod_rewrite_rewritten");
-    return r->prev || (note && *note == '1');
-}
-
-/* A look-up ends at a type map, whose handler goes on to a variant without regard to the query. */
-static const char *file_of(const request_rec *r)
-{
-    if (r->prev && has_handler(r->prev, "type-map")) {
-        return r->prev->filename;
-    }
-    return r->filename;
-}
-
 static bool leads_to_same_file(request_rec *r, const char *path, const char *query)
 {
-    const char *target = query ? apr_pstrcat(r->pool, path, "?", query, NULL) : path;
+    const char *target = text_join(r->pool, path, "?", query);
     request_rec *found = subrequest_through_rewrites(r, target);
-    const bool is_same = text_equals(found->filename, file_of(r));
+    const bool is_same = text_equals(found->filename, internals_file_looked_up(r));
     ap_destroy_sub_req(found);
     return is_same;
 }
@@ -36,10 +23,12 @@ static bool leads_to_same_file(request_rec *r, const char *path, const char *que
 /* Our own arguments stay in each look-up, since MultiViews finds the XML by them. */
 const char *file_query(request_rec *r, const char *path, const char *query)
 {
-    if (!query_without_ours(r->pool, query) || !is_rewritten(r) ||
+    if (!query_without_ours(r->pool, query) || !internals_is_rewritten(r) ||
         leads_to_same_file(r, path, query_only_ours(r->pool, query))) {
         return NULL;
     }
+    /* The query matters. Each argument is left out in turn, and kept only if that changes the file.
+     */
     size_t kept = 0;
     for (int tried = 0; tried < MAX_ARGUMENTS_TRIED; tried++) {
         const char *shorter = query_without_argument(r->pool, query, kept);

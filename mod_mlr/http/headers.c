@@ -1,5 +1,8 @@
+/* Turns the headers of the source into those of the RDF, and evaluates conditional requests. */
 #include "http/headers.h"
 
+/* These describe the bytes of the XML, or how mod_negotiation chose it, and are false of the RDF.
+ */
 static const char *const source_headers[] = {
     "Content-Type",     "Content-Length",
     "Content-Encoding", "Content-Range",
@@ -17,7 +20,10 @@ static const char *const coding_suffixes[] = {"", "-gzip", "-br"};
 const char *headers_get(const request_rec *r, const char *name)
 {
     const char *value = apr_table_get(r->headers_out, name);
-    return value ? value : apr_table_get(r->err_headers_out, name);
+    if (value) {
+        return value;
+    }
+    return apr_table_get(r->err_headers_out, name);
 }
 
 void headers_unset(request_rec *r, const char *name)
@@ -54,8 +60,10 @@ void headers_set_representation(request_rec *r, const char *content_type)
     }
     r->content_encoding = NULL;
     r->mtime = 0;
-    apr_table_unset(r->notes, "no-etag"); /* FileETag None speaks of the file */
+    /* `FileETag None` sets this note, which would remove our ETag along with the file's. */
+    apr_table_unset(r->notes, "no-etag");
     ap_set_content_type(r, content_type);
+    /* Our pages show other people's text, and need no script and no resource from elsewhere. */
     if (skip_prefix_nocase(content_type, "text/html")) {
         apr_table_addn(r->headers_out, "Content-Security-Policy",
                        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
@@ -65,6 +73,9 @@ void headers_set_representation(request_rec *r, const char *content_type)
 /* The ETag that a condition names: the plain one, or one of a compressed reply. */
 static const char *named_etag(request_rec *r, const char *condition, const char *digest)
 {
+    if (!digest) {
+        return NULL;
+    }
     for (size_t i = 0; i < COUNT_OF(coding_suffixes); i++) {
         const char *etag = apr_pstrcat(r->pool, "\"", digest, coding_suffixes[i], "\"", NULL);
         if (ap_find_etag_weak(r->pool, condition, etag)) {
@@ -74,17 +85,21 @@ static const char *named_etag(request_rec *r, const char *condition, const char 
     return NULL;
 }
 
-static bool is_met(request_rec *r, const char *condition, const char *digest, bool is_strong)
+/* If-Match takes the strong comparison (RFC 9110, 13.1.1). */
+static bool matches_strongly(request_rec *r, const char *condition, const char *digest)
 {
-    const char *etag = digest ? named_etag(r, condition, digest) : NULL;
-    return *condition == '*' ||
-           (etag && (!is_strong || ap_find_etag_strong(r->pool, condition, etag)));
+    if (*condition == '*') {
+        return true;
+    }
+    const char *etag = named_etag(r, condition, digest);
+    return etag && ap_find_etag_strong(r->pool, condition, etag);
 }
 
 /* A 304 repeats the tag that the client holds, and no filter may append to it again. */
-static void confirm(request_rec *r, const char *etag)
+static void prepare_not_modified(request_rec *r, const char *etag)
 {
-    if (etag && strchr(etag, '-')) {
+    const bool has_coding_suffix = etag && strchr(etag, '-');
+    if (has_coding_suffix) {
         apr_table_setn(r->headers_out, "ETag", etag);
         apr_table_mergen(r->headers_out, "Vary", "Accept-Encoding");
     }
@@ -100,12 +115,17 @@ int headers_validate(request_rec *r, const char *digest)
         apr_table_setn(r->headers_out, "ETag", apr_pstrcat(r->pool, "\"", digest, "\"", NULL));
     }
     const char *match = apr_table_get(r->headers_in, "If-Match");
-    if (match && !is_met(r, match, digest, true)) {
+    if (match && !matches_strongly(r, match, digest)) {
         return HTTP_PRECONDITION_FAILED;
     }
     const char *none_match = apr_table_get(r->headers_in, "If-None-Match");
-    if (none_match && is_met(r, none_match, digest, false)) {
-        confirm(r, digest ? named_etag(r, none_match, digest) : NULL);
+    if (!none_match) {
+        return HTTP_OK;
+    }
+    /* If-None-Match takes the weak comparison (RFC 9110, 13.1.2). */
+    const char *etag = named_etag(r, none_match, digest);
+    if (etag || *none_match == '*') {
+        prepare_not_modified(r, etag);
         return HTTP_NOT_MODIFIED;
     }
     return HTTP_OK;

@@ -1,4 +1,5 @@
-/* The headers of a response. A script's stand in `err_headers_out`, so each takes both tables. */
+/* The headers of a response. httpd puts some of a script's in `err_headers_out`, so these functions
+ * look at that table as well as at `headers_out`. */
 #ifndef MOD_MLR_HEADERS_H
 #define MOD_MLR_HEADERS_H
 

@@ -1,18 +1,38 @@
+/* All that leans on httpd's internals rather than on its interfaces. With a new release of httpd,
+ * this is the file to check. Each trick says why it is needed, and which test in tests/http/ guards
+ * it.
+ *
+ * Most of it is about subrequests. A listing must show just what httpd would serve to this client,
+ * but an ordinary subrequest is spared redirecting rewrite rules, SetEnvIf, and access control
+ * wherever its configuration equals its parent's. httpd and its modules tell a subrequest by
+ * `r->main`, so ours are detached from their parent for some phases:
+ *
+ *     translate_name     detached, for the server's rewrite rules
+ *     map_to_storage     attached, since the directory walk shares the parent's cache
+ *     header_parser      detached, so that it runs, and httpd then decides to check access
+ *     access checks      attached, since Digest credentials name the parent's URL
+ *     fixups             detached around mod_rewrite's, for the per-directory rules
+ *
+ * Guarded by test_a_refused_file_is_in_no_listing and test_digest_credentials_reach_the_files. */
 #include "http/internals.h"
 
 #include <http_ssl.h>
 
+#include "http/hook_order.h"
+
+/* In a subrequest's pool: its parent, while it is detached. */
 #define PARENT_KEY "mod_mlr:parent"
+/* Among a request's notes while it makes one of our subrequests. */
 #define ASKING_NOTE "mlr-asking"
+/* In a request's pool: a following_t, while subrequest_through_rewrites() runs. */
 #define FOLLOWING_KEY "mod_mlr:following"
-/* Where mod_rewrite remembers the flag END, in the pool that a request shares with its redirects.
- */
+/* In a request's pool: mod_rewrite's own mark that a rule with the flag END has matched. */
 #define REWRITE_END_KEY "rewrite_really_last"
 
 /* The default of LimitInternalRecursion. */
 enum { MAX_REDIRECTS = 10 };
 
-/* In the parent's pool while subrequest_through_rewrites() runs. */
+/* The state of a look-up that follows internal redirects. */
 typedef struct {
     request_rec *previous; /* the subrequest that asked for an internal redirect, or NULL */
 } following_t;
@@ -50,16 +70,22 @@ static int leave_parent(request_rec *r)
 
 static int rejoin_parent(request_rec *r)
 {
+    /* httpd sets `assbackwards` in every subrequest, so this spares real requests the look-up. */
+    if (r->main || !r->assbackwards) {
+        return DECLINED;
+    }
     void *parent = NULL;
-    if (!r->main && r->assbackwards) {
-        apr_pool_userdata_get(&parent, PARENT_KEY, r->pool);
+    apr_pool_userdata_get(&parent, PARENT_KEY, r->pool);
+    if (parent) {
         r->main = parent;
-        r->log = parent ? &quiet : r->log;
+        r->log = &quiet;
     }
     return DECLINED;
 }
 
-/* The other modules on this hook would log or count a request that nobody sent. */
+/* The server's SetEnvIf lines run in post_read_request, which a subrequest skips, and `Require env`
+ * may depend on them. Only that module's hook is called, since the others would log or count a
+ * request that nobody sent. Guarded by test_a_refused_file_is_in_no_listing. */
 static void run_setenvif(request_rec *r)
 {
     const apr_array_header_t *hooks = ap_hook_get_post_read_request();
@@ -72,7 +98,9 @@ static void run_setenvif(request_rec *r)
     }
 }
 
-/* Passes on what rules use to tell an internal redirect from a client's request. */
+/* A subrequest cannot be redirected internally, so a new one takes its place. This gives it what
+ * rewrite rules use to tell a redirect from a client's request, as httpd's own redirect would.
+ * Guarded by test_only_the_arguments_that_choose_the_file_name_it. */
 static void continue_from(request_rec *r, const request_rec *previous)
 {
     r->the_request = apr_pstrdup(r->pool, previous->the_request);
@@ -90,6 +118,8 @@ static void continue_from(request_rec *r, const request_rec *previous)
     }
 }
 
+/* A subrequest inherits its parent's request line and variables. Rules must see those that a
+ * client's request for this path would have. */
 static int begin_as_client(request_rec *r)
 {
     if (subrequest_is_ours(r)) {
@@ -105,23 +135,21 @@ static int begin_as_client(request_rec *r)
     return leave_parent(r);
 }
 
-/* The subrequest has no parent while mod_rewrite runs, and while httpd decides whether to parse
- * headers and check access. It has one for the directory walk, whose cache is the parent's, and
- * for authentication, since Digest credentials name the parent's URL. */
+/* The hooks carry out the table at the top of this file. */
 void internals_register(void)
 {
-    enum { EARLIEST = APR_HOOK_REALLY_FIRST - 2, REWRITE = APR_HOOK_FIRST };
-    ap_hook_pre_translate_name(begin_as_client, NULL, NULL, EARLIEST);
-    ap_hook_map_to_storage(rejoin_parent, NULL, NULL, EARLIEST);
+    ap_hook_pre_translate_name(begin_as_client, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_map_to_storage(rejoin_parent, NULL, NULL, HOOK_BEFORE_ALL);
     ap_hook_post_perdir_config(leave_parent, NULL, NULL, APR_HOOK_REALLY_LAST);
-    ap_hook_access_checker(rejoin_parent, NULL, NULL, EARLIEST);
-    ap_hook_fixups(leave_parent, NULL, NULL, REWRITE - 1);
-    ap_hook_fixups(rejoin_parent, NULL, NULL, REWRITE + 1);
+    ap_hook_access_checker(rejoin_parent, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_fixups(leave_parent, NULL, NULL, HOOK_BEFORE_REWRITE);
+    ap_hook_fixups(rejoin_parent, NULL, NULL, HOOK_AFTER_REWRITE);
 }
 
 /* For a file that needs a client certificate, mod_ssl would start a new handshake, which ends the
  * connection of a client that has none. On a secondary connection, as in HTTP/2, it refuses the
- * file instead. So the connection passes for one during the look-up. */
+ * file instead. So the connection passes for one during the look-up.
+ * Guarded by test_a_file_that_needs_a_certificate_costs_a_stranger_only_that_file. */
 static request_rec *look_up_without_handshake(request_rec *r, const char *path)
 {
     conn_rec *connection = r->connection;
@@ -138,19 +166,31 @@ request_rec *subrequest_for(request_rec *r, const char *path)
 {
     apr_table_setn(r->notes, ASKING_NOTE, "");
     request_rec *subrequest = look_up_without_handshake(r, path);
+    /* A refusal may have ended the look-up in a phase in which it was detached. */
     subrequest->main = r;
     apr_table_unset(r->notes, ASKING_NOTE);
     return subrequest;
 }
 
+/* A per-directory rewrite rule names this handler of mod_rewrite's, and leaves the new path in
+ * `filename`, after "redirect:". Guarded by test_only_the_arguments_that_choose_the_file_name_it.
+ */
+bool internals_will_redirect(const request_rec *r)
+{
+    return has_handler(r, "redirect-handler");
+}
+
 /* Where mod_rewrite's handler would redirect to, or NULL. */
 static const char *redirect_target(const request_rec *r)
 {
-    if (r->status != HTTP_OK || !has_handler(r, "redirect-handler")) {
+    if (r->status != HTTP_OK || !internals_will_redirect(r)) {
         return NULL;
     }
     const char *path = skip_prefix_nocase(r->filename, "redirect:");
-    return path && r->args ? apr_pstrcat(r->pool, path, "?", r->args, NULL) : path;
+    if (!path) {
+        return NULL;
+    }
+    return text_join(r->pool, path, "?", r->args);
 }
 
 request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
@@ -167,6 +207,8 @@ request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
     return found;
 }
 
+/* A subrequest takes the client's identity from its parent, so the parent here is a copy of the
+ * request without it. Guarded by test_a_listing_that_depends_on_who_asks_is_private. */
 int subrequest_status_for_anonymous(request_rec *r, const char *path)
 {
     static char nobody[] = "0.0.0.0";
@@ -176,7 +218,8 @@ int subrequest_status_for_anonymous(request_rec *r, const char *path)
     anonymous.headers_in = apr_table_make(anonymous.pool, 1);
     apr_table_setn(anonymous.headers_in, "Host", host ? host : "");
     anonymous.user = NULL;
-    anonymous.useragent_ip = anonymous.useragent_host = nobody;
+    anonymous.useragent_ip = nobody;
+    anonymous.useragent_host = nobody;
     anonymous.double_reverse = -1; /* a failed name lookup, so that none is made */
     int status = HTTP_FORBIDDEN;
     if (apr_sockaddr_info_get(&anonymous.useragent_addr, nobody, APR_INET, 0, 0, anonymous.pool) ==
@@ -185,4 +228,85 @@ int subrequest_status_for_anonymous(request_rec *r, const char *path)
     }
     apr_pool_destroy(anonymous.pool);
     return status;
+}
+
+/* A rewrite in the server's context makes no redirect, and shows only in a note of mod_rewrite's.
+ * Guarded by test_a_query_that_chooses_the_file_is_part_of_its_name. */
+bool internals_is_rewritten(const request_rec *r)
+{
+    const char *note = apr_table_get(r->notes, "mod_rewrite_rewritten");
+    return r->prev || (note && *note == '1');
+}
+
+/* A look-up ends at a type map, whose handler in mod_negotiation goes on to a variant without
+ * regard to the query. Guarded by test_a_stray_query_does_not_rename_a_negotiated_file. */
+const char *internals_file_looked_up(const request_rec *r)
+{
+    if (r->prev && has_handler(r->prev, "type-map")) {
+        return r->prev->filename;
+    }
+    return r->filename;
+}
+
+/* httpd adds a request's filters only when it runs the handler, so the hook is run here. For
+ * AddOutputFilterByType, mod_filter adds one named "BYTYPE:..." to files of every type, and decides
+ * later. Guarded by test_a_file_that_passes_a_filter_or_a_script_is_not_read_from_disk. */
+bool internals_has_content_filter(request_rec *subrequest)
+{
+    ap_run_insert_filter(subrequest);
+    for (const ap_filter_t *f = subrequest->output_filters; f && f->r == subrequest; f = f->next) {
+        if (f->frec->ftype < AP_FTYPE_CONTENT_SET &&
+            !skip_prefix_nocase(f->frec->name, "BYTYPE:")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* mod_dir serves an index file whatever the handler is, but only where the file's type is that of a
+ * directory. Guarded by test_directory_index. */
+void internals_hide_directory(request_rec *r)
+{
+    r->finfo.filetype = APR_UNKFILE;
+}
+
+void internals_reveal_directory(request_rec *r)
+{
+    if (r->finfo.filetype == APR_UNKFILE) {
+        r->finfo.filetype = APR_DIR;
+    }
+}
+
+/* Of all interim responses clients know 100 best, but ap_send_interim_response() sends it only
+ * after `Expect`. Guarded by test_a_client_that_only_stops_sending_gets_its_answers. */
+void internals_send_continue(request_rec *r)
+{
+    conn_rec *connection = r->connection;
+    apr_bucket_brigade *out = apr_brigade_create(r->pool, connection->bucket_alloc);
+    ap_fputs(connection->output_filters, out, "HTTP/1.1 100 Continue" CRLF CRLF);
+    ap_fflush(connection->output_filters, out);
+    apr_brigade_destroy(out);
+}
+
+static apr_status_t remove_module(void *added)
+{
+    ap_remove_module(added);
+    return APR_SUCCESS;
+}
+
+/* A module's directives are fixed when it is loaded, so those that depend on which other modules
+ * are there need a module of their own, as mod_perl's do. The cleanup runs before mod_so unloads
+ * any module, having been registered later. Guarded by test_a_restart_may_bring_or_remove_an_owner.
+ */
+const char *internals_add_module(apr_pool_t *pool, const char *file_name, const char *symbol,
+                                 const command_rec *directives)
+{
+    module *added = apr_palloc(pool, sizeof *added);
+    *added = (module){STANDARD20_MODULE_STUFF, .cmds = directives};
+    added->name = file_name;
+    const char *error = ap_add_module(added, pool, symbol);
+    if (!error) {
+        apr_pool_cleanup_register(pool, added, remove_module, apr_pool_cleanup_null);
+    }
+    return error;
 }

@@ -1,12 +1,14 @@
-/* Subrequests that httpd judges as it would judge the client's own request for the same path.
- * An ordinary one is spared redirecting rewrite rules, SetEnvIf, and access control wherever the
- * configuration equals its parent's. A listing built on those would show what httpd refuses. */
+/* All that leans on httpd's internals. internals.c gives the reason and the test for each trick. */
 #ifndef MOD_MLR_INTERNALS_H
 #define MOD_MLR_INTERNALS_H
 
 #include "http/module.h"
 
 void internals_register(void);
+
+/*
+ * Subrequests that httpd judges as it would judge the client's own request for the same path
+ */
 
 /* `path` is percent-encoded. Nothing is run. The caller destroys the subrequest. */
 request_rec *subrequest_for(request_rec *r, const char *path);
@@ -20,5 +22,38 @@ bool subrequest_is_for_listing(const request_rec *r);
 
 /* The status that a client with no credentials, cookies or known address would get. */
 int subrequest_status_for_anonymous(request_rec *r, const char *path);
+
+/*
+ * What other modules have done to a request
+ */
+
+/* Whether a rewrite or an internal redirect has led to it. */
+bool internals_is_rewritten(const request_rec *r);
+
+/* Whether mod_rewrite's handler is about to redirect it internally. */
+bool internals_will_redirect(const request_rec *r);
+
+/* The file at which a subrequest for the same URL would end. */
+const char *internals_file_looked_up(const request_rec *r);
+
+/* Whether a subrequest's file would pass a filter that makes content, as INCLUDES does. It does not
+ * count those of AddOutputFilterByType. */
+bool internals_has_content_filter(request_rec *subrequest);
+
+/*
+ * What httpd has no interface for
+ */
+
+/* Between these two calls, mod_dir does not replace a directory with its index file. */
+void internals_hide_directory(request_rec *r);
+void internals_reveal_directory(request_rec *r);
+
+/* Sends `100 Continue` to a client of HTTP/1.1 that has not asked for it. */
+void internals_send_continue(request_rec *r);
+
+/* Adds a module that has nothing but directives, until `pool` ends. Call it in the pre_config hook.
+ * Returns NULL, or an error message. */
+const char *internals_add_module(apr_pool_t *pool, const char *file_name, const char *symbol,
+                                 const command_rec *directives);
 
 #endif

@@ -1,3 +1,4 @@
+/* Builds the Link header: the next page, the profiles in use, and the other representations. */
 #include "http/link_header.h"
 
 #include "http/query.h"
@@ -6,7 +7,7 @@
 /* Proxies allow 4 KB for all headers together. Alternates that do not fit are left out. */
 enum { MAX_HEADER_LENGTH = 2000 };
 
-/* A header holds URIs, not IRIs. */
+/* A header holds URIs, so the bytes of an IRI beyond ASCII are percent-encoded (RFC 3987, 3.1). */
 static void add_target(buffer_t *header, const char *iri)
 {
     buffer_add_part(header, ", ", "<");
@@ -17,7 +18,8 @@ static void add_target(buffer_t *header, const char *iri)
         }
         buffer_add(header, start, (size_t)(at - start));
         if (*at) {
-            buffer_add_text(header, apr_psprintf(header->pool, "%%%02X", (unsigned char)*at++));
+            buffer_add_text(header, apr_psprintf(header->pool, "%%%02X", (unsigned char)*at));
+            at++;
         }
     }
     buffer_add_char(header, '>');
@@ -44,15 +46,23 @@ static void add_alternate(buffer_t *header, const char *url, const char *type,
     const size_t before = header->length;
     add_link(header, url, "alternate");
     add_parameter(header, "type", type);
-    add_parameter(header, "profile", profile ? profile->iri : NULL);
-    header->length = header->length < MAX_HEADER_LENGTH ? header->length : before;
+    if (profile) {
+        add_parameter(header, "profile", profile->iri);
+    }
+    if (header->length >= MAX_HEADER_LENGTH) {
+        header->length = before;
+    }
 }
 
 static void add_alternates(request_rec *r, buffer_t *header, const links_t *links)
 {
     if (links->source_type) {
-        const bool is_usable = *links->source_type && !strpbrk(links->source_type, "\"\\");
-        add_alternate(header, links->url, is_usable ? links->source_type : "application/xml", NULL);
+        /* The type is a backend's. It may be missing, or unfit to stand between quotes. */
+        const char *type = links->source_type;
+        if (*type == '\0' || strpbrk(type, "\"\\")) {
+            type = "application/xml";
+        }
+        add_alternate(header, links->url, type, NULL);
     }
     const mlr_alternate_list_t alternates =
         mlr_alternates(r->pool, config_of(r)->options, links->url, links->format, links->result);
@@ -81,6 +91,18 @@ void link_header_add(request_rec *r, const links_t *links)
     }
 }
 
+/* The profile to ask for on the next page, or NULL if the client has named none. */
+static const mlr_profile_t *next_profile(apr_pool_t *pool, const preferences_t *preferences,
+                                         const mlr_result_t *result)
+{
+    const mlr_profile_list_t wanted = negotiate_profiles(pool, preferences);
+    const mlr_profile_t *used = LIST_FIRST(&result->profiles);
+    if (LIST_HOLDS(&wanted, used)) {
+        return used;
+    }
+    return LIST_FIRST(&wanted);
+}
+
 /* OAI-PMH 2.0, 3.5: the token is an exclusive argument, so `metadataPrefix` and the like go. */
 const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
                               const mlr_result_t *result)
@@ -90,14 +112,14 @@ const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
     }
     apr_pool_t *pool = r->pool;
     const preferences_t preferences = request_preferences(r);
-    const mlr_profile_list_t wanted = negotiate_profiles(pool, &preferences);
-    const mlr_profile_t *used = LIST_FIRST(&result->profiles);
-    const mlr_profile_t *profile = LIST_HOLDS(&wanted, used) ? used : LIST_FIRST(&wanted);
+    const mlr_profile_t *profile = next_profile(pool, &preferences, result);
     const char *url = request_resolve(r, request_path(r));
     url = mlr_url_with(pool, url, "verb", "ListRecords");
     url = mlr_url_with(pool, url, "resumptionToken", result->resumption_token);
     url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT,
                        preferences.mediatype ? preferences.mediatype : format->token);
-    return mlr_url_check(
-        pool, mlr_url_with(pool, url, PROFILE_ARGUMENT, profile ? profile->token : NULL));
+    if (profile) {
+        url = mlr_url_with(pool, url, PROFILE_ARGUMENT, profile->token);
+    }
+    return mlr_url_check(pool, url);
 }

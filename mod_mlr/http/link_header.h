@@ -4,8 +4,9 @@
 
 #include "http/module.h"
 
+/* What to link to. Each member may be NULL. */
 typedef struct {
-    const char *next;           /* each may be NULL */
+    const char *next;           /* the URL of the next page */
     const mlr_result_t *result; /* for its profiles */
     const char *url;            /* of the document or catalog, for its alternates */
     const mlr_format_t *format;

@@ -1,6 +1,9 @@
+/* Parses Content-Type values (RFC 9110, 8.3.1), and keeps the set of MLRSourceTypes. */
 #include "http/media_type.h"
 
 #include <apr_strings.h>
+
+#include "util/text.h"
 
 const char *media_type_essence(apr_pool_t *pool, const char *content_type)
 {
@@ -13,18 +16,26 @@ const char *media_type_essence(apr_pool_t *pool, const char *content_type)
 
 const char *media_type_charset(apr_pool_t *pool, const char *content_type)
 {
-    for (const char *at = content_type; at && (at = strchr(at, ';')) != NULL;) {
+    if (!content_type) {
+        return NULL;
+    }
+    for (const char *at = strchr(content_type, ';'); at; at = strchr(at, ';')) {
         at += strspn(at, "; \t");
         const char *value = skip_prefix_nocase(at, "charset=");
-        if (value) {
-            value += strspn(value, "\"'");
-            const size_t length = strcspn(value, "\"'; \t");
-            return length > 0 ? apr_pstrmemdup(pool, value, length) : NULL;
+        if (!value) {
+            continue;
         }
+        value += strspn(value, "\"'");
+        const size_t length = strcspn(value, "\"'; \t");
+        if (length == 0) {
+            return NULL;
+        }
+        return apr_pstrmemdup(pool, value, length);
     }
     return NULL;
 }
 
+/* The two types and the suffix of RFC 7303. */
 bool media_type_is_xml(const char *essence)
 {
     const char *suffix = strrchr(essence, '+');
@@ -37,6 +48,7 @@ static bool is_signed(const char *word)
     return *word == '+' || *word == '-';
 }
 
+/* Whether it is `type/subtype`, with no wildcard and no parameter. */
 static bool is_media_type(const char *text)
 {
     const char *slash = strchr(text, '/');
@@ -55,13 +67,18 @@ const char *source_types_set(source_types_t *types, apr_pool_t *pool, int count,
         *types = (source_types_t){.replaces_default = true};
     }
     for (int i = 0; i < count; i++) {
-        const char *type = words[i] + is_signed(words[i]);
+        const char *type = words[i];
+        if (is_signed(type)) {
+            type++;
+        }
+        /* As in Options, either all words have a sign or none has. */
         if (is_signed(words[i]) != is_relative || !is_media_type(type)) {
             return usage;
         }
-        const char *sign = *words[i] == '-' ? "-" : "+";
-        list_add(pool, &types->rules,
-                 apr_pstrcat(pool, sign, media_type_essence(pool, type), NULL));
+        source_type_rule_t *rule = apr_palloc(pool, sizeof *rule);
+        rule->essence = media_type_essence(pool, type);
+        rule->is_included = *words[i] != '-';
+        LIST_ADD(pool, &types->rules, rule);
     }
     return NULL;
 }
@@ -72,14 +89,19 @@ source_types_t source_types_merge(apr_pool_t *pool, const source_types_t *outer,
     if (inner->replaces_default) {
         return *inner;
     }
-    return (source_types_t){list_join(pool, &outer->rules, &inner->rules), outer->replaces_default};
+    source_types_t merged = {.replaces_default = outer->replaces_default};
+    LIST_ADD_ALL(pool, &merged.rules, &outer->rules);
+    LIST_ADD_ALL(pool, &merged.rules, &inner->rules);
+    return merged;
 }
 
 bool source_types_hold(const source_types_t *types, const char *essence)
 {
     bool holds = !types->replaces_default && (!*essence || media_type_is_xml(essence));
-    FOR_EACH (const char, rule, &types->rules) {
-        holds = strcmp(rule + 1, essence) == 0 ? *rule == '+' : holds;
+    FOR_EACH (const source_type_rule_t, rule, &types->rules) {
+        if (strcmp(rule->essence, essence) == 0) {
+            holds = rule->is_included;
+        }
     }
     return holds;
 }

@@ -2,10 +2,7 @@
 #ifndef MOD_MLR_MEDIA_TYPE_H
 #define MOD_MLR_MEDIA_TYPE_H
 
-#include "mlr.h"
-#include "util/buffer.h"
 #include "util/list.h"
-#include "util/text.h"
 
 /* `type/subtype` of a Content-Type, in lower case. NULL gives "". */
 const char *media_type_essence(apr_pool_t *pool, const char *content_type);
@@ -15,9 +12,15 @@ const char *media_type_charset(apr_pool_t *pool, const char *content_type);
 
 bool media_type_is_xml(const char *essence);
 
+/* One word of MLRSourceTypes. */
+typedef struct {
+    const char *essence;
+    bool is_included;
+} source_type_rule_t;
+
 /* MLRSourceTypes. All zeroes is the default: the XML types, and no type. */
 typedef struct {
-    list_t rules; /* of char, each a type after + or -; the last that matches decides */
+    LIST_OF(const source_type_rule_t) rules; /* the last that matches decides */
     bool replaces_default;
 } source_types_t;
 

@@ -1,4 +1,4 @@
-/* httpd's headers, the module, and its configuration. */
+/* What every part of the module needs: httpd's headers, the configuration, and log numbers. */
 #ifndef MOD_MLR_MODULE_H
 #define MOD_MLR_MODULE_H
 
@@ -14,30 +14,37 @@
 
 #include "http/media_type.h"
 #include "mlr.h"
+#include "util/buffer.h"
+#include "util/list.h"
+#include "util/text.h"
 
 APLOG_USE_MODULE(mlr);
 
+/* Opens each log message, as APLOGNO does in httpd. A number is never changed or used twice, and
+ * docs/http.md lists them all. */
+#define MLRLOGNO(number) "MLR" #number ": "
+
+/* The names that SetHandler takes. */
 #define PUBLISH_HANDLER "mlr"
 #define CONVERT_HANDLER "mlr-convert"
 
 typedef enum { SWITCH_UNSET, SWITCH_OFF, SWITCH_ON } switch_t;
 
+/* The per-directory configuration. Any of its URLs may be NULL. */
 typedef struct {
-    mlr_options_t *options;
+    mlr_options_t *options; /* the directives that the command shares */
     source_types_t source_types;
     switch_t engine;
     switch_t dump;
-    const char *dump_url; /* of a dump that was made elsewhere; these three may be NULL */
+    const char *dump_url; /* of a dump that was made elsewhere */
     const char *base_url; /* with no final slash */
     const char *form_url;
-    switch_t sets_publish_handler;       /* what the last SetHandler said */
-    const ap_expr_info_t *other_handler; /* the last SetHandler that named another, or NULL */
-    list_t processed_types;              /* of char: those that a script or a filter takes */
-} config_t;
 
-extern const command_rec config_directives[];
-void *config_create(apr_pool_t *pool, char *context);
-void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config);
+    /* What publish/listener.c has learnt from the directives of other modules. */
+    switch_t sets_publish_handler;       /* whether the last SetHandler named ours */
+    const ap_expr_info_t *other_handler; /* the last SetHandler that named another, or NULL */
+    text_list_t processed_types;         /* the media types that a script or a filter takes */
+} config_t;
 
 static inline const config_t *config_of(const request_rec *r)
 {

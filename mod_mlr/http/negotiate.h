@@ -4,9 +4,6 @@
 #define MOD_MLR_NEGOTIATE_H
 
 #include "mlr.h"
-#include "util/buffer.h"
-#include "util/list.h"
-#include "util/text.h"
 
 /* What a client sent. Each may be NULL. */
 typedef struct {
@@ -16,14 +13,17 @@ typedef struct {
     const char *profile;
 } preferences_t;
 
+/* When Accept selects the HTML view. Many libraries send text/html by default, and still expect the
+ * XML. */
 typedef enum {
     HTML_FOR_BROWSERS, /* Accept must name both text/html and application/xhtml+xml */
     HTML_IF_NAMED,
     HTML_BY_ARGUMENT_ONLY,
 } html_rule_t;
 
+/* What the server has to choose from. */
 typedef struct {
-    const mlr_format_t *const *formats;
+    const mlr_format_t *const *formats; /* the preferred first, ending with NULL */
     html_rule_t html_rule;
     const char *source_type; /* the response's own, "" for none; NULL if none is known */
 } offer_t;
@@ -35,6 +35,12 @@ typedef struct {
 } choice_t;
 
 choice_t negotiate_format(apr_pool_t *pool, const preferences_t *preferences, const offer_t *offer);
+
+/* Whether the source, as it is, answers the request. */
+static inline bool choice_is_source(const choice_t *choice)
+{
+    return !choice->format && !choice->is_refused;
+}
 
 /* The known profiles that the client names, the best first. */
 mlr_profile_list_t negotiate_profiles(apr_pool_t *pool, const preferences_t *preferences);

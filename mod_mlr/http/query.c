@@ -1,33 +1,46 @@
+/* Reads and edits a URL's query. The arguments that an edit keeps stay byte for byte as they were,
+ * since a backend may have signed them, and they are part of the records' names. */
 #include "http/query.h"
 
 #include <apr_strings.h>
 
-#include "mlr.h"
 #include "util/buffer.h"
-#include "util/list.h"
 #include "util/text.h"
 
 static const char *next_argument(const char *at)
 {
     at = strchr(at, '&');
-    return at ? at + 1 : NULL;
+    if (!at) {
+        return NULL;
+    }
+    return at + 1;
 }
 
 static bool is_named(const char *argument, const char *name)
 {
     const size_t length = strlen(name);
-    return strncmp(argument, name, length) == 0 && strchr("=&", argument[length]);
+    if (strncmp(argument, name, length) != 0) {
+        return false;
+    }
+    const char next = argument[length];
+    return next == '=' || next == '&' || next == '\0';
 }
 
-/* A malformed escape stays as it is, and so does that of NUL. */
-static const char *decode(apr_pool_t *pool, const char *at, char plus)
+/* Decodes one value, with `plus` in place of each `+`. A malformed escape stays as it is, and so
+ * does that of NUL. */
+static const char *decode(apr_pool_t *pool, const char *encoded, char plus)
 {
-    char *value = apr_pstrmemdup(pool, at, strcspn(at, "&"));
+    char *value = apr_pstrmemdup(pool, encoded, strcspn(encoded, "&"));
     char *out = value;
-    for (at = value; *at; at++) {
-        const int byte = *at == '%' ? hex_byte(at + 1) : -1;
-        *out++ = (char)(byte > 0 ? byte : *at == '+' ? plus : *at);
-        at += byte > 0 ? 2 : 0;
+    for (const char *at = value; *at; at++) {
+        if (*at == '%' && hex_byte(at + 1) > 0) {
+            *out++ = (char)hex_byte(at + 1);
+            at += 2;
+        } else if (*at == '+') {
+            *out++ = plus;
+        } else {
+            *out++ = *at;
+        }
     }
     *out = '\0';
     return value;
@@ -38,7 +51,10 @@ static const char *value_of(apr_pool_t *pool, const char *query, const char *nam
     for (const char *at = query; at; at = next_argument(at)) {
         if (is_named(at, name)) {
             at += strlen(name);
-            return decode(pool, at + (*at == '='), plus);
+            if (*at == '=') {
+                at++;
+            }
+            return decode(pool, at, plus);
         }
     }
     return NULL;
@@ -63,13 +79,19 @@ const char *query_without_argument(apr_pool_t *pool, const char *query, size_t i
 {
     size_t count = 0;
     for (const char *at = query; at; at = next_argument(at)) {
-        if (!is_ours(at) && count++ == index) {
-            if (at == query) {
-                return next_argument(at);
-            }
-            const char *before = apr_pstrmemdup(pool, query, (size_t)(at - 1 - query));
-            return apr_pstrcat(pool, before, at + strcspn(at, "&"), NULL);
+        if (is_ours(at)) {
+            continue;
         }
+        if (count < index) {
+            count++;
+            continue;
+        }
+        if (at == query) {
+            return next_argument(at);
+        }
+        const char *ampersand = at - 1;
+        const char *before = apr_pstrmemdup(pool, query, (size_t)(ampersand - query));
+        return apr_pstrcat(pool, before, at + strcspn(at, "&"), NULL);
     }
     return query;
 }
@@ -80,7 +102,9 @@ static const char *select_arguments(apr_pool_t *pool, const char *query, bool wa
     bool is_first = true;
     for (const char *at = query; at; at = next_argument(at)) {
         if (is_ours(at) == wants_ours) {
-            buffer_add_text(&kept, is_first ? "" : "&");
+            if (!is_first) {
+                buffer_add_char(&kept, '&');
+            }
             buffer_add(&kept, at, strcspn(at, "&"));
             is_first = false;
         }
@@ -95,21 +119,42 @@ const char *query_only_ours(apr_pool_t *pool, const char *query)
 
 const char *query_without_ours(apr_pool_t *pool, const char *query)
 {
-    return query_only_ours(pool, query) ? select_arguments(pool, query, false) : query;
+    if (!query_only_ours(pool, query)) {
+        return query;
+    }
+    return select_arguments(pool, query, false);
 }
 
 const char *query_strip_target(apr_pool_t *pool, const char *target)
 {
-    const char *mark = target ? strchr(target, '?') : NULL;
+    if (!target) {
+        return NULL;
+    }
+    const char *mark = strchr(target, '?');
     if (!mark) {
         return target;
     }
+
+    /* In a request line, a space and the protocol follow the query. */
     const size_t length = strcspn(mark + 1, " ");
     const char *query = apr_pstrmemdup(pool, mark + 1, length);
-    const char *rest = query_without_ours(pool, query);
-    if (rest == query) {
+    const char *kept = query_without_ours(pool, query);
+    if (kept == query) {
         return target;
     }
-    return apr_pstrcat(pool, apr_pstrmemdup(pool, target, (size_t)(mark - target)), rest ? "?" : "",
-                       rest ? rest : "", mark + 1 + length, NULL);
+    const char *before = apr_pstrmemdup(pool, target, (size_t)(mark - target));
+    return apr_pstrcat(pool, text_join(pool, before, "?", kept), mark + 1 + length, NULL);
+}
+
+const char *query_representation_url(apr_pool_t *pool, const char *url, const mlr_format_t *format,
+                                     const mlr_profile_t *profile)
+{
+    if (!format) {
+        return mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, "xml");
+    }
+    url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, format->token);
+    if (!profile) {
+        return url;
+    }
+    return mlr_url_with(pool, url, PROFILE_ARGUMENT, profile->token);
 }

@@ -2,9 +2,10 @@
 #ifndef MOD_MLR_QUERY_H
 #define MOD_MLR_QUERY_H
 
-#include <apr_pools.h>
-#include <stdbool.h>
+#include "mlr.h"
 
+/* "Our" arguments, below. Content Negotiation by Profile defines them for clients, such as links in
+ * a page, that cannot set headers. */
 #define MEDIATYPE_ARGUMENT "_mediatype"
 #define PROFILE_ARGUMENT "_profile"
 
@@ -27,5 +28,9 @@ const char *query_only_ours(apr_pool_t *pool, const char *query);
 
 /* query_without_ours() for the query inside a URL or a request line. */
 const char *query_strip_target(apr_pool_t *pool, const char *target);
+
+/* The URL with the arguments that ask for a format and a profile, for mlr_front_end_t. */
+const char *query_representation_url(apr_pool_t *pool, const char *url, const mlr_format_t *format,
+                                     const mlr_profile_t *profile);
 
 #endif

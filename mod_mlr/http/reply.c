@@ -1,3 +1,4 @@
+/* Sets the headers of our own responses, and passes their bodies down the filter chain. */
 #include "http/reply.h"
 
 #include "http/caching.h"
@@ -18,6 +19,7 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
 {
     headers_set_representation(r, format->content_type);
     reply_note(r, format, profiles);
+    /* Ranges and conditions apply neither to the answer to a POST nor to an ErrorDocument. */
     if (r->method_number == M_GET && r->status == HTTP_OK) {
         ap_set_accept_ranges(r);
         const int status = headers_validate(r, mlr_writer_digest(writer, profiles));
@@ -37,6 +39,7 @@ reply_t reply_with_error(request_rec *r, int status, const char *message)
 {
     headers_set_representation(r, "text/plain; charset=utf-8");
     caching_restrict(r, "no-store");
+    /* The message may quote the document, so no browser may take it for HTML. */
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
     const char *body = apr_pstrcat(r->pool, message, "\n", NULL);
     return (reply_t){.status = status, .body = body, .length = strlen(body)};
@@ -68,6 +71,21 @@ bool reply_send_piece(void *stream, const char *bytes, size_t length)
     return status == APR_SUCCESS && !reply->next->c->aborted;
 }
 
+/* Output that was too large to hold is converted a second time, straight to the client. */
+static void send_converted_again(request_rec *r, reply_stream_t *stream,
+                                 const mlr_writer_t *measured)
+{
+    if (r->header_only) {
+        return;
+    }
+    const mlr_result_t result = mlr_convert_again(measured, reply_send_piece, stream, r->pool);
+    if (result.status != MLR_OK) {
+        /* Once the connection closes, the client can tell by the length that the body is cut off.
+         */
+        r->connection->keepalive = AP_CONN_CLOSE;
+    }
+}
+
 apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool flushes)
 {
     apr_bucket_alloc_t *allocator = r->connection->bucket_alloc;
@@ -84,12 +102,7 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
     }
     if (reply.measured) {
         reply_stream_t stream = {.next = next, .out = out};
-        if (!r->header_only &&
-            mlr_convert_again(reply.measured, reply_send_piece, &stream, r->pool).status !=
-                MLR_OK) {
-            /* The client can tell by the length that the body is cut off. */
-            r->connection->keepalive = AP_CONN_CLOSE;
-        }
+        send_converted_again(r, &stream, reply.measured);
     } else if (reply.length > 0) {
         apr_bucket *body = apr_bucket_pool_create(reply.body, reply.length, r->pool, allocator);
         APR_BRIGADE_INSERT_TAIL(out, body);
@@ -106,7 +119,17 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
 int reply_from_handler(request_rec *r, reply_t reply)
 {
     /* As an ErrorDocument, a handler must not turn the error into a success. */
-    reply.status = r->status == HTTP_OK ? reply.status : r->status;
+    if (r->status != HTTP_OK) {
+        reply.status = r->status;
+    }
     const apr_status_t status = reply_send(r, r->output_filters, reply, false);
-    return status == APR_SUCCESS || r->connection->aborted ? OK : AP_FILTER_ERROR;
+    if (status != APR_SUCCESS && !r->connection->aborted) {
+        return AP_FILTER_ERROR;
+    }
+    return OK;
+}
+
+int reply_error_from_handler(request_rec *r, int status, const char *message)
+{
+    return reply_from_handler(r, reply_with_error(r, status, message));
 }

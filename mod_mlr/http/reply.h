@@ -1,4 +1,4 @@
-/* Whole responses, for the filter and the handlers alike. */
+/* The responses that the module makes itself, in the filter and the handlers alike. */
 #ifndef MOD_MLR_REPLY_H
 #define MOD_MLR_REPLY_H
 
@@ -36,6 +36,9 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
 
 /* The same from a handler. Returns what the handler is to return. */
 int reply_from_handler(request_rec *r, reply_t reply);
+
+/* Sends reply_with_error() from a handler. */
+int reply_error_from_handler(request_rec *r, int status, const char *message);
 
 /* A body that is sent while it is being made. */
 typedef struct {

@@ -1,3 +1,5 @@
+/* Reads a request as the client sent it, whatever rewrites and internal redirects have made of it,
+ * and derives the public URLs from that. */
 #include "http/request.h"
 
 #include "http/file_query.h"
@@ -19,7 +21,10 @@ const char *request_query(const request_rec *r)
 const char *request_argument(const request_rec *r, const char *name)
 {
     const char *value = query_value(r->pool, request_query(r), name);
-    return value && *value ? value : NULL;
+    if (!value || *value == '\0') {
+        return NULL;
+    }
+    return value;
 }
 
 preferences_t request_preferences(const request_rec *r)
@@ -40,8 +45,12 @@ const mlr_format_t *const *request_formats(const request_rec *r)
 choice_t request_choice(const request_rec *r, const preferences_t *preferences,
                         html_rule_t html_rule, const char *source_type)
 {
-    return negotiate_format(r->pool, preferences,
-                            &(offer_t){request_formats(r), html_rule, source_type});
+    const offer_t offer = {
+        .formats = request_formats(r),
+        .html_rule = html_rule,
+        .source_type = source_type,
+    };
+    return negotiate_format(r->pool, preferences, &offer);
 }
 
 bool request_is_for_plain_source(const request_rec *r)
@@ -51,8 +60,8 @@ bool request_is_for_plain_source(const request_rec *r)
     }
     /* To invoke the handlers, httpd puts the type or "" in place of a missing name. */
     const char *type = media_type_essence(r->pool, r->content_type);
-    const bool has_none = !r->handler || !*r->handler || text_equals_nocase(r->handler, type);
-    return (has_none || has_handler(r, "default-handler")) &&
+    const bool has_no_handler = !r->handler || !*r->handler || text_equals_nocase(r->handler, type);
+    return (has_no_handler || has_handler(r, "default-handler")) &&
            source_types_hold(&config_of(r)->source_types, type);
 }
 
@@ -73,12 +82,15 @@ const char *request_resolve(request_rec *r, const char *target)
     return ap_construct_url(r->pool, target, top);
 }
 
-/* `uri` will not do: it is decoded, so `%2F` is lost, and a rewrite may have replaced it. */
+/* `r->uri` will not do: it is decoded, so `%2F` is lost, and a rewrite may have replaced it. */
 const char *request_path(const request_rec *r)
 {
-    const char *target = request_first(r)->unparsed_uri;
-    const char *authority = *target == '/' ? NULL : strstr(target, "//");
-    const char *path = authority ? authority + 2 + strcspn(authority + 2, "/?") : target;
+    const char *path = request_first(r)->unparsed_uri;
+    /* The request's target may be a whole URL (RFC 9112, 3.2.2). */
+    if (*path != '/' && strstr(path, "//")) {
+        const char *authority = strstr(path, "//") + 2;
+        path = authority + strcspn(authority, "/?");
+    }
     return mlr_url_normalize_path(r->pool, apr_pstrmemdup(r->pool, path, strcspn(path, "?#")));
 }
 
@@ -86,8 +98,11 @@ bool request_keeps_query(const request_rec *r)
 {
     const char *query = query_without_ours(r->pool, request_query(r));
     const char *current = query_without_ours(r->pool, r->args);
-    if (!query || !current) {
-        return !query;
+    if (!query) {
+        return true;
+    }
+    if (!current) {
+        return false;
     }
     /* The ampersands make it match whole arguments only. */
     return strstr(apr_pstrcat(r->pool, "&", current, "&", NULL),
@@ -98,8 +113,16 @@ const char *request_document_url(request_rec *r, bool is_file)
 {
     const char *path = request_path(r);
     const char *url = request_resolve(r, path);
-    const char *query = is_file ? file_query(r, path, request_query(r))
-                                : query_without_ours(r->pool, request_query(r));
-    const bool has_query = query && *query;
-    return mlr_url_check(r->pool, has_query ? apr_pstrcat(r->pool, url, "?", query, NULL) : url);
+
+    /* A script or a backend may read any argument. A file depends only on those that chose it. */
+    const char *query = NULL;
+    if (is_file) {
+        query = file_query(r, path, request_query(r));
+    } else {
+        query = query_without_ours(r->pool, request_query(r));
+    }
+    if (query && *query) {
+        url = apr_pstrcat(r->pool, url, "?", query, NULL);
+    }
+    return mlr_url_check(r->pool, url);
 }

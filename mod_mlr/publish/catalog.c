@@ -6,11 +6,12 @@
  *
  * Entries are counted only from a name that exists. Counts from any text that a client makes up
  * would let it find each hidden name by bisection. */
+#include "publish/catalog.h"
+
 #include "http/caching.h"
 #include "http/link_header.h"
 #include "http/reply.h"
 #include "http/request.h"
-#include "publish/listings.h"
 #include "publish/lookup.h"
 #include "publish/walk.h"
 
@@ -29,13 +30,18 @@ typedef struct {
 
 static const char *page_url(apr_pool_t *pool, const char *url, const char *after, size_t skip)
 {
-    const char *count = skip > 0 ? apr_psprintf(pool, "%" APR_SIZE_T_FMT, skip) : NULL;
-    return mlr_url_with(pool, mlr_url_with(pool, url, "after", after), "skip", count);
+    url = mlr_url_with(pool, url, "after", after);
+    if (skip > 0) {
+        url = mlr_url_with(pool, url, "skip", apr_psprintf(pool, "%" APR_SIZE_T_FMT, skip));
+    }
+    return url;
 }
 
+/* Counts each entry before httpd is asked about it, and ends the page at the limits. */
 static bool may_look_up(void *baton)
 {
     page_t *page = baton;
+    /* After a made-up name, counting starts at the first entry that the client may fetch. */
     if (!page->walk.starts_at_entry && !page->has_visited) {
         return true;
     }
@@ -49,8 +55,9 @@ static bool may_look_up(void *baton)
     return true;
 }
 
-static const mlr_entry_t *kept(apr_pool_t *pool, const walk_entry_t *entry,
-                               const mlr_entry_t *listed)
+/* The walk frees an entry after its visit, so the page keeps a copy. */
+static const mlr_entry_t *copy_entry(apr_pool_t *pool, const walk_entry_t *entry,
+                                     const mlr_entry_t *listed)
 {
     const mlr_entry_t copy = {
         .url = apr_pstrdup(pool, entry->url),
@@ -74,8 +81,12 @@ static bool add_entry(void *baton, walk_entry_t *entry)
             catalog->next_page = page_url(page->pool, catalog->url, page->last_name, 0);
             return false;
         }
-        mlr_entry_list_t *entries = entry->is_folder ? &catalog->folders : &catalog->files;
-        LIST_ADD(page->pool, entries, kept(page->pool, entry, &listed));
+        const mlr_entry_t *copy = copy_entry(page->pool, entry, &listed);
+        if (entry->is_folder) {
+            LIST_ADD(page->pool, &catalog->folders, copy);
+        } else {
+            LIST_ADD(page->pool, &catalog->files, copy);
+        }
     }
     page->last_name = apr_pstrdup(page->pool, entry->name);
     page->passed = 0;
@@ -93,46 +104,59 @@ static const char *parent_catalog(request_rec *r)
     return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, folder));
 }
 
-static mlr_catalog_t describe(request_rec *r, const char *url, const char *page)
+/* NULL if no dump is offered. */
+static const char *dump_url(request_rec *r, const char *catalog_url)
 {
     const config_t *config = config_of(r);
-    const char *own_dump =
-        config->dump == SWITCH_ON ? apr_pstrcat(r->pool, url, "?dump", NULL) : NULL;
+    if (config->dump == SWITCH_ON) {
+        return apr_pstrcat(r->pool, catalog_url, "?dump", NULL);
+    }
+    return mlr_url_check(r->pool, request_resolve(r, config->dump_url));
+}
+
+static mlr_catalog_t empty_catalog(request_rec *r, const char *url, const char *page)
+{
+    const config_t *config = config_of(r);
     return (mlr_catalog_t){
         .url = url,
         .path = r->uri,
         .page = page,
         .parent = parent_catalog(r),
-        .dump = own_dump ? own_dump : mlr_url_check(r->pool, request_resolve(r, config->dump_url)),
+        .dump = dump_url(r, url),
         .sitemap = apr_pstrcat(r->pool, url, "?sitemap", NULL),
         .form = request_resolve(r, config->form_url),
         .options = config->options,
     };
 }
 
-/* NULL if _mediatype names none. */
+/* A catalog has no source to fall back on, so this is NULL only if _mediatype names no format. */
 static const mlr_format_t *choose_format(request_rec *r, const mlr_format_t *const *formats)
 {
     preferences_t preferences = request_preferences(r);
-    preferences.profile = NULL;
+    preferences.profile = NULL; /* a catalog has no profiles */
     const choice_t choice = request_choice(r, &preferences, HTML_IF_NAMED, NULL);
     if (choice.format || preferences.mediatype) {
         return choice.format;
     }
     const mlr_format_t *html = mlr_format_named("html");
-    return negotiate_is_among(formats, html) ? html : negotiate_fallback(formats);
+    if (negotiate_is_among(formats, html)) {
+        return html;
+    }
+    return negotiate_fallback(formats);
 }
 
 static int send_page(request_rec *r, const mlr_format_t *format, const mlr_catalog_t *catalog)
 {
     mlr_writer_t *writer = mlr_writer_new(r->pool, format);
     if (mlr_write_catalog(writer, catalog) != MLR_OK || mlr_writer_finish(writer) != MLR_OK) {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "cannot write the catalog of %s", r->uri);
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0007) "cannot write the catalog of %s",
+                      r->uri);
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    link_header_add(r,
-                    &(links_t){.next = catalog->next_page, .url = catalog->page, .format = format});
-    return reply_from_handler(r, reply_with_output(r, writer, format, &(mlr_profile_list_t){0}));
+    const links_t links = {.next = catalog->next_page, .url = catalog->page, .format = format};
+    link_header_add(r, &links);
+    const mlr_profile_list_t no_profiles = {0};
+    return reply_from_handler(r, reply_with_output(r, writer, format, &no_profiles));
 }
 
 /* False if the argument is there and is no count. */
@@ -147,6 +171,42 @@ static bool read_skip(const request_rec *r, size_t *skip)
     return true;
 }
 
+/* Returns HTTP_OK, or the status to answer with. */
+static int fill_page(request_rec *r, page_t *page, const char *after, size_t skip)
+{
+    const char *url = walk_url(r);
+    if (!url) {
+        return HTTP_REQUEST_URI_TOO_LARGE;
+    }
+    const char *own_url = page_url(r->pool, url, after, skip);
+    if (!mlr_url_check(r->pool, own_url)) {
+        return HTTP_REQUEST_URI_TOO_LARGE;
+    }
+    *page = (page_t){
+        .pool = r->pool,
+        .catalog = empty_catalog(r, url, own_url),
+        .last_name = after,
+        .passed = skip,
+    };
+    page->walk = (walk_t){
+        .r = r,
+        .after = after,
+        .skip = skip,
+        .checks_privacy = true,
+        .may_look_up = may_look_up,
+        .visit = add_entry,
+        .baton = page,
+    };
+    const int status = walk_run(&page->walk);
+    if (r->connection->aborted) {
+        return HTTP_REQUEST_TIME_OUT;
+    }
+    if (page->walk.is_private) {
+        caching_restrict(r, "private");
+    }
+    return status;
+}
+
 int catalog_serve(request_rec *r)
 {
     const mlr_format_t *const *formats = request_formats(r);
@@ -154,32 +214,15 @@ int catalog_serve(request_rec *r)
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, formats));
     }
-    const char *after = request_argument(r, "after");
     size_t skip = 0;
     if (!read_skip(r, &skip)) {
-        return reply_from_handler(
-            r, reply_with_error(r, HTTP_BAD_REQUEST, "The argument skip must be a whole number."));
+        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
+                                        "The argument skip must be a whole number.");
     }
-    const char *url = walk_url(r);
-    const char *own_url = url ? page_url(r->pool, url, after, skip) : NULL;
-    if (!own_url || !mlr_url_check(r->pool, own_url)) {
-        return HTTP_REQUEST_URI_TOO_LARGE;
+    page_t page;
+    const int status = fill_page(r, &page, request_argument(r, "after"), skip);
+    if (status != HTTP_OK) {
+        return status;
     }
-    page_t page = {
-        .pool = r->pool, .catalog = describe(r, url, own_url), .last_name = after, .passed = skip};
-    page.walk = (walk_t){.r = r,
-                         .after = after,
-                         .skip = skip,
-                         .watches_privacy = true,
-                         .may_look_up = may_look_up,
-                         .visit = add_entry,
-                         .baton = &page};
-    const int status = walk_folder(&page.walk);
-    if (r->connection->aborted) {
-        return HTTP_REQUEST_TIME_OUT;
-    }
-    if (page.walk.is_private) {
-        caching_restrict(r, "private");
-    }
-    return status == HTTP_OK ? send_page(r, format, &page.catalog) : status;
+    return send_page(r, format, &page.catalog);
 }

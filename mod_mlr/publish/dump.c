@@ -1,9 +1,11 @@
-/* `?dump`: every record below a directory, streamed. */
+/* Streams every record below a directory. The status has left before most files are read, so a
+ * file that fails is named in the output, and a dump that fails is left visibly unfinished. */
+#include "publish/dump.h"
+
 #include "http/caching.h"
 #include "http/headers.h"
 #include "http/reply.h"
 #include "http/request.h"
-#include "publish/listings.h"
 #include "publish/walk.h"
 
 typedef struct {
@@ -13,34 +15,43 @@ typedef struct {
     mlr_profile_list_t profiles;
 } dump_t;
 
-static bool add_entry(void *baton, walk_entry_t *entry)
+/* Says in the log and in the dump that an entry is missing. False if the dump cannot go on. */
+static bool report_missing(const dump_t *dump, const walk_entry_t *entry, const char *error)
 {
-    dump_t *dump = baton;
-    const char *error = entry->error;
-    if (!error && !entry->is_folder) {
-        entry->document.wanted_profiles = dump->profiles;
-        const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
-        if (result.status == MLR_OK || result.status == MLR_NO_RECORD) {
-            return !dump->r->connection->aborted;
-        }
-        if (result.status == MLR_UNWRITABLE) {
-            return false;
-        }
-        error = reply_error_text(entry->pool, &result);
-    }
-    if (error) {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, "the dump lacks %s: %s", entry->url,
-                      error);
-    }
-    return !error || mlr_write_failure(dump->writer, entry->url, error, entry->pool) == MLR_OK;
+    ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, MLRLOGNO(0008) "the dump lacks %s: %s",
+                  entry->url, error);
+    return mlr_write_failure(dump->writer, entry->url, error, entry->pool) == MLR_OK;
 }
 
-/* With this bucket httpd leaves out the last chunk, or resets the HTTP/2 stream. */
+static bool add_entry(void *baton, walk_entry_t *entry)
+{
+    const dump_t *dump = baton;
+    if (entry->error) {
+        return report_missing(dump, entry, entry->error);
+    }
+    if (entry->is_folder) {
+        return true;
+    }
+    entry->document.wanted_profiles = dump->profiles;
+    const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
+    if (result.status == MLR_OK || result.status == MLR_NO_RECORD) {
+        return !dump->r->connection->aborted;
+    }
+    if (result.status == MLR_UNWRITABLE) {
+        return false;
+    }
+    return report_missing(dump, entry, reply_error_text(entry->pool, &result));
+}
+
+/* Ends a dump so that the client can tell that it is incomplete. For an error bucket of 502, httpd
+ * leaves out the last chunk, or resets the HTTP/2 stream, as it does for a backend that broke off.
+ */
 static int break_off(const dump_t *dump)
 {
     request_rec *r = dump->r;
     if (!r->connection->aborted) {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, "the dump of %s was broken off", r->uri);
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0009) "the dump of %s was broken off",
+                      r->uri);
     }
     if (!dump->stream.has_begun) {
         return HTTP_INTERNAL_SERVER_ERROR;
@@ -53,7 +64,7 @@ static int break_off(const dump_t *dump)
     return DONE;
 }
 
-static int stream(request_rec *r, const mlr_format_t *format, mlr_profile_list_t profiles)
+static int send_dump(request_rec *r, const mlr_format_t *format, mlr_profile_list_t profiles)
 {
     dump_t dump = {
         .r = r,
@@ -63,21 +74,25 @@ static int stream(request_rec *r, const mlr_format_t *format, mlr_profile_list_t
     };
     dump.writer = mlr_writer_new_streaming(r->pool, format, false, reply_send_piece, &dump.stream);
     walk_t walk = {.r = r, .descends = true, .visit = add_entry, .baton = &dump};
-    const int status = walk_folder(&walk);
+    const int status = walk_run(&walk);
     if (status != HTTP_OK) {
         return status;
     }
-    return !r->connection->aborted && mlr_writer_finish(dump.writer) == MLR_OK ? OK
-                                                                               : break_off(&dump);
+    if (r->connection->aborted || mlr_writer_finish(dump.writer) != MLR_OK) {
+        return break_off(&dump);
+    }
+    return OK;
 }
 
 static const mlr_format_t *const *dump_formats(apr_pool_t *pool)
 {
-    list_t formats = {0};
+    mlr_format_list_t formats = {0};
     for (const mlr_format_t *format = mlr_formats; format->token; format++) {
-        list_add(pool, &formats, format->is_for_dumps ? format : NULL);
+        if (format->is_for_dumps) {
+            LIST_ADD(pool, &formats, format);
+        }
     }
-    return (const mlr_format_t *const *)list_items(&formats);
+    return formats.items;
 }
 
 int dump_serve(request_rec *r)
@@ -88,12 +103,14 @@ int dump_serve(request_rec *r)
         return HTTP_SEE_OTHER;
     }
     if (config->dump != SWITCH_ON) {
-        return reply_from_handler(
-            r, reply_with_error(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump)."));
+        return reply_error_from_handler(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump).");
     }
     preferences_t preferences = request_preferences(r);
-    preferences.mediatype = preferences.mediatype ? preferences.mediatype : "nquads";
-    const offer_t offer = {dump_formats(r->pool), HTML_BY_ARGUMENT_ONLY, NULL};
+    /* Accept is ignored, so that the link in the catalog gives every client the named graphs. */
+    if (!preferences.mediatype) {
+        preferences.mediatype = "nquads";
+    }
+    const offer_t offer = {.formats = dump_formats(r->pool), .html_rule = HTML_BY_ARGUMENT_ONLY};
     const mlr_format_t *format = negotiate_format(r->pool, &preferences, &offer).format;
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
@@ -103,5 +120,8 @@ int dump_serve(request_rec *r)
     /* The headers leave before it is known whether any file depends on who asks. */
     caching_restrict(r, "private");
     reply_note(r, format, &profiles);
-    return r->header_only ? OK : stream(r, format, profiles);
+    if (r->header_only) {
+        return OK;
+    }
+    return send_dump(r, format, profiles);
 }

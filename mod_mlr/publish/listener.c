@@ -1,11 +1,13 @@
-/* httpd hands a directive to every module that lists it, in .htaccess too. But to list it makes it
+/* The listener: a second, small module that lists the three directives, and so is handed them.
+ *
+ * httpd hands a directive to every module that lists it, in .htaccess too. But to list it makes it
  * exist, for <IfDirective> and Nonfatal=Unknown, and while mod_mlr is being loaded it is unknown
- * which modules will follow. So once all are loaded, a second, small module is added, as mod_perl
- * adds its own, and lists only the directives that exist already. It accepts every line in every
- * place, so that all errors and warnings are the owner's. */
+ * which modules will follow. So the listener is added once all are loaded, and lists only the
+ * directives that exist already. It accepts every line in every place, so that all errors and
+ * warnings come from the directive's own module. */
 #include "publish/listener.h"
 
-#include "http/module.h"
+#include "http/internals.h"
 
 typedef struct {
     const char *name;
@@ -19,6 +21,7 @@ static void note_set_handler(const cmd_parms *cmd, config_t *config, const char 
         config->sets_publish_handler = SWITCH_ON;
         return;
     }
+    /* SetHandler takes an expression. If that is wrong, httpd's core reports it. */
     const char *error = NULL;
     config->sets_publish_handler = SWITCH_OFF;
     config->other_handler =
@@ -28,14 +31,16 @@ static void note_set_handler(const cmd_parms *cmd, config_t *config, const char 
 static void add_processed_type(const cmd_parms *cmd, config_t *config, const char **arguments)
 {
     const char *type = ap_getword_conf(cmd->pool, arguments);
-    list_add(cmd->pool, &config->processed_types, media_type_essence(cmd->pool, type));
+    LIST_ADD(cmd->pool, &config->processed_types, media_type_essence(cmd->pool, type));
 }
 
+/* Action TYPE SCRIPT */
 static void note_action(const cmd_parms *cmd, config_t *config, const char *arguments)
 {
     add_processed_type(cmd, config, &arguments);
 }
 
+/* Filters from AP_FTYPE_CONTENT_SET on, such as DEFLATE, change only how the content is sent. */
 static bool names_content_filter(apr_pool_t *pool, const char *names)
 {
     while (*names) {
@@ -47,6 +52,7 @@ static bool names_content_filter(apr_pool_t *pool, const char *names)
     return false;
 }
 
+/* AddOutputFilterByType FILTER[;FILTER...] TYPE... */
 static void note_filter_by_type(const cmd_parms *cmd, config_t *config, const char *arguments)
 {
     if (names_content_filter(cmd->temp_pool, ap_getword_conf(cmd->temp_pool, &arguments))) {
@@ -57,9 +63,9 @@ static void note_filter_by_type(const cmd_parms *cmd, config_t *config, const ch
 }
 
 static const foreign_directive_t foreign_directives[] = {
-    {"SetHandler", note_set_handler},
-    {"Action", note_action},
-    {"AddOutputFilterByType", note_filter_by_type},
+    {.name = "SetHandler", .note = note_set_handler},
+    {.name = "Action", .note = note_action},
+    {.name = "AddOutputFilterByType", .note = note_filter_by_type},
 };
 
 /* All three need `AllowOverride FileInfo`. Under Nonfatal=Override, httpd goes on without them. */
@@ -74,6 +80,8 @@ static const char *note_directive(cmd_parms *cmd, void *unused, const char *argu
     (void)unused;
     if (is_allowed_here(cmd)) {
         const foreign_directive_t *directive = cmd->info;
+        /* The listener has no configuration of its own, and writes into mod_mlr's for this section.
+         */
         config_t *config =
             ap_set_config_vectors(cmd->server, cmd->context, cmd->path, &mlr_module, cmd->pool);
         directive->note(cmd, config, arguments);
@@ -97,26 +105,17 @@ static const command_rec *existing_directives(apr_pool_t *pool)
     return commands;
 }
 
-static apr_status_t remove_listener(void *listener)
-{
-    ap_remove_module(listener);
-    return APR_SUCCESS;
-}
-
-/* Runs at each start and restart, after every LoadModule and before any of the three directives.
- * The cleanup runs before mod_so unloads any module, having been registered later. */
+/* Runs at each start and restart, after every LoadModule and before any of the three directives. */
 static int add_listener(apr_pool_t *pool, apr_pool_t *log_pool, apr_pool_t *temp_pool)
 {
-    (void)log_pool, (void)temp_pool;
-    module *listener = apr_palloc(pool, sizeof *listener);
-    *listener = (module){STANDARD20_MODULE_STUFF, .cmds = existing_directives(pool)};
-    listener->name = "mod_mlr_listener.c";
-    const char *error = ap_add_module(listener, pool, "mlr_listener_module");
+    (void)log_pool;
+    (void)temp_pool;
+    const char *error = internals_add_module(pool, "mod_mlr_listener.c", "mlr_listener_module",
+                                             existing_directives(pool));
     if (error) {
-        ap_log_perror(APLOG_MARK, APLOG_CRIT, 0, pool, "%s", error);
+        ap_log_perror(APLOG_MARK, APLOG_CRIT, 0, pool, MLRLOGNO(0010) "%s", error);
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    apr_pool_cleanup_register(pool, listener, remove_listener, apr_pool_cleanup_null);
     return OK;
 }
 

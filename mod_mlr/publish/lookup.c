@@ -1,8 +1,21 @@
+/* Classifies requests and subrequests once httpd has mapped them to files and handlers. */
 #include "publish/lookup.h"
 
 #include "http/internals.h"
 #include "http/request.h"
-#include "publish/publish.h"
+
+/* A note, unlike a module's own data, survives mod_dir's fast redirect to an index file. */
+#define PUBLISHED_NOTE "mlr-record"
+
+void lookup_mark_published(request_rec *r)
+{
+    apr_table_setn(r->notes, PUBLISHED_NOTE, "");
+}
+
+bool lookup_is_published(const request_rec *r)
+{
+    return apr_table_get(r->notes, PUBLISHED_NOTE) && !internals_will_redirect(r);
+}
 
 bool lookup_is_catalog(const request_rec *subrequest)
 {
@@ -10,33 +23,37 @@ bool lookup_is_catalog(const request_rec *subrequest)
            has_handler(subrequest, PUBLISH_HANDLER);
 }
 
+/* Who is asking must not change a graph, so where the client is refused, the configuration decides.
+ */
+static bool is_catalog_for_anyone(const request_rec *subrequest)
+{
+    if (subrequest->status == HTTP_OK) {
+        return lookup_is_catalog(subrequest);
+    }
+    return config_of(subrequest)->sets_publish_handler == SWITCH_ON;
+}
+
 const char *lookup_catalog_url(request_rec *r, const char *folder)
 {
     const char *path = mlr_url_escape_path(r->pool, folder);
     request_rec *found = subrequest_for(r, path);
-    /* Who is asking must not change a graph, so for a refusal the configuration decides. */
-    const bool is_catalog = found->status == HTTP_OK
-                                ? lookup_is_catalog(found)
-                                : config_of(found)->sets_publish_handler == SWITCH_ON;
-    const char *url = is_catalog ? mlr_url_check(r->pool, request_resolve(found, path)) : NULL;
+    const char *url = NULL;
+    if (is_catalog_for_anyone(found)) {
+        url = mlr_url_check(r->pool, request_resolve(found, path));
+    }
     ap_destroy_sub_req(found);
     return url;
 }
 
-/* Such as INCLUDES, which makes a file a script. AddOutputFilterByType adds its filters for every
- * type, to decide later: is_of_processed_type() speaks for those. */
-static bool has_content_filter(request_rec *r)
+const char *lookup_catalog_of(request_rec *r)
 {
-    ap_run_insert_filter(r);
-    for (const ap_filter_t *f = r->output_filters; f && f->r == r; f = f->next) {
-        if (f->frec->ftype < AP_FTYPE_CONTENT_SET &&
-            !skip_prefix_nocase(f->frec->name, "BYTYPE:")) {
-            return true;
-        }
+    if (!lookup_is_published(r)) {
+        return NULL;
     }
-    return false;
+    return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, r->uri));
 }
 
+/* Whether Action or AddOutputFilterByType takes the file. */
 static bool is_of_processed_type(const request_rec *r)
 {
     FOR_EACH (const char, type, &config_of(r)->processed_types) {
@@ -49,8 +66,13 @@ static bool is_of_processed_type(const request_rec *r)
 
 bool lookup_is_record_file(request_rec *subrequest)
 {
-    return subrequest->status == HTTP_OK && request_is_for_plain_source(subrequest) &&
-           (publish_is_record(subrequest) || config_of(subrequest)->engine == SWITCH_ON) &&
-           !subrequest->content_encoding && !is_of_processed_type(subrequest) &&
-           !has_content_filter(subrequest);
+    if (subrequest->status != HTTP_OK || !request_is_for_plain_source(subrequest)) {
+        return false;
+    }
+    if (!lookup_is_published(subrequest) && config_of(subrequest)->engine != SWITCH_ON) {
+        return false;
+    }
+    /* A listing reads the file from the disk, so that must hold just what a client would get. */
+    return !subrequest->content_encoding && !is_of_processed_type(subrequest) &&
+           !internals_has_content_filter(subrequest);
 }

@@ -1,8 +1,15 @@
-/* What httpd would serve at a path, as a subrequest has found it. */
+/* What httpd serves at a path: a catalog, a published record, or something else. */
 #ifndef MOD_MLR_LOOKUP_H
 #define MOD_MLR_LOOKUP_H
 
 #include "http/module.h"
+
+/* Marks, and then tells, a request for a plain file of a source type under `SetHandler mlr`. */
+void lookup_mark_published(request_rec *r);
+bool lookup_is_published(const request_rec *r);
+
+/* The URL of the catalog that lists such a file, or NULL. */
+const char *lookup_catalog_of(request_rec *r);
 
 bool lookup_is_catalog(const request_rec *subrequest);
 

@@ -1,15 +1,19 @@
+/* The hooks of `SetHandler mlr`. The fixups leave the handler in place for directories alone, and
+ * the handler chooses among a directory's listings. */
 #include "publish/publish.h"
 
 #include "http/headers.h"
 #include "http/internals.h"
 #include "http/query.h"
 #include "http/request.h"
-#include "publish/listings.h"
+#include "publish/catalog.h"
+#include "publish/dump.h"
 #include "publish/lookup.h"
+#include "publish/sitemap.h"
 
-/* Notes, unlike a module's own data, survive the fast redirect to an index file. */
+/* Holds the handler that SetHandler has displaced. A note, unlike a module's own data, survives
+ * mod_dir's fast redirect to an index file. */
 #define TYPE_HANDLER_NOTE "mlr-displaced-handler"
-#define RECORD_NOTE "mlr-record"
 
 /* The core's first fixup is about to replace what AddHandler or ScriptAlias chose. */
 static int remember_handler(request_rec *r)
@@ -21,14 +25,18 @@ static int remember_handler(request_rec *r)
     return DECLINED;
 }
 
-/* Does what the core would have done without `SetHandler mlr`. False if that fails. */
+/* Does what httpd's core would have done without `SetHandler mlr`. False if that fails. */
 static bool restore_handler(request_rec *r)
 {
     const ap_expr_info_t *other = config_of(r)->other_handler;
     const char *error = NULL;
-    const char *name = other ? ap_expr_str_exec(r, other, &error) : NULL;
-    r->handler = apr_table_get(r->notes, TYPE_HANDLER_NOTE);
-    if (name && !text_equals_nocase(name, "none") && !text_equals_nocase(name, PUBLISH_HANDLER)) {
+    const char *name = NULL;
+    if (other) {
+        name = ap_expr_str_exec(r, other, &error);
+    }
+    if (!name || text_equals_nocase(name, "none") || text_equals_nocase(name, PUBLISH_HANDLER)) {
+        r->handler = apr_table_get(r->notes, TYPE_HANDLER_NOTE);
+    } else {
         char *handler = apr_pstrdup(r->pool, name);
         /* The path of a socket keeps its case. */
         if (strncmp(handler, "proxy:unix", strlen("proxy:unix")) != 0) {
@@ -36,9 +44,11 @@ static bool restore_handler(request_rec *r)
         }
         r->handler = handler;
     }
-    return !error;
+    return error == NULL;
 }
 
+/* A script must still be run, and not sent as text. A record too is sent by httpd's own handler,
+ * and converted by the filter. */
 static int hand_back_file(request_rec *r)
 {
     if (!has_handler(r, PUBLISH_HANDLER) || (r->finfo.filetype == APR_DIR && !r->proxyreq)) {
@@ -48,25 +58,14 @@ static int hand_back_file(request_rec *r)
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     if (request_is_for_plain_source(r)) {
-        apr_table_setn(r->notes, RECORD_NOTE, "");
+        lookup_mark_published(r);
     }
     return DECLINED;
 }
 
-bool publish_is_record(const request_rec *r)
-{
-    return apr_table_get(r->notes, RECORD_NOTE) && !has_handler(r, "redirect-handler");
-}
-
-const char *publish_catalog_of(request_rec *r)
-{
-    return publish_is_record(r) ? lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, r->uri))
-                                : NULL;
-}
-
 static bool has_argument(const request_rec *r, const char *name)
 {
-    return query_value(r->pool, request_query(r), name);
+    return query_value(r->pool, request_query(r), name) != NULL;
 }
 
 static bool ends_with_slash(const request_rec *r)
@@ -74,43 +73,49 @@ static bool ends_with_slash(const request_rec *r)
     return *r->uri && r->uri[strlen(r->uri) - 1] == '/';
 }
 
+/* Whether the request is for a listing even if the directory has an index file. */
 static bool wants_listing(const request_rec *r)
 {
     const preferences_t preferences = request_preferences(r);
-    return preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
-           has_argument(r, "after") || has_argument(r, "skip") ||
-           request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, "text/html").format;
+    if (preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
+        has_argument(r, "after") || has_argument(r, "skip")) {
+        return true;
+    }
+    return request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, "text/html").format != NULL;
 }
 
-/* mod_dir serves an index file whatever the handler, but only for what looks like a directory. */
+/* An index file answers those who ask for no RDF, and the catalog all others. */
 static int hide_from_mod_dir(request_rec *r)
 {
     if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR || !ends_with_slash(r)) {
         return DECLINED;
     }
-    if (r->main ? subrequest_is_for_listing(r) : r->method_number == M_GET && wants_listing(r)) {
-        r->finfo.filetype = APR_UNKFILE;
+    if (r->main) {
+        if (subrequest_is_for_listing(r)) {
+            internals_hide_directory(r);
+        }
+        return DECLINED;
     }
-    if (!r->main) {
-        headers_add_vary(r);
+    if (r->method_number == M_GET && wants_listing(r)) {
+        internals_hide_directory(r);
     }
+    headers_add_vary(r);
     return DECLINED;
 }
 
-static int show_again(request_rec *r)
+static int reveal_directory(request_rec *r)
 {
-    if (has_handler(r, PUBLISH_HANDLER) && r->finfo.filetype == APR_UNKFILE) {
-        r->finfo.filetype = APR_DIR;
+    if (has_handler(r, PUBLISH_HANDLER)) {
+        internals_reveal_directory(r);
     }
     return DECLINED;
 }
 
+/* A catalog has one URL. mod_dir redirects likewise, but it need not be loaded. */
 static int redirect_to_slash(request_rec *r)
 {
-    const char *query = request_query(r);
-    apr_table_setn(r->headers_out, "Location",
-                   apr_pstrcat(r->pool, request_resolve(r, request_path(r)), "/", query ? "?" : "",
-                               query, NULL));
+    const char *url = apr_pstrcat(r->pool, request_resolve(r, request_path(r)), "/", NULL);
+    apr_table_setn(r->headers_out, "Location", text_join(r->pool, url, "?", request_query(r)));
     return HTTP_MOVED_PERMANENTLY;
 }
 
@@ -120,8 +125,12 @@ static int serve_directory(request_rec *r)
         return DECLINED;
     }
     ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_OPTIONS, -1);
+    /* httpd's own handler answers OPTIONS, with the methods just set. */
+    if (r->method_number == M_OPTIONS) {
+        return DECLINED;
+    }
     if (r->method_number != M_GET) {
-        return r->method_number == M_OPTIONS ? DECLINED : HTTP_METHOD_NOT_ALLOWED;
+        return HTTP_METHOD_NOT_ALLOWED;
     }
     if (r->path_info && *r->path_info) {
         return HTTP_NOT_FOUND;
@@ -136,15 +145,23 @@ static int serve_directory(request_rec *r)
     if (has_argument(r, "dump")) {
         return dump_serve(r);
     }
-    return has_argument(r, "sitemap") ? sitemap_serve(r) : catalog_serve(r);
+    if (has_argument(r, "sitemap")) {
+        return sitemap_serve(r);
+    }
+    return catalog_serve(r);
 }
 
 void publish_register(void)
 {
-    /* The core sets the handler at APR_HOOK_REALLY_FIRST, and mod_dir runs at APR_HOOK_LAST. */
-    ap_hook_fixups(remember_handler, NULL, NULL, APR_HOOK_REALLY_FIRST - 1);
-    ap_hook_fixups(hand_back_file, NULL, NULL, APR_HOOK_REALLY_FIRST + 1);
-    ap_hook_fixups(hide_from_mod_dir, NULL, NULL, APR_HOOK_LAST - 1);
-    ap_hook_fixups(show_again, NULL, NULL, APR_HOOK_LAST + 1);
+    static const char *const core[] = {"core.c", NULL};
+    static const char *const mod_dir[] = {"mod_dir.c", NULL};
+
+    /* These two enclose the fixup in which httpd's core applies SetHandler. */
+    ap_hook_fixups(remember_handler, NULL, core, APR_HOOK_REALLY_FIRST);
+    ap_hook_fixups(hand_back_file, core, NULL, APR_HOOK_REALLY_FIRST);
+    /* These two enclose mod_dir's. Their places differ, which orders them where it is not loaded.
+     */
+    ap_hook_fixups(hide_from_mod_dir, NULL, mod_dir, APR_HOOK_LAST);
+    ap_hook_fixups(reveal_directory, mod_dir, NULL, APR_HOOK_REALLY_LAST);
     ap_hook_handler(serve_directory, NULL, NULL, APR_HOOK_MIDDLE);
 }

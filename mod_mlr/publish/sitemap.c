@@ -1,11 +1,15 @@
-/* `?sitemap`: the records below a directory, by the sitemaps.org protocol 0.9. Where they do not
- * fit one file it is an index of parts, `?sitemap&after=name`. */
+/* Lists the records below a directory, by the sitemaps.org protocol 0.9.
+ *
+ * The walk fills one list of URLs. If the request is for a part, `?sitemap&after=NAME`, it stops
+ * when the list is full. Otherwise it remembers the last name, empties the list and goes on, and
+ * the answer is then an index of the parts that start after those names. */
+#include "publish/sitemap.h"
+
 #include "http/caching.h"
 #include "http/headers.h"
 #include "http/query.h"
 #include "http/reply.h"
 #include "http/request.h"
-#include "publish/listings.h"
 #include "publish/walk.h"
 
 #define OPENING(root)                                                                              \
@@ -16,11 +20,11 @@
 enum { MAX_URLS = 50000, MAX_BYTES = 49 * 1024 * 1024 };
 
 typedef struct {
-    bool is_part;
+    bool is_part;  /* the request is for one part */
     buffer_t urls; /* of the part that is being filled */
     size_t count;
     buffer_t last_name;
-    list_t part_starts; /* of char: the name that each part but the first starts after */
+    text_list_t part_starts; /* the name that each part but the first starts after */
 } sitemap_t;
 
 static void add_location(buffer_t *out, apr_pool_t *pool, const char *element, const char *url)
@@ -49,7 +53,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
             return false;
         }
         apr_pool_t *pool = sitemap->urls.pool;
-        list_add(pool, &sitemap->part_starts, apr_pstrdup(pool, buffer_text(&sitemap->last_name)));
+        LIST_ADD(pool, &sitemap->part_starts, apr_pstrdup(pool, buffer_text(&sitemap->last_name)));
         sitemap->count = 0;
         sitemap->urls.length = strlen(OPENING("urlset"));
     }
@@ -66,7 +70,7 @@ static void add_part(buffer_t *out, const char *url, const char *after)
     buffer_add_text(out, "</sitemap>\n");
 }
 
-static buffer_t index_of(request_rec *r, const list_t *part_starts)
+static buffer_t index_of_parts(request_rec *r, const text_list_t *part_starts)
 {
     const char *url = apr_pstrcat(r->pool, walk_url(r), "?sitemap", NULL);
     buffer_t out = buffer_make(r->pool);
@@ -79,32 +83,48 @@ static buffer_t index_of(request_rec *r, const list_t *part_starts)
     return out;
 }
 
+static int send_sitemap(request_rec *r, sitemap_t *sitemap, bool is_private)
+{
+    buffer_add_text(&sitemap->urls, "</urlset>\n");
+    buffer_t body = sitemap->urls;
+    if (sitemap->part_starts.count > 0) {
+        body = index_of_parts(r, &sitemap->part_starts);
+    }
+    if (body.overflowed) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_set_representation(r, "application/xml");
+    if (is_private) {
+        caching_restrict(r, "private");
+    }
+    const reply_t reply = {.status = HTTP_OK, .body = body.data, .length = body.length};
+    return reply_from_handler(r, reply);
+}
+
 int sitemap_serve(request_rec *r)
 {
+    /* An empty `after` asks for the first part, which request_argument() would hide. */
     const char *after = query_value(r->pool, request_query(r), "after");
     sitemap_t sitemap = {
-        .is_part = after, .urls = buffer_make(r->pool), .last_name = buffer_make(r->pool)};
+        .is_part = after != NULL,
+        .urls = buffer_make(r->pool),
+        .last_name = buffer_make(r->pool),
+    };
     buffer_add_text(&sitemap.urls, OPENING("urlset"));
-    walk_t walk = {.r = r,
-                   .after = after,
-                   .descends = true,
-                   .watches_privacy = true,
-                   .visit = add_entry,
-                   .baton = &sitemap};
-    const int status = walk_folder(&walk);
+    walk_t walk = {
+        .r = r,
+        .after = after,
+        .descends = true,
+        .checks_privacy = true,
+        .visit = add_entry,
+        .baton = &sitemap,
+    };
+    const int status = walk_run(&walk);
     if (r->connection->aborted) {
         return HTTP_REQUEST_TIME_OUT;
     }
-    buffer_add_text(&sitemap.urls, "</urlset>\n");
-    const buffer_t out =
-        sitemap.part_starts.count ? index_of(r, &sitemap.part_starts) : sitemap.urls;
-    if (status != HTTP_OK || out.overflowed) {
-        return status == HTTP_OK ? HTTP_INTERNAL_SERVER_ERROR : status;
+    if (status != HTTP_OK) {
+        return status;
     }
-    headers_set_representation(r, "application/xml");
-    if (walk.is_private) {
-        caching_restrict(r, "private");
-    }
-    return reply_from_handler(r,
-                              (reply_t){.status = HTTP_OK, .body = out.data, .length = out.length});
+    return send_sitemap(r, &sitemap, walk.is_private);
 }

@@ -1,3 +1,6 @@
+/* Walks a published folder with util/folder.h, and asks httpd about each entry in a subrequest. So
+ * access rules, rewrites and handlers apply to a listing just as they do to the files themselves.
+ */
 #include "publish/walk.h"
 
 #include <http_ssl.h>
@@ -5,18 +8,17 @@
 #include "http/internals.h"
 #include "http/request.h"
 #include "publish/lookup.h"
-#include "publish/publish.h"
 #include "util/folder.h"
 
+/* The folder that the walk is in. */
 typedef struct {
-    const char *name;  /* from the top folder, with a final slash; or "" */
-    const char *path;  /* of its URL, encoded */
-    const char *url;   /* public */
-    const char *after; /* what is left of the name to start after, or NULL */
-} place_t;
+    walk_t *walk;
+    const char *name; /* from the top folder, with a final slash; or "" */
+    const char *path; /* of its URL, encoded */
+    const char *url;  /* public */
+} level_t;
 
-static bool walk_entries(walk_t *walk, const place_t *place, const list_t *entries,
-                         apr_pool_t *pool);
+static folder_visitor_t look_up_entry;
 
 const char *walk_url(request_rec *r)
 {
@@ -25,16 +27,13 @@ const char *walk_url(request_rec *r)
 
 static const char *error_text(apr_pool_t *pool, apr_status_t status)
 {
-    return status == APR_SUCCESS ? NULL
-                                 : apr_psprintf(pool, "cannot be read: %pm", (void *)&status);
+    if (status == APR_SUCCESS) {
+        return NULL;
+    }
+    return apr_psprintf(pool, "cannot be read: %pm", (void *)&status);
 }
 
-static const char *first_segment(apr_pool_t *pool, const char *name)
-{
-    return name ? apr_pstrmemdup(pool, name, strcspn(name, "/")) : "";
-}
-
-/* A certificate belongs to the connection, so asking as a anonymous does not leave it out. */
+/* A certificate belongs to the connection, so an anonymous subrequest would still have it. */
 static bool has_client_certificate(request_rec *r)
 {
     const char *serial =
@@ -42,21 +41,24 @@ static bool has_client_certificate(request_rec *r)
     return serial && *serial;
 }
 
-static void watch_privacy(walk_t *walk, const request_rec *found, const char *path)
+/* A shared cache may keep a listing only if this client and an anonymous one get every entry. */
+static void check_privacy(walk_t *walk, const request_rec *found, const char *path)
 {
-    request_rec *r = walk->r;
-    if (!walk->watches_privacy || walk->is_private) {
+    if (!walk->checks_privacy || walk->is_private) {
         return;
     }
     walk->is_private = found->user || found->status != HTTP_OK ||
-                       subrequest_status_for_anonymous(r, path) != HTTP_OK;
+                       subrequest_status_for_anonymous(walk->r, path) != HTTP_OK;
 }
 
 static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
 {
     apr_dir_t *folder = NULL;
     const apr_status_t status = apr_dir_open(&folder, path, pool);
-    return status == APR_SUCCESS ? apr_dir_close(folder) : status;
+    if (status != APR_SUCCESS) {
+        return status;
+    }
+    return apr_dir_close(folder);
 }
 
 /* httpd answers 403 for what its user may not read, so the name is not to be shown. */
@@ -65,36 +67,45 @@ static bool is_forbidden(const walk_t *walk, const request_rec *found, apr_statu
     if (!APR_STATUS_IS_EACCES(status)) {
         return false;
     }
-    ap_log_rerror(APLOG_MARK, APLOG_DEBUG, status, walk->r, "%s is not listed", found->uri);
+    ap_log_rerror(APLOG_MARK, APLOG_DEBUG, status, walk->r, MLRLOGNO(0005) "%s is not listed",
+                  found->uri);
     return true;
 }
 
-static bool visit_folder(walk_t *walk, const request_rec *found, walk_entry_t *entry,
-                         const place_t *inner)
+static bool visit_folder(level_t *inner, const request_rec *found, walk_entry_t *entry,
+                         const char *after)
 {
-    list_t entries = {0};
-    const char *least = first_segment(entry->pool, inner->after);
-    const apr_status_t status = walk->descends
-                                    ? folder_list(entry->pool, found->filename, least, &entries)
-                                    : try_to_open_folder(entry->pool, found->filename);
+    walk_t *walk = inner->walk;
+    folder_t folder = {0};
+    apr_status_t status = APR_SUCCESS;
+    if (walk->descends) {
+        status = folder_read(entry->pool, found->filename, after, &folder);
+    } else {
+        status = try_to_open_folder(entry->pool, found->filename);
+    }
     if (is_forbidden(walk, found, status)) {
         return true;
     }
     entry->is_folder = true;
     entry->error = error_text(entry->pool, status);
-    return walk->visit(walk->baton, entry) && walk_entries(walk, inner, &entries, entry->pool);
+    if (!walk->visit(walk->baton, entry)) {
+        return false;
+    }
+    return folder_walk(entry->pool, &folder, look_up_entry, inner);
 }
 
-static bool visit_file(walk_t *walk, const request_rec *found, walk_entry_t *entry,
-                       const char *catalog)
+static bool visit_file(const level_t *level, const request_rec *found, walk_entry_t *entry)
 {
+    const walk_t *walk = level->walk;
     entry->document = (mlr_document_t){
         .url = entry->url,
         .length = (size_t)found->finfo.size,
         .charset = media_type_charset(entry->pool, found->content_type),
-        .catalog = catalog,
         .options = config_of(found)->options,
     };
+    if (lookup_is_published(found)) {
+        entry->document.catalog = level->url;
+    }
     const apr_status_t status = apr_file_open(&entry->document.file, found->filename, APR_READ,
                                               APR_OS_DEFAULT, entry->pool);
     if (is_forbidden(walk, found, status)) {
@@ -104,98 +115,111 @@ static bool visit_file(walk_t *walk, const request_rec *found, walk_entry_t *ent
     return walk->visit(walk->baton, entry);
 }
 
-static bool visit_found(walk_t *walk, const place_t *place, request_rec *found, const char *name,
-                        const char *path)
+static void log_not_listed(const walk_t *walk, const request_rec *found, const char *path)
+{
+    const char *reason = "it is not served as a plain record file";
+    if (found->status != HTTP_OK) {
+        reason = ap_get_status_line(found->status);
+    }
+    ap_log_rerror(APLOG_MARK, APLOG_DEBUG, 0, walk->r, MLRLOGNO(0006) "%s is not listed: %s", path,
+                  reason);
+}
+
+/* `found` is the subrequest for `path`, which is that of the entry `name`. */
+static bool visit_found(const level_t *level, request_rec *found, const char *name,
+                        const char *path, const char *after)
 {
     apr_pool_t *pool = found->pool;
     walk_entry_t entry = {
         .pool = pool,
-        .name = apr_pstrcat(pool, place->name, name, NULL),
+        .name = apr_pstrcat(pool, level->name, name, NULL),
         .url = mlr_url_check(pool, request_resolve(found, path)),
         .modified = found->finfo.mtime,
     };
     if (entry.url && lookup_is_catalog(found)) {
-        const char *slash = place->after ? strchr(place->after, '/') : NULL;
-        const bool resumes = slash && strcmp(first_segment(pool, place->after), name) == 0;
-        const place_t inner = {apr_pstrcat(pool, entry.name, "/", NULL), path, entry.url,
-                               resumes ? slash + 1 : NULL};
-        return visit_folder(walk, found, &entry, &inner);
+        level_t inner = {
+            .walk = level->walk,
+            .name = apr_pstrcat(pool, entry.name, "/", NULL),
+            .path = path,
+            .url = entry.url,
+        };
+        return visit_folder(&inner, found, &entry, after);
     }
     if (entry.url && lookup_is_record_file(found)) {
-        return visit_file(walk, found, &entry, publish_is_record(found) ? place->url : NULL);
+        return visit_file(level, found, &entry);
     }
-    ap_log_rerror(APLOG_MARK, APLOG_DEBUG, 0, walk->r, "%s is not listed: %s", path,
-                  found->status == HTTP_OK ? "it is not served as a plain record file"
-                                           : ap_get_status_line(found->status));
+    log_not_listed(level->walk, found, path);
     return true;
 }
 
-static bool walk_entry(walk_t *walk, const place_t *place, const folder_entry_t *entry,
-                       apr_pool_t *pool)
+static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *after,
+                          apr_pool_t *pool)
 {
+    const level_t *level = baton;
+    walk_t *walk = level->walk;
+    /* A link could lead out of the folder, or in a circle. */
+    if (entry->kind == FOLDER_LINK) {
+        return true;
+    }
     if (walk->skip > 0) {
         walk->skip--;
         return true;
     }
-    if (client_has_left(&walk->client, walk->r) ||
-        (walk->may_look_up && !walk->may_look_up(walk->baton))) {
+    if (client_has_left(&walk->client, walk->r)) {
         return false;
     }
-    const char *path = apr_pstrcat(pool, place->path, mlr_url_escape_path(pool, entry->name),
-                                   entry->kind == FOLDER_FOLDER ? "/" : "", NULL);
+    if (walk->may_look_up && !walk->may_look_up(walk->baton)) {
+        return false;
+    }
+
+    const char *slash = entry->kind == FOLDER_FOLDER ? "/" : "";
+    const char *path =
+        apr_pstrcat(pool, level->path, mlr_url_escape_path(pool, entry->name), slash, NULL);
     request_rec *found = subrequest_for(walk->r, path);
-    watch_privacy(walk, found, path);
-    const bool continues = visit_found(walk, place, found, entry->name, path);
+    check_privacy(walk, found, path);
+    const bool continues = visit_found(level, found, entry->name, path, after);
     ap_destroy_sub_req(found);
     return continues;
 }
 
-static bool walk_entries(walk_t *walk, const place_t *place, const list_t *entries,
-                         apr_pool_t *pool)
-{
-    apr_pool_t *scratch = NULL;
-    apr_pool_create(&scratch, pool);
-    FOR_EACH (const folder_entry_t, entry, entries) {
-        const bool is_skipped =
-            entry->kind == FOLDER_LINK || (place->after && strcmp(entry->name, place->after) == 0);
-        if (!is_skipped && !walk_entry(walk, place, entry, scratch)) {
-            return false;
-        }
-        apr_pool_clear(scratch);
-    }
-    return true;
-}
-
-static bool starts_with_name(const list_t *entries, const char *name)
-{
-    const folder_entry_t *first = entries->count > 0 ? list_items(entries)[0] : NULL;
-    return first && strcmp(first->name, name) == 0;
-}
-
-int walk_folder(walk_t *walk)
+static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
 {
     request_rec *r = walk->r;
-    const place_t top = {"", mlr_url_escape_path(r->pool, r->uri), walk_url(r), walk->after};
+    folder_t folder;
+    const apr_status_t status = folder_read(pool, r->filename, walk->after, &folder);
+    if (status != APR_SUCCESS) {
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, status, r, MLRLOGNO(0004) "cannot list %s",
+                      r->filename);
+        if (APR_STATUS_IS_EACCES(status)) {
+            return HTTP_FORBIDDEN;
+        }
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    walk->starts_at_entry = folder_starts_at_entry(&folder);
+    if (!walk->starts_at_entry) {
+        walk->skip = 0;
+    }
+    level_t top = {
+        .walk = walk,
+        .name = "",
+        .path = mlr_url_escape_path(r->pool, r->uri),
+        .url = walk_url(r),
+    };
+    folder_walk(pool, &folder, look_up_entry, &top);
+    return HTTP_OK;
+}
+
+int walk_run(walk_t *walk)
+{
+    request_rec *r = walk->r;
+    walk->is_private = r->user || has_client_certificate(r);
+
+    /* The names of a large folder are freed before the listing is sent. */
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, r->pool);
-    list_t entries;
-    const apr_status_t status =
-        folder_list(pool, r->filename, first_segment(pool, walk->after), &entries);
-    walk->is_private = r->user || has_client_certificate(r);
-    if (status == APR_SUCCESS) {
-        walk->starts_at_entry = !walk->after || starts_with_name(&entries, walk->after);
-        if (!walk->starts_at_entry) {
-            walk->skip = 0;
-        }
-        walk_entries(walk, &top, &entries, pool);
-    } else {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, status, r, "cannot list %s", r->filename);
-    }
+    const int status = walk_top_folder(walk, pool);
     apr_pool_destroy(pool);
-    if (status == APR_SUCCESS) {
-        return HTTP_OK;
-    }
-    return APR_STATUS_IS_EACCES(status) ? HTTP_FORBIDDEN : HTTP_INTERNAL_SERVER_ERROR;
+    return status;
 }
 
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed)

@@ -16,17 +16,20 @@ typedef struct {
     apr_time_t modified;
 } walk_entry_t;
 
+/* One walk. The caller sets what it wants, and leaves the rest as zeros. */
 typedef struct {
     request_rec *r;
-    const char *after; /* a name to start after, or NULL */
-    size_t skip;       /* entries to pass over after it; ignored if no entry has that name */
-    bool descends;
-    bool watches_privacy;
-    bool is_private;                  /* found: another client might be shown other entries */
-    bool starts_at_entry;             /* found: `after` is NULL, or the name of an entry */
+    const char *after;   /* a name to start after, or NULL */
+    size_t skip;         /* entries to pass over after it; ignored if no entry has that name */
+    bool descends;       /* into subfolders */
+    bool checks_privacy; /* sets `is_private`, at the cost of a second subrequest for each entry */
     bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */
     bool (*visit)(void *baton, walk_entry_t *entry); /* false stops the walk */
     void *baton;
+
+    /* The walk sets these. */
+    bool is_private;      /* another client might be shown other entries */
+    bool starts_at_entry; /* `after` is NULL, or the name of an entry */
     client_watch_t client;
 } walk_t;
 
@@ -35,7 +38,7 @@ const char *walk_url(request_rec *r);
 
 /* Returns HTTP_OK, or a logged status if the folder itself cannot be read. The walk also ends when
  * the client has left, which the caller sees in `connection->aborted`. */
-int walk_folder(walk_t *walk);
+int walk_run(walk_t *walk);
 
 /* Whether a file holds records, or began one and is broken. Fills in `listed`, if given. */
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed);

@@ -9,15 +9,15 @@
 int main(int count, char **words)
 {
     apr_pool_t *pool = NULL;
-    list_t entries;
+    folder_t folder;
     if (count != 2 || apr_initialize() != APR_SUCCESS ||
         apr_pool_create(&pool, NULL) != APR_SUCCESS ||
-        folder_list(pool, words[1], "", &entries) != APR_SUCCESS) {
+        folder_read(pool, words[1], NULL, &folder) != APR_SUCCESS) {
         fputs("Usage: bare-parse FOLDER\n", stderr);
         return 2;
     }
     xmlSAXHandler handler = {.initialized = XML_SAX2_MAGIC};
-    FOR_EACH (const folder_entry_t, entry, &entries) {
+    FOR_EACH (const folder_entry_t, entry, &folder.entries) {
         if (xmlSAXUserParseFile(&handler, NULL,
                                 apr_pstrcat(pool, words[1], "/", entry->name, NULL))) {
             return 1;

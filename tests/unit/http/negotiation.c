@@ -3,6 +3,8 @@
 #include "http/negotiate.h"
 #include "http/query.h"
 #include "unit.h"
+#include "util/buffer.h"
+#include "util/list.h"
 
 #define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 #define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
@@ -14,7 +16,13 @@ static const char *chosen(preferences_t preferences, const char *settings, html_
     assert_null(configure(options, settings));
     const offer_t offer = {mlr_offered_formats(options), rule, "application/xml"};
     const choice_t choice = negotiate_format(test_pool(), &preferences, &offer);
-    return choice.is_refused ? "406" : choice.format ? choice.format->token : "source";
+    if (choice.is_refused) {
+        return "406";
+    }
+    if (!choice.format) {
+        return "source";
+    }
+    return choice.format->token;
 }
 
 static void by_accept(void **state)

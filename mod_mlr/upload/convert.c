@@ -1,0 +1,22 @@
+/* Runs the core on an upload, and translates its result into a status of HTTP. */
+#include "upload/convert.h"
+
+static const int http_statuses[] = {
+    [MLR_OK] = HTTP_OK,
+    [MLR_NO_RECORD] = HTTP_BAD_REQUEST,
+    [MLR_UNREADABLE] = HTTP_BAD_REQUEST,
+    [MLR_MALFORMED] = HTTP_BAD_REQUEST,
+    [MLR_TOO_LARGE] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+    [MLR_OVER_BUDGET] = HTTP_REQUEST_ENTITY_TOO_LARGE,
+    [MLR_UNWRITABLE] = HTTP_INTERNAL_SERVER_ERROR,
+};
+
+conversion_t convert_upload(request_rec *r, mlr_document_t *document, const mlr_format_t *format)
+{
+    document->url = mlr_url_of_content(r->pool, document);
+    document->options = config_of(r)->options;
+    conversion_t conversion = {.writer = mlr_writer_new(r->pool, format)};
+    conversion.result = mlr_convert_whole(conversion.writer, document, r->pool);
+    conversion.status = http_statuses[conversion.result.status];
+    return conversion;
+}

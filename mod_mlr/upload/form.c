@@ -1,0 +1,108 @@
+/* Answers the form with the same page, filled in with the record, its output and its notes. */
+#include "upload/form.h"
+
+#include "http/headers.h"
+#include "http/query.h"
+#include "http/reply.h"
+#include "http/request.h"
+#include "upload/convert.h"
+
+/* Escaping makes up to six bytes of one, so a page of all the output could pass the budget. */
+enum { MAX_NOTES_SHOWN = 1000, MAX_OUTPUT_SHOWN = 150 * 1000 };
+
+typedef struct {
+    apr_pool_t *pool;
+    mlr_form_t *form;
+} shown_notes_t;
+
+static int send_form(request_rec *r, int status, mlr_form_t *form)
+{
+    form->options = config_of(r)->options;
+    const char *page = mlr_form_page(r->pool, form);
+    if (!page) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_set_representation(r, mlr_format_named("html")->content_type);
+    return reply_from_handler(r, (reply_t){.status = status, .body = page, .length = strlen(page)});
+}
+
+static void show_note(void *baton, const mlr_note_t *note)
+{
+    const shown_notes_t *shown = baton;
+    if (shown->form->notes.count < MAX_NOTES_SHOWN) {
+        LIST_ADD(shown->pool, &shown->form->notes,
+                 apr_psprintf(shown->pool, "line %d: %s", note->line, note->message));
+    } else if (shown->form->notes.count == MAX_NOTES_SHOWN) {
+        LIST_ADD(shown->pool, &shown->form->notes,
+                 "There are more: mlr-convert --report counts them.");
+    }
+}
+
+/* All of the output, or as many whole lines of it as may be shown. */
+static size_t shown_length(const mlr_writer_t *writer)
+{
+    const char *output = mlr_writer_output(writer);
+    if (!output) {
+        return 0;
+    }
+    if (mlr_writer_length(writer) <= MAX_OUTPUT_SHOWN) {
+        return mlr_writer_length(writer);
+    }
+    const char *last_break = memrchr(output, '\n', MAX_OUTPUT_SHOWN);
+    if (!last_break) {
+        return 0;
+    }
+    return (size_t)(last_break - output);
+}
+
+static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *writer)
+{
+    const size_t length = shown_length(writer);
+    form->output = "";
+    if (length > 0) {
+        form->output = apr_pstrmemdup(pool, mlr_writer_output(writer), length);
+    }
+    form->is_output_cut = length < mlr_writer_length(writer);
+}
+
+int form_serve_empty(request_rec *r)
+{
+    mlr_form_t form = {0};
+    return send_form(r, HTTP_OK, &form);
+}
+
+int form_serve_result(request_rec *r, const char *fields)
+{
+    apr_pool_t *pool = r->pool;
+    mlr_form_t form = {.record = query_form_value(pool, fields, "record")};
+    if (!form.record) {
+        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
+                                        "line 1: neither XML, nor a form with the field 'record'");
+    }
+    const preferences_t preferences = {
+        .mediatype = query_form_value(pool, fields, "format"),
+        .accept_profile = query_form_value(pool, fields, "profile"),
+    };
+    form.format = request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, NULL).format;
+    if (!form.format) {
+        form.format = negotiate_fallback(request_formats(r));
+    }
+
+    shown_notes_t shown = {.pool = pool, .form = &form};
+    /* A browser sends the text in the page's encoding, whatever its declaration says. */
+    mlr_document_t document = {
+        .bytes = form.record,
+        .length = strlen(form.record),
+        .charset = "UTF-8",
+        .wanted_profiles = negotiate_profiles(pool, &preferences),
+        .notes = {.take = show_note, .baton = &shown},
+    };
+    form.profile = LIST_FIRST(&document.wanted_profiles);
+    const conversion_t conversion = convert_upload(r, &document, form.format);
+    if (conversion.status == HTTP_OK) {
+        show_output(pool, &form, conversion.writer);
+    } else {
+        form.error = reply_error_text(pool, &conversion.result);
+    }
+    return send_form(r, conversion.status, &form);
+}

@@ -1,0 +1,12 @@
+/* The page on which a person pastes a record. Each function returns what a handler returns. */
+#ifndef MOD_MLR_FORM_H
+#define MOD_MLR_FORM_H
+
+#include "http/module.h"
+
+int form_serve_empty(request_rec *r);
+
+/* `fields` is the posted form, still encoded. */
+int form_serve_result(request_rec *r, const char *fields);
+
+#endif
