@@ -104,6 +104,14 @@ def test_every_option_format_and_profile_is_in_the_manual():
     assert [token for token in tokens if f"`{token}`" not in tables or token not in page] == []
 
 
+def test_every_log_message_has_its_own_number_in_the_manual():
+    source = "".join(path.read_text() for path in PROJECT.glob("mod_mlr/**/*.c"))
+    numbers = sorted(re.findall(r"MLRLOGNO\((\d+)\)", source))
+    listed = re.findall(r"^\| `MLR(\d+)`", (PROJECT / "docs/http.md").read_text(), re.M)
+    assert numbers == listed == sorted(set(listed))
+    assert len(numbers) == len(re.findall(r"\bap_log_\w*error\(", source))
+
+
 def test_every_link_leads_somewhere():
     for page in PAGES:
         for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
