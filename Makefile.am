@@ -9,16 +9,6 @@ noinst_LTLIBRARIES = core/libmlrcore.la
 core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) $(RAPTOR_LIBS) $(SERD_LIBS) \
 	$(XXHASH_LIBS)
 core_libmlrcore_la_SOURCES = core/mlr.h
-include core/util/local.am
-include core/value/local.am
-include core/xml/local.am
-include core/vcard/local.am
-include core/rdf/local.am
-include core/record/local.am
-include core/lom/local.am
-include core/mods/local.am
-include core/site/local.am
-include core/pipeline/local.am
 
 EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
 	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
@@ -34,6 +24,18 @@ dist-hook:
 	cp -fpR $(srcdir)/tests $(distdir)
 	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
 
+CLEANFILES =
+
+include core/util/local.am
+include core/value/local.am
+include core/xml/local.am
+include core/vcard/local.am
+include core/rdf/local.am
+include core/record/local.am
+include core/lom/local.am
+include core/mods/local.am
+include core/site/local.am
+include core/pipeline/local.am
 include cli/local.am
 include mod_mlr/local.am
 include tests/local.am

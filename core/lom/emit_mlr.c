@@ -1,159 +1,190 @@
+/* MLR's agents (part 9) and contributions (parts 5 and 8). */
 #include "lom/emit_mlr.h"
 
 #include "util/text.h"
 
 /* The life cycle and the meta-metadata have contributions of one shape, in different terms. */
 typedef struct {
-    const char *link;
-    const char *class;
-    const char *role;
-    const char *agent;
-    const char *date;
-    const correspondence_t *roles;
+    term_id_t link;
+    term_id_t class;
+    term_id_t role;
+    term_id_t agent;
+    term_id_t date;
+    const term_correspondence_t *roles;
 } contribution_terms_t;
 
-#define AUTHOR MLR5_TERM("VA.1:T010")
-#define VALIDATOR MLR5_TERM("VA.1:T020")
-
-static const correspondence_t life_cycle_roles[] = {
-    {"author", AUTHOR},
-    {"initiator", AUTHOR},
-    {"terminator", AUTHOR},
-    {"editor", AUTHOR},
-    {"graphical designer", AUTHOR},
-    {"technical implementer", AUTHOR},
-    {"content provider", AUTHOR},
-    {"script writer", AUTHOR},
-    {"instructional designer", AUTHOR},
-    {"subject matter expert", AUTHOR},
-    {"validator", VALIDATOR},
-    {"technical validator", VALIDATOR},
-    {"educational validator", VALIDATOR},
-    {NULL, NULL},
+static const term_correspondence_t life_cycle_roles[] = {
+    {"author", MLR_ROLE_AUTHOR},
+    {"initiator", MLR_ROLE_AUTHOR},
+    {"terminator", MLR_ROLE_AUTHOR},
+    {"editor", MLR_ROLE_AUTHOR},
+    {"graphical designer", MLR_ROLE_AUTHOR},
+    {"technical implementer", MLR_ROLE_AUTHOR},
+    {"content provider", MLR_ROLE_AUTHOR},
+    {"script writer", MLR_ROLE_AUTHOR},
+    {"instructional designer", MLR_ROLE_AUTHOR},
+    {"subject matter expert", MLR_ROLE_AUTHOR},
+    {"validator", MLR_ROLE_VALIDATOR},
+    {"technical validator", MLR_ROLE_VALIDATOR},
+    {"educational validator", MLR_ROLE_VALIDATOR},
+    {0},
 };
 
-static const correspondence_t meta_roles[] = {
-    {"creator", MLR8_TERM("VA.2.2:T001")},
-    {"validator", MLR8_TERM("VA.2.2:T002")},
-    {NULL, NULL},
+static const term_correspondence_t meta_roles[] = {
+    {"creator", MLR_RECORD_ROLE_CREATOR},
+    {"validator", MLR_RECORD_ROLE_VALIDATOR},
+    {0},
 };
 
 static const contribution_terms_t life_cycle = {
-    "mlr5:DES1700", "mlr5:RC0003", "mlr5:DES0800", "mlr5:DES1800", "mlr5:DES0700", life_cycle_roles,
+    .link = MLR_HAS_CONTRIBUTION,
+    .class = MLR_CONTRIBUTION,
+    .role = MLR_CONTRIBUTION_ROLE,
+    .agent = MLR_CONTRIBUTION_AGENT,
+    .date = MLR_CONTRIBUTION_DATE,
+    .roles = life_cycle_roles,
 };
 
 static const contribution_terms_t meta_metadata = {
-    "mlr8:DES0700", "mlr8:RC0002", "mlr8:DES1200", "mlr8:DES1000", "mlr8:DES1300", meta_roles,
+    .link = MLR_RECORD_HAS_CONTRIBUTION,
+    .class = MLR_RECORD_CONTRIBUTION,
+    .role = MLR_RECORD_CONTRIBUTION_ROLE,
+    .agent = MLR_RECORD_CONTRIBUTION_AGENT,
+    .date = MLR_RECORD_CONTRIBUTION_DATE,
+    .roles = meta_roles,
 };
 
-static void emit_names(rdf_graph_t *graph, rdf_term_t *node, const lom_agent_t *agent)
+static void emit_names(mapping_t *mapping, rdf_term_t *node, const agent_t *agent)
 {
-    if (agent->kind != AGENT_PERSON) {
-        graph_add_text(graph, node, "mlr9:DES0200",
-                       agent->organization ? agent->formatted_name : agent->name);
-        graph_add_text(graph, node, "mlr9:DES1200", agent->organization);
-        return;
+    const agent_card_t *card = agent->card;
+    if (agent->class == AGENT_PERSON) {
+        emit(mapping, node, MLR_PERSON_NAME, agent->name);
+        emit(mapping, node, MLR_FAMILY_NAME, agent->family_name);
+        emit(mapping, node, MLR_GIVEN_NAME, agent->given_name);
+        emit(mapping, node, MLR_COMPOSED_NAME, card->composed_name);
+        emit(mapping, node, MLR_STRUCTURED_NAME, card->structured_name);
+    } else if (card->organization) {
+        emit(mapping, node, MLR_AGENT_NAME, card->formatted_name);
+        emit(mapping, node, MLR_ORGANIZATION_NAME, card->organization);
+    } else {
+        emit(mapping, node, MLR_AGENT_NAME, agent->name);
     }
-    graph_add_text(graph, node, "mlr9:DES0800", agent->name);
-    graph_add_text(graph, node, "mlr9:DES0300", agent->family_name);
-    graph_add_text(graph, node, "mlr9:DES0400", agent->given_name);
-    graph_add_text(graph, node, "mlr9:DES0500", agent->composed_name);
-    graph_add_text(graph, node, "mlr9:DES0700", agent->structured_name);
 }
 
-static rdf_term_t *location_of(mapping_t *mapping, const lom_agent_t *agent)
+static rdf_term_t *place_of(mapping_t *mapping, const agent_card_t *card)
 {
-    rdf_term_t *location = graph_node(mapping->graph, "mlr9:RC0003");
-    emit_all(mapping, location, "mlr9:DES1700", &agent->addresses);
-    emit(mapping, location, "mlr9:DES1500", agent->latitude);
-    emit(mapping, location, "mlr9:DES1400", agent->longitude);
-    return location;
+    rdf_term_t *place = graph_node(mapping->graph, MLR_PLACE);
+    emit_all(mapping, place, MLR_ADDRESS, &card->addresses);
+    emit(mapping, place, MLR_LATITUDE, card->latitude);
+    emit(mapping, place, MLR_LONGITUDE, card->longitude);
+    return place;
 }
 
-rdf_term_t *mlr_agent(mapping_t *mapping, const lom_agent_t *agent)
+rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
 {
-    static const char *const classes[] = {
-        [AGENT_GENERIC] = "mlr1:RC0003",
-        [AGENT_PERSON] = "mlr9:RC0001",
-        [AGENT_ORGANIZATION] = "mlr9:RC0002",
+    static const term_id_t classes[] = {
+        [AGENT_UNKNOWN] = MLR_AGENT,
+        [AGENT_PERSON] = MLR_PERSON,
+        [AGENT_ORGANIZATION] = MLR_ORGANIZATION,
     };
     if (!agent) {
         return NULL;
     }
-    rdf_term_t *node = lom_agent_node(mapping, agent, classes[agent->kind]);
-    emit(mapping, node, "mlr9:DES0100", agent->identifier);
-    emit_names(mapping->graph, node, agent);
-    emit_all(mapping, node, "mlr9:DES0900", &agent->emails);
-    emit_all(mapping, node, "mlr9:DES1000", &agent->phones);
-    emit_all(mapping, node, "mlr9:DES0600", &agent->skype_names);
-    graph_add(mapping->graph, node, "mlr9:DES1300", location_of(mapping, agent));
-    graph_add(mapping->graph, node, "mlr9:DES1100", mlr_agent(mapping, agent->affiliation));
+    const agent_card_t *card = agent->card;
+    rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[agent->class]);
+    emit(mapping, node, MLR_AGENT_IDENTIFIER, card->identifier);
+    emit_names(mapping, node, agent);
+    emit_all(mapping, node, MLR_EMAIL, &card->emails);
+    emit_all(mapping, node, MLR_WORK_PHONE, &card->phones);
+    emit_all(mapping, node, MLR_SKYPE_NAME, &card->skype_names);
+    graph_add(mapping->graph, node, MLR_HAS_PLACE, place_of(mapping, card));
+    FOR_EACH (const agent_t, employer, &agent->affiliations) {
+        graph_add(mapping->graph, node, MLR_WORKS_FOR, lom_mlr_agent(mapping, employer));
+    }
     return node;
 }
 
-rdf_term_t *mlr_term_or_text(mapping_t *mapping, const correspondence_t *table,
-                             const lom_term_t *term)
+void lom_mlr_emit_term(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
+                       const term_correspondence_t *table, const lom_term_t *term)
 {
-    const char *iri = term ? correspondence_find(table, term->standard) : NULL;
-    return term_of(mapping, iri ? value_iri(mapping->record, term->written->from, iri)
-                                : lom_term_value(mapping, term));
-}
-
-/* One node for each of a contribution's entities, or one for none. */
-static void add_nodes(mapping_t *mapping, const contribution_terms_t *terms,
-                      const lom_contribution_t *contribution, list_t *nodes)
-{
-    rdf_graph_t *graph = mapping->graph;
-    rdf_term_t *role = mlr_term_or_text(mapping, terms->roles, list_first(&contribution->roles));
-    rdf_term_t *date = term_of(mapping, contribution->date.value);
-    const list_t *agents = &contribution->agents;
-    for (size_t i = 0; i == 0 || i < agents->count; i++) {
-        rdf_term_t *node = graph_node(graph, terms->class);
-        graph_add(graph, node, terms->role, role);
-        graph_add(graph, node, terms->agent,
-                  mlr_agent(mapping, agents->count ? agents->items[i] : NULL));
-        graph_add(graph, node, terms->date, date);
-        list_add(graph->pool, nodes, node->first_property ? node : NULL);
+    if (!term) {
+        return;
+    }
+    if (graph_add_term(mapping->graph, subject, predicate, term_for(table, term->standard))) {
+        mapping_expresses(mapping, term->value);
+    } else {
+        emit(mapping, subject, predicate, term->value);
     }
 }
 
-static void emit_contributions(mapping_t *mapping, rdf_term_t *subject,
-                               const contribution_terms_t *terms, const list_t *contributions)
+/* `agent` may be NULL. A node of which nothing is known is not added to the list. */
+static void add_node(mapping_t *mapping, const contribution_terms_t *terms,
+                     const lom_contribution_t *contribution, const agent_t *agent,
+                     rdf_term_list_t *nodes)
 {
     rdf_graph_t *graph = mapping->graph;
-    list_t nodes = {0};
+    rdf_term_t *node = graph_node(graph, terms->class);
+    lom_mlr_emit_term(mapping, node, terms->role, terms->roles, LIST_FIRST(&contribution->roles));
+    graph_add(graph, node, terms->agent, lom_mlr_agent(mapping, agent));
+    emit(mapping, node, terms->date, contribution->date.value);
+    if (node->first_property) {
+        LIST_ADD(graph->pool, nodes, node);
+    }
+}
+
+/* An MLR contribution has one agent, so each entity gets a node. RDF has no order, so several
+ * nodes are numbered. */
+static void emit_contributions(mapping_t *mapping, rdf_term_t *subject,
+                               const contribution_terms_t *terms,
+                               const lom_contribution_list_t *contributions)
+{
+    rdf_graph_t *graph = mapping->graph;
+    rdf_term_list_t nodes = {0};
     FOR_EACH (const lom_contribution_t, contribution, contributions) {
-        add_nodes(mapping, terms, contribution, &nodes);
+        if (contribution->agents.count == 0) {
+            add_node(mapping, terms, contribution, NULL, &nodes);
+        }
+        FOR_EACH (const agent_t, agent, &contribution->agents) {
+            add_node(mapping, terms, contribution, agent, &nodes);
+        }
     }
     size_t position = 0;
     FOR_EACH (rdf_term_t, node, &nodes) {
         if (nodes.count > 1) {
-            graph_add(graph, node, "schema:position", graph_integer(graph, ++position));
+            graph_add(graph, node, SCHEMA_POSITION, graph_integer(graph, ++position));
         }
         graph_add(graph, subject, terms->link, node);
     }
 }
 
-void mlr_emit_life_cycle(mapping_t *mapping, const lom_t *lom)
+/* Part 2 also credits each agent by name, on the resource itself. */
+static void emit_credits(mapping_t *mapping, const lom_contribution_t *contribution)
 {
-    static const correspondence_t credits[] = {
-        {"author", "mlr2:DES0200"}, {"publisher", "mlr2:DES0500"}, {NULL, NULL}};
+    const char *role = lom_standard(&contribution->roles);
+    term_id_t credit = MLR_CONTRIBUTOR;
+    if (text_equals(role, "author")) {
+        credit = MLR_CREATOR;
+    } else if (text_equals(role, "publisher")) {
+        credit = MLR_PUBLISHER;
+    }
+    FOR_EACH (const agent_t, agent, &contribution->agents) {
+        emit(mapping, mapping->resource, credit, agent->name);
+    }
+    if (credit == MLR_CREATOR) {
+        emit(mapping, mapping->resource, MLR_DATE, contribution->date.value);
+        emit_all(mapping, mapping->resource, MLR_DATE_TEXT, &contribution->date.words);
+    }
+}
+
+void lom_mlr_emit_life_cycle(mapping_t *mapping, const lom_t *lom)
+{
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
-        const char *role = lom_standard(&contribution->roles);
-        const char *credit = correspondence_find(credits, role);
-        FOR_EACH (const lom_agent_t, agent, &contribution->agents) {
-            graph_add_text(mapping->graph, mapping->resource, credit ? credit : "mlr2:DES0600",
-                           agent->name);
-        }
-        if (text_equals(role, "author")) {
-            emit(mapping, mapping->resource, "mlr3:DES0100", contribution->date.value);
-            emit_all(mapping, mapping->resource, "mlr2:DES0700", &contribution->date.words);
-        }
+        emit_credits(mapping, contribution);
     }
     emit_contributions(mapping, mapping->resource, &life_cycle, &lom->contributions);
 }
 
-void mlr_emit_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom)
+void lom_mlr_emit_meta_contributions(mapping_t *mapping, rdf_term_t *record, const lom_t *lom)
 {
     emit_contributions(mapping, record, &meta_metadata, &lom->meta_contributions);
 }

@@ -1,28 +1,33 @@
-/* A LOM record as the profiles see it: the same for every binding, with its values checked.
- * A list holds value_t unless its comment says otherwise. */
+/* A LOM record as the profiles see it: the same for every binding, with its values checked. */
 #ifndef MLR_LOM_MODEL_H
 #define MLR_LOM_MODEL_H
 
-#include "lom/read/agents.h"
-#include "record/mapping.h"
+#include "record/agent.h"
 
 /* One text, in one or more languages. */
 typedef struct {
-    list_t strings;
+    value_list_t strings;
 } lom_langstring_t;
+
+typedef LIST_OF(const lom_langstring_t) lom_langstring_list_t;
 
 /* A vocabulary value. */
 typedef struct {
     const value_t *written; /* the label, where the value is an IRI */
-    const char *source;
-    const char *standard; /* the LOMv1.0 value that it stands for, or NULL */
+    const char *source;     /* or NULL */
+    const char *standard;   /* the LOMv1.0 value that it stands for, or NULL */
+    const value_t *value;   /* that standard value, else what was written */
 } lom_term_t;
 
+typedef LIST_OF(const lom_term_t) lom_term_list_t;
+
 typedef struct {
-    const char *catalog;
+    const char *catalog; /* or NULL */
     const value_t *entry;
     const value_t *value; /* a global identifier's IRI, else "catalog|entry" */
 } lom_identifier_t;
+
+typedef LIST_OF(const lom_identifier_t) lom_identifier_list_t;
 
 typedef struct {
     const value_t *written;
@@ -36,14 +41,16 @@ typedef struct {
 
 typedef struct {
     const value_t *value; /* NULL if no date could be read */
-    list_t words;         /* then what was written, and the description */
+    value_list_t words;   /* then what was written, and the description */
 } lom_date_t;
 
 typedef struct {
-    list_t roles;  /* lom_term_t */
-    list_t agents; /* lom_agent_t */
+    lom_term_list_t roles; /* only the first counts */
+    agent_list_t agents;
     lom_date_t date;
 } lom_contribution_t;
+
+typedef LIST_OF(const lom_contribution_t) lom_contribution_list_t;
 
 typedef struct {
     const value_t *written;
@@ -51,90 +58,105 @@ typedef struct {
     const value_t *most;
 } lom_ages_t;
 
+typedef LIST_OF(const lom_ages_t) lom_ages_list_t;
+
 typedef struct {
-    list_t interactivity_types; /* lom_term_t, as are the next three */
-    list_t resource_types;
-    list_t user_roles;
-    list_t contexts;
-    list_t ages; /* lom_ages_t */
-    list_t learning_times;
-    list_t descriptions;
-    list_t languages;
+    lom_term_list_t interactivity_types;
+    lom_term_list_t resource_types;
+    lom_term_list_t user_roles;
+    lom_term_list_t contexts;
+    lom_ages_list_t ages;
+    value_list_t learning_times;
+    value_list_t descriptions;
+    value_list_t languages;
 } lom_educational_t;
 
 typedef struct {
-    list_t kinds;       /* lom_term_t */
-    list_t identifiers; /* lom_identifier_t */
-    list_t descriptions;
-    list_t targets; /* the identifiers' values, else the descriptions */
+    lom_term_list_t kinds;
+    lom_identifier_list_t identifiers;
+    value_list_t descriptions;
+    value_list_t targets; /* the identifiers' values, else the descriptions */
 } lom_relation_t;
 
 typedef struct {
-    list_t agents; /* lom_agent_t */
+    agent_list_t agents;
     lom_date_t date;
-    list_t descriptions;
+    value_list_t descriptions;
 } lom_annotation_t;
 
 typedef struct {
-    list_t ids;
-    list_t entries;
+    value_list_t ids;
+    value_list_t entries;
 } lom_taxon_t;
 
 typedef struct {
-    list_t sources;
-    list_t taxa;   /* lom_taxon_t, the broadest first */
-    list_t values; /* of the last taxon: its entries, else "source|id"; and an id that is an IRI */
+    value_list_t sources;
+    LIST_OF(const lom_taxon_t) taxa; /* the broadest first */
+    /* Of the last taxon: its entries, else "source|id"; and an id that is an IRI. */
+    value_list_t values;
 } lom_taxon_path_t;
 
 typedef struct {
-    list_t purposes; /* lom_term_t */
-    list_t texts;    /* descriptions and keywords */
-    list_t paths;    /* lom_taxon_path_t */
+    lom_term_list_t purposes;
+    value_list_t texts; /* descriptions and keywords */
+    LIST_OF(const lom_taxon_path_t) paths;
 } lom_classification_t;
 
-typedef struct lom {
-    const char *resource; /* IRIs */
-    const char *record;
+typedef struct {
+    /* general */
+    lom_identifier_list_t identifiers;
+    lom_langstring_list_t titles;
+    lom_langstring_list_t descriptions;
+    lom_langstring_list_t coverages;
+    value_list_t keywords;
+    value_list_t languages;
 
-    list_t identifiers; /* lom_identifier_t */
-    list_t titles;      /* lom_langstring_t, as are the next two */
-    list_t descriptions;
-    list_t coverages;
-    list_t keywords;
-    list_t languages;
+    /* lifeCycle */
+    value_list_t versions;
+    lom_term_list_t statuses;
+    lom_contribution_list_t contributions;
 
-    list_t versions;
-    list_t statuses;      /* lom_term_t */
-    list_t contributions; /* lom_contribution_t */
+    /* metaMetadata */
+    lom_identifier_list_t meta_identifiers;
+    lom_contribution_list_t meta_contributions;
+    value_list_t meta_schemas;
+    value_list_t meta_languages;
 
-    list_t meta_identifiers;   /* lom_identifier_t */
-    list_t meta_contributions; /* lom_contribution_t */
-    list_t meta_schemas;
-    list_t meta_languages;
+    /* technical */
+    LIST_OF(const lom_format_t) formats;
+    value_list_t sizes;
+    LIST_OF(const lom_location_t) locations;
+    value_list_t requirements; /* also installation remarks and other platform requirements */
+    value_list_t durations;
 
-    list_t formats; /* lom_format_t */
-    list_t sizes;
-    list_t locations;    /* lom_location_t */
-    list_t requirements; /* also installation remarks and other platform requirements */
-    list_t durations;
+    /* rights */
+    lom_term_list_t costs;
+    lom_term_list_t restrictions;
+    value_list_t rights_descriptions;
 
-    list_t educationals; /* lom_educational_t */
-
-    list_t costs;        /* lom_term_t */
-    list_t restrictions; /* lom_term_t */
-    list_t rights_descriptions;
-
-    list_t relations;       /* lom_relation_t */
-    list_t annotations;     /* lom_annotation_t */
-    list_t classifications; /* lom_classification_t */
+    /* The categories that may repeat. */
+    LIST_OF(const lom_educational_t) educationals;
+    LIST_OF(const lom_relation_t) relations;
+    LIST_OF(const lom_annotation_t) annotations;
+    LIST_OF(const lom_classification_t) classifications;
 } lom_t;
 
-const lom_t *lom_read(const record_t *record);
+/* Of the first term of a list; NULL if there is none. */
+const char *lom_standard(const lom_term_list_t *terms);
+const value_t *lom_written(const lom_term_list_t *terms);
+const value_t *lom_value(const lom_term_list_t *terms);
 
-/* The profiles. */
-void lom_to_mlr(mapping_t *mapping, const lom_t *lom);
-void lom_to_dcq(mapping_t *mapping, const lom_t *lom);
-void lom_to_dc(mapping_t *mapping, const lom_t *lom);
-void lom_to_schema(mapping_t *mapping, const lom_t *lom);
+/* Whether a classification says what the resource is about. */
+bool lom_is_subject(const lom_classification_t *classification);
+
+/* The media type if there is one, else what was written. */
+const value_t *lom_format_value(const lom_format_t *format);
+
+/* The licences that the rights name, as IRIs. A description that names none adds nothing. */
+value_list_t lom_licenses_in_description(const record_t *record, const value_t *description);
+value_list_t lom_licenses_in_restriction(const record_t *record, const lom_term_t *restriction);
+
+/* "cost: no; copyright and other restrictions: yes", or NULL. */
+const value_t *lom_conditions(const record_t *record, const lom_t *lom);
 
 #endif

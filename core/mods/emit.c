@@ -1,30 +1,28 @@
+/* Each node has its classes in all the vocabularies at once, as the specification prescribes. */
 #include "mods/emit.h"
 
 #include "util/text.h"
 
-static const char *const *const agent_classes[] = {
-    [MODS_AGENT] = (const char *const[]){"foaf:Agent", NULL},
-    [MODS_PERSON] = (const char *const[]){"foaf:Person", "cerif:Person", "schema:Person",
-                                          "efrbroo:F10_Person", "rdac:C10004", "prov:Person", NULL},
-    [MODS_ORGANIZATION] = (const char *const[]){"foaf:Organization", "cerif:OrganizationalUnit",
-                                                "schema:Organization", "efrbroo:F11_Corporate_Body",
-                                                "prov:Organization", NULL},
+static const term_id_t *const agent_classes[] = {
+    [AGENT_UNKNOWN] = (const term_id_t[]){FOAF_AGENT, NO_TERM},
+    [AGENT_PERSON] = (const term_id_t[]){FOAF_PERSON, CERIF_PERSON, SCHEMA_PERSON, FRBR_PERSON,
+                                         RDA_PERSON, PROV_PERSON, NO_TERM},
+    [AGENT_ORGANIZATION] =
+        (const term_id_t[]){FOAF_ORGANIZATION, CERIF_ORGANIZATIONAL_UNIT, SCHEMA_ORGANIZATION,
+                            FRBR_CORPORATE_BODY, PROV_ORGANIZATION, NO_TERM},
 };
 
-static const char *const abstract_classes[] = {
-    "cerif:Publication",   "efrbroo:F22_Self-Contained_Expression",
-    "rdac:C10006",         "bibo:Document",
-    "schema:CreativeWork", NULL};
+static const term_id_t abstract_classes[] = {CERIF_PUBLICATION,    FRBR_SELF_CONTAINED_EXPRESSION,
+                                             RDA_EXPRESSION,       BIBO_DOCUMENT,
+                                             SCHEMA_CREATIVE_WORK, NO_TERM};
 
-static const char *const contents_classes[] = {"cerif:Publication",
-                                               "efrbroo:F23_Expression_Fragment", "rdac:C10006",
-                                               "bibo:DocumentPart", NULL};
+static const term_id_t contents_classes[] = {CERIF_PUBLICATION, FRBR_EXPRESSION_FRAGMENT,
+                                             RDA_EXPRESSION, BIBO_DOCUMENT_PART, NO_TERM};
 
-static const char *const description_classes[] = {"powder:Document", "ecrm:E31_Document",
-                                                  "prov:Entity", "schema:Dataset", NULL};
+static const term_id_t description_classes[] = {POWDER_DOCUMENT, CRM_DOCUMENT, PROV_ENTITY,
+                                                SCHEMA_DATASET, NO_TERM};
 
-static rdf_term_t *node_with_classes(mapping_t *mapping, const char *iri,
-                                     const char *const *classes)
+static rdf_term_t *node_with_classes(mapping_t *mapping, const char *iri, const term_id_t *classes)
 {
     rdf_term_t *node = graph_iri(mapping->graph, iri);
     graph_add_classes(mapping->graph, node, classes);
@@ -32,71 +30,90 @@ static rdf_term_t *node_with_classes(mapping_t *mapping, const char *iri,
 }
 
 rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suffix,
-                            const char *class)
+                            term_id_t class)
 {
     return graph_resource(mapping->graph, text_join(mapping->record->pool, iri, "/", suffix),
                           class);
 }
 
-rdf_term_t *mods_agent_node(mapping_t *mapping, const mods_agent_t *agent)
+rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent)
 {
-    rdf_term_t *node = node_with_classes(mapping, agent->iri, agent_classes[agent->kind]);
-    emit(mapping, node, "foaf:name", agent->name);
-    if (agent->kind == MODS_PERSON) {
-        emit(mapping, node, "foaf:familyName", agent->family_name);
-        emit(mapping, node, "foaf:givenName", agent->given_name);
+    rdf_term_t *node = node_with_classes(mapping, agent->iri, agent_classes[agent->class]);
+    emit(mapping, node, FOAF_NAME, agent->name);
+    if (agent->class == AGENT_PERSON) {
+        emit(mapping, node, FOAF_FAMILY_NAME, agent->family_name);
+        emit(mapping, node, FOAF_GIVEN_NAME, agent->given_name);
     }
-    emit(mapping, node, "powder:describedby", agent->gnd);
-    emit(mapping, node, "powder:describedby", agent->authority);
-    FOR_EACH (const mods_agent_t, employer, &agent->affiliations) {
-        graph_add(mapping->graph, node, "schema:affiliation", mods_agent_node(mapping, employer));
+    emit(mapping, node, POWDER_DESCRIBED_BY, agent->gnd);
+    emit(mapping, node, POWDER_DESCRIBED_BY, agent->authority);
+    FOR_EACH (const agent_t, employer, &agent->affiliations) {
+        graph_add(mapping->graph, node, SCHEMA_AFFILIATION, mods_agent_node(mapping, employer));
     }
     return node;
 }
 
+void mods_emit_roles(mapping_t *mapping, rdf_term_t *subject, const mods_role_terms_t *roles,
+                     const mods_name_t *name)
+{
+    rdf_graph_t *graph = mapping->graph;
+    rdf_term_t *agent = graph_iri(graph, name->agent->iri);
+    if (name->as_author && graph_add(graph, subject, roles->author, agent)) {
+        mapping_expresses(mapping, name->as_author);
+    }
+    if (name->as_editor && graph_add(graph, subject, roles->editor, agent)) {
+        mapping_expresses(mapping, name->as_editor);
+    }
+    if (!name->as_author && !name->as_editor) {
+        graph_add(graph, subject, roles->contributor, agent);
+    }
+}
+
 rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept)
 {
-    rdf_term_t *node = graph_resource(mapping->graph, concept->iri, "skos:Concept");
-    emit(mapping, node, "skos:prefLabel", concept->text);
+    rdf_term_t *node = graph_resource(mapping->graph, concept->iri, SKOS_CONCEPT);
+    mapping_expresses(mapping, concept->link);
+    emit(mapping, node, SKOS_PREF_LABEL, concept->text);
     return node;
 }
 
 rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract)
 {
     rdf_term_t *node = node_with_classes(mapping, abstract->iri, abstract_classes);
-    emit(mapping, node, "schema:text", abstract->text);
+    emit(mapping, node, SCHEMA_TEXT, abstract->text);
     return node;
 }
 
 rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents)
 {
     rdf_term_t *node = node_with_classes(mapping, contents->iri, contents_classes);
-    emit(mapping, node, "schema:text", contents->text);
+    emit(mapping, node, SCHEMA_TEXT, contents->text);
     return node;
 }
 
-void mods_emit_kind(mapping_t *mapping, const mods_t *mods)
+void mods_emit_classes(mapping_t *mapping, const mods_t *mods)
 {
-    const char *const classes[] = {mods->kind->cerif,
-                                   mods->hosts.count ? "efrbroo:F23_Expression_Fragment"
-                                                     : "efrbroo:F22_Self-Contained_Expression",
-                                   "rdac:C10006", "bibo:Document", NULL};
+    term_id_t expression = FRBR_SELF_CONTAINED_EXPRESSION;
+    if (mods->hosts.count > 0) {
+        expression = FRBR_EXPRESSION_FRAGMENT;
+    }
+    const term_id_t classes[] = {mods->genre->cerif, expression, RDA_EXPRESSION, BIBO_DOCUMENT,
+                                 NO_TERM};
     graph_add_classes(mapping->graph, mapping->resource, classes);
     FOR_EACH (const mods_part_t, genre, &mods->genres) {
-        graph_add(mapping->graph, mapping->resource, "dct:type", mods_concept_node(mapping, genre));
+        graph_add(mapping->graph, mapping->resource, DCT_TYPE, mods_concept_node(mapping, genre));
     }
 }
 
 static void emit_terms_of_use(rdf_graph_t *graph, rdf_term_t *description,
                               const char *const *dataset)
 {
-    graph_add_iri(graph, description, "cc:license", dataset[DATASET_LICENSE]);
-    graph_add_iri(graph, description, "cc:attributionURL", dataset[DATASET_PUBLISHER_URL]);
-    graph_add_text(graph, description, "cc:attributionName", dataset[DATASET_PUBLISHER]);
-    graph_add(graph, description, "dct:hasVersion",
-              graph_resource(graph, dataset[DATASET_VERSION], "skos:Concept"));
-    graph_add(graph, description, "dct:accessRights",
-              graph_resource(graph, dataset[DATASET_ACCESS_RIGHTS], "skos:Concept"));
+    graph_add_iri(graph, description, CC_LICENSE, dataset[DATASET_LICENSE]);
+    graph_add_iri(graph, description, CC_ATTRIBUTION_URL, dataset[DATASET_PUBLISHER_URL]);
+    graph_add_text(graph, description, CC_ATTRIBUTION_NAME, dataset[DATASET_PUBLISHER]);
+    graph_add(graph, description, DCT_HAS_VERSION,
+              graph_resource(graph, dataset[DATASET_VERSION], SKOS_CONCEPT));
+    graph_add(graph, description, DCT_ACCESS_RIGHTS,
+              graph_resource(graph, dataset[DATASET_ACCESS_RIGHTS], SKOS_CONCEPT));
 }
 
 void mods_emit_description(mapping_t *mapping, const mods_t *mods)
@@ -104,18 +121,21 @@ void mods_emit_description(mapping_t *mapping, const mods_t *mods)
     rdf_graph_t *graph = mapping->graph;
     const record_t *record = mapping->record;
     const char *const *dataset = record->settings->dataset;
-    rdf_term_t *description = node_with_classes(mapping, mods->description, description_classes);
-    graph_add(graph, mapping->resource, "powder:describedby", description);
-    graph_add_iri(graph, description, "powder:describedby",
-                  text_join(record->pool, mods->description, "-", "meta"));
-    emit_all(mapping, description, "dct:created", &mods->creation_dates);
-    emit_all(mapping, description, "dct:modified", &mods->change_dates);
+    rdf_term_t *description =
+        node_with_classes(mapping, mapping->record->name, description_classes);
+    graph_add(graph, mapping->resource, POWDER_DESCRIBED_BY, description);
+    graph_add_iri(graph, description, POWDER_DESCRIBED_BY,
+                  text_join(record->pool, mapping->record->name, "-", "meta"));
+    emit_all(mapping, description, DCT_CREATED, &mods->creation_dates);
+    emit_all(mapping, description, DCT_MODIFIED, &mods->change_dates);
     emit_terms_of_use(graph, description, dataset);
+    mapping->states_license = true;
 
     const char *iri = dataset[DATASET_CATALOG];
-    rdf_term_t *catalog =
-        graph_resource(graph, iri ? iri : text_join(record->pool, record->url, "#", "catalog"),
-                       "schema:DataCatalog");
-    graph_add_text(graph, catalog, "schema:name", dataset[DATASET_TITLE]);
-    graph_add(graph, catalog, "schema:dataset", description);
+    if (!iri) {
+        iri = text_join(record->pool, record->url, "#", "catalog");
+    }
+    rdf_term_t *catalog = graph_resource(graph, iri, SCHEMA_DATA_CATALOG);
+    graph_add_text(graph, catalog, SCHEMA_NAME, dataset[DATASET_TITLE]);
+    graph_add(graph, catalog, SCHEMA_HAS_DATASET, description);
 }

@@ -1,22 +1,33 @@
-/* The nodes that all five MODS profiles have in common. */
+/* The nodes that the profiles of MODS, but for `dc`, have in common. */
 #ifndef MLR_MODS_EMIT_H
 #define MLR_MODS_EMIT_H
 
 #include "mods/model.h"
+#include "record/mapping.h"
 
 /* The classes and genres of the publication. */
-void mods_emit_kind(mapping_t *mapping, const mods_t *mods);
+void mods_emit_classes(mapping_t *mapping, const mods_t *mods);
 
 /* The description of the record, and its catalog. */
 void mods_emit_description(mapping_t *mapping, const mods_t *mods);
 
-rdf_term_t *mods_agent_node(mapping_t *mapping, const mods_agent_t *agent);
+rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent);
+typedef struct {
+    term_id_t author;
+    term_id_t editor;
+    term_id_t contributor;
+} mods_role_terms_t;
+
+/* Links `subject` to a name's agent, under the predicate of each role that the name has. */
+void mods_emit_roles(mapping_t *mapping, rdf_term_t *subject, const mods_role_terms_t *roles,
+                     const mods_name_t *name);
+
 rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept);
 rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract);
 rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents);
 
 /* The node `iri/suffix`, with its class. */
 rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suffix,
-                            const char *class);
+                            term_id_t class);
 
 #endif

@@ -1,23 +1,20 @@
 /* The pipeline: each record is read, mapped, written and freed before the next. */
 #include "pipeline/allowance.h"
+#include "pipeline/alternates.h"
 #include "pipeline/options.h"
 #include "pipeline/reading.h"
+#include "pipeline/tables.h"
 #include "pipeline/writer.h"
-#include "site/links.h"
-#include "site/record_page.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
-#include "xml/prolog.h"
-
-enum { LONGEST_PRINTABLE = 4096 };
 
 static const mlr_result_t unwritable = {
     .status = MLR_UNWRITABLE, .detail = "the output cannot be written", .line = 1};
 
 typedef struct {
     mlr_writer_t *writer;
-    document_reading_t shared;
+    reading_t reading;
     apr_pool_t *pool;
     xml_outcome_t check; /* of the pass that looks ahead */
     size_t records;
@@ -34,48 +31,26 @@ typedef struct {
     mlr_result_t result;
 } conversion_t;
 
-mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
-{
-    static const mlr_start_t starts[] = {
-        [XML_START_UNKNOWN] = MLR_UNDECIDED, [XML_START_NOT_XML] = MLR_NOT_OURS,
-        [XML_START_HTML] = MLR_NOT_OURS,     [XML_START_OAI_PMH] = MLR_OAI_PMH,
-        [XML_START_OTHER] = MLR_XML,
-    };
-    return starts[xml_prolog_read(pool, bytes, length).start];
-}
-
-const char *mlr_printable(apr_pool_t *pool, const char *text)
-{
-    const char *line = text_excerpt(pool, text, LONGEST_PRINTABLE);
-    return line ? line : "";
-}
-
-static bool is_offered(const mlr_options_t *options, const mlr_profile_t *profile)
-{
-    const mlr_profile_t *const *offered = options->profiles;
-    while (*offered && *offered != profile) {
-        offered++;
-    }
-    return *offered;
-}
-
+/* The first wanted profile that is offered and fits one of the kinds; else the first offered. */
 static const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned kinds)
 {
+    const mlr_profile_list_t *offered = &document->options->profiles;
     FOR_EACH (const mlr_profile_t, wanted, &document->wanted_profiles) {
-        if (profile_kinds(wanted) & kinds && is_offered(document->options, wanted)) {
+        if ((kinds_of_profile(wanted) & kinds) && LIST_HOLDS(offered, wanted)) {
             return wanted;
         }
     }
-    const mlr_profile_t *const *offered = document->options->profiles;
-    while (offered[1] && !(profile_kinds(*offered) & kinds)) {
-        offered++;
+    FOR_EACH (const mlr_profile_t, profile, offered) {
+        if (kinds_of_profile(profile) & kinds) {
+            return profile;
+        }
     }
-    return *offered;
+    return offered->items[0];
 }
 
 static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
 {
-    const mlr_profile_t *profile = profile_for(conversion->shared.document, kind);
+    const mlr_profile_t *profile = profile_for(conversion->reading.document, kind);
     conversion->kinds |= kind;
     if (!LIST_HOLDS(&conversion->profiles, profile)) {
         LIST_ADD(conversion->pool, &conversion->profiles, profile);
@@ -90,46 +65,30 @@ static bool may_write(conversion_t *conversion, const xml_found_t *found)
     const bool is_first = conversion->records == 0 && conversion->records_lost == 0;
     if (conversion->writer->sink && !conversion->writer->is_repeating && is_first &&
         !found->is_last) {
-        const xml_search_t search = reading_search(&conversion->shared);
-        conversion->check = xml_find_records(conversion->pool, &conversion->shared.source, &search);
+        const xml_search_t search = reading_search(&conversion->reading);
+        conversion->check =
+            xml_find_records(conversion->pool, &conversion->reading.source, &search);
     }
     return !conversion->check.error;
-}
-
-static void write_html(conversion_t *conversion, const reading_t *reading, const rdf_graph_t *graph,
-                       const mlr_profile_t *profile, bool is_alone)
-{
-    const html_record_t view = {
-        .graph = graph,
-        .profile_label = profile ? profile->label : NULL,
-        .schema = reading_graph(reading, mlr_profile_named("schema")),
-        .dublin_core = reading_graph(reading, mlr_profile_named("dc")),
-        .url = reading->record.url,
-        .catalog = reading->document->catalog,
-        .site_title = reading->document->options->settings.dataset[DATASET_TITLE],
-        .is_alone = is_alone && conversion->writer->is_for_one,
-    };
-    html_write_record(&conversion->writer->document, &view);
 }
 
 static void convert_record(void *baton)
 {
     conversion_t *conversion = baton;
     const xml_found_t *found = conversion->found;
-    const bool is_alone = conversion->records == 0 && found->is_last;
-    const reading_t *reading = reading_of(&conversion->shared, found);
-    const mlr_profile_t *profile = found->root ? use_profile(conversion, found->kind) : NULL;
-    rdf_graph_t *graph = reading_graph(reading, profile);
-    if (found->root) {
-        record_note_unmapped(&reading->record);
+    const record_t *record = reading_record(&conversion->reading, found);
+    render_item_t item = {.record = record, .settings = record->settings};
+    if (record->kind) {
+        item.profile = use_profile(conversion, reading_kind_of(found));
     }
-    const bool is_repeat = found->header && !record_claim_name(&reading->record, reading->name);
-    if (conversion->writer->format->is_page) {
-        write_html(conversion, reading, graph, profile, is_alone);
-    } else {
-        writer_add_graph(conversion->writer, graph, is_repeat ? conversion->records + 1 : 0,
-                         is_alone);
+    item.graph = record_graph(record, item.profile);
+
+    /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
+    uint64_t salt = 0;
+    if (found->header && !record_claim_name(record, record->name)) {
+        salt = conversion->records + 1;
     }
+    writer_add(conversion->writer, &item, salt, conversion->records == 0 && found->is_last);
     conversion->records++;
     conversion->writer->records++;
 }
@@ -145,17 +104,17 @@ static void note_excess(conversion_t *conversion, budget_status_t status, int li
 /* Lets `write` add to the output. If it passes the budget, all that it added is taken back. */
 static bool write_within_budget(conversion_t *conversion, void (*write)(void *), int line)
 {
-    output_t *document = &conversion->writer->document;
-    const output_t before = *document;
-    document->out.limit = before.out.length + conversion->output_left;
+    output_t *output = &conversion->writer->output;
+    const output_t before = *output;
+    output->out.limit = before.out.length + conversion->output_left;
     const budget_status_t status = budget_run(write, conversion);
-    document->out.limit = 0;
+    output->out.limit = 0;
     if (status != BUDGET_KEPT) {
         writer_take_back(conversion->writer, &before);
         note_excess(conversion, status, line);
         return false;
     }
-    conversion->output_left -= document->out.length - before.out.length;
+    conversion->output_left -= output->out.length - before.out.length;
     return true;
 }
 
@@ -178,36 +137,43 @@ static const char *take_record(void *baton, const xml_found_t *found)
         /* The document will be converted twice, and the budget is for both times. */
         conversion->budget.time_limit /= 2;
     }
-    if (!writer_drain(writer)) {
-        return "the output cannot be written";
+    if (writer_drain(writer) != MLR_OK) {
+        return unwritable.detail;
     }
     return NULL;
 }
 
-static void write_html_links(void *baton)
+static void write_alternates(void *baton)
 {
     const conversion_t *conversion = baton;
-    const mlr_document_t *document = conversion->shared.document;
-    if (conversion->writer->is_for_one && iri_is_web(document->url) &&
-        document->options->front_end->representation_url) {
-        const list_t links = links_to_alternates(conversion->pool, document->options, document->url,
-                                                 &conversion->result);
-        html_write_links(&conversion->writer->document, &links);
+    mlr_writer_t *writer = conversion->writer;
+    const mlr_alternate_list_t alternates = alternates_with_source(
+        conversion->pool, conversion->reading.document, writer->format, &conversion->result);
+    if (alternates.count > 0) {
+        writer->format->renderer->write_alternates(&writer->output, &alternates, NULL);
     }
+}
+
+static bool has_alternates(const conversion_t *conversion)
+{
+    const mlr_writer_t *writer = conversion->writer;
+    return writer->format->renderer->write_alternates && writer->is_for_one &&
+           iri_is_web(conversion->reading.document->url) && conversion->records_lost == 0;
 }
 
 static void convert_records(conversion_t *conversion)
 {
-    xml_search_t search = reading_search(&conversion->shared);
-    search.notes = conversion->shared.document->notes;
+    xml_search_t search = reading_search(&conversion->reading);
+    search.notes = conversion->reading.document->notes;
     search.take = take_record;
     search.baton = conversion;
-    xml_outcome_t outcome = xml_find_records(conversion->pool, &conversion->shared.source, &search);
+    xml_outcome_t outcome =
+        xml_find_records(conversion->pool, &conversion->reading.source, &search);
     if (conversion->check.error) {
         outcome = conversion->check;
     }
     mlr_result_t *result = &conversion->result;
-    *result = reading_result(conversion->pool, conversion->shared.document->options, &outcome);
+    *result = reading_result(&conversion->reading, &outcome);
     if (outcome.error && outcome.is_ours && !outcome.is_too_large) {
         note_excess(conversion, budget_status(), outcome.error_line);
     }
@@ -215,12 +181,12 @@ static void convert_records(conversion_t *conversion)
         return;
     }
     if (conversion->profiles.count == 0) {
-        use_profile(conversion, conversion->shared.kinds);
+        use_profile(conversion, conversion->reading.kinds);
     }
     result->kinds = conversion->kinds;
     result->profiles = conversion->profiles;
-    if (conversion->writer->format->is_page && conversion->records_lost == 0) {
-        write_within_budget(conversion, write_html_links, 1);
+    if (has_alternates(conversion)) {
+        write_within_budget(conversion, write_alternates, 1);
     }
 }
 
@@ -244,12 +210,14 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
 {
     conversion_t conversion = {
         .writer = writer,
-        .shared = reading_begin(document, pool),
+        .reading = reading_begin(document, pool),
         .pool = pool,
         .budget = allowance_budget(document),
         .output_left = allowance_output(document),
     };
-    writer->is_random |= document->options->settings.identity & IDENTITY_RANDOM_UUID;
+    if (document->options->settings.identity & IDENTITY_RANDOM_UUID) {
+        writer->is_random = true;
+    }
     if (writer->is_repeating) {
         conversion.budget.time_limit = 0;
     }

@@ -1,13 +1,13 @@
-/* The arguments of the options. */
+/* Parses the arguments of the options. Each function returns what is wrong with them, or NULL. */
 #include <apr_strings.h>
 
 #include "lom/read/vocabularies.h"
 #include "pipeline/options.h"
 #include "pipeline/url.h"
+#include "util/buffer.h"
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/iri.h"
-#include "util/buffer.h"
 
 typedef struct {
     mlr_options_t *options;
@@ -16,7 +16,7 @@ typedef struct {
     char *const *words;
 } setting_t;
 
-/* In the order of the bits, and of the keys. */
+/* In the order of the IDENTITY_ bits, and of dataset_key_t. */
 static const char *const strategies[] = {"mail-name-uuid", "mail-uuid", "mail-iso-uuid", "mail-url",
                                          "org-uuid",       "name-uuid", "random-uuid",   NULL};
 static const char *const dataset_keys[] = {"title",   "publisher", "license",       "publisher-url",
@@ -42,43 +42,44 @@ static const char *unknown(apr_pool_t *pool, const char *what, const char *word,
     return pool_printf(pool, "unknown %s '%s'; use one of: %s", what, word, buffer_text(&known));
 }
 
-/* Picks rows of a table by their tokens, which each row starts with. */
-static const char *pick(const setting_t *setting, const char *what, const void *table,
-                        size_t row_size, list_t *picked)
-{
-    list_t tokens = {0};
-    for (const char *row = table; *(const char *const *)(const void *)row; row += row_size) {
-        list_add(setting->pool, &tokens, *(const char *const *)(const void *)row);
-    }
-    const char *const *names = (const char *const *)list_items(&tokens);
-    unsigned seen = 0;
-    for (int i = 0; i < setting->count; i++) {
-        const int position = position_in(names, setting->words[i]);
-        if (position < 0) {
-            return unknown(setting->pool, what, setting->words[i], names);
-        }
-        if (!(seen & (1U << position))) {
-            list_add(setting->pool, picked, (const char *)table + (size_t)position * row_size);
-        }
-        seen |= 1U << position;
-    }
-    return NULL;
-}
-
 static const char *set_formats(const setting_t *setting)
 {
-    list_t picked = {0};
-    const char *error = pick(setting, "format", mlr_formats, sizeof *mlr_formats, &picked);
-    setting->options->formats = (const mlr_format_t *const *)list_items(&picked);
-    return error;
+    text_list_t tokens = {0};
+    for (const mlr_format_t *format = mlr_formats; format->token; format++) {
+        LIST_ADD(setting->pool, &tokens, format->token);
+    }
+    mlr_format_list_t formats = {0};
+    for (int i = 0; i < setting->count; i++) {
+        const int position = position_in(tokens.items, setting->words[i]);
+        if (position < 0) {
+            return unknown(setting->pool, "format", setting->words[i], tokens.items);
+        }
+        if (!LIST_HOLDS(&formats, &mlr_formats[position])) {
+            LIST_ADD(setting->pool, &formats, &mlr_formats[position]);
+        }
+    }
+    setting->options->formats = formats;
+    return NULL;
 }
 
 static const char *set_profiles(const setting_t *setting)
 {
-    list_t picked = {0};
-    const char *error = pick(setting, "profile", mlr_profiles, sizeof *mlr_profiles, &picked);
-    setting->options->profiles = (const mlr_profile_t *const *)list_items(&picked);
-    return error;
+    text_list_t tokens = {0};
+    for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
+        LIST_ADD(setting->pool, &tokens, profile->token);
+    }
+    mlr_profile_list_t profiles = {0};
+    for (int i = 0; i < setting->count; i++) {
+        const int position = position_in(tokens.items, setting->words[i]);
+        if (position < 0) {
+            return unknown(setting->pool, "profile", setting->words[i], tokens.items);
+        }
+        if (!LIST_HOLDS(&profiles, &mlr_profiles[position])) {
+            LIST_ADD(setting->pool, &profiles, &mlr_profiles[position]);
+        }
+    }
+    setting->options->profiles = profiles;
+    return NULL;
 }
 
 static const char *set_identity(const setting_t *setting)
@@ -105,15 +106,22 @@ static const char *set_identity(const setting_t *setting)
         }
         const unsigned bit = 1U << position;
         options->identity_decided |= bit;
-        options->settings.identity = (options->settings.identity & ~bit) | (sign == '-' ? 0 : bit);
+        if (sign == '-') {
+            options->settings.identity &= ~bit;
+        } else {
+            options->settings.identity |= bit;
+        }
     }
     return NULL;
 }
 
 static const char *set_contact_details(const setting_t *setting)
 {
+    if (!text_is_one_of(setting->words[0], "on off")) {
+        return "must be On or Off";
+    }
     setting->options->settings.hides_contact_details = text_equals_nocase(setting->words[0], "Off");
-    return text_is_one_of(setting->words[0], "on off") ? NULL : "must be On or Off";
+    return NULL;
 }
 
 static const char *set_map_term(const setting_t *setting)
@@ -124,15 +132,20 @@ static const char *set_map_term(const setting_t *setting)
 
 static const char *set_max_size(const setting_t *setting)
 {
-    const char *at = setting->words[0];
-    const size_t digits = count_digits(at);
-    const size_t number = digits <= 12 ? (size_t)apr_atoi64(at) : 0;
-    at += digits;
-    const char unit = to_lower(scan_one_of(&at, "KkMm"));
-    if (digits == 0 || number == 0 || *at) {
+    enum { MOST_DIGITS = 12 };
+    const char *text = setting->words[0];
+    const size_t digits = count_digits(text);
+    const char *unit = text + digits;
+    if (digits > MOST_DIGITS || apr_atoi64(text) <= 0 || (*unit && !text_is_one_of(unit, "k m"))) {
         return "must be a positive number of bytes, with K or M after it if you like: 500K, 32M";
     }
-    setting->options->max_size = number << (unit == 'k' ? 10 : unit == 'm' ? 20 : 0);
+    size_t size = (size_t)apr_atoi64(text);
+    if (to_lower(*unit) == 'k') {
+        size *= 1024;
+    } else if (to_lower(*unit) == 'm') {
+        size *= (size_t)1024 * 1024;
+    }
+    setting->options->max_size = size;
     return NULL;
 }
 
@@ -140,10 +153,11 @@ static const char *set_record_url(const setting_t *setting)
 {
     const char *template = setting->words[0];
     const char *trial = record_url_fill(setting->pool, template, "x");
+    if (!strstr(template, "{id}") || strchr(template, '#') || !iri_is_valid(setting->pool, trial)) {
+        return "must be an absolute URL with {id} and no fragment: https://example.org/lom/{id}";
+    }
     setting->options->record_url = pool_strdup(setting->pool, template);
-    return strstr(template, "{id}") && !strchr(template, '#') && iri_is_valid(setting->pool, trial)
-               ? NULL
-               : "must be an absolute URL with {id} and no fragment: https://example.org/lom/{id}";
+    return NULL;
 }
 
 static const char *set_dataset(const setting_t *setting)
@@ -153,12 +167,18 @@ static const char *set_dataset(const setting_t *setting)
         return unknown(setting->pool, "key", setting->words[0], dataset_keys);
     }
     const char *value = pool_strdup(setting->pool, setting->words[1]);
-    const bool is_iri = key >= DATASET_LICENSE;
-    value = is_iri ? iri_repair(setting->pool, value) : text_clean(setting->pool, value);
+    const char *expected = "a text";
+    if (key >= DATASET_LICENSE) {
+        expected = "an absolute IRI, such as https://example.org/";
+        value = iri_repair(setting->pool, value);
+    } else {
+        value = text_clean(setting->pool, value);
+    }
+    if (!value) {
+        return pool_printf(setting->pool, "%s must be %s", dataset_keys[key], expected);
+    }
     setting->options->settings.dataset[key] = value;
-    return value ? NULL
-                 : pool_printf(setting->pool, "%s must be %s", dataset_keys[key],
-                               is_iri ? "an absolute IRI, such as https://example.org/" : "a text");
+    return NULL;
 }
 
 static const struct {

@@ -1,32 +1,50 @@
+/* Joins the finder, which knows no kind of record, to the table of kinds. */
 #include "pipeline/reading.h"
 
-#include "lom/model.h"
-#include "mods/model.h"
 #include "pipeline/options.h"
+#include "pipeline/tables.h"
 #include "pipeline/url.h"
 #include "util/pool.h"
-#include "value/date.h"
+#include "xml/prolog.h"
 
-document_reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
+mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
 {
-    document_reading_t shared = {
+    static const mlr_start_t starts[] = {
+        [XML_START_UNKNOWN] = MLR_UNDECIDED, [XML_START_NOT_XML] = MLR_NOT_OURS,
+        [XML_START_HTML] = MLR_NOT_OURS,     [XML_START_OAI_PMH] = MLR_OAI_PMH,
+        [XML_START_OTHER] = MLR_XML,
+    };
+    return starts[xml_prolog_read(pool, bytes, length).start];
+}
+
+reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
+{
+    reading_t reading = {
+        .pool = pool,
         .document = document,
         .source = {document->bytes, document->file, document->length, document->charset},
         .settings = document->options->settings,
         .used_names = apr_hash_make(pool),
     };
-    if (shared.settings.hides_contact_details) {
-        shared.settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
+    /* A mailto: IRI is a contact detail too. */
+    if (reading.settings.hides_contact_details) {
+        reading.settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
     }
-    for (const mlr_profile_t *const *profile = document->options->profiles; *profile; profile++) {
-        shared.kinds |= profile_kinds(*profile);
+    FOR_EACH (const mlr_profile_t, profile, &document->options->profiles) {
+        reading.kinds |= kinds_of_profile(profile);
     }
-    return shared;
+    return reading;
 }
 
-xml_search_t reading_search(const document_reading_t *shared)
+xml_search_t reading_search(const reading_t *reading)
 {
-    return (xml_search_t){.kinds = shared->kinds, .max_size = shared->document->options->max_size};
+    xml_search_t search = {.max_size = reading->document->options->max_size};
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        if (reading->kinds & (1U << i)) {
+            LIST_ADD(reading->pool, &search.shapes, &record_kinds[i]->shape);
+        }
+    }
+    return search;
 }
 
 bool mlr_result_has_records(const mlr_result_t *result)
@@ -42,8 +60,7 @@ mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options
     return (mlr_result_t){.status = MLR_TOO_LARGE, .detail = detail, .line = 1};
 }
 
-mlr_result_t reading_result(apr_pool_t *pool, const mlr_options_t *options,
-                            const xml_outcome_t *outcome)
+mlr_result_t reading_result(const reading_t *reading, const xml_outcome_t *outcome)
 {
     mlr_result_t result = {.status = MLR_OK, .resumption_token = outcome->resumption_token};
     if (outcome->error) {
@@ -53,7 +70,7 @@ mlr_result_t reading_result(apr_pool_t *pool, const mlr_options_t *options,
     }
     if (outcome->is_too_large) {
         result.status = MLR_TOO_LARGE;
-        result.detail = mlr_result_too_large(pool, options).detail;
+        result.detail = mlr_result_too_large(reading->pool, reading->document->options).detail;
     }
     if (!outcome->is_ours && outcome->error) {
         result.status = MLR_UNREADABLE;
@@ -65,70 +82,42 @@ mlr_result_t reading_result(apr_pool_t *pool, const mlr_options_t *options,
     return result;
 }
 
-reading_t *reading_of(const document_reading_t *shared, const xml_found_t *found)
+/* For a deleted record, which has no shape, this is the position of the table's NULL. */
+static unsigned position_of_kind(const xml_found_t *found)
 {
-    const mlr_document_t *document = shared->document;
-    reading_t *reading = pool_alloc(found->pool, sizeof *reading);
-    *reading = (reading_t){.document = document, .found = found};
-    reading->record = (record_t){
+    unsigned i = 0;
+    while (record_kinds[i] && &record_kinds[i]->shape != found->shape) {
+        i++;
+    }
+    return i;
+}
+
+unsigned reading_kind_of(const xml_found_t *found)
+{
+    if (!found->shape) {
+        return 0;
+    }
+    return 1U << position_of_kind(found);
+}
+
+const record_t *reading_record(const reading_t *reading, const xml_found_t *found)
+{
+    const mlr_document_t *document = reading->document;
+    record_t *record = pool_alloc(found->pool, sizeof *record);
+    *record = (record_t){
         .pool = found->pool,
         .root = found->root,
-        .url = found->header
-                   ? record_url_of(found->pool, document->options, found->header->identifier)
-                   : document->url,
+        .header = found->header,
+        .url = document->url,
         .ordinal = found->ordinal,
-        .settings = &shared->settings,
+        .catalog = document->catalog,
+        .settings = &reading->settings,
+        .used_names = reading->used_names,
         .notes = document->notes,
-        .used_names = shared->used_names,
     };
-    if (found->kind == XML_MODS) {
-        reading->mods = mods_read(&reading->record);
-        reading->name = reading->mods->description;
-        reading->resource = reading->mods->publication.iri;
-        return reading;
+    if (found->header) {
+        record->url = record_url_of(found->pool, document->options, found->header->identifier);
     }
-    reading->lom = found->root ? lom_read(&reading->record) : NULL;
-    reading->name =
-        reading->lom ? reading->lom->record : record_fragment(&reading->record, "record");
-    reading->resource = reading->lom ? reading->lom->resource : NULL;
-    return reading;
-}
-
-static void emit_datestamp(rdf_graph_t *graph, const oai_header_t *header)
-{
-    const date_t date = date_parse(graph->pool, header->datestamp);
-    graph_add(graph, graph->name, "dct:modified",
-              date.lexical ? graph_typed(graph, date.lexical, date.datatype)
-                           : graph_text(graph, header->datestamp, NULL));
-}
-
-/* A MODS description states its licence in its own terms. */
-static void emit_dataset(rdf_graph_t *graph, const reading_t *reading)
-{
-    const char *const *dataset = reading->record.settings->dataset;
-    graph_add_iri(graph, graph->name, "dct:license",
-                  reading->lom ? dataset[DATASET_LICENSE] : NULL);
-    const char *catalog = dataset[DATASET_CATALOG];
-    graph_add_iri(graph, graph->name, "void:inDataset",
-                  catalog ? catalog : reading->document->catalog);
-}
-
-rdf_graph_t *reading_graph(const reading_t *reading, const mlr_profile_t *profile)
-{
-    mapping_t mapping = mapping_begin(&reading->record, reading->name, reading->resource);
-    if (reading->lom) {
-        profile_mappers[profile - mlr_profiles].map_lom(&mapping, reading->lom);
-    } else if (reading->mods) {
-        profile_mappers[profile - mlr_profiles].map_mods(&mapping, reading->mods);
-    } else {
-        graph_add_class(mapping.graph, mapping.graph->name, "as:Tombstone");
-        mapping.is_bare = true;
-    }
-    if (reading->found->header) {
-        emit_datestamp(mapping.graph, reading->found->header);
-    }
-    if (!mapping.is_bare) {
-        emit_dataset(mapping.graph, reading);
-    }
-    return mapping.graph;
+    record_read(record, record_kinds[position_of_kind(found)]);
+    return record;
 }

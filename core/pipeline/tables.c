@@ -1,30 +1,66 @@
-/* The formats and the profiles. A new one is a file of its own and a row here. */
-#include "lom/model.h"
-#include "mlr.h"
-#include "mods/model.h"
-#include "pipeline/options.h"
-#include "rdf/renderer.h"
+/* The formats, the profiles and the kinds of record. Negotiation, links, the settings, the form and
+ * the command all read these tables. */
+#include "pipeline/tables.h"
+
+#include "lom/kind.h"
+#include "mods/kind.h"
+#include "site/renderer.h"
 #include "util/text.h"
-#include "xml/finder.h"
 
-#define UTF8_TEXT(type) type, type "; charset=utf-8"
-#define APPLICATION(type) type, type
-
-/* All but HTML are offered by default, in this order. */
+/* All but pages are offered by default, in this order. */
 const mlr_format_t mlr_formats[] = {
-    {"turtle", "Turtle", UTF8_TEXT("text/turtle"), "application/x-turtle", &rdf_turtle, false,
-     true},
-    {"jsonld", "JSON-LD", APPLICATION("application/ld+json"), NULL, &rdf_jsonld, false, false},
-    {"rdfxml", "RDF/XML", APPLICATION("application/rdf+xml"), NULL, &rdf_rdfxml, false, false},
-    {"ntriples", "N-Triples", APPLICATION("application/n-triples"), NULL, &rdf_ntriples, false,
-     true},
-    {"nquads", "N-Quads", APPLICATION("application/n-quads"), "text/x-nquads", &rdf_nquads, false,
-     true},
-    {"html", "HTML", UTF8_TEXT("text/html"), NULL, NULL, true, false},
+    {
+        .token = "turtle",
+        .label = "Turtle",
+        .media_type = "text/turtle",
+        .content_type = "text/turtle; charset=utf-8",
+        .alias = "application/x-turtle",
+        .renderer = &rdf_turtle,
+        .is_for_dumps = true,
+    },
+    {
+        .token = "jsonld",
+        .label = "JSON-LD",
+        .media_type = "application/ld+json",
+        .content_type = "application/ld+json",
+        .renderer = &rdf_jsonld,
+    },
+    {
+        .token = "rdfxml",
+        .label = "RDF/XML",
+        .media_type = "application/rdf+xml",
+        .content_type = "application/rdf+xml",
+        .renderer = &rdf_rdfxml,
+    },
+    {
+        .token = "ntriples",
+        .label = "N-Triples",
+        .media_type = "application/n-triples",
+        .content_type = "application/n-triples",
+        .renderer = &rdf_ntriples,
+        .is_for_dumps = true,
+    },
+    {
+        .token = "nquads",
+        .label = "N-Quads",
+        .media_type = "application/n-quads",
+        .content_type = "application/n-quads",
+        .alias = "text/x-nquads",
+        .renderer = &rdf_nquads,
+        .is_for_dumps = true,
+    },
+    {
+        .token = "html",
+        .label = "HTML",
+        .media_type = "text/html",
+        .content_type = "text/html; charset=utf-8",
+        .renderer = &site_html,
+        .is_page = true,
+    },
     {0},
 };
 
-/* All are offered by default. The first that fits a kind of record is its default. */
+/* All are offered by default. The first that a kind of record has is its default. */
 const mlr_profile_t mlr_profiles[] = {
     {"mlr", "ISO/IEC 19788 (MLR)", ISO_19788},
     {"vivo", "VIVO", "http://vivoweb.org/ontology/core"},
@@ -36,6 +72,8 @@ const mlr_profile_t mlr_profiles[] = {
     {"kdsf", "KDSF", "http://kerndatensatz-forschung.de/owl/Basis"},
     {0},
 };
+
+const record_kind_t *const record_kinds[] = {&lom_kind, &mods_kind, NULL};
 
 const mlr_format_t *mlr_format_named(const char *name)
 {
@@ -49,25 +87,30 @@ const mlr_format_t *mlr_format_named(const char *name)
     return NULL;
 }
 
+static bool is_in_angle_brackets(const char *text, const char *iri)
+{
+    const char *inside = skip_prefix_nocase(text, "<");
+    return text_equals(skip_prefix_nocase(inside, iri), ">");
+}
+
 const mlr_profile_t *mlr_profile_named(const char *name)
 {
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
         if (text_equals_nocase(name, profile->token) || text_equals(name, profile->iri) ||
-            text_equals(skip_prefix_nocase(skip_prefix_nocase(name, "<"), profile->iri), ">")) {
+            is_in_angle_brackets(name, profile->iri)) {
             return profile;
         }
     }
     return NULL;
 }
 
-const mappers_t profile_mappers[] = {
-    {lom_to_mlr, NULL},    {NULL, mods_to_vivo},    {lom_to_schema, mods_to_schema},
-    {lom_to_dcq, NULL},    {lom_to_dc, mods_to_dc}, {NULL, mods_to_internal},
-    {NULL, mods_to_cerif}, {NULL, mods_to_kdsf},
-};
-
-unsigned profile_kinds(const mlr_profile_t *profile)
+unsigned kinds_of_profile(const mlr_profile_t *profile)
 {
-    const mappers_t *mappers = &profile_mappers[profile - mlr_profiles];
-    return (mappers->map_lom ? XML_LOM : 0U) | (mappers->map_mods ? XML_MODS : 0U);
+    unsigned kinds = 0;
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        if (record_kinds[i]->has_profile(profile)) {
+            kinds |= 1U << i;
+        }
+    }
+    return kinds;
 }

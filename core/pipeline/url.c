@@ -1,3 +1,4 @@
+/* The URLs of documents and of OAI-PMH records. */
 #include "pipeline/url.h"
 
 #include "pipeline/options.h"
@@ -14,7 +15,10 @@ enum { HASHED_PIECE = 1024 * 1024 };
 const char *mlr_url_check(apr_pool_t *pool, const char *text)
 {
     const char *url = iri_repair(pool, text);
-    return url && !strchr(url, '#') && strlen(url) <= LONGEST_URL ? url : NULL;
+    if (!url || strchr(url, '#') || strlen(url) > LONGEST_URL) {
+        return NULL;
+    }
+    return url;
 }
 
 const char *mlr_url_normalize_path(apr_pool_t *pool, const char *encoded_path)
@@ -29,9 +33,11 @@ const char *mlr_url_escape_path(apr_pool_t *pool, const char *file_path)
 
 const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, const char *value)
 {
-    return value ? pool_strcat(pool, url, strchr(url, '?') ? "&" : "?", name, "=",
-                               iri_escape(pool, value), NULL)
-                 : url;
+    if (!value) {
+        return url;
+    }
+    const char *separator = strchr(url, '?') ? "&" : "?";
+    return pool_strcat(pool, url, separator, name, "=", iri_escape(pool, value), NULL);
 }
 
 /* Each piece's UUID is the namespace of the next, so that no more than a piece is in memory. */
@@ -43,7 +49,9 @@ const char *mlr_url_of_content(apr_pool_t *pool, const mlr_document_t *document)
     for (size_t offset = 0; offset < source.length; offset += HASHED_PIECE) {
         size_t length = HASHED_PIECE;
         const char *bytes = xml_source_read(&source, offset, &length, &scratch);
-        urn = bytes ? urn_sha1_of_bytes(pool, urn, bytes, length) : urn;
+        if (bytes) {
+            urn = urn_sha1_of_bytes(pool, urn, bytes, length);
+        }
     }
     return urn;
 }
@@ -61,40 +69,12 @@ const char *record_url_fill(apr_pool_t *pool, const char *template, const char *
 
 const char *record_url_of(apr_pool_t *pool, const mlr_options_t *options, const char *identifier)
 {
-    const char *url =
-        options->record_url
-            ? mlr_url_check(pool, record_url_fill(pool, options->record_url, identifier))
-            : NULL;
-    return url ? url : urn_sha1(pool, URN_URL_NAMESPACE, identifier);
-}
-
-static void add_alternate(apr_pool_t *pool, const mlr_options_t *options,
-                          mlr_alternate_list_t *list, const char *url, const mlr_format_t *format,
-                          const mlr_profile_t *profile)
-{
-    mlr_alternate_t *alternate = pool_alloc(pool, sizeof *alternate);
-    *alternate = (mlr_alternate_t){
-        options->front_end->representation_url(pool, url, format, profile), format, profile};
-    LIST_ADD(pool, list, alternate);
-}
-
-mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
-                                    const mlr_format_t *format, const mlr_result_t *result)
-{
-    mlr_alternate_list_t alternates = {0};
-    if (!options->front_end->representation_url) {
-        return alternates;
-    }
-    const mlr_profile_t *own = result ? LIST_FIRST(&result->profiles) : NULL;
-    for (const mlr_format_t *const *other = options->formats; *other; other++) {
-        if (*other != format) {
-            add_alternate(pool, options, &alternates, url, *other, own);
+    if (options->record_url) {
+        const char *url =
+            mlr_url_check(pool, record_url_fill(pool, options->record_url, identifier));
+        if (url) {
+            return url;
         }
     }
-    for (const mlr_profile_t *const *other = options->profiles; own && *other; other++) {
-        if (*other != own && profile_kinds(*other) & result->kinds) {
-            add_alternate(pool, options, &alternates, url, format, *other);
-        }
-    }
-    return alternates;
+    return urn_sha1(pool, URN_URL_NAMESPACE, identifier);
 }

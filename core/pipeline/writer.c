@@ -1,18 +1,16 @@
+/* Holds output, or hands it on in pieces.
+ *
+ * A writer with a sink hands on a piece whenever a record has filled one. A writer without a sink
+ * holds everything, until that is too much: from then on it only keeps the length and a hash, and
+ * its user has the document converted again into a sink. */
 #include "pipeline/writer.h"
 
 #include <xxhash.h>
 
-#include "site/html.h"
 #include "util/budget.h"
 #include "util/pool.h"
-#include "xml/parser.h"
 
 enum { USUAL_SIZE = 32 * 1024, PIECE = 64 * 1024, MOST_HELD = 64 * 1024 * 1024 };
-
-void mlr_initialize(void)
-{
-    xml_initialize();
-}
 
 mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
                                        bool is_for_one, mlr_sink_t *sink, void *baton)
@@ -20,12 +18,12 @@ mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *for
     mlr_writer_t *writer = pool_alloc(pool, sizeof *writer);
     *writer = (mlr_writer_t){
         .format = format,
-        .document.out = buffer_make(pool),
+        .output.out = buffer_make(pool),
         .sink = sink,
         .baton = baton,
         .is_for_one = is_for_one,
     };
-    buffer_reserve(&writer->document.out, USUAL_SIZE);
+    buffer_reserve(&writer->output.out, USUAL_SIZE);
     return writer;
 }
 
@@ -36,18 +34,21 @@ mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format)
 
 static void discard_output(mlr_writer_t *writer)
 {
-    buffer_t *out = &writer->document.out;
+    buffer_t *out = &writer->output.out;
     writer->discarded_hash = XXH3_64bits_withSeed(out->data, out->length, writer->discarded_hash);
     writer->discarded_length += out->length;
     out->length = 0;
 }
 
-static bool hand_on(mlr_writer_t *writer, size_t least)
+static mlr_status_t hand_on(mlr_writer_t *writer, size_t least)
 {
-    buffer_t *out = &writer->document.out;
-    writer->has_failed |= out->overflowed;
-    if (writer->has_failed || out->length < least) {
-        return !writer->has_failed;
+    buffer_t *out = &writer->output.out;
+    if (writer->has_failed || out->overflowed) {
+        writer->has_failed = true;
+        return MLR_UNWRITABLE;
+    }
+    if (out->length < least) {
+        return MLR_OK;
     }
     if (writer->sink) {
         budget_t *budget = budget_suspend();
@@ -57,12 +58,12 @@ static bool hand_on(mlr_writer_t *writer, size_t least)
     } else if (writer->discarded_length > 0) {
         discard_output(writer);
     }
-    return !writer->has_failed;
+    return writer->has_failed ? MLR_UNWRITABLE : MLR_OK;
 }
 
 bool writer_stop_holding(mlr_writer_t *writer)
 {
-    if (writer->sink || writer->discarded_length > 0 || writer->document.out.length <= MOST_HELD) {
+    if (writer->sink || writer->discarded_length > 0 || writer->output.out.length <= MOST_HELD) {
         return false;
     }
     discard_output(writer);
@@ -71,24 +72,25 @@ bool writer_stop_holding(mlr_writer_t *writer)
 
 void writer_take_back(mlr_writer_t *writer, const output_t *before)
 {
-    buffer_t out = writer->document.out;
+    buffer_t out = writer->output.out;
     out.length = before->out.length;
     out.overflowed = before->out.overflowed;
-    writer->document = *before;
-    writer->document.out = out;
+    writer->output = *before;
+    writer->output.out = out;
 }
 
-bool writer_drain(mlr_writer_t *writer)
+mlr_status_t writer_drain(mlr_writer_t *writer)
 {
     return hand_on(writer, PIECE);
 }
 
-void writer_add_graph(mlr_writer_t *writer, rdf_graph_t *graph, uint64_t salt, bool is_alone)
+void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone)
 {
-    graph_seal(graph, salt);
-    writer->document.is_alone = is_alone && writer->is_for_one;
-    writer->has_failed |=
-        graph->fault || !writer->format->renderer->write(&writer->document, graph);
+    graph_seal(item->graph, salt);
+    writer->output.is_alone = is_alone && writer->is_for_one;
+    if (!writer->format->renderer->write(&writer->output, item)) {
+        writer->has_failed = true;
+    }
 }
 
 mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
@@ -96,11 +98,9 @@ mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char
 {
     rdf_graph_t *graph = graph_new(pool);
     graph->name = graph_iri(graph, url);
-    graph_add_text(graph, graph->name, "rdfs:comment", cause);
-    if (!writer->format->is_page) {
-        writer_add_graph(writer, graph, 0, false);
-    }
-    return writer_drain(writer) ? MLR_OK : MLR_UNWRITABLE;
+    graph_add_text(graph, graph->name, RDFS_COMMENT, cause);
+    writer_add(writer, &(render_item_t){.graph = graph}, 0, false);
+    return writer_drain(writer);
 }
 
 size_t mlr_writer_records(const mlr_writer_t *writer)
@@ -110,13 +110,11 @@ size_t mlr_writer_records(const mlr_writer_t *writer)
 
 mlr_status_t mlr_writer_finish(mlr_writer_t *writer)
 {
-    const renderer_t *syntax = writer->format->renderer;
-    if (!syntax) {
-        html_finish(&writer->document);
-    } else if (syntax->finish && !syntax->finish(&writer->document)) {
-        writer->has_failed = true;
+    const renderer_t *renderer = writer->format->renderer;
+    if (renderer->finish) {
+        renderer->finish(&writer->output);
     }
-    return hand_on(writer, 1) ? MLR_OK : MLR_UNWRITABLE;
+    return hand_on(writer, 1);
 }
 
 const char *mlr_writer_output(const mlr_writer_t *writer)
@@ -124,12 +122,12 @@ const char *mlr_writer_output(const mlr_writer_t *writer)
     if (writer->discarded_length > 0) {
         return NULL;
     }
-    return writer->document.out.data;
+    return writer->output.out.data;
 }
 
 size_t mlr_writer_length(const mlr_writer_t *writer)
 {
-    return writer->discarded_length + writer->document.out.length;
+    return writer->discarded_length + writer->output.out.length;
 }
 
 const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles)
@@ -143,7 +141,7 @@ const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list
     FOR_EACH (const mlr_profile_t, profile, profiles) {
         seed = XXH3_64bits_withSeed(profile->token, strlen(profile->token), seed);
     }
-    const buffer_t *out = &writer->document.out;
+    const buffer_t *out = &writer->output.out;
     const XXH128_hash_t hash = XXH3_128bits_withSeed(out->data, out->length, seed);
     return pool_printf(out->pool, "%016" APR_UINT64_T_HEX_FMT "%016" APR_UINT64_T_HEX_FMT,
                        hash.high64, hash.low64);

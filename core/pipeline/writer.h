@@ -7,7 +7,7 @@
 
 struct mlr_writer {
     const mlr_format_t *format;
-    output_t document;
+    output_t output;
     mlr_sink_t *sink; /* NULL if the output is held */
     void *baton;
     size_t records;
@@ -22,8 +22,9 @@ struct mlr_writer {
     bool is_repeating; /* the document is known to convert within its budget */
 };
 
-/* Seals and writes a graph. `is_alone` says that its document has no other. */
-void writer_add_graph(mlr_writer_t *writer, rdf_graph_t *graph, uint64_t salt, bool is_alone);
+/* Seals the item's graph with `salt`, and renders the item. `is_alone` says that its document has
+ * no other. */
+void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone);
 
 /* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
 void writer_take_back(mlr_writer_t *writer, const output_t *before);
@@ -31,7 +32,7 @@ void writer_take_back(mlr_writer_t *writer, const output_t *before);
 /* Makes a writer that holds too much only measure its output from now on. True if it did so. */
 bool writer_stop_holding(mlr_writer_t *writer);
 
-/* Hands on the output so far, if there is enough of it. False once anything has been lost. */
-bool writer_drain(mlr_writer_t *writer);
+/* Hands on the output so far, if there is enough of it. It fails once anything has been lost. */
+mlr_status_t writer_drain(mlr_writer_t *writer);
 
 #endif

@@ -2,10 +2,15 @@
 #ifndef MLR_RDF_DATATYPE_H
 #define MLR_RDF_DATATYPE_H
 
-#include <apr_pools.h>
 #include <stdbool.h>
 
-/* False also for a datatype that is not one of them. */
-bool datatype_holds(apr_pool_t *pool, const char *datatype, const char *text);
+#include "rdf/terms.h"
+#include "value/date.h"
+
+/* False also for a term that is not one of those datatypes. */
+bool datatype_holds(apr_pool_t *pool, term_id_t datatype, const char *text);
+
+/* NO_TERM if the text that was parsed is no date. */
+term_id_t datatype_of_date(const date_t *date);
 
 #endif

@@ -1,7 +1,7 @@
+/* Reduces each value, be it a node or a container, to one string. */
 #include "rdf/dumb_down.h"
 
 #include <apr_strings.h>
-#include <stdlib.h>
 
 #include "util/buffer.h"
 #include "util/text.h"
@@ -17,13 +17,33 @@ typedef struct trail {
     const struct trail *before;
 } trail_t;
 
+typedef LIST_OF(const rdf_property_t) property_list_t;
+
+static const term_id_t simple_elements[TERM_COUNT] = {
+    [DC10_CONTRIBUTOR] = DC_CONTRIBUTOR,
+    [DC10_COVERAGE] = DC_COVERAGE,
+    [DC10_CREATOR] = DC_CREATOR,
+    [DC10_DATE] = DC_DATE,
+    [DC10_DESCRIPTION] = DC_DESCRIPTION,
+    [DC10_FORMAT] = DC_FORMAT,
+    [DC10_IDENTIFIER] = DC_IDENTIFIER,
+    [DC10_LANGUAGE] = DC_LANGUAGE,
+    [DC10_PUBLISHER] = DC_PUBLISHER,
+    [DC10_RELATION] = DC_RELATION,
+    [DC10_RIGHTS] = DC_RIGHTS,
+    [DC10_SOURCE] = DC_SOURCE,
+    [DC10_SUBJECT] = DC_SUBJECT,
+    [DC10_TITLE] = DC_TITLE,
+    [DC10_TYPE] = DC_TYPE,
+};
+
 static string_t string_of(apr_pool_t *pool, const rdf_term_t *term, const trail_t *trail);
 
-static bool has_class(const rdf_term_t *node, const char *class)
+static bool has_class(const rdf_term_t *node, term_id_t class)
 {
-    const rdf_property_t *classes = graph_property(node, "rdf:type");
+    const rdf_property_t *classes = graph_property(node, RDF_TYPE);
     FOR_EACH_ARC (arc, classes) {
-        if (text_equals(arc->object->curie, class)) {
+        if (arc->object->id == class) {
             return true;
         }
     }
@@ -33,32 +53,38 @@ static bool has_class(const rdf_term_t *node, const char *class)
 static apr_int64_t member_number(const rdf_property_t *property)
 {
     const char *number = skip_prefix_nocase(property->predicate->curie, "rdf:_");
-    return number ? apr_atoi64(number) : 0;
+    if (!number) {
+        return 0;
+    }
+    return apr_atoi64(number);
 }
 
 static int compare_members(const void *a, const void *b)
 {
     const apr_int64_t first = member_number(*(const rdf_property_t *const *)a);
     const apr_int64_t second = member_number(*(const rdf_property_t *const *)b);
-    return (first > second) - (first < second);
+    if (first == second) {
+        return 0;
+    }
+    return first < second ? -1 : 1;
 }
 
-static list_t members_of(apr_pool_t *pool, const rdf_term_t *container)
+static property_list_t members_of(apr_pool_t *pool, const rdf_term_t *container)
 {
-    list_t members = {0};
+    property_list_t members = {0};
     FOR_EACH_PROPERTY (property, container) {
-        list_add(pool, &members, member_number(property) > 0 ? property : NULL);
+        if (member_number(property) > 0) {
+            LIST_ADD(pool, &members, property);
+        }
     }
-    if (members.count > 1) {
-        qsort(members.items, members.count, sizeof *members.items, compare_members);
-    }
+    LIST_SORT(&members, compare_members);
     return members;
 }
 
 /* An Alt gives its first member that has a string, a Bag or a Seq all of them. */
 static string_t string_of_container(apr_pool_t *pool, const trail_t *trail, bool takes_one)
 {
-    const list_t members = members_of(pool, trail->node);
+    const property_list_t members = members_of(pool, trail->node);
     buffer_t joined = buffer_make(pool);
     const char *language = NULL;
     FOR_EACH (const rdf_property_t, member, &members) {
@@ -67,6 +93,7 @@ static string_t string_of_container(apr_pool_t *pool, const trail_t *trail, bool
             return string;
         }
         if (string.text) {
+            /* Only a single member can pass its language on. */
             language = joined.length == 0 ? string.language : NULL;
             buffer_add_part(&joined, "; ", string.text);
         }
@@ -91,25 +118,29 @@ static string_t string_of(apr_pool_t *pool, const rdf_term_t *term, const trail_
         return (string_t){NULL, NULL};
     }
     const trail_t here = {term, trail};
-    const rdf_term_t *value = graph_first(term, "rdf:value");
-    value = value ? value : graph_first(term, "vcard:fn");
+    const rdf_term_t *value = graph_first(term, RDF_VALUE);
+    if (!value) {
+        value = graph_first(term, VCARD_FN);
+    }
     if (value) {
         return string_of(pool, value, &here);
     }
-    const bool is_alt = has_class(term, "rdf:Alt");
-    if (is_alt || has_class(term, "rdf:Bag") || has_class(term, "rdf:Seq")) {
+    const bool is_alt = has_class(term, RDF_ALT);
+    if (is_alt || has_class(term, RDF_BAG) || has_class(term, RDF_SEQ)) {
         return string_of_container(pool, &here, is_alt);
     }
-    return (string_t){term->is_anonymous ? NULL : term->text, NULL};
+    if (term->is_anonymous) {
+        return (string_t){NULL, NULL};
+    }
+    return (string_t){term->text, NULL};
 }
 
-static void add_element(rdf_graph_t *simple, const rdf_property_t *property, const char *element)
+static void add_element(rdf_graph_t *simple, const rdf_property_t *property, term_id_t element)
 {
     rdf_term_t *resource = graph_iri(simple, property->subject->text);
-    const char *name = text_join(simple->pool, "dc", ":", text_lower(simple->pool, element));
     FOR_EACH_ARC (arc, property) {
         const string_t string = string_of(simple->pool, arc->object, NULL);
-        graph_add(simple, resource, name, graph_text(simple, string.text, string.language));
+        graph_add(simple, resource, element, graph_text(simple, string.text, string.language));
     }
 }
 
@@ -117,8 +148,8 @@ void dumb_down(const rdf_graph_t *qualified, rdf_graph_t *simple)
 {
     FOR_EACH (const rdf_term_t, subject, &qualified->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
-            const char *element = skip_prefix_nocase(property->predicate->curie, "dc10:");
-            if (element) {
+            const term_id_t element = simple_elements[property->predicate->id];
+            if (element != NO_TERM) {
                 add_element(simple, property, element);
             }
         }

@@ -1,10 +1,14 @@
+/* Writes JSON with two spaces for each level. */
 #include "rdf/json.h"
 
 static void new_line(json_t *json)
 {
     static const char indent[] = "\n                                                            ";
-    const size_t length = 1 + 2 * json->depth;
-    buffer_add(json->out, indent, length < sizeof indent ? length : sizeof indent - 1);
+    size_t length = 1 + 2 * json->depth;
+    if (length > strlen(indent)) {
+        length = strlen(indent);
+    }
+    buffer_add(json->out, indent, length);
 }
 
 void json_open(json_t *json, char bracket)

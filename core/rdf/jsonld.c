@@ -15,7 +15,10 @@ static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nest
 
 static const char *id_of(const jsonld_t *writer, const rdf_term_t *node)
 {
-    return node->kind == RDF_BLANK ? text_join(writer->pool, "_:", "", node->text) : node->text;
+    if (node->kind == RDF_BLANK) {
+        return text_join(writer->pool, "_:", "", node->text);
+    }
+    return node->text;
 }
 
 static void write_literal(jsonld_t *writer, const rdf_term_t *literal)
@@ -46,35 +49,43 @@ static void write_value(jsonld_t *writer, const rdf_arc_t *arc)
     }
 }
 
+static void write_object(jsonld_t *writer, const rdf_arc_t *arc)
+{
+    const rdf_term_t *predicate = arc->property->predicate;
+    if (predicate->id == RDF_TYPE) {
+        json_string(&writer->json, jsonld_name(&writer->context, arc->object));
+    } else if (jsonld_is_coerced(&writer->context, predicate)) {
+        json_string(&writer->json, arc->object->text);
+    } else {
+        write_value(writer, arc);
+    }
+}
+
 static void write_property(jsonld_t *writer, const rdf_property_t *property)
 {
     json_t *json = &writer->json;
-    const bool is_type = text_equals(property->predicate->curie, "rdf:type");
-    const bool is_bare = is_type || jsonld_is_coerced(&writer->context, property->predicate);
-    const bool is_array = property->first_arc->next != NULL;
-    json_key(json, is_type ? "@type" : jsonld_name(&writer->context, property->predicate));
-    if (is_array) {
-        json_open(json, '[');
+    if (property->predicate->id == RDF_TYPE) {
+        json_key(json, "@type");
+    } else {
+        json_key(json, jsonld_name(&writer->context, property->predicate));
     }
+    if (property->first_arc == property->last_arc) {
+        write_object(writer, property->first_arc);
+        return;
+    }
+    json_open(json, '[');
     FOR_EACH_ARC (arc, property) {
-        if (is_array) {
-            json_item(json);
-        }
-        if (is_bare) {
-            json_string(json,
-                        is_type ? jsonld_name(&writer->context, arc->object) : arc->object->text);
-        } else {
-            write_value(writer, arc);
-        }
+        json_item(json);
+        write_object(writer, arc);
     }
-    if (is_array) {
-        json_close(json, ']');
-    }
+    json_close(json, ']');
 }
 
 static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nested)
 {
-    if (node->kind == RDF_IRI || node->references > (is_nested ? 1 : 0)) {
+    /* A blank node needs its label only if something refers to it from elsewhere. */
+    const bool is_referred_to = node->references > 1 || (node->references == 1 && !is_nested);
+    if (node->kind == RDF_IRI || is_referred_to) {
         json_member(&writer->json, "@id", id_of(writer, node));
     }
     FOR_EACH_PROPERTY (property, node) {
@@ -82,7 +93,7 @@ static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nest
     }
 }
 
-static void write_items(jsonld_t *writer, const list_t *roots, bool with_context)
+static void write_items(jsonld_t *writer, const rdf_term_list_t *roots, bool with_context)
 {
     FOR_EACH (const rdf_term_t, root, roots) {
         json_item(&writer->json);
@@ -101,13 +112,13 @@ static void open_graph(json_t *json)
     json_open(json, '[');
 }
 
-static void write_alone(jsonld_t *writer, const list_t *roots)
+static void write_alone(jsonld_t *writer, const rdf_term_list_t *roots)
 {
     json_t *json = &writer->json;
     json_open(json, '{');
     jsonld_context_write(&writer->context, json);
     if (roots->count == 1) {
-        write_members(writer, list_first(roots), false);
+        write_members(writer, LIST_FIRST(roots), false);
     } else {
         open_graph(json);
         write_items(writer, roots, false);
@@ -117,31 +128,32 @@ static void write_alone(jsonld_t *writer, const list_t *roots)
 }
 
 /* A writer inside the `@graph` of a document of several records, which is begun if need be. */
-static json_t in_outer_graph(output_t *document)
+static json_t in_outer_graph(output_t *output)
 {
-    json_t json = {.out = &document->out};
-    if (document->has_begun) {
+    json_t json = {.out = &output->out};
+    if (output->has_begun) {
         json.depth = 2;
-        json.is_first = !document->has_items;
+        json.is_first = !output->has_items;
         return json;
     }
-    document->has_begun = true;
+    output->has_begun = true;
     json_open(&json, '{');
     jsonld_context_write(&(jsonld_context_t){0}, &json);
     open_graph(&json);
     return json;
 }
 
-static bool write_jsonld(output_t *document, const rdf_graph_t *graph)
+static bool write_jsonld(output_t *output, const render_item_t *item)
 {
-    jsonld_t writer = {{.out = &document->out}, jsonld_context_make(graph), graph->pool};
-    const list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
-    if (document->is_alone) {
+    const rdf_graph_t *graph = item->graph;
+    jsonld_t writer = {{.out = &output->out}, jsonld_context_make(graph), graph->pool};
+    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    if (output->is_alone) {
         write_alone(&writer, &roots);
     } else {
-        writer.json = in_outer_graph(document);
+        writer.json = in_outer_graph(output);
         write_items(&writer, &roots, true);
-        document->has_items = !writer.json.is_first;
+        output->has_items = !writer.json.is_first;
     }
     return true;
 }
@@ -149,19 +161,18 @@ static bool write_jsonld(output_t *document, const rdf_graph_t *graph)
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 {
     jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};
-    const list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
     write_alone(&writer, &roots);
 }
 
-static bool finish_jsonld(output_t *document)
+static void finish_jsonld(output_t *output)
 {
-    if (!document->is_alone) {
-        json_t json = in_outer_graph(document);
+    if (!output->is_alone) {
+        json_t json = in_outer_graph(output);
         json_close(&json, ']');
         json_close(&json, '}');
     }
-    buffer_add_char(&document->out, '\n');
-    return true;
+    buffer_add_char(&output->out, '\n');
 }
 
-const renderer_t rdf_jsonld = {write_jsonld, finish_jsonld};
+const renderer_t rdf_jsonld = {.write = write_jsonld, .finish = finish_jsonld};

@@ -1,3 +1,4 @@
+/* Chooses the prefixes and the typed keys that make a graph read as ordinary JSON. */
 #include "rdf/jsonld_context.h"
 
 #include "util/pool.h"
@@ -7,57 +8,65 @@
 /* Beyond this a JavaScript number loses digits. */
 enum { MOST_NATIVE_DIGITS = 15 };
 
-typedef struct {
-    const char *name;
-    const char *type; /* "@id" or the datatype of all its values; else NULL */
-} plain_key_t;
-
 bool jsonld_is_native(const rdf_term_t *literal)
 {
-    const char *datatype = literal->datatype ? literal->datatype->curie : NULL;
-    return text_equals(datatype, "xsd:boolean") ||
-           (text_equals(datatype, "xsd:integer") && literal->length <= MOST_NATIVE_DIGITS);
+    if (!literal->datatype) {
+        return false;
+    }
+    const term_id_t datatype = literal->datatype->id;
+    return datatype == XSD_BOOLEAN ||
+           (datatype == XSD_INTEGER && literal->length <= MOST_NATIVE_DIGITS);
 }
 
 const char *jsonld_name(const jsonld_context_t *context, const rdf_term_t *term)
 {
-    if (!term->vocabulary) {
+    if (!term->namespace) {
         return term->text;
     }
-    if (term->vocabulary == context->plain) {
+    if (term->namespace == context->plain) {
         return term->curie + strlen(context->plain->prefix) + 1;
     }
-    return context->prefixes & rdf_namespace_bit(term->vocabulary) ? term->curie : term->text;
+    if (context->prefixes & rdf_namespace_bit(term->namespace)) {
+        return term->curie;
+    }
+    return term->text;
 }
 
-static plain_key_t *find_key(const jsonld_context_t *context, const char *name)
+static jsonld_key_t *find_key(const jsonld_context_t *context, const char *name)
 {
-    return context->plain ? apr_hash_get(context->keys_by_name, name, APR_HASH_KEY_STRING) : NULL;
+    if (!context->plain) {
+        return NULL;
+    }
+    return apr_hash_get(context->keys_by_name, name, APR_HASH_KEY_STRING);
 }
 
 bool jsonld_is_coerced(const jsonld_context_t *context, const rdf_term_t *predicate)
 {
-    const plain_key_t *key = find_key(context, jsonld_name(context, predicate));
+    const jsonld_key_t *key = find_key(context, jsonld_name(context, predicate));
     return key && key->type;
 }
 
+/* What the context would have to say for the object to be written as a string; or NULL. */
 static const char *type_of(const rdf_term_t *object)
 {
-    if (object->kind != RDF_LITERAL) {
-        return object->first_property ? NULL : "@id";
+    if (object->kind != RDF_LITERAL && !object->first_property) {
+        return "@id";
     }
-    return object->datatype && !jsonld_is_native(object) ? object->datatype->curie : NULL;
+    if (object->datatype && !jsonld_is_native(object)) {
+        return object->datatype->curie;
+    }
+    return NULL;
 }
 
 static void learn_key(apr_pool_t *pool, jsonld_context_t *context, const rdf_arc_t *arc)
 {
     const char *name = jsonld_name(context, arc->property->predicate);
-    plain_key_t *key = find_key(context, name);
+    jsonld_key_t *key = find_key(context, name);
     if (!key) {
         key = pool_alloc(pool, sizeof *key);
-        *key = (plain_key_t){name, type_of(arc->object)};
+        *key = (jsonld_key_t){name, type_of(arc->object)};
         apr_hash_set(context->keys_by_name, name, APR_HASH_KEY_STRING, key);
-        list_add(pool, &context->keys, key);
+        LIST_ADD(pool, &context->keys, key);
     } else if (!text_equals(key->type, type_of(arc->object))) {
         key->type = NULL;
     }
@@ -93,13 +102,13 @@ static bool has_misread_iri(const rdf_graph_t *graph, const jsonld_context_t *co
 
 static void use_plain_keys(const rdf_graph_t *graph, jsonld_context_t *context)
 {
-    context->plain = rdf_namespace_find(graph->plain_vocabulary, strlen(graph->plain_vocabulary));
+    context->plain = rdf_namespace_find(graph->plain_prefix, strlen(graph->plain_prefix));
     context->prefixes &= ~rdf_namespace_bit(context->plain);
     context->keys_by_name = apr_hash_make(graph->pool);
     FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
             FOR_EACH_ARC (arc, property) {
-                if (property->predicate->vocabulary == context->plain) {
+                if (property->predicate->namespace == context->plain) {
                     learn_key(graph->pool, context, arc);
                 }
             }
@@ -109,13 +118,13 @@ static void use_plain_keys(const rdf_graph_t *graph, jsonld_context_t *context)
 
 jsonld_context_t jsonld_context_make(const rdf_graph_t *graph)
 {
-    jsonld_context_t context = {.prefixes = graph->vocabularies};
-    if (graph->plain_vocabulary) {
+    jsonld_context_t context = {.prefixes = graph->namespaces};
+    if (graph->plain_prefix) {
         use_plain_keys(graph, &context);
     }
     if (has_misread_iri(graph, &context)) {
         context.prefixes = 0;
-        FOR_EACH (plain_key_t, key, &context.keys) {
+        FOR_EACH (jsonld_key_t, key, &context.keys) {
             key->type = NULL;
         }
     }
@@ -133,7 +142,7 @@ void jsonld_context_write(const jsonld_context_t *context, json_t *json)
     for (const rdf_namespace_t *next; (next = rdf_namespace_take(&left)) != NULL;) {
         json_member(json, next->prefix, next->iri);
     }
-    FOR_EACH (const plain_key_t, key, &context->keys) {
+    FOR_EACH (const jsonld_key_t, key, &context->keys) {
         if (key->type) {
             json_key(json, key->name);
             json_pair(json, "@type", key->type, NULL, NULL);

@@ -7,10 +7,16 @@
 #include "rdf/graph.h"
 #include "rdf/json.h"
 
+/* A property that is a key without a prefix. */
+typedef struct {
+    const char *name;
+    const char *type; /* "@id" or the datatype of all its values; else NULL */
+} jsonld_key_t;
+
 typedef struct {
     rdf_namespaces_t prefixes;
     const rdf_namespace_t *plain; /* its terms need no prefix */
-    list_t keys;                  /* the plain keys, in the order of their first use */
+    LIST_OF(jsonld_key_t) keys;   /* the plain keys, in the order of their first use */
     apr_hash_t *keys_by_name;
 } jsonld_context_t;
 

@@ -10,7 +10,7 @@ typedef enum {
 } layout_nesting_t;
 
 /* Sets each arc's `nests`, and returns the subjects that stand at the top. The trees' depth is
- * bounded, so a writer may recurse. */
-list_t layout_graph(const rdf_graph_t *graph, layout_nesting_t nesting);
+ * bounded, so a renderer may recurse. */
+rdf_term_list_t layout_graph(const rdf_graph_t *graph, layout_nesting_t nesting);
 
 #endif

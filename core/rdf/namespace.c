@@ -1,3 +1,4 @@
+/* The prefixes and their namespaces, in the order in which a document declares them. */
 #include "rdf/namespace.h"
 
 #include <string.h>
@@ -7,7 +8,7 @@
 #define MLR_PART(number) ISO_19788 "-" #number "/ed-1/en/"
 #define RDA(letter) "http://rdaregistry.info/Elements/" #letter "/"
 
-static const rdf_namespace_t vocabularies[] = {
+static const rdf_namespace_t namespaces[] = {
     {"mlr1", MLR_PART(1)},
     {"mlr2", MLR_PART(2)},
     {"mlr3", MLR_PART(3)},
@@ -46,26 +47,26 @@ static const rdf_namespace_t vocabularies[] = {
     {"void", "http://rdfs.org/ns/void#"},
 };
 
-_Static_assert(COUNT_OF(vocabularies) <= 64, "a set has one bit for each vocabulary");
+_Static_assert(COUNT_OF(namespaces) <= 64, "a set has one bit for each namespace");
 
 const rdf_namespace_t *rdf_namespace_find(const char *prefix, size_t length)
 {
-    char padded[sizeof vocabularies->prefix] = "";
+    char padded[sizeof namespaces->prefix] = "";
     if (length >= sizeof padded) {
         return NULL;
     }
     memcpy(padded, prefix, length);
-    for (size_t i = 0; i < COUNT_OF(vocabularies); i++) {
-        if (memcmp(vocabularies[i].prefix, padded, sizeof padded) == 0) {
-            return &vocabularies[i];
+    for (size_t i = 0; i < COUNT_OF(namespaces); i++) {
+        if (memcmp(namespaces[i].prefix, padded, sizeof padded) == 0) {
+            return &namespaces[i];
         }
     }
     return NULL;
 }
 
-rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *vocabulary)
+rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *namespace)
 {
-    return UINT64_C(1) << (vocabulary - vocabularies);
+    return UINT64_C(1) << (namespace - namespaces);
 }
 
 const rdf_namespace_t *rdf_namespace_take(rdf_namespaces_t *set)
@@ -73,12 +74,12 @@ const rdf_namespace_t *rdf_namespace_take(rdf_namespaces_t *set)
     if (!*set) {
         return NULL;
     }
-    const rdf_namespace_t *first = &vocabularies[__builtin_ctzll(*set)];
+    const rdf_namespace_t *first = &namespaces[__builtin_ctzll(*set)];
     *set &= *set - 1;
     return first;
 }
 
 rdf_namespaces_t rdf_all_namespaces(void)
 {
-    return UINT64_MAX >> (64 - COUNT_OF(vocabularies));
+    return UINT64_MAX >> (64 - COUNT_OF(namespaces));
 }

@@ -1,4 +1,4 @@
-/* The vocabularies. Mapping code names their terms as CURIEs: "mlr2:DES0100". */
+/* The namespaces of the terms, and sets of them. */
 #ifndef MLR_RDF_NAMESPACE_H
 #define MLR_RDF_NAMESPACE_H
 
@@ -18,9 +18,9 @@ typedef uint64_t rdf_namespaces_t;
 /* The row for a prefix, or NULL. */
 const rdf_namespace_t *rdf_namespace_find(const char *prefix, size_t length);
 
-rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *vocabulary);
+rdf_namespaces_t rdf_namespace_bit(const rdf_namespace_t *namespace);
 
-/* Takes the first vocabulary out of a set; NULL once it is empty. */
+/* Takes the first namespace out of a set; NULL once it is empty. */
 const rdf_namespace_t *rdf_namespace_take(rdf_namespaces_t *set);
 
 rdf_namespaces_t rdf_all_namespaces(void);

@@ -17,9 +17,9 @@ static bool write_property(SerdWriter *writer, const SerdNode *graph,
     return true;
 }
 
-static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *graph)
+static bool write_graph(SerdWriter *writer, output_t *output, const rdf_graph_t *graph)
 {
-    (void)document;
+    (void)output;
     const SerdNode name = rdf_serd_term(graph->name);
     FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
@@ -31,15 +31,15 @@ static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *grap
     return true;
 }
 
-static bool write_nquads(output_t *document, const rdf_graph_t *graph)
+static bool write_nquads(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(document, graph, SERD_NQUADS, walk);
+    return rdf_serd_write(output, item->graph, SERD_NQUADS, write_graph);
 }
 
-static bool write_ntriples(output_t *document, const rdf_graph_t *graph)
+static bool write_ntriples(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(document, graph, SERD_NTRIPLES, walk);
+    return rdf_serd_write(output, item->graph, SERD_NTRIPLES, write_graph);
 }
 
-const renderer_t rdf_nquads = {write_nquads, NULL};
-const renderer_t rdf_ntriples = {write_ntriples, NULL};
+const renderer_t rdf_nquads = {.write = write_nquads};
+const renderer_t rdf_ntriples = {.write = write_ntriples};

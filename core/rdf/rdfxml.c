@@ -41,9 +41,9 @@ static void add_end_tag(buffer_t *out, const char *name)
     buffer_add_text(out, ">\n");
 }
 
-static void declare_namespaces(buffer_t *out, rdf_namespaces_t vocabularies)
+static void declare_namespaces(buffer_t *out, rdf_namespaces_t namespaces)
 {
-    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&vocabularies)) != NULL;) {
+    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&namespaces)) != NULL;) {
         buffer_add_text(out, "\n    xmlns:");
         buffer_add_text(out, next->prefix);
         buffer_add_text(out, "=\"");
@@ -90,7 +90,7 @@ static void write_arc(buffer_t *out, const rdf_arc_t *arc, size_t depth)
 /* The arc to the class that can serve as the name of the node's element, or NULL. */
 static const rdf_arc_t *naming_class(const rdf_term_t *node)
 {
-    const rdf_property_t *classes = graph_property(node, "rdf:type");
+    const rdf_property_t *classes = graph_property(node, RDF_TYPE);
     if (classes && classes->first_arc->object->curie) {
         return classes->first_arc;
     }
@@ -127,36 +127,36 @@ static void write_node(buffer_t *out, const rdf_term_t *node, size_t depth, bool
 
 /* The root declares what the first graph needs. Since no prefix can be added to it later, a
  * document of several graphs declares them all. */
-static void begin_document(output_t *document, rdf_namespaces_t needed)
+static void begin_document(output_t *output, rdf_namespaces_t needed)
 {
-    if (document->has_begun) {
+    if (output->has_begun) {
         return;
     }
-    document->has_begun = true;
-    buffer_add_text(&document->out, "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF");
-    declare_namespaces(&document->out, needed | rdf_namespace_bit(rdf_namespace_find("rdf", 3)));
-    buffer_add_text(&document->out, ">\n");
+    output->has_begun = true;
+    buffer_add_text(&output->out, "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<rdf:RDF");
+    declare_namespaces(&output->out, needed | rdf_namespace_bit(rdf_namespace_find("rdf", 3)));
+    buffer_add_text(&output->out, ">\n");
 }
 
-static bool write_rdfxml(output_t *document, const rdf_graph_t *graph)
+static bool write_rdfxml(output_t *output, const render_item_t *item)
 {
-    if (document->is_alone) {
-        begin_document(document, graph->vocabularies);
+    const rdf_graph_t *graph = item->graph;
+    if (output->is_alone) {
+        begin_document(output, graph->namespaces);
     } else {
-        begin_document(document, rdf_all_namespaces());
+        begin_document(output, rdf_all_namespaces());
     }
-    const list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
+    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
     FOR_EACH (const rdf_term_t, root, &roots) {
-        write_node(&document->out, root, 1, root->references > 0);
+        write_node(&output->out, root, 1, root->references > 0);
     }
     return true;
 }
 
-static bool finish_rdfxml(output_t *document)
+static void finish_rdfxml(output_t *output)
 {
-    begin_document(document, 0);
-    add_end_tag(&document->out, "rdf:RDF");
-    return true;
+    begin_document(output, 0);
+    add_end_tag(&output->out, "rdf:RDF");
 }
 
-const renderer_t rdf_rdfxml = {write_rdfxml, finish_rdfxml};
+const renderer_t rdf_rdfxml = {.write = write_rdfxml, .finish = finish_rdfxml};

@@ -1,13 +1,16 @@
-/* The interface of a writer: any number of sealed graphs become one valid document. */
+/* The interface of a format: any number of sealed graphs become one valid document. */
 #ifndef MLR_RDF_RENDERER_H
 #define MLR_RDF_RENDERER_H
 
+#include "mlr.h"
 #include "rdf/graph.h"
 #include "util/buffer.h"
 
+/* A document that is being written. */
 typedef struct {
     buffer_t out;  /* its pool lives as long as the document is being written */
     bool is_alone; /* the first graph is also the last */
+
     /* What has been written so far. There is no other state, so a copy of this structure is a
      * point to which the document can be taken back. */
     bool has_begun;
@@ -15,10 +18,26 @@ typedef struct {
     rdf_namespaces_t declared; /* in Turtle */
 } output_t;
 
-/* Both return false when a library fails. `finish` may be NULL. */
+/* A graph, and what it was made of. An RDF syntax needs only the graph, but a page shows more. */
+typedef struct {
+    rdf_graph_t *graph;
+    const struct record *record;  /* or NULL */
+    const mlr_profile_t *profile; /* of the record's graph, unless the record is deleted */
+    const mlr_catalog_t *catalog; /* or NULL */
+    const struct settings *settings;
+} render_item_t;
+
 typedef struct mlr_renderer {
-    bool (*write)(output_t *document, const rdf_graph_t *graph);
-    bool (*finish)(output_t *document);
+    /* False if a library fails. */
+    bool (*write)(output_t *output, const render_item_t *item);
+
+    /* Follows the last item, where the output shows one document or one catalog. It is NULL for a
+     * format that leaves such links to the transport. `catalog` may be NULL. */
+    void (*write_alternates)(output_t *output, const mlr_alternate_list_t *alternates,
+                             const mlr_catalog_t *catalog);
+
+    /* NULL if the format needs no closing. */
+    void (*finish)(output_t *output);
 } renderer_t;
 
 extern const renderer_t rdf_turtle;

@@ -1,3 +1,4 @@
+/* Sets serd's writer up to add to a buffer, quietly and within the budget. */
 #include "rdf/serd_writer.h"
 
 #include "util/budget.h"
@@ -20,7 +21,7 @@ static SerdStatus keep_quiet(void *handle, const SerdError *error)
     return error->status;
 }
 
-bool rdf_serd_write(output_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
+bool rdf_serd_write(output_t *output, const rdf_graph_t *graph, SerdSyntax syntax,
                     rdf_serd_walk_t *walk)
 {
     SerdEnv *env = serd_env_new(NULL);
@@ -29,9 +30,9 @@ bool rdf_serd_write(output_t *document, const rdf_graph_t *graph, SerdSyntax syn
     }
     budget_defer_stop();
     SerdWriter *writer =
-        serd_writer_new(syntax, SERD_STYLE_ABBREVIATED, env, NULL, add_to_buffer, &document->out);
+        serd_writer_new(syntax, SERD_STYLE_ABBREVIATED, env, NULL, add_to_buffer, &output->out);
     serd_writer_set_error_sink(writer, keep_quiet, NULL);
-    const bool is_written = walk(writer, document, graph);
+    const bool is_written = walk(writer, output, graph);
     serd_writer_free(writer);
     serd_env_free(env);
     budget_allow_stop();

@@ -6,10 +6,10 @@
 
 #include "rdf/renderer.h"
 
-typedef bool rdf_serd_walk_t(SerdWriter *writer, output_t *document, const rdf_graph_t *graph);
+typedef bool rdf_serd_walk_t(SerdWriter *writer, output_t *output, const rdf_graph_t *graph);
 
-/* Calls `walk` with a writer into the document, and closes the writer again. */
-bool rdf_serd_write(output_t *document, const rdf_graph_t *graph, SerdSyntax syntax,
+/* Calls `walk` with a writer into the output, and closes the writer again. */
+bool rdf_serd_write(output_t *output, const rdf_graph_t *graph, SerdSyntax syntax,
                     rdf_serd_walk_t *walk);
 
 typedef struct {
@@ -32,14 +32,20 @@ static inline SerdNode rdf_serd_node(SerdType type, const char *text, size_t len
 
 static inline SerdNode rdf_serd_text(SerdType type, const char *text)
 {
-    return text ? rdf_serd_node(type, text, strlen(text)) : SERD_NODE_NULL;
+    if (!text) {
+        return SERD_NODE_NULL;
+    }
+    return rdf_serd_node(type, text, strlen(text));
 }
 
 static inline SerdNode rdf_serd_term(const rdf_term_t *term)
 {
     static const SerdType types[] = {
         [RDF_IRI] = SERD_URI, [RDF_BLANK] = SERD_BLANK, [RDF_LITERAL] = SERD_LITERAL};
-    return term ? rdf_serd_node(types[term->kind], term->text, term->length) : SERD_NODE_NULL;
+    if (!term) {
+        return SERD_NODE_NULL;
+    }
+    return rdf_serd_node(types[term->kind], term->text, term->length);
 }
 
 #endif

@@ -6,8 +6,8 @@
 static SerdNode abbreviated(const rdf_term_t *term)
 {
     /* serd writes `a`, `12` and `true` only when it is given these in full. */
-    if (!term || !term->curie || text_equals(term->curie, "rdf:type") ||
-        text_equals(term->curie, "xsd:integer") || text_equals(term->curie, "xsd:boolean")) {
+    if (!term || !term->curie || term->id == RDF_TYPE || term->id == XSD_INTEGER ||
+        term->id == XSD_BOOLEAN) {
         return rdf_serd_term(term);
     }
     return rdf_serd_text(SERD_CURIE, term->curie);
@@ -33,12 +33,16 @@ static bool describe(SerdWriter *writer, const rdf_term_t *subject, SerdStatemen
             triple.object = object_node(arc->object);
             triple.datatype = abbreviated(arc->object->datatype);
             triple.language = rdf_serd_text(SERD_LITERAL, arc->object->language);
-            if (!rdf_serd_statement(writer, flags | (arc->nests ? SERD_ANON_O_BEGIN : 0), NULL,
-                                    &triple)) {
+            const SerdStatementFlags opening = arc->nests ? SERD_ANON_O_BEGIN : 0;
+            if (!rdf_serd_statement(writer, flags | opening, NULL, &triple)) {
                 return false;
             }
-            if (arc->nests && (!describe(writer, arc->object, SERD_ANON_CONT) ||
-                               serd_writer_end_anon(writer, &triple.object) != SERD_SUCCESS)) {
+            if (!arc->nests) {
+                continue;
+            }
+            /* serd leaks a nested node that is not ended, so a failure ends it too. */
+            const bool is_described = describe(writer, arc->object, SERD_ANON_CONT);
+            if (serd_writer_end_anon(writer, &triple.object) != SERD_SUCCESS || !is_described) {
                 return false;
             }
         }
@@ -46,10 +50,10 @@ static bool describe(SerdWriter *writer, const rdf_term_t *subject, SerdStatemen
     return true;
 }
 
-static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *graph)
+static bool write_graph(SerdWriter *writer, output_t *output, const rdf_graph_t *graph)
 {
-    rdf_namespaces_t missing = graph->vocabularies & ~document->declared;
-    document->declared |= missing;
+    rdf_namespaces_t missing = graph->namespaces & ~output->declared;
+    output->declared |= missing;
     for (const rdf_namespace_t *next; (next = rdf_namespace_take(&missing)) != NULL;) {
         const SerdNode prefix = rdf_serd_text(SERD_LITERAL, next->prefix);
         const SerdNode iri = rdf_serd_text(SERD_URI, next->iri);
@@ -57,7 +61,7 @@ static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *grap
             return false;
         }
     }
-    const list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
+    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
     FOR_EACH (const rdf_term_t, root, &roots) {
         if (!describe(writer, root, 0)) {
             return false;
@@ -66,9 +70,9 @@ static bool walk(SerdWriter *writer, output_t *document, const rdf_graph_t *grap
     return true;
 }
 
-static bool write_turtle(output_t *document, const rdf_graph_t *graph)
+static bool write_turtle(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(document, graph, SERD_TURTLE, walk);
+    return rdf_serd_write(output, item->graph, SERD_TURTLE, write_graph);
 }
 
-const renderer_t rdf_turtle = {write_turtle, NULL};
+const renderer_t rdf_turtle = {.write = write_turtle};

@@ -1,60 +1,92 @@
+/* Values to terms, and the account of what has been emitted. */
 #include "record/mapping.h"
 
-#include "util/text.h"
+#include "record/notes.h"
 #include "value/language.h"
 
-mapping_t mapping_begin(const record_t *record, const char *name, const char *resource)
+static rdf_term_t *term_of(const mapping_t *mapping, const value_t *value)
 {
-    rdf_graph_t *graph = graph_new(record->pool);
-    graph->names_nodes_at_random = record->settings->identity & IDENTITY_RANDOM_UUID;
-    graph->name = graph_iri(graph, name);
-    graph->topic = graph_iri(graph, resource);
-    return (mapping_t){.record = record, .graph = graph, .resource = graph->topic};
-}
-
-rdf_term_t *term_of(mapping_t *mapping, const value_t *value)
-{
-    if (!value) {
-        return NULL;
-    }
-    xml_settle(value->from);
     if (value->is_iri) {
         return graph_iri(mapping->graph, value->text);
     }
-    if (value->datatype) {
+    if (value->datatype != NO_TERM) {
         return graph_typed(mapping->graph, value->text, value->datatype);
     }
-    const bool shortens = value->language && mapping->shortens_languages;
-    return graph_text(mapping->graph, value->text,
-                      shortens ? language_shortest(mapping->record->pool, value->language)
-                               : value->language);
+    const char *language = value->language;
+    if (language && mapping->shortens_languages) {
+        language = language_shortest(mapping->record->pool, language);
+    }
+    return graph_text(mapping->graph, value->text, language);
 }
 
-void emit(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const value_t *value)
+void mapping_expresses(mapping_t *mapping, const value_t *value)
 {
-    if (subject && predicate) {
-        graph_add(mapping->graph, subject, predicate, term_of(mapping, value));
+    if (!value || !mapping->ledger) {
+        return;
+    }
+    FOR_EACH (const xml_element_t, source, &value->sources) {
+        ledger_mark(mapping->ledger, source, LEDGER_WHOLLY);
+    }
+    if (value->is_attribute) {
+        ledger_mark(mapping->ledger, value->from, LEDGER_PARTLY);
+    } else if (value->sources.count == 0) {
+        ledger_mark(mapping->ledger, value->from, LEDGER_WHOLLY);
     }
 }
 
-void emit_all(mapping_t *mapping, rdf_term_t *subject, const char *predicate, const list_t *values)
+bool emit(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate, const value_t *value)
 {
-    FOR_EACH (const value_t, value, values) {
-        emit(mapping, subject, predicate, value);
+    if (!value || predicate == NO_TERM ||
+        !graph_add(mapping->graph, subject, predicate, term_of(mapping, value))) {
+        return false;
     }
+    mapping_expresses(mapping, value);
+    return true;
 }
 
-void emit_as_text(mapping_t *mapping, rdf_term_t *subject, const char *predicate,
+bool emit_as_text(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
                   const value_t *value)
 {
-    if (value) {
-        emit(mapping, subject, predicate, &(value_t){.text = value->text, .from = value->from});
+    if (!value || !graph_add_text(mapping->graph, subject, predicate, value->text)) {
+        return false;
     }
+    mapping_expresses(mapping, value);
+    return true;
 }
 
-void note_unmapped(const mapping_t *mapping, const char *cause, const list_t *values)
+bool emit_member(mapping_t *mapping, rdf_term_t *container, size_t number, const value_t *value)
+{
+    if (!value || !graph_add_member(mapping->graph, container, number, term_of(mapping, value))) {
+        return false;
+    }
+    mapping_expresses(mapping, value);
+    return true;
+}
+
+bool emit_all(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
+              const value_list_t *values)
+{
+    bool has_emitted = false;
+    FOR_EACH (const value_t, value, values) {
+        has_emitted |= emit(mapping, subject, predicate, value);
+    }
+    return has_emitted;
+}
+
+void mapping_note(mapping_t *mapping, const value_t *value, mlr_note_action_t action,
+                  const char *cause)
+{
+    if (!mapping->ledger || !value) {
+        return;
+    }
+    record_t for_this_profile = *mapping->record;
+    for_this_profile.ledger = mapping->ledger;
+    record_note(&for_this_profile, value->from, action, cause, value->text);
+}
+
+void mapping_note_unmapped(mapping_t *mapping, const value_list_t *values, const char *cause)
 {
     FOR_EACH (const value_t, value, values) {
-        record_note(mapping->record, value->from, MLR_NOTE_UNMAPPED, cause, value->text);
+        mapping_note(mapping, value, MLR_NOTE_UNMAPPED, cause);
     }
 }

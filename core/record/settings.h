@@ -28,10 +28,19 @@ typedef enum {
     DATASET_KEYS,
 } dataset_key_t;
 
+/* A local word for a value of a standard vocabulary. */
 typedef struct {
+    const char *element;
+    const char *spelling;
+    const char *standard;
+} synonym_t;
+
+typedef LIST_OF(const synonym_t) synonym_list_t;
+
+typedef struct settings {
     unsigned identity;
     bool hides_contact_details;
-    list_t synonyms; /* of lom_synonym_t, the strongest first */
+    synonym_list_t synonyms; /* the strongest first */
     const char *dataset[DATASET_KEYS];
 } settings_t;
 

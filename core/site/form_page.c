@@ -1,13 +1,13 @@
 /* The page on which a person pastes a record, and sees its graph and its notes. */
-#include "pipeline/options.h"
 #include "site/html.h"
 
 static void write_option(buffer_t *out, const char *token, const char *label, bool is_selected)
 {
-    html_add(out,
-             is_selected ? "<option value=\"%\" selected>%</option>"
-                         : "<option value=\"%\">%</option>",
-             token, label);
+    html_add(out, "<option value=\"%\"", token);
+    if (is_selected) {
+        html_add(out, " selected");
+    }
+    html_add(out, ">%</option>", label);
 }
 
 static void write_fields(buffer_t *out, const mlr_form_t *form)
@@ -19,14 +19,16 @@ static void write_fields(buffer_t *out, const mlr_form_t *form)
              "<textarea id=\"record\" name=\"record\" rows=\"14\" spellcheck=\"false\" required>\n"
              "%</textarea>\n<p class=\"controls\"><label>Format <select name=\"format\">",
              form->record);
-    for (const mlr_format_t *const *format = form->options->formats; *format; format++) {
+    for (const mlr_format_t *const *format = mlr_offered_formats(form->options); *format;
+         format++) {
         if (!(*format)->is_page) {
             write_option(out, (*format)->token, (*format)->label, *format == form->format);
         }
     }
     html_add(out, "</select></label>\n<label>Profile <select name=\"profile\">");
     write_option(out, "", "The record's default", !form->profile);
-    for (const mlr_profile_t *const *profile = form->options->profiles; *profile; profile++) {
+    for (const mlr_profile_t *const *profile = mlr_offered_profiles(form->options); *profile;
+         profile++) {
         write_option(out, (*profile)->token, (*profile)->label, *profile == form->profile);
     }
     html_add(out, "</select></label>\n<button>Convert</button></p>\n</form>\n");
@@ -63,6 +65,9 @@ const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
         html_add(&page.out,
                  "<p>This is only the start. Post the record as XML to get it all.</p>\n");
     }
-    html_finish(&page);
-    return page.out.overflowed ? NULL : buffer_text(&page.out);
+    html_end(&page);
+    if (page.out.overflowed) {
+        return NULL;
+    }
+    return buffer_text(&page.out);
 }

@@ -1,4 +1,4 @@
-/* The frame of every HTML page. A page has no script, and loads nothing. */
+/* Markup, and the frame of every HTML page. A page has no script, and loads nothing. */
 #ifndef MLR_SITE_HTML_H
 #define MLR_SITE_HTML_H
 
@@ -14,17 +14,8 @@ void html_add_text(buffer_t *out, const char *element, const char *text, const c
 /* A link if the IRI is http, https or mailto; else only the text. */
 void html_add_link(buffer_t *out, const char *iri, const char *text, const char *language);
 
-/* Starts the page, unless it has been started. */
+/* `description` may be NULL. */
 void html_begin(output_t *page, const char *title, const char *description);
-
-typedef struct {
-    const char *group; /* links of a group follow each other */
-    const char *label;
-    const char *url;
-} html_link_t;
-
-void html_write_links(output_t *page, const list_t *links);
-
-void html_finish(output_t *page);
+void html_end(output_t *page);
 
 #endif

@@ -1,5 +1,8 @@
-#include "site/record_page.h"
+/* A record as a person would want it: its summary, and then every statement of its graph. */
+#include <apr_hash.h>
 
+#include "record/kind.h"
+#include "site/pages.h"
 #include "site/statements.h"
 #include "util/text.h"
 #include "value/duration.h"
@@ -7,200 +10,270 @@
 
 enum { LONGEST_SNIPPET = 240 };
 
+typedef enum { ON_ONE_LINE, A_LINE_EACH } row_style_t;
+
+/* The sections of a summary. A heading, and a row's label, are written with their first value. */
 typedef struct {
-    const char *section; /* starts one, or NULL */
-    const char *label;
-    const char *property;  /* of the schema graph, or with `dc:` of the Dublin Core graph */
-    const char *separator; /* NULL for a line each */
-} row_t;
+    buffer_t *out;
+    const record_t *record;
+    const char *heading_element;
+    const char *unwritten_heading;
+    bool is_in_section;
+    const char *unwritten_label;
+    row_style_t style;
+    apr_hash_t *shown; /* the texts of the row so far */
+} sections_t;
 
-static const row_t rows[] = {
-    {"People", "Author", "schema:creator", NULL},
-    {NULL, "Author", "schema:author", NULL},
-    {NULL, "Editor", "schema:editor", NULL},
-    {NULL, "Contributor", "schema:contributor", NULL},
-    {NULL, "Publisher", "schema:publisher", NULL},
-    {"Audience", "For", "schema:audience", ", "},
-    {NULL, "Ages", "schema:typicalAgeRange", ", "},
-    {NULL, "Level", "schema:educationalLevel", ", "},
-    {NULL, "Learning time", "schema:timeRequired", ", "},
-    {NULL, "Teaches", "schema:teaches", NULL},
-    {NULL, "Prerequisite", "schema:competencyRequired", NULL},
-    {"Rights", "Licence", "schema:license", NULL},
-    {NULL, "Terms", "dc:rights", NULL},
-    {"About the resource", "Online at", "schema:url", NULL},
-    {NULL, "DOI", "schema:sameAs", NULL},
-    {NULL, "Type", "dc:type", ", "},
-    {NULL, "Subject", "schema:about", ", "},
-    {NULL, "Keywords", "schema:keywords", ", "},
-    {NULL, "Coverage", "dc:coverage", ", "},
-    {NULL, "Language", "schema:inLanguage", ", "},
-    {NULL, "Created", "schema:dateCreated", ", "},
-    {NULL, "Published", "schema:datePublished", ", "},
-    {NULL, "Format", "dc:format", ", "},
-    {NULL, "Part of", "schema:isPartOf", NULL},
-    {NULL, "Based on", "schema:isBasedOn", NULL},
-    {NULL, "Identifier", "schema:identifier", NULL},
-};
-
-/* What a node is called. */
-static const rdf_property_t *names_of(const rdf_term_t *node)
+static void begin_row(sections_t *sections, const char *label, row_style_t style)
 {
-    static const char *const properties[] = {"schema:name", "skos:prefLabel",
-                                             "schema:educationalRole", "schema:termCode",
-                                             "schema:email"};
-    const rdf_property_t *names = NULL;
-    for (size_t i = 0; i < COUNT_OF(properties) && !names; i++) {
-        names = graph_property(node, properties[i]);
-    }
-    return names;
+    sections->unwritten_label = label;
+    sections->style = style;
+    apr_hash_clear(sections->shown);
 }
 
-static void write_literal(buffer_t *out, apr_pool_t *pool, const rdf_term_t *literal)
+static void end_row(const sections_t *sections)
 {
-    const bool is_duration =
-        literal->datatype && text_equals(literal->datatype->curie, "xsd:duration");
-    const bool is_address = iri_is_web(literal->text) && iri_is_valid(pool, literal->text);
-    html_add_link(out, is_address ? literal->text : NULL,
-                  is_duration ? duration_in_words(pool, literal->text) : literal->text,
-                  literal->language);
+    if (!sections->unwritten_label) {
+        html_add(sections->out, "</dd>\n");
+    }
 }
 
-static void write_value(buffer_t *out, const html_record_t *record, const rdf_term_t *value)
+static void end_section(sections_t *sections)
 {
-    if (value->kind == RDF_LITERAL) {
-        write_literal(out, record->graph->pool, value);
-        return;
+    if (sections->is_in_section) {
+        html_add(sections->out, "</dl>\n");
     }
-    /* A node of this document would only lead back here. */
-    const char *rest = value->is_anonymous ? NULL : skip_prefix_nocase(value->text, record->url);
-    const char *iri = value->is_anonymous || (rest && *rest == '#') ? NULL : value->text;
-    /* A resource is often named by its own address, which is then shown as an address. */
-    const rdf_property_t *names = value == record->schema->topic ? NULL : names_of(value);
-    if (!names) {
-        html_add_link(out, iri, iri ? iri : "unnamed", NULL);
-    }
-    FOR_EACH_ARC (name, names) {
-        html_add_link(out, iri, name->object->text, name->object->language);
-        html_add(out, name->next ? " / " : "");
-    }
-    const rdf_term_t *employer =
-        graph_first(graph_first(value, "schema:affiliation"), "schema:name");
-    html_add(out, employer ? " <small>%</small>" : "", employer ? employer->text : NULL);
+    sections->is_in_section = false;
 }
 
-/* A rights description that is only the licence's URL has had its row already. */
-static bool repeats_license(const html_record_t *record, const rdf_term_t *value)
+/* Writes what has to stand before a value. False if the row shows that text already. */
+static bool begin_value(sections_t *sections, const char *text)
 {
-    const rdf_term_t *license = graph_first(record->schema->topic, "schema:license");
-    return value->kind == RDF_LITERAL && license && text_equals(value->text, license->text);
+    if (!text || apr_hash_get(sections->shown, text, APR_HASH_KEY_STRING)) {
+        return false;
+    }
+    apr_hash_set(sections->shown, text, APR_HASH_KEY_STRING, text);
+    if (sections->unwritten_heading) {
+        end_section(sections);
+        html_add(sections->out, "<%>%</%>\n<dl>\n", sections->heading_element,
+                 sections->unwritten_heading, sections->heading_element);
+        sections->unwritten_heading = NULL;
+        sections->is_in_section = true;
+    }
+    if (sections->unwritten_label) {
+        html_add(sections->out, "<dt>%</dt><dd>", sections->unwritten_label);
+        sections->unwritten_label = NULL;
+    } else if (sections->style == ON_ONE_LINE) {
+        html_add(sections->out, ", ");
+    } else {
+        html_add(sections->out, "</dd><dd>");
+    }
+    return true;
 }
 
-static void write_row(buffer_t *out, const html_record_t *record, const row_t *row,
-                      const rdf_property_t *values)
+/* A node of this very document would only lead back here. */
+static const char *link_for(const record_t *record, const char *iri)
 {
-    bool has_begun = false;
-    FOR_EACH_ARC (arc, values) {
-        if (text_equals(row->property, "dc:rights") && repeats_license(record, arc->object)) {
+    const char *rest = skip_prefix_nocase(iri, record->url);
+    if (rest && *rest == '#') {
+        return NULL;
+    }
+    return iri;
+}
+
+static void write_value(const sections_t *sections, const value_t *value)
+{
+    apr_pool_t *pool = sections->record->pool;
+    if (value->datatype == XSD_DURATION) {
+        html_add_text(sections->out, "span", duration_in_words(pool, value->text), NULL);
+    } else if (iri_is_web(value->text) && iri_is_valid(pool, value->text)) {
+        html_add_link(sections->out, value->text, value->text, value->language);
+    } else {
+        html_add_text(sections->out, "span", value->text, value->language);
+    }
+}
+
+static void write_values(sections_t *sections, const char *label, const value_list_t *values,
+                         row_style_t style)
+{
+    begin_row(sections, label, style);
+    FOR_EACH (const value_t, value, values) {
+        if (begin_value(sections, value->text)) {
+            write_value(sections, value);
+        }
+    }
+    end_row(sections);
+}
+
+static void write_concepts(sections_t *sections, const char *label, const concept_list_t *concepts,
+                           row_style_t style)
+{
+    begin_row(sections, label, style);
+    FOR_EACH (const concept_t, concept, concepts) {
+        const char *link = link_for(sections->record, concept->iri);
+        FOR_EACH (const value_t, name, &concept->labels) {
+            if (begin_value(sections, name->text)) {
+                html_add_link(sections->out, link, name->text, name->language);
+            }
+        }
+        const char *code = concept->code ? concept->code->text : link;
+        if (concept->labels.count == 0 && begin_value(sections, code)) {
+            html_add_link(sections->out, link, code, NULL);
+        }
+    }
+    end_row(sections);
+}
+
+static void write_agents(sections_t *sections, const char *label, const agent_list_t *agents)
+{
+    begin_row(sections, label, A_LINE_EACH);
+    FOR_EACH (const agent_t, agent, agents) {
+        const char *link = link_for(sections->record, agent->iri);
+        const char *name = agent->name ? agent->name->text : link;
+        if (!begin_value(sections, name)) {
             continue;
         }
-        if (has_begun) {
-            html_add(out, row->separator ? "%" : "</dd><dd>", row->separator);
-        } else {
-            html_add(out, "<dt>%</dt><dd>", row->label);
-        }
-        write_value(out, record, arc->object);
-        has_begun = true;
-    }
-    html_add(out, has_begun ? "</dd>\n" : "");
-}
-
-static void write_sections(buffer_t *out, const html_record_t *record)
-{
-    const char *heading = NULL; /* of a section that has no row yet */
-    bool is_open = false;
-    for (const row_t *row = rows; row < rows + COUNT_OF(rows); row++) {
-        const rdf_graph_t *graph =
-            skip_prefix_nocase(row->property, "dc:") ? record->dublin_core : record->schema;
-        const rdf_property_t *values = graph_property(graph->topic, row->property);
-        heading = row->section ? row->section : heading;
-        if (values && heading) {
-            html_add(out, is_open ? "</dl>\n" : "");
-            html_add(out, record->is_alone ? "<h2>%</h2>\n<dl>\n" : "<h3>%</h3>\n<dl>\n", heading);
-            heading = NULL;
-            is_open = true;
-        }
-        if (values) {
-            write_row(out, record, row, values);
+        html_add_link(sections->out, link, name, NULL);
+        const agent_t *employer = LIST_FIRST(&agent->affiliations);
+        if (employer && employer->name) {
+            html_add(sections->out, " ");
+            html_add_text(sections->out, "small", employer->name->text, NULL);
         }
     }
-    html_add(out, is_open ? "</dl>\n" : "");
+    end_row(sections);
 }
 
-static void write_paragraphs(buffer_t *out, const char *class, const rdf_arc_t *arc)
+static void write_sections(sections_t *sections, const summary_t *summary)
 {
-    for (; arc; arc = arc->next) {
-        html_add(out, "<div class=\"%\">", class);
-        html_add_text(out, "p", arc->object->text, arc->object->language);
-        html_add(out, "</div>\n");
+    sections->unwritten_heading = "People";
+    write_agents(sections, "Author", &summary->people[ROLE_AUTHOR]);
+    write_agents(sections, "Editor", &summary->people[ROLE_EDITOR]);
+    write_agents(sections, "Contributor", &summary->people[ROLE_CONTRIBUTOR]);
+    write_agents(sections, "Publisher", &summary->people[ROLE_PUBLISHER]);
+
+    sections->unwritten_heading = "Audience";
+    write_values(sections, "For", &summary->audiences, ON_ONE_LINE);
+    write_values(sections, "Ages", &summary->ages, ON_ONE_LINE);
+    write_concepts(sections, "Level", &summary->levels, ON_ONE_LINE);
+    write_values(sections, "Learning time", &summary->learning_times, ON_ONE_LINE);
+    write_concepts(sections, "Teaches", &summary->objectives, A_LINE_EACH);
+    write_concepts(sections, "Prerequisite", &summary->prerequisites, A_LINE_EACH);
+
+    sections->unwritten_heading = "Rights";
+    write_values(sections, "Licence", &summary->licenses, A_LINE_EACH);
+    write_values(sections, "Terms", &summary->rights, A_LINE_EACH);
+
+    sections->unwritten_heading = "About the resource";
+    write_values(sections, "Online at", &summary->links, A_LINE_EACH);
+    write_values(sections, "DOI", &summary->dois, A_LINE_EACH);
+    write_concepts(sections, "Type", &summary->types, ON_ONE_LINE);
+    write_concepts(sections, "Subject", &summary->subjects, ON_ONE_LINE);
+    write_values(sections, "Keywords", &summary->keywords, ON_ONE_LINE);
+    write_values(sections, "Coverage", &summary->coverages, ON_ONE_LINE);
+    write_values(sections, "Language", &summary->languages, ON_ONE_LINE);
+    write_values(sections, "Created", &summary->creation_dates, ON_ONE_LINE);
+    write_values(sections, "Published", &summary->publication_dates, ON_ONE_LINE);
+    write_values(sections, "Format", &summary->formats, ON_ONE_LINE);
+    write_values(sections, "Part of", &summary->wholes, A_LINE_EACH);
+    write_values(sections, "Based on", &summary->origins, A_LINE_EACH);
+    write_values(sections, "Identifier", &summary->identifiers, A_LINE_EACH);
+    end_section(sections);
+}
+
+/* Writes all the texts but `shown`, which may be NULL. */
+static void write_paragraphs(buffer_t *out, const char *class, const value_list_t *texts,
+                             const value_t *shown)
+{
+    FOR_EACH (const value_t, text, texts) {
+        if (text != shown) {
+            html_add(out, "<div class=\"%\">", class);
+            html_add_text(out, "p", text->text, text->language);
+            html_add(out, "</div>\n");
+        }
     }
 }
 
-static const rdf_arc_t *first_arc(const rdf_term_t *subject, const char *predicate)
+static void write_statements(buffer_t *out, const render_item_t *item)
 {
-    const rdf_property_t *property = graph_property(subject, predicate);
-    return property ? property->first_arc : NULL;
-}
-
-static void write_embedded(buffer_t *out, rdf_graph_t *schema)
-{
-    graph_seal(schema, 0);
-    buffer_add_text(out, "<script type=\"application/ld+json\">\n");
-    rdf_jsonld_embed(out, schema);
-    buffer_add_text(out, "\n</script>\n");
-}
-
-static void begin(output_t *page, const html_record_t *record, const char *title,
-                  const rdf_arc_t *description)
-{
-    if (page->has_begun) {
-        return;
+    html_add(out, "<details><summary>Every statement");
+    if (item->profile) {
+        html_add(out, ", in %", item->profile->label);
     }
-    const char *snippet = description && record->is_alone ? description->object->text : NULL;
-    html_begin(page, record->is_alone ? title : "Records",
-               text_excerpt(record->graph->pool, snippet, LONGEST_SNIPPET));
+    html_add(out, "</summary>\n");
+    html_write_statements(out, item->graph);
+    html_add(out, "</details>\n");
+}
+
+/* Search engines read schema.org, whichever profile the page shows. */
+static void write_embedded(buffer_t *out, const render_item_t *item)
+{
+    const mlr_profile_t *schema = mlr_profile_named("schema");
+    rdf_graph_t *graph = item->graph;
+    if (item->profile && item->profile != schema) {
+        graph = record_graph_without_notes(item->record, schema);
+        graph_seal(graph, 0);
+    }
+    html_add(out, "<script type=\"application/ld+json\">\n");
+    rdf_jsonld_embed(out, graph);
+    html_add(out, "\n</script>\n");
+}
+
+static void begin_page(output_t *page, const record_t *record, const value_t *title,
+                       const summary_t *summary)
+{
+    if (page->is_alone) {
+        const char *description = value_string(LIST_FIRST(&summary->descriptions));
+        html_begin(page, title->text, text_excerpt(record->pool, description, LONGEST_SNIPPET));
+    } else {
+        html_begin(page, "Records", NULL);
+    }
     if (record->catalog) {
+        const char *site = record->settings->dataset[DATASET_TITLE];
         html_add(&page->out, "<p class=\"soft\">");
-        html_add_link(&page->out, record->catalog,
-                      record->site_title ? record->site_title : "Catalog", NULL);
+        html_add_link(&page->out, record->catalog, site ? site : "Catalog", NULL);
         html_add(&page->out, "</p>\n");
     }
-    html_add(&page->out, record->is_alone ? "" : "<h1>Records</h1>\n");
+    if (!page->is_alone) {
+        html_add(&page->out, "<h1>Records</h1>\n");
+    }
 }
 
-void html_write_record(output_t *page, const html_record_t *record)
+static const value_t *title_of(const record_t *record, const summary_t *summary)
+{
+    static const value_t deleted = {.text = "Deleted record"};
+    static const value_t untitled = {.text = "Untitled record"};
+    if (!record->kind) {
+        return &deleted;
+    }
+    if (summary->titles.count == 0) {
+        return &untitled;
+    }
+    return summary->titles.items[0];
+}
+
+void record_page_write(output_t *page, const render_item_t *item)
 {
     buffer_t *out = &page->out;
-    const rdf_term_t *resource = record->schema->topic;
-    const rdf_arc_t *name = first_arc(resource, "schema:name");
-    const char *title = name ? name->object->text : resource ? "Untitled record" : "Deleted record";
-    const char *language = name ? name->object->language : NULL;
-    const rdf_arc_t *description = first_arc(resource, "schema:description");
-    description = description ? description : first_arc(resource, "schema:abstract");
-
-    begin(page, record, title, description);
+    const record_t *record = item->record;
+    const summary_t *summary = record_summary(record);
+    const value_t *title = title_of(record, summary);
+    if (!page->has_begun) {
+        begin_page(page, record, title, summary);
+    }
     html_add(out, "<article>\n");
-    html_add_text(out, record->is_alone ? "h1" : "h2", title, language);
-    write_paragraphs(out, "soft", name ? name->next : NULL);
-    write_paragraphs(out, "soft", first_arc(resource, "schema:alternateName"));
-    write_paragraphs(out, "text", description);
-    write_sections(out, record);
-    html_add(out,
-             record->profile_label ? "<details><summary>Every statement, in %</summary>\n"
-                                   : "<details><summary>Every statement</summary>\n",
-             record->profile_label);
-    html_write_statements(out, record->graph);
-    html_add(out, "</details>\n");
-    write_embedded(out, record->schema);
+    html_add_text(out, page->is_alone ? "h1" : "h2", title->text, title->language);
+    write_paragraphs(out, "soft", &summary->titles, title);
+    write_paragraphs(out, "soft", &summary->other_titles, NULL);
+    write_paragraphs(out, "text", &summary->descriptions, NULL);
+
+    sections_t sections = {
+        .out = out,
+        .record = record,
+        .heading_element = page->is_alone ? "h2" : "h3",
+        .shown = apr_hash_make(record->pool),
+    };
+    write_sections(&sections, summary);
+    write_statements(out, item);
+    write_embedded(out, item);
     html_add(out, "</article>\n");
 }

@@ -58,6 +58,4 @@ void list_append_all(apr_pool_t *pool, void *items_address, size_t *count, const
 bool list_contains(const void *items, const void *item);
 void list_sort(void *items, size_t count, int (*compare)(const void *, const void *));
 
-#include "util/untyped_list.h"
-
 #endif

@@ -1,3 +1,4 @@
+/* Reads a day, a time and a zone in the usual spellings, and refuses what is ambiguous. */
 #include "value/date.h"
 
 #include "util/buffer.h"
@@ -37,9 +38,15 @@ static bool scan_year_last(const char **at, day_t *day)
         return false;
     }
     const bool day_is_first = *separator == '.' || first > 12 || first == second;
-    day->day = day_is_first ? first : second;
-    day->month = day_is_first ? second : first;
-    return day_is_first || second > 12;
+    if (day_is_first) {
+        day->day = first;
+        day->month = second;
+        return true;
+    }
+    day->month = first;
+    day->day = second;
+    /* With two numbers that could both be the month, the date is ambiguous. */
+    return second > 12;
 }
 
 static bool scan_day(const char **at, day_t *day)
@@ -65,8 +72,10 @@ static bool exists(const day_t *day)
         return false;
     }
     const bool is_leap = day->year % 4 == 0 && (day->year % 100 != 0 || day->year % 400 == 0);
-    return day->month == ABSENT ||
-           day->day <= lengths[day->month - 1] + (day->month == 2 && is_leap);
+    if (day->month == 2 && is_leap) {
+        return day->day <= 29;
+    }
+    return day->month == ABSENT || day->day <= lengths[day->month - 1];
 }
 
 static void add_two_digits(buffer_t *out, const char *before, int number)
@@ -80,7 +89,10 @@ static void add_two_digits(buffer_t *out, const char *before, int number)
 static bool scan_sixtieths(const char **at, const char *separators, int *number)
 {
     const bool announced = scan_one_of(at, separators) != '\0';
-    return scan_number(at, 2, 2, number) ? *number < 60 : !announced;
+    if (!scan_number(at, 2, 2, number)) {
+        return !announced;
+    }
+    return *number < 60;
 }
 
 static bool add_time(buffer_t *out, const char **at)
@@ -94,16 +106,23 @@ static bool add_time(buffer_t *out, const char **at)
     }
     add_two_digits(out, "T", hour);
     add_two_digits(out, ":", minute);
-    add_two_digits(out, ":", second == ABSENT ? 0 : second);
-    buffer_add_text(out, second == ABSENT ? "" : scan_fraction(out->pool, at));
+    if (second == ABSENT) {
+        buffer_add_text(out, ":00");
+    } else {
+        add_two_digits(out, ":", second);
+        buffer_add_text(out, scan_fraction(out->pool, at));
+    }
     return true;
 }
 
 static bool add_zone(buffer_t *out, const char *at)
 {
     at = text_skip_spaces(at);
-    if (!*at || text_is_one_of(at, "z utc gmt")) {
-        buffer_add_text(out, *at ? "Z" : "");
+    if (!*at) {
+        return true;
+    }
+    if (text_is_one_of(at, "z utc gmt")) {
+        buffer_add_char(out, 'Z');
         return true;
     }
     const char sign[] = {scan_one_of(&at, "+-"), '\0'};
@@ -118,33 +137,43 @@ static bool add_zone(buffer_t *out, const char *at)
     return true;
 }
 
-/* What follows a whole day. Returns the datatype, or NULL. */
-static const char *add_time_and_zone(buffer_t *out, const char *at)
+/* Adds what follows a whole day. */
+static date_precision_t add_time_and_zone(buffer_t *out, const char *at)
 {
-    if (!scan_one_of(&at, "Tt ")) {
-        /* Without the colon, "2012-01-31-02" could be a range of days. */
-        return (*at != '-' || strchr(at, ':')) && add_zone(out, at) ? "xsd:date" : NULL;
+    if (scan_one_of(&at, "Tt ")) {
+        if (add_time(out, &at) && add_zone(out, at)) {
+            return DATE_TIME;
+        }
+        return DATE_NONE;
     }
-    return add_time(out, &at) && add_zone(out, at) ? "xsd:dateTime" : NULL;
+    /* Without the colon, "2012-01-31-02" could be a range of days. */
+    const bool may_be_range = *at == '-' && !strchr(at, ':');
+    if (!may_be_range && add_zone(out, at)) {
+        return DATE_DAY;
+    }
+    return DATE_NONE;
 }
 
 date_t date_parse(apr_pool_t *pool, const char *text)
 {
     day_t day = {ABSENT, ABSENT, ABSENT};
     if (!text || !scan_day(&text, &day) || !exists(&day) || (day.day == ABSENT && *text)) {
-        return (date_t){NULL, NULL};
+        return (date_t){.precision = DATE_NONE};
     }
     buffer_t out = buffer_make(pool);
-    const char *datatype = "xsd:gYear";
+    date_precision_t precision = DATE_YEAR;
     add_two_digits(&out, "", day.year / 100);
     add_two_digits(&out, "", day.year % 100);
     if (day.month != ABSENT) {
         add_two_digits(&out, "-", day.month);
-        datatype = "xsd:gYearMonth";
+        precision = DATE_MONTH;
     }
     if (day.day != ABSENT) {
         add_two_digits(&out, "-", day.day);
-        datatype = add_time_and_zone(&out, text);
+        precision = add_time_and_zone(&out, text);
     }
-    return (date_t){datatype ? buffer_text(&out) : NULL, datatype};
+    if (precision == DATE_NONE) {
+        return (date_t){.precision = DATE_NONE};
+    }
+    return (date_t){.lexical = buffer_text(&out), .precision = precision};
 }

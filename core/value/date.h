@@ -4,9 +4,11 @@
 
 #include <apr_pools.h>
 
+typedef enum { DATE_NONE, DATE_YEAR, DATE_MONTH, DATE_DAY, DATE_TIME } date_precision_t;
+
 typedef struct {
-    const char *lexical;  /* NULL for an ambiguous or impossible date */
-    const char *datatype; /* xsd:gYear, xsd:gYearMonth, xsd:date or xsd:dateTime */
+    const char *lexical; /* NULL for an ambiguous or impossible date */
+    date_precision_t precision;
 } date_t;
 
 date_t date_parse(apr_pool_t *pool, const char *text);

@@ -396,3 +396,15 @@ const char *iri_normalize_path(apr_pool_t *pool, const char *path)
     add_path(&resolved, spelled.data, spelled.data + spelled.length, true);
     return buffer_text(&resolved);
 }
+
+const char *iri_without_scheme(const char *iri)
+{
+    static const char *const starts[] = {"http://www.", "https://www.", "http://", "https://"};
+    for (size_t i = 0; i < sizeof starts / sizeof *starts; i++) {
+        const char *rest = skip_prefix_nocase(iri, starts[i]);
+        if (rest) {
+            return rest;
+        }
+    }
+    return NULL;
+}

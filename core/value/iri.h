@@ -18,6 +18,9 @@ const char *iri_from_record(apr_pool_t *pool, const char *text);
 
 bool iri_is_web(const char *iri);
 
+/* A web address from its host on, less any "www."; NULL for any other text. */
+const char *iri_without_scheme(const char *iri);
+
 /* Percent-encodes every byte but A-Za-z0-9-._~ */
 const char *iri_escape(apr_pool_t *pool, const char *text);
 

@@ -6,9 +6,7 @@
 
 static bool is_creative_commons(const char *url)
 {
-    const char *host = skip_prefix_nocase(url, "http://");
-    host = host ? host : skip_prefix_nocase(url, "https://");
-    host = skip_prefix_nocase(host, "www.") ? skip_prefix_nocase(host, "www.") : host;
+    const char *host = iri_without_scheme(url);
     return skip_prefix_nocase(host, "creativecommons.org/licenses/") ||
            skip_prefix_nocase(host, "creativecommons.org/publicdomain/");
 }
@@ -26,20 +24,20 @@ static size_t url_length(const char *url)
     return length;
 }
 
-list_t license_iris_in(apr_pool_t *pool, const char *text)
+text_list_t license_iris_in(apr_pool_t *pool, const char *text)
 {
-    list_t iris = {0};
+    text_list_t iris = {0};
     for (const char *at = text; *at; at++) {
         if (is_creative_commons(at)) {
             const size_t length = url_length(at);
-            list_add(pool, &iris, iri_repair(pool, pool_strmemdup(pool, at, length)));
+            LIST_ADD(pool, &iris, iri_repair(pool, pool_strmemdup(pool, at, length)));
             at += length - 1;
         }
     }
     /* "Copyright:Pine" has the shape of an IRI too. */
     const char *whole = iris.count || strpbrk(text, " \t\n") ? NULL : iri_from_record(pool, text);
     if (whole && (strchr(whole, '/') || skip_prefix_nocase(whole, "urn:"))) {
-        list_add(pool, &iris, whole);
+        LIST_ADD(pool, &iris, whole);
     }
     return iris;
 }

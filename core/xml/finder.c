@@ -1,3 +1,10 @@
+/* Follows the parser's events through a document's envelope, and builds trees of what matters.
+ *
+ * Outside a tree, events only move the depth and the state of an OAI-PMH page. An element that is
+ * named like a record, or is a page's header, token or error, begins a tree, and all events go into
+ * that until it ends. A record's tree may hold further records, so each element in it that is named
+ * like one is a candidate. Those that prove to be records wait in a list until the next record's
+ * tree begins or the document ends, when it is known whether they are the last. */
 #include "xml/finder.h"
 
 #include "util/budget.h"
@@ -9,8 +16,9 @@ enum { LONGEST_IDENTIFIER = 4000 };
 /* What an element's two tags count for in a sample. */
 enum { USUAL_TAGS_SIZE = 24 };
 
-/* The elements of the envelope that are read as small trees of their own. */
-typedef enum { READING_RECORD, READING_HEADER, READING_TOKEN, READING_ERROR } reading_t;
+typedef enum { TREE_OF_RECORD, TREE_OF_HEADER, TREE_OF_TOKEN, TREE_OF_ERROR } tree_kind_t;
+
+typedef LIST_OF(xml_found_t) found_list_t;
 
 typedef struct {
     const xml_search_t *search;
@@ -19,12 +27,12 @@ typedef struct {
     int depth;
     int line;         /* of the latest start tag */
     xml_tree_t *tree; /* what is being read, or NULL in the envelope */
-    reading_t reading;
-    list_t candidates;       /* its elements that are named like a record */
-    apr_pool_t *tree_pool;   /* also holds the waiting records */
-    apr_pool_t *header_pool; /* the header in force */
-    apr_pool_t *record_pool; /* lent to the handler */
-    list_t waiting;          /* of xml_found_t */
+    tree_kind_t tree_kind;
+    xml_element_list_t candidates; /* its elements that are named like a record */
+    apr_pool_t *tree_pool;         /* also holds the waiting records */
+    apr_pool_t *header_pool;       /* the header in force */
+    apr_pool_t *record_pool;       /* lent to the handler */
+    found_list_t waiting;
     bool has_record;
     size_t records_in_document;
     size_t records_under_header;
@@ -35,27 +43,29 @@ typedef struct {
     bool has_live_header;
 } finder_t;
 
-static unsigned kind_named(const char *name)
+static const xml_shape_t *shape_named(const finder_t *finder, const char *name)
 {
-    const char first = to_lower(*name);
-    if (first == 'm') {
-        return text_equals_nocase(name, "mods") ? XML_MODS : 0;
+    const size_t length = strlen(name);
+    FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
+        if (bytes_are_one_of(name, length, shape->root_names)) {
+            return shape;
+        }
     }
-    return (first == 'l' || first == 'o') && text_is_one_of(name, "lom obaa") ? XML_LOM : 0;
+    return NULL;
 }
 
-static bool makes_a_record(unsigned parent_kind, const xml_element_t *child)
+static bool makes_a_record(const xml_shape_t *parent_shape, const xml_element_t *child)
 {
-    return parent_kind == XML_MODS ||
-           (parent_kind == XML_LOM &&
-            text_is_one_of(child->name, "general lifecycle metametadata technical educational "
-                                        "rights relation annotation classification"));
+    if (!parent_shape) {
+        return false;
+    }
+    return !parent_shape->child_names || text_is_one_of(child->name, parent_shape->child_names);
 }
 
-static bool is_record(const xml_element_t *element)
+static bool is_record(const finder_t *finder, const xml_element_t *element)
 {
     FOR_EACH_CHILD (child, element) {
-        if (makes_a_record(kind_named(element->name), child)) {
+        if (makes_a_record(shape_named(finder, element->name), child)) {
             return true;
         }
     }
@@ -67,16 +77,19 @@ static void hand_over(finder_t *finder, bool is_end)
     const xml_search_t *search = finder->search;
     size_t left = finder->waiting.count;
     FOR_EACH (xml_found_t, found, &finder->waiting) {
+        if (!search->take || finder->problems.error) {
+            break;
+        }
+        left--;
         found->pool = finder->record_pool;
-        found->is_last = --left == 0 && is_end;
-        const char *refusal =
-            search->take && !finder->problems.error ? search->take(search->baton, found) : NULL;
+        found->is_last = is_end && left == 0;
+        const char *refusal = search->take(search->baton, found);
         if (refusal) {
             xml_fail(&finder->problems, found->line, refusal);
         }
         apr_pool_clear(finder->record_pool);
     }
-    finder->waiting = (list_t){0};
+    finder->waiting = (found_list_t){0};
 }
 
 static oai_header_t *copy_header(apr_pool_t *pool, const oai_header_t *header)
@@ -96,23 +109,21 @@ static const oai_header_t *lasting_header(const finder_t *finder)
     return copy_header(finder->tree_pool, finder->header);
 }
 
-static void add_waiting(finder_t *finder, xml_element_t *root, const oai_header_t *header)
+static void add_waiting(finder_t *finder, xml_found_t found)
 {
-    xml_found_t *found = pool_alloc(finder->tree_pool, sizeof *found);
-    *found = (xml_found_t){
-        .root = root,
-        .kind = root ? kind_named(root->name) : 0,
-        .header = header,
-        .ordinal = header ? ++finder->records_under_header : ++finder->records_in_document,
-        .line = root ? root->line : header->line,
-    };
-    list_add(finder->tree_pool, &finder->waiting, found);
+    if (found.header) {
+        found.ordinal = ++finder->records_under_header;
+    } else {
+        found.ordinal = ++finder->records_in_document;
+    }
+    LIST_ADD(finder->tree_pool, &finder->waiting,
+             pool_memdup(finder->tree_pool, &found, sizeof found));
 }
 
-static void begin_tree(finder_t *finder, reading_t reading)
+static void begin_tree(finder_t *finder, tree_kind_t tree_kind)
 {
     apr_pool_t *pool = finder->tree_pool;
-    if (reading != READING_RECORD) {
+    if (tree_kind != TREE_OF_RECORD) {
         pool = finder->header_pool;
         finder->header = NULL;
         apr_pool_clear(pool);
@@ -122,8 +133,8 @@ static void begin_tree(finder_t *finder, reading_t reading)
         apr_pool_clear(pool);
     }
     finder->tree = xml_tree_new(pool);
-    finder->reading = reading;
-    finder->candidates = (list_t){0};
+    finder->tree_kind = tree_kind;
+    finder->candidates = (xml_element_list_t){0};
 }
 
 static void start_in_oai(finder_t *finder, const char *name)
@@ -132,18 +143,18 @@ static void start_in_oai(finder_t *finder, const char *name)
     if (level == 1 && text_is_one_of(name, "listrecords getrecord")) {
         finder->is_page = true;
     } else if (level == 1 && text_equals_nocase(name, "error")) {
-        begin_tree(finder, READING_ERROR);
+        begin_tree(finder, TREE_OF_ERROR);
     } else if (level == 2 && finder->is_page && text_equals_nocase(name, "resumptionToken")) {
-        begin_tree(finder, READING_TOKEN);
+        begin_tree(finder, TREE_OF_TOKEN);
     } else if (level == 3 && finder->is_page && text_equals_nocase(name, "header")) {
-        begin_tree(finder, READING_HEADER);
+        begin_tree(finder, TREE_OF_HEADER);
     }
 }
 
 static void start_in_envelope(finder_t *finder, const char *name)
 {
-    if (kind_named(name) & finder->search->kinds) {
-        begin_tree(finder, READING_RECORD);
+    if (shape_named(finder, name)) {
+        begin_tree(finder, TREE_OF_RECORD);
     } else if (finder->oai_depth) {
         start_in_oai(finder, name);
     } else if (text_equals_nocase(name, "OAI-PMH")) {
@@ -186,14 +197,14 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
         return;
     }
     const xml_element_t *element = xml_tree_open(finder->tree, tag);
-    if (finder->reading != READING_RECORD) {
+    if (finder->tree_kind != TREE_OF_RECORD) {
         return;
     }
-    if (kind_named(element->name) & finder->search->kinds) {
-        list_add(finder->tree_pool, &finder->candidates, element);
+    if (shape_named(finder, element->name)) {
+        LIST_ADD(finder->tree_pool, &finder->candidates, element);
     }
     if (!finder->has_record && element->parent &&
-        makes_a_record(kind_named(element->parent->name) & finder->search->kinds, element)) {
+        makes_a_record(shape_named(finder, element->parent->name), element)) {
         finder->has_record = true;
         if (finder->outcome.is_too_large) {
             xml_fail(&finder->problems, tag->line, "too large");
@@ -212,7 +223,9 @@ static void on_start(void *baton, const xml_tag_t *tag)
 static void end_header(finder_t *finder, const xml_element_t *element)
 {
     const oai_header_t header = oai_header_read(element);
-    finder->has_live_header |= !header.is_deleted;
+    if (!header.is_deleted) {
+        finder->has_live_header = true;
+    }
     if (!header.identifier) {
         xml_note(&finder->problems, header.line, MLR_NOTE_DROPPED,
                  "an OAI-PMH header has no identifier", NULL);
@@ -226,7 +239,7 @@ static void end_header(finder_t *finder, const xml_element_t *element)
     finder->header = copy_header(finder->header_pool, &header);
     finder->records_under_header = 0;
     if (header.is_deleted) {
-        add_waiting(finder, NULL, lasting_header(finder));
+        add_waiting(finder, (xml_found_t){.header = lasting_header(finder), .line = header.line});
     }
 }
 
@@ -238,9 +251,12 @@ static void end_record(finder_t *finder)
         return;
     }
     const oai_header_t *header = lasting_header(finder);
-    FOR_EACH (xml_element_t, candidate, &finder->candidates) {
-        if (is_record(candidate)) {
-            add_waiting(finder, candidate, header);
+    FOR_EACH (const xml_element_t, candidate, &finder->candidates) {
+        if (is_record(finder, candidate)) {
+            add_waiting(finder, (xml_found_t){.root = candidate,
+                                              .shape = shape_named(finder, candidate->name),
+                                              .header = header,
+                                              .line = candidate->line});
         }
     }
 }
@@ -250,18 +266,20 @@ static void end_tree(finder_t *finder, const xml_tree_t *tree)
     if (tree->text.overflowed) {
         xml_fail(&finder->problems, tree->root->line, "out of memory");
     }
-    switch (finder->reading) {
-    case READING_RECORD:
+    switch (finder->tree_kind) {
+    case TREE_OF_RECORD:
         end_record(finder);
         break;
-    case READING_HEADER:
+    case TREE_OF_HEADER:
         end_header(finder, tree->root);
         break;
-    case READING_TOKEN:
+    case TREE_OF_TOKEN:
         finder->outcome.resumption_token = pool_strdup(finder->problems.pool, xml_text(tree->root));
         break;
-    case READING_ERROR:
-        finder->is_page |= text_equals(xml_attribute(tree->root, "code"), "noRecordsMatch");
+    case TREE_OF_ERROR:
+        if (text_equals(xml_attribute(tree->root, "code"), "noRecordsMatch")) {
+            finder->is_page = true;
+        }
         break;
     }
 }
@@ -303,7 +321,9 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     outcome->is_ours = finder->has_record || is_empty_page;
     if (outcome->is_too_large) {
         problems->error = "the document is larger than the limit";
-        problems->error_line = problems->error_line ? problems->error_line : 1;
+        if (problems->error_line == 0) {
+            problems->error_line = 1;
+        }
     }
     if (outcome->is_ours) {
         hand_over(finder, true);
@@ -326,8 +346,11 @@ xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
     apr_pool_create(&finder.header_pool, pool);
     apr_pool_create(&finder.record_pool, pool);
     xml_source_t allowed = *source;
-    finder.outcome.is_too_large = source->length > search->max_size;
-    allowed.length = finder.outcome.is_too_large ? search->max_size : source->length;
+    /* A document that is too large is still read up to the limit, to learn whether it is ours. */
+    if (source->length > search->max_size) {
+        finder.outcome.is_too_large = true;
+        allowed.length = search->max_size;
+    }
 
     const xml_events_t events = {on_start, on_end, on_text, &finder};
     xml_parse(&allowed, &events, &finder.problems);

@@ -4,13 +4,18 @@
 
 #include "xml/oai.h"
 
-/* The kinds of record, as bits. */
-enum { XML_LOM = 1, XML_MODS = 2 };
+/* How a kind of record is recognised. The names are in lower case, with spaces between them. */
+typedef struct {
+    const char *root_names;
+    const char *child_names; /* a root needs a child of one of these names; NULL if any will do */
+} xml_shape_t;
+
+typedef LIST_OF(const xml_shape_t) xml_shape_list_t;
 
 typedef struct {
-    apr_pool_t *pool;    /* cleared when the handler has returned */
-    xml_element_t *root; /* NULL for a deleted OAI-PMH record */
-    unsigned kind;
+    apr_pool_t *pool;          /* cleared when the handler has returned */
+    const xml_element_t *root; /* these two are NULL for a deleted OAI-PMH record */
+    const xml_shape_t *shape;
     const oai_header_t *header; /* NULL outside OAI-PMH */
     size_t ordinal;             /* from 1, in the document or under its header */
     int line;
@@ -18,9 +23,9 @@ typedef struct {
 } xml_found_t;
 
 typedef struct {
-    unsigned kinds;     /* what to look for */
-    size_t max_size;    /* a longer document hands over nothing */
-    size_t sample_size; /* about as much is read once a record has begun; 0 for all */
+    xml_shape_list_t shapes; /* what to look for */
+    size_t max_size;         /* a longer document hands over nothing */
+    size_t sample_size;      /* about as much is read once a record has begun; 0 for all */
     mlr_note_sink_t notes;
     /* Returns why the search must stop, or NULL. Without it the document is only checked. */
     const char *(*take)(void *baton, const xml_found_t *found);

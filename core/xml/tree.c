@@ -1,3 +1,4 @@
+/* Builds the tree from the parser's events. Once built, it is only read. */
 #include "xml/tree.h"
 
 #include "util/budget.h"
@@ -23,14 +24,14 @@ xml_tree_t *xml_tree_new(apr_pool_t *pool)
     return tree;
 }
 
+/* XLink's attributes are found under its usual prefix, whichever the document gives it. */
 static const char *attribute_name(apr_pool_t *pool, const char *const *attribute)
 {
-    if (!attribute[PREFIX]) {
-        return attribute[LOCAL_NAME];
+    const char *prefix = attribute[PREFIX];
+    if (prefix && text_equals(attribute[NAMESPACE], "http://www.w3.org/1999/xlink")) {
+        prefix = "xlink";
     }
-    const bool is_xlink = text_equals(attribute[NAMESPACE], "http://www.w3.org/1999/xlink");
-    return pool_strcat(pool, is_xlink ? "xlink" : attribute[PREFIX], ":", attribute[LOCAL_NAME],
-                       NULL);
+    return text_join(pool, prefix, ":", attribute[LOCAL_NAME]);
 }
 
 /* A parser that expands no entities hands each ampersand over as "&#38;". */
@@ -38,14 +39,18 @@ static const char *attribute_value(apr_pool_t *pool, const char *const *attribut
 {
     char *value =
         text_trim_bytes(pool, attribute[VALUE], (size_t)(attribute[VALUE_END] - attribute[VALUE]));
-    char *out = value ? strchr(value, '&') : NULL;
-    if (out) {
-        for (const char *in = out; *in;
-             in += skip_prefix_nocase(in, "&#38;") ? strlen("&#38;") : 1) {
-            *out++ = *in;
-        }
-        *out = '\0';
+    if (!value || !strchr(value, '&')) {
+        return value;
     }
+    char *out = value;
+    for (const char *in = value; *in; in++) {
+        const bool is_ampersand = skip_prefix_nocase(in, "&#38;") != NULL;
+        *out++ = *in;
+        if (is_ampersand) {
+            in += strlen("#38;");
+        }
+    }
+    *out = '\0';
     return value;
 }
 
@@ -73,6 +78,16 @@ static void keep_words_apart(xml_tree_t *tree, const xml_element_t *element)
     }
 }
 
+static void append_child(xml_element_t *parent, xml_element_t *child)
+{
+    if (parent->last_child) {
+        parent->last_child->next = child;
+    } else {
+        parent->first_child = child;
+    }
+    parent->last_child = child;
+}
+
 xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
 {
     const size_t size = strlen(tag->name) + 1;
@@ -85,16 +100,16 @@ xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
         .attributes = copy_attributes(tree->pool, tag),
         .text_start = tree->text.length,
         .text_end = tree->text.length,
+        .number = tree->element_count++,
         .line = tag->line,
     };
     for (size_t i = 0; i < size; i++) {
         element->name[i] = to_lower(tag->name[i]);
     }
-    if (!parent) {
-        tree->root = element;
+    if (parent) {
+        append_child(parent, element);
     } else {
-        *(parent->last_child ? &parent->last_child->next : &parent->first_child) = element;
-        parent->last_child = element;
+        tree->root = element;
     }
     keep_words_apart(tree, element);
     tree->open = element;
@@ -108,17 +123,20 @@ void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length)
     while (blanks < length && (unsigned char)bytes[blanks] <= ' ') {
         blanks++;
     }
-    tree->open->has_own_text |= blanks < length;
+    if (blanks < length) {
+        tree->open->has_own_text = true;
+    }
 }
 
 void xml_tree_close(xml_tree_t *tree)
 {
+    tree->open->last_number = tree->element_count - 1;
     tree->open->text_end = tree->text.length;
     keep_words_apart(tree, tree->open);
     tree->open = tree->open->parent;
 }
 
-xml_element_t *xml_find(xml_element_t *element, const char *name)
+const xml_element_t *xml_find(const xml_element_t *element, const char *name)
 {
     budget_step();
     while (element && !xml_is(element, name)) {
@@ -127,9 +145,12 @@ xml_element_t *xml_find(xml_element_t *element, const char *name)
     return element;
 }
 
-xml_element_t *xml_child(const xml_element_t *element, const char *name)
+const xml_element_t *xml_child(const xml_element_t *element, const char *name)
 {
-    return element ? xml_find(element->first_child, name) : NULL;
+    if (!element) {
+        return NULL;
+    }
+    return xml_find(element->first_child, name);
 }
 
 const char *xml_text(const xml_element_t *element)
@@ -144,21 +165,13 @@ const char *xml_text(const xml_element_t *element)
 
 const char *xml_attribute(const xml_element_t *element, const char *name)
 {
-    for (const xml_attribute_t *at = element ? element->attributes : NULL; at; at = at->next) {
+    if (!element) {
+        return NULL;
+    }
+    for (const xml_attribute_t *at = element->attributes; at; at = at->next) {
         if (text_equals(at->name, name)) {
             return at->value;
         }
     }
     return NULL;
-}
-
-void xml_settle(xml_element_t *element)
-{
-    if (!element) {
-        return;
-    }
-    element->is_settled = true;
-    for (xml_element_t *at = element->parent; at && !at->holds_settled; at = at->parent) {
-        at->holds_settled = true;
-    }
 }

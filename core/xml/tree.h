@@ -3,6 +3,7 @@
 #define MLR_XML_TREE_H
 
 #include "util/buffer.h"
+#include "util/list.h"
 #include "xml/parser.h"
 
 typedef struct xml_element xml_element_t;
@@ -13,10 +14,11 @@ typedef struct {
     buffer_t text; /* all text in document order; an element owns one stretch of it */
     xml_element_t *root;
     xml_element_t *open;
+    size_t element_count;
 } xml_tree_t;
 
 struct xml_element {
-    const char *written_name;
+    const char *written_name; /* `name` is in lower case */
     const xml_tree_t *tree;
     xml_element_t *parent;
     xml_element_t *first_child;
@@ -25,12 +27,14 @@ struct xml_element {
     const xml_attribute_t *attributes;
     size_t text_start;
     size_t text_end;
+    size_t number;      /* from 0, in document order */
+    size_t last_number; /* that of its last descendant, or its own */
     int line;
-    bool has_own_text;  /* other than white space, and outside its children */
-    bool is_settled;    /* it has entered a graph, or a note has said why not */
-    bool holds_settled; /* so has something inside it */
+    bool has_own_text; /* other than white space, and outside its children */
     char name[];
 };
+
+typedef LIST_OF(const xml_element_t) xml_element_list_t;
 
 /* Building, from the parser's events. */
 xml_tree_t *xml_tree_new(apr_pool_t *pool);
@@ -46,8 +50,8 @@ static inline bool xml_is(const xml_element_t *element, const char *name)
 }
 
 /* The first element of that name among `element` and the siblings after it. */
-xml_element_t *xml_find(xml_element_t *element, const char *name);
-xml_element_t *xml_child(const xml_element_t *element, const char *name);
+const xml_element_t *xml_find(const xml_element_t *element, const char *name);
+const xml_element_t *xml_child(const xml_element_t *element, const char *name);
 
 /* Trimmed, and with the text of its descendants. */
 const char *xml_text(const xml_element_t *element);
@@ -55,14 +59,12 @@ const char *xml_text(const xml_element_t *element);
 /* Trimmed. `name` has no prefix, or `xml:` or `xlink:`. */
 const char *xml_attribute(const xml_element_t *element, const char *name);
 
-/* Marks an element as accounted for. */
-void xml_settle(xml_element_t *element);
-
 #define FOR_EACH_CHILD(child, parent)                                                              \
-    for (xml_element_t *child = (parent)->first_child; (child) != NULL; (child) = (child)->next)
+    for (const xml_element_t *child = (parent)->first_child; (child) != NULL;                      \
+         (child) = (child)->next)
 
 #define FOR_EACH_NAMED(child, parent, name)                                                        \
-    for (xml_element_t *child = xml_child(parent, name); (child) != NULL;                          \
+    for (const xml_element_t *child = xml_child(parent, name); (child) != NULL;                    \
          (child) = xml_find((child)->next, name))
 
 #endif

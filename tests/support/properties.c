@@ -172,10 +172,10 @@ const char *property_of_value(apr_pool_t *pool, const char *text)
     const char *clean = text_clean(pool, text);
     const age_range_t ages = age_range_parse(pool, text);
     const char *path = iri_normalize_path(pool, text);
-    if (date.lexical && !datatype_holds(pool, date.datatype, date.lexical)) {
+    if (date.lexical && !datatype_holds(pool, datatype_of_date(&date), date.lexical)) {
         return "a date that is not valid";
     }
-    if (duration && !datatype_holds(pool, "xsd:duration", duration)) {
+    if (duration && !datatype_holds(pool, XSD_DURATION, duration)) {
         return "a duration that is not valid";
     }
     if ((tag && !language_tag_is_valid(tag)) || (shortest && !language_tag_is_valid(shortest))) {

@@ -1,51 +1,42 @@
 /* The `dcq` profile: qualified Dublin Core, after the DC Data Model Working Group's decisions of
- * 1998. The `dc` profile is its dumb-down. */
+ * 1998. A value with a qualifier stands on an intermediate node, as its rdf:value. */
+#include "lom/profiles/dcq.h"
 
 #include "lom/emit.h"
-#include "rdf/dumb_down.h"
-#include "util/pool.h"
-#include "util/text.h"
+#include "util/correspondence.h"
 #include "value/language.h"
+
+typedef struct {
+    mapping_t *mapping;
+    const lom_t *lom;
+    bool is_for_dumb_down;
+} dcq_t;
+
+/* Without a qualification, the value needs no intermediate node. */
+static void emit_qualified(const dcq_t *dcq, term_id_t element, const value_t *value,
+                           term_id_t qualifier, const value_t *qualification)
+{
+    mapping_t *mapping = dcq->mapping;
+    if (!qualification || dcq->is_for_dumb_down) {
+        emit(mapping, mapping->resource, element, value);
+        return;
+    }
+    rdf_term_t *node = graph_node(mapping->graph, NO_TERM);
+    emit(mapping, node, RDF_VALUE, value);
+    emit_as_text(mapping, node, qualifier, qualification);
+    graph_add(mapping->graph, mapping->resource, element, node);
+}
 
 static rdf_term_t *intermediate(rdf_graph_t *graph, rdf_term_t *value)
 {
-    rdf_term_t *node = graph_node(graph, NULL);
-    graph_add(graph, node, "rdf:value", value);
+    rdf_term_t *node = graph_node(graph, NO_TERM);
+    graph_add(graph, node, RDF_VALUE, value);
     return node;
 }
 
-/* The value itself, or an intermediate node if there is a qualifier. */
-static rdf_term_t *qualified(rdf_graph_t *graph, rdf_term_t *value, const char *qualifier,
-                             const char *text)
+static bool has_several_languages(const value_list_t *strings)
 {
-    if (!text || !value) {
-        return value;
-    }
-    rdf_term_t *node = intermediate(graph, value);
-    graph_add_text(graph, node, qualifier, text);
-    return node;
-}
-
-static void emit_qualified(mapping_t *mapping, const char *element, const value_t *value,
-                           const char *qualifier, const char *text)
-{
-    graph_add(mapping->graph, mapping->resource, element,
-              qualified(mapping->graph, term_of(mapping, value), qualifier, text));
-}
-
-static rdf_term_t *container(rdf_graph_t *graph, const char *class, const list_t *members)
-{
-    rdf_term_t *node = graph_node(graph, class);
-    size_t number = 0;
-    FOR_EACH (rdf_term_t, member, members) {
-        graph_add(graph, node, pool_printf(graph->pool, "rdf:_%" APR_SIZE_T_FMT, ++number), member);
-    }
-    return node;
-}
-
-static bool has_several_languages(const list_t *strings)
-{
-    const value_t *first = list_first(strings);
+    const value_t *first = LIST_FIRST(strings);
     FOR_EACH (const value_t, string, strings) {
         if (string->language != first->language &&
             !text_equals_nocase(string->language, first->language)) {
@@ -55,188 +46,241 @@ static bool has_several_languages(const list_t *strings)
     return false;
 }
 
-/* The string in the record's own language: in its very variety, else in any. */
-static const value_t *default_string(apr_pool_t *pool, const lom_t *lom, const list_t *strings)
+static bool have_same_first_subtag(const char *a, const char *b)
 {
-    const char *own = language_shortest(pool, value_string(list_first(&lom->meta_languages)));
+    const size_t length = strcspn(a, "-");
+    return length == strcspn(b, "-") && strncmp(a, b, length) == 0;
+}
+
+/* The string in the record's own language: in its very variety, else in any. Or NULL. */
+static const value_t *default_string(const dcq_t *dcq, const value_list_t *strings)
+{
+    apr_pool_t *pool = dcq->mapping->record->pool;
+    const char *own = language_shortest(pool, value_string(LIST_FIRST(&dcq->lom->meta_languages)));
+    if (!own) {
+        return NULL;
+    }
     const value_t *near = NULL;
     FOR_EACH (const value_t, string, strings) {
-        const char *tag = own ? language_shortest(pool, string->language) : NULL;
+        const char *tag = language_shortest(pool, string->language);
         if (text_equals_nocase(tag, own)) {
             return string;
         }
-        const size_t length = tag ? strcspn(tag, "-") : 0;
-        if (!near && tag && length == strcspn(own, "-") && strncmp(tag, own, length) == 0) {
+        if (!near && tag && have_same_first_subtag(tag, own)) {
             near = string;
         }
     }
     return near;
 }
 
-static rdf_term_t *translations(mapping_t *mapping, const lom_t *lom, const list_t *strings)
+/* An Alt whose first member is the default string, or a Bag if there is none. */
+static rdf_term_t *translations(const dcq_t *dcq, const value_list_t *strings)
 {
-    apr_pool_t *pool = mapping->record->pool;
-    const value_t *first = default_string(pool, lom, strings);
-    list_t members = {0};
-    list_add(pool, &members, term_of(mapping, first));
+    mapping_t *mapping = dcq->mapping;
+    const value_t *first = default_string(dcq, strings);
+    rdf_term_t *container = graph_node(mapping->graph, first ? RDF_ALT : RDF_BAG);
+    size_t count = 0;
+    if (emit_member(mapping, container, 1, first)) {
+        count++;
+        /* The dumb-down keeps only the first of an Alt. */
+        if (dcq->is_for_dumb_down) {
+            return container;
+        }
+    }
     FOR_EACH (const value_t, string, strings) {
-        /* The dumb-down keeps only the first of an Alt. Left out here, the others get a note. */
-        const bool is_left_out = string == first || (first && mapping->is_for_dumb_down);
-        list_add(pool, &members, is_left_out ? NULL : term_of(mapping, string));
+        if (string != first && emit_member(mapping, container, count + 1, string)) {
+            count++;
+        }
     }
-    return intermediate(mapping->graph,
-                        container(mapping->graph, first ? "rdf:Alt" : "rdf:Bag", &members));
+    return container;
 }
 
-static void emit_texts(mapping_t *mapping, const lom_t *lom, const char *element,
-                       const list_t *langstrings)
+static void emit_texts(const dcq_t *dcq, term_id_t element, const lom_langstring_list_t *texts)
 {
-    FOR_EACH (const lom_langstring_t, langstring, langstrings) {
-        if (has_several_languages(&langstring->strings)) {
+    mapping_t *mapping = dcq->mapping;
+    FOR_EACH (const lom_langstring_t, text, texts) {
+        if (has_several_languages(&text->strings)) {
             graph_add(mapping->graph, mapping->resource, element,
-                      translations(mapping, lom, &langstring->strings));
+                      intermediate(mapping->graph, translations(dcq, &text->strings)));
         } else {
-            emit_all(mapping, mapping->resource, element, &langstring->strings);
+            emit_all(mapping, mapping->resource, element, &text->strings);
         }
     }
 }
 
-static void emit_subjects(mapping_t *mapping, const lom_classification_t *classification)
+static void emit_subjects(const dcq_t *dcq, const lom_classification_t *classification)
 {
-    emit_all(mapping, mapping->resource, "dc10:Subject", &classification->texts);
+    mapping_t *mapping = dcq->mapping;
+    bool has_emitted = emit_all(mapping, mapping->resource, DC10_SUBJECT, &classification->texts);
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
-        const value_t *source = list_first(&path->sources);
         FOR_EACH (const value_t, value, &path->values) {
-            emit_qualified(mapping, "dc10:Subject", value, "dcq:Scheme", value_string(source));
-            xml_settle(source ? source->from : NULL);
+            emit_qualified(dcq, DC10_SUBJECT, value, DCQ_SCHEME, LIST_FIRST(&path->sources));
+            has_emitted = true;
         }
+    }
+    if (has_emitted) {
+        mapping_expresses(mapping, lom_value(&classification->purposes));
     }
 }
 
-static rdf_term_t *agent_node(mapping_t *mapping, const lom_agent_t *agent)
+static rdf_term_t *agent_node(const dcq_t *dcq, const agent_t *agent)
 {
-    static const char *const classes[] = {
-        [AGENT_GENERIC] = "vcard:Kind",
-        [AGENT_PERSON] = "vcard:Individual",
-        [AGENT_ORGANIZATION] = "vcard:Organization",
+    static const term_id_t classes[] = {
+        [AGENT_UNKNOWN] = VCARD_KIND,
+        [AGENT_PERSON] = VCARD_INDIVIDUAL,
+        [AGENT_ORGANIZATION] = VCARD_ORGANIZATION,
     };
+    mapping_t *mapping = dcq->mapping;
+    const char *iri = agent->iri;
     /* A node has one name after the dumb-down, so agents who share an IRI are kept apart. */
-    lom_agent_t mention = *agent;
-    mention.iri = mapping->is_for_dumb_down && agent->name ? NULL : agent->iri;
-    rdf_term_t *node = lom_agent_node(mapping, &mention, classes[agent->kind]);
-    graph_add_text(mapping->graph, node, "vcard:fn", agent->name);
-    note_unmapped(mapping, "the profile has no place for an email", &agent->emails);
+    if (dcq->is_for_dumb_down && agent->name) {
+        iri = NULL;
+    }
+    rdf_term_t *node = graph_resource(mapping->graph, iri, classes[agent->class]);
+    if (iri) {
+        mapping_expresses(mapping, agent->card->identifier);
+    }
+    emit(mapping, node, VCARD_FN, agent->name);
+    mapping_note_unmapped(mapping, &agent->card->emails, "the profile has no place for an email");
     lom_note_contacts(mapping, agent);
     return node;
 }
 
-static list_t agents_of(mapping_t *mapping, const lom_contribution_t *contribution)
+/* One agent's node, or a Seq of several; NULL for none. */
+static rdf_term_t *agents_node(const dcq_t *dcq, const agent_list_t *agents, bool *is_sequence)
 {
-    list_t nodes = {0};
-    FOR_EACH (const lom_agent_t, agent, &contribution->agents) {
-        rdf_term_t *node = agent_node(mapping, agent);
-        list_add(mapping->record->pool, &nodes, node->first_property ? node : NULL);
+    rdf_graph_t *graph = dcq->mapping->graph;
+    rdf_term_list_t nodes = {0};
+    FOR_EACH (const agent_t, agent, agents) {
+        rdf_term_t *node = agent_node(dcq, agent);
+        if (node->first_property) {
+            LIST_ADD(graph->pool, &nodes, node);
+        }
     }
-    return nodes;
+    *is_sequence = nodes.count > 1;
+    if (!*is_sequence) {
+        return LIST_FIRST(&nodes);
+    }
+    rdf_term_t *sequence = graph_node(graph, RDF_SEQ);
+    for (size_t i = 0; i < nodes.count; i++) {
+        graph_add_member(graph, sequence, i + 1, nodes.items[i]);
+    }
+    return sequence;
 }
 
-static void emit_agents(mapping_t *mapping, const lom_contribution_t *contribution)
+static void emit_agents(const dcq_t *dcq, const lom_contribution_t *contribution)
 {
-    static const correspondence_t elements[] = {
-        {"author", "dc10:Creator"}, {"publisher", "dc10:Publisher"}, {NULL, NULL}};
-    rdf_graph_t *graph = mapping->graph;
-    const list_t agents = agents_of(mapping, contribution);
-    const value_t *role = lom_written(&contribution->roles);
-    if (agents.count == 0) {
+    static const term_correspondence_t elements[] = {
+        {"author", DC10_CREATOR}, {"publisher", DC10_PUBLISHER}, {0}};
+    mapping_t *mapping = dcq->mapping;
+    bool is_sequence = false;
+    rdf_term_t *value = agents_node(dcq, &contribution->agents, &is_sequence);
+    if (!value) {
         return;
     }
-    rdf_term_t *value =
-        agents.count > 1 ? container(graph, "rdf:Seq", &agents) : list_first(&agents);
-    if (role || agents.count > 1) {
-        value = intermediate(graph, value);
-        emit(mapping, value, "dcq:AgentRole", role);
+    const value_t *role = lom_written(&contribution->roles);
+    if (!dcq->is_for_dumb_down && (role || is_sequence)) {
+        value = intermediate(mapping->graph, value);
+        emit(mapping, value, DCQ_AGENT_ROLE, role);
     }
-    const char *element = lom_corresponding(elements, &contribution->roles);
-    graph_add(graph, mapping->resource, element ? element : "dc10:Contributor", value);
+    const term_id_t element = term_for(elements, lom_standard(&contribution->roles));
+    if (graph_add(mapping->graph, mapping->resource, element, value)) {
+        mapping_expresses(mapping, lom_value(&contribution->roles));
+    } else {
+        graph_add(mapping->graph, mapping->resource, DC10_CONTRIBUTOR, value);
+    }
 }
 
-static void emit_date(mapping_t *mapping, const lom_contribution_t *contribution)
+static void emit_date(const dcq_t *dcq, const lom_contribution_t *contribution)
 {
-    static const correspondence_t types[] = {
-        {"author", "Created"}, {"publisher", "Issued"}, {NULL, NULL}};
-    const char *type = lom_corresponding(types, &contribution->roles);
+    static const correspondence_t types[] = {{"author", "Created"}, {"publisher", "Issued"}, {0}};
+    mapping_t *mapping = dcq->mapping;
+    const value_t *type =
+        value_respelled(mapping->record, lom_value(&contribution->roles),
+                        correspondence_find(types, lom_standard(&contribution->roles)));
     if (!type) {
         return;
     }
-    rdf_graph_t *graph = mapping->graph;
-    rdf_term_t *date =
-        qualified(graph, term_of(mapping, contribution->date.value), "dcq:DateType", type);
-    graph_add_iri(graph, date, "dcq:Scheme", "http://www.w3.org/TR/NOTE-datetime");
-    graph_add(graph, mapping->resource, "dc10:Date", date);
+    if (contribution->date.value) {
+        rdf_term_t *node = graph_node(mapping->graph, NO_TERM);
+        emit(mapping, node, RDF_VALUE, contribution->date.value);
+        emit(mapping, node, DCQ_DATE_TYPE, type);
+        graph_add_iri(mapping->graph, node, DCQ_SCHEME, "http://www.w3.org/TR/NOTE-datetime");
+        graph_add(mapping->graph, mapping->resource, DC10_DATE, node);
+    }
     FOR_EACH (const value_t, words, &contribution->date.words) {
-        emit_qualified(mapping, "dc10:Date", words, "dcq:DateType", type);
+        emit_qualified(dcq, DC10_DATE, words, DCQ_DATE_TYPE, type);
     }
 }
 
-static void emit_relation(mapping_t *mapping, const lom_relation_t *relation)
+static void emit_relation(const dcq_t *dcq, const lom_relation_t *relation)
 {
-    const bool is_source = text_equals(lom_standard(&relation->kinds), "isbasedon");
-    const value_t *kind = lom_written(&relation->kinds);
+    mapping_t *mapping = dcq->mapping;
+    if (text_equals(lom_standard(&relation->kinds), "isbasedon")) {
+        if (emit_all(mapping, mapping->resource, DC10_SOURCE, &relation->targets)) {
+            mapping_expresses(mapping, lom_value(&relation->kinds));
+        }
+        return;
+    }
     FOR_EACH (const value_t, target, &relation->targets) {
-        emit_qualified(mapping, is_source ? "dc10:Source" : "dc10:Relation", target,
-                       "dcq:RelationType", is_source ? NULL : value_string(kind));
-        xml_settle(kind ? kind->from : NULL);
+        emit_qualified(dcq, DC10_RELATION, target, DCQ_RELATION_TYPE,
+                       lom_written(&relation->kinds));
     }
 }
 
-static void emit_types_and_identifiers(mapping_t *mapping, const lom_t *lom)
+static void emit_types_and_identifiers(const dcq_t *dcq)
 {
-    FOR_EACH (const lom_educational_t, educational, &lom->educationals) {
+    mapping_t *mapping = dcq->mapping;
+    const record_t *record = mapping->record;
+    FOR_EACH (const lom_educational_t, educational, &dcq->lom->educationals) {
         FOR_EACH (const lom_term_t, type, &educational->resource_types) {
-            emit_qualified(mapping, "dc10:Type", type->written, "dcq:Scheme", type->source);
+            emit_qualified(dcq, DC10_TYPE, type->written, DCQ_SCHEME,
+                           value_text(record, NULL, type->source));
         }
     }
-    FOR_EACH (const lom_format_t, format, &lom->formats) {
-        emit(mapping, mapping->resource, "dc10:Format",
-             format->media_type ? format->media_type : format->written);
+    FOR_EACH (const lom_format_t, format, &dcq->lom->formats) {
+        emit(mapping, mapping->resource, DC10_FORMAT, lom_format_value(format));
     }
-    FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
-        emit_qualified(mapping, "dc10:Identifier", identifier->entry, "dcq:Scheme",
-                       identifier->catalog);
+    FOR_EACH (const lom_identifier_t, identifier, &dcq->lom->identifiers) {
+        emit_qualified(dcq, DC10_IDENTIFIER, identifier->entry, DCQ_SCHEME,
+                       value_text(record, NULL, identifier->catalog));
     }
-    FOR_EACH (const lom_location_t, location, &lom->locations) {
-        emit(mapping, mapping->resource, "dc10:Identifier", location->written);
+    FOR_EACH (const lom_location_t, location, &dcq->lom->locations) {
+        emit(mapping, mapping->resource, DC10_IDENTIFIER, location->written);
     }
+}
+
+static void emit_record(const dcq_t *dcq)
+{
+    mapping_t *mapping = dcq->mapping;
+    const lom_t *lom = dcq->lom;
+    emit_texts(dcq, DC10_TITLE, &lom->titles);
+    emit_texts(dcq, DC10_DESCRIPTION, &lom->descriptions);
+    emit_all(mapping, mapping->resource, DC10_SUBJECT, &lom->keywords);
+    FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
+        if (lom_is_subject(classification)) {
+            emit_subjects(dcq, classification);
+        }
+    }
+    FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
+        emit_agents(dcq, contribution);
+        emit_date(dcq, contribution);
+    }
+    emit_types_and_identifiers(dcq);
+    emit_all(mapping, mapping->resource, DC10_LANGUAGE, &lom->languages);
+    emit_texts(dcq, DC10_COVERAGE, &lom->coverages);
+    FOR_EACH (const lom_relation_t, relation, &lom->relations) {
+        emit_relation(dcq, relation);
+    }
+    lom_emit_rights(mapping, DC10_RIGHTS, lom);
 }
 
 void lom_to_dcq(mapping_t *mapping, const lom_t *lom)
 {
-    emit_texts(mapping, lom, "dc10:Title", &lom->titles);
-    emit_texts(mapping, lom, "dc10:Description", &lom->descriptions);
-    emit_all(mapping, mapping->resource, "dc10:Subject", &lom->keywords);
-    FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
-        if (lom_is_subject(classification)) {
-            emit_subjects(mapping, classification);
-        }
-    }
-    FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
-        emit_agents(mapping, contribution);
-        emit_date(mapping, contribution);
-    }
-    emit_types_and_identifiers(mapping, lom);
-    emit_all(mapping, mapping->resource, "dc10:Language", &lom->languages);
-    emit_texts(mapping, lom, "dc10:Coverage", &lom->coverages);
-    FOR_EACH (const lom_relation_t, relation, &lom->relations) {
-        emit_relation(mapping, relation);
-    }
-    lom_emit_rights(mapping, "dc10:Rights", lom);
+    emit_record(&(dcq_t){.mapping = mapping, .lom = lom});
 }
 
-void lom_to_dc(mapping_t *mapping, const lom_t *lom)
+void lom_to_dcq_for_dumb_down(mapping_t *mapping, const lom_t *lom)
 {
-    mapping_t qualified_mapping = mapping_begin(mapping->record, NULL, lom->resource);
-    qualified_mapping.is_for_dumb_down = true;
-    qualified_mapping.graph->names_nodes_at_random = false;
-    lom_to_dcq(&qualified_mapping, lom);
-    dumb_down(qualified_mapping.graph, mapping->graph);
+    emit_record(&(dcq_t){.mapping = mapping, .lom = lom, .is_for_dumb_down = true});
 }

@@ -5,16 +5,17 @@
 
 #include "lom/read/card.h"
 #include "lom/read/identity.h"
+#include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"
 
 /* Which of a card's details are meant. */
-typedef enum { ALL, AT_WORK, NOT_AT_WORK, NOT_AT_HOME } choice_t;
+typedef enum { ALL, AT_WORK, NOT_AT_WORK, NOT_AT_HOME } selection_t;
 
-static bool is_chosen(const card_detail_t *detail, choice_t choice)
+static bool is_selected(const card_detail_t *detail, selection_t selection)
 {
     const bool is_at_work = detail->types & VCARD_WORK;
-    switch (choice) {
+    switch (selection) {
     case AT_WORK:
         return is_at_work;
     case NOT_AT_WORK:
@@ -26,76 +27,95 @@ static bool is_chosen(const card_detail_t *detail, choice_t choice)
     }
 }
 
-static const char *first_of(const list_t *details, choice_t choice)
+static const char *first_of(const card_detail_list_t *details, selection_t selection)
 {
     FOR_EACH (const card_detail_t, detail, details) {
-        if (is_chosen(detail, choice)) {
+        if (is_selected(detail, selection)) {
             return detail->text;
         }
     }
     return NULL;
 }
 
-/* The FOAF URL, else the preferred one, else the first. */
-static const char *best_url(const card_t *card, choice_t choice)
+/* The URL labelled FOAF ranks first, and then the preferred one. */
+static int rank_of(const card_detail_t *url)
 {
-    card_detail_t *best = NULL;
-    int best_rank = 0;
-    FOR_EACH (card_detail_t, url, &card->urls) {
-        const int rank = url->is_foaf ? 3 : url->types & VCARD_PREFERRED ? 2 : 1;
-        if (is_chosen(url, choice) && rank > best_rank) {
-            best = url;
-            best_rank = rank;
-        }
+    if (url->is_foaf) {
+        return 2;
     }
-    if (best) {
-        best->is_used = true;
+    if (url->types & VCARD_PREFERRED) {
+        return 1;
     }
-    return best ? best->text : NULL;
+    return 0;
 }
 
-static list_t contacts(const record_t *record, const lom_agent_t *agent, const list_t *details,
-                       choice_t choice)
+/* Takes the first URL of the highest rank; or NULL. */
+static const char *best_url(const card_t *card, selection_t selection)
 {
-    list_t values = {0};
+    card_detail_t *best = NULL;
+    FOR_EACH (card_detail_t, url, &card->urls) {
+        if (is_selected(url, selection) && (!best || rank_of(url) > rank_of(best))) {
+            best = url;
+        }
+    }
+    if (!best) {
+        return NULL;
+    }
+    best->is_used = true;
+    return best->text;
+}
+
+static value_list_t contacts(const record_t *record, const agent_t *agent,
+                             const card_detail_list_t *details, selection_t selection)
+{
+    value_list_t values = {0};
     FOR_EACH (card_detail_t, detail, details) {
-        if (!record->settings->hides_contact_details && is_chosen(detail, choice) &&
+        if (!record->settings->hides_contact_details && is_selected(detail, selection) &&
             !(detail->types & VCARD_FAX)) {
             detail->is_used = true;
-            list_add(record->pool, &values, value_text(record, agent->from, detail->text));
+            LIST_ADD(record->pool, &values, value_text(record, agent->from, detail->text));
         }
     }
     return values;
 }
 
-/* Forms let people type an email address into a name. */
-static const char *public_name(const record_t *record, const char *name)
+static bool is_email(const char *word)
+{
+    const char *sign = strchr(word, '@');
+    return sign && strchr(sign, '.');
+}
+
+/* Forms let people type an email address into a name, where it is still a contact detail. */
+static const value_t *public_name(const record_t *record, const xml_element_t *from,
+                                  const char *name)
 {
     if (!name || !record->settings->hides_contact_details || !strchr(name, '@')) {
-        return name;
+        return value_text(record, from, name);
     }
     buffer_t kept = buffer_make(record->pool);
     char *state = NULL;
     char *words = pool_strdup(record->pool, name);
     for (const char *word; (word = apr_strtok(words, " ", &state)) != NULL; words = NULL) {
-        const char *sign = strchr(word, '@');
-        buffer_add_part(&kept, " ", sign && strchr(sign, '.') ? NULL : word);
+        if (!is_email(word)) {
+            buffer_add_part(&kept, " ", word);
+        }
     }
-    return buffer_text(&kept);
+    return value_text(record, from, buffer_text(&kept));
 }
 
-static lom_agent_t *new_agent(const record_t *record, xml_element_t *from, lom_agent_kind_t kind,
-                              const char *name)
+static agent_t *new_agent(const record_t *record, const xml_element_t *from, agent_class_t class,
+                          const char *name)
 {
-    lom_agent_t *agent = pool_calloc(record->pool, sizeof *agent);
-    agent->kind = kind;
+    agent_t *agent = pool_calloc(record->pool, sizeof *agent);
+    agent->class = class;
     agent->from = from;
-    agent->name = public_name(record, name);
-    agent->identifier = value_text(record, from, agent->name);
+    agent->name = public_name(record, from, name);
+    agent->card = pool_calloc(record->pool, sizeof *agent->card);
+    agent->card->identifier = agent->name;
     return agent;
 }
 
-static lom_agent_kind_t kind_of(const card_t *card)
+static agent_class_t class_of(const card_t *card)
 {
     if (text_is_one_of(card->kind, "org group")) {
         return AGENT_ORGANIZATION;
@@ -104,7 +124,10 @@ static lom_agent_kind_t kind_of(const card_t *card)
         return AGENT_PERSON;
     }
     const bool is_all_work = (card->types & (VCARD_WORK | VCARD_HOME)) == VCARD_WORK;
-    return card->organization || is_all_work ? AGENT_ORGANIZATION : AGENT_GENERIC;
+    if (card->organization || is_all_work) {
+        return AGENT_ORGANIZATION;
+    }
+    return AGENT_UNKNOWN;
 }
 
 static const char *composed_name(apr_pool_t *pool, const card_t *card)
@@ -120,7 +143,10 @@ static const char *composed_name(apr_pool_t *pool, const card_t *card)
 static bool has_no_path(const char *url)
 {
     const char *authority = strstr(url, "//");
-    const char *path = authority ? authority + 2 + strcspn(authority + 2, "/?#") : url;
+    if (!authority) {
+        return false;
+    }
+    const char *path = authority + 2 + strcspn(authority + 2, "/?#");
     return !*path || text_equals(path, "/");
 }
 
@@ -137,7 +163,7 @@ static void mark_employers_site(const card_t *card)
     }
 }
 
-static lom_agent_t *employer(const record_t *record, xml_element_t *from, const card_t *card)
+static agent_t *employer(const record_t *record, const xml_element_t *from, const card_t *card)
 {
     const lom_clues_t clues = {
         .url = best_url(card, AT_WORK),
@@ -151,26 +177,29 @@ static lom_agent_t *employer(const record_t *record, xml_element_t *from, const 
         !(clues.email && email_will_do)) {
         return NULL;
     }
-    lom_agent_t *agent = new_agent(record, from, AGENT_ORGANIZATION, card->organization);
-    agent->organization = agent->name;
-    agent->emails = contacts(record, agent, &card->emails, AT_WORK);
-    agent->addresses = contacts(record, agent, &card->addresses, AT_WORK);
+    agent_t *agent = new_agent(record, from, AGENT_ORGANIZATION, card->organization);
+    agent->card->organization = agent->name;
+    agent->card->emails = contacts(record, agent, &card->emails, AT_WORK);
+    agent->card->addresses = contacts(record, agent, &card->addresses, AT_WORK);
     lom_identify(record, agent, &clues);
     return agent;
 }
 
-static void describe_person(const record_t *record, lom_agent_t *agent, const card_t *card,
+static void describe_person(const record_t *record, agent_t *agent, const card_t *card,
                             const char *name)
 {
-    if (agent->kind == AGENT_PERSON) {
+    if (agent->class == AGENT_PERSON) {
         mark_employers_site(card);
-        agent->affiliation = employer(record, agent->from, card);
-        agent->family_name = public_name(record, card->name_parts[NAME_FAMILY]);
-        agent->given_name = public_name(record, card->name_parts[NAME_GIVEN]);
-        agent->composed_name = public_name(record, composed_name(record->pool, card));
-        agent->structured_name = public_name(record, card->structured_name);
+        LIST_ADD(record->pool, &agent->affiliations, employer(record, agent->from, card));
+        agent->family_name = public_name(record, agent->from, card->name_parts[NAME_FAMILY]);
+        agent->given_name = public_name(record, agent->from, card->name_parts[NAME_GIVEN]);
+        agent->card->composed_name =
+            public_name(record, agent->from, composed_name(record->pool, card));
+        agent->card->structured_name = public_name(record, agent->from, card->structured_name);
     }
-    agent->emails = contacts(record, agent, &card->emails, agent->affiliation ? NOT_AT_WORK : ALL);
+    /* A work email has gone to the employer, if there is one. */
+    const selection_t own = agent->affiliations.count > 0 ? NOT_AT_WORK : ALL;
+    agent->card->emails = contacts(record, agent, &card->emails, own);
     const lom_clues_t clues = {
         .url = best_url(card, NOT_AT_WORK),
         .email = first_of(&card->emails, NOT_AT_WORK),
@@ -180,38 +209,49 @@ static void describe_person(const record_t *record, lom_agent_t *agent, const ca
     lom_identify(record, agent, &clues);
 }
 
-static void describe_organization(const record_t *record, lom_agent_t *agent, const card_t *card,
+static void describe_organization(const record_t *record, agent_t *agent, const card_t *card,
                                   const char *name)
 {
-    agent->organization = public_name(record, card->organization);
-    agent->emails = contacts(record, agent, &card->emails, ALL);
-    agent->addresses = contacts(record, agent, &card->addresses, NOT_AT_HOME);
+    agent->card->organization = public_name(record, agent->from, card->organization);
+    agent->card->emails = contacts(record, agent, &card->emails, ALL);
+    agent->card->addresses = contacts(record, agent, &card->addresses, NOT_AT_HOME);
     if (!record->settings->hides_contact_details) {
-        agent->latitude = value_typed(record, agent->from, card->latitude, "xsd:float");
-        agent->longitude = value_typed(record, agent->from, card->longitude, "xsd:float");
+        agent->card->latitude = value_typed(record, agent->from, card->latitude, XSD_FLOAT);
+        agent->card->longitude = value_typed(record, agent->from, card->longitude, XSD_FLOAT);
+    }
+    lom_clues_t clues = {
+        .email = first_of(&card->emails, ALL), .name_with_email = name, .name = name};
+    if (card->organization) {
+        clues.name_with_email = card->organization;
     }
     /* Where FN and ORG differ, FN is often a person at ORG, and two people must not merge. */
-    const bool is_one_body = !card->organization || text_equals(name, card->organization);
-    const lom_clues_t clues = {
-        .url = is_one_body ? best_url(card, ALL) : NULL,
-        .email = first_of(&card->emails, ALL),
-        .name_with_email = card->organization ? card->organization : name,
-        .organization = is_one_body ? card->organization : NULL,
-        .name = name,
-    };
+    if (!card->organization || text_equals(name, card->organization)) {
+        clues.url = best_url(card, ALL);
+        clues.organization = card->organization;
+    }
     lom_identify(record, agent, &clues);
 }
 
-static const lom_agent_t *agent_of(const record_t *record, xml_element_t *from, const card_t *card)
+static const char *name_of(apr_pool_t *pool, const card_t *card)
 {
-    const char *name = card->formatted_name;
-    name = name ? name : composed_name(record->pool, card);
-    name = name ? name : card->organization;
-    lom_agent_t *agent = new_agent(record, from, kind_of(card), name);
-    agent->formatted_name = public_name(record, card->formatted_name);
-    agent->phones = contacts(record, agent, &card->phones, AT_WORK);
-    agent->skype_names = contacts(record, agent, &card->skype_names, ALL);
-    if (agent->kind == AGENT_ORGANIZATION) {
+    if (card->formatted_name) {
+        return card->formatted_name;
+    }
+    if (card->structured_name) {
+        return composed_name(pool, card);
+    }
+    return card->organization;
+}
+
+/* NULL for a card that names nobody. */
+static agent_t *agent_of(const record_t *record, const xml_element_t *from, const card_t *card)
+{
+    const char *name = name_of(record->pool, card);
+    agent_t *agent = new_agent(record, from, class_of(card), name);
+    agent->card->formatted_name = public_name(record, agent->from, card->formatted_name);
+    agent->card->phones = contacts(record, agent, &card->phones, AT_WORK);
+    agent->card->skype_names = contacts(record, agent, &card->skype_names, ALL);
+    if (agent->class == AGENT_ORGANIZATION) {
         describe_organization(record, agent, card, name);
     } else {
         describe_person(record, agent, card, name);
@@ -220,11 +260,12 @@ static const lom_agent_t *agent_of(const record_t *record, xml_element_t *from, 
         record_note(record, from, MLR_NOTE_DROPPED, "a vCard that names nobody", NULL);
         return NULL;
     }
-    card_note_unused(record, from, card, agent->latitude);
+    card_note_unused(record, from, card, agent->card->latitude != NULL);
     return agent;
 }
 
-void lom_read_agents(const record_t *record, xml_element_t *from, const char *text, list_t *agents)
+void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
+                     agent_list_t *agents)
 {
     if (!text) {
         return;
@@ -233,12 +274,12 @@ void lom_read_agents(const record_t *record, xml_element_t *from, const char *te
     if (parsed.cards.count == 0) {
         const card_t card = {.formatted_name = text_collapse(record->pool, text)};
         record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
-        list_add(record->pool, agents, agent_of(record, from, &card));
+        LIST_ADD(record->pool, agents, agent_of(record, from, &card));
     } else if (parsed.was_run_on) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }
     FOR_EACH (const vcard_t, vcard, &parsed.cards) {
         const card_t card = card_read(record, from, vcard);
-        list_add(record->pool, agents, agent_of(record, from, &card));
+        LIST_ADD(record->pool, agents, agent_of(record, from, &card));
     }
 }

@@ -1,7 +1,9 @@
+/* Sorts a vCard's properties into a card, with one reader for each property that matters. */
 #include "lom/read/card.h"
 
 #include <apr_strings.h>
 
+#include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -11,40 +13,43 @@ enum { BOX, EXTENDED, STREET, CITY, REGION, CODE, COUNTRY, ADDRESS_PARTS, ORGANI
 
 typedef struct {
     const record_t *record;
-    xml_element_t *from;
+    const xml_element_t *from;
     apr_pool_t *pool;
     apr_hash_t *foaf_groups;
     card_t card;
-} reading_t;
+} card_reader_t;
 
-typedef void property_reader_t(reading_t *reading, const vcard_property_t *property);
+typedef void property_reader_t(card_reader_t *reader, const vcard_property_t *property);
 
 /* The entity as a whole is still mapped, so this is no MLR_NOTE_DROPPED of the element. */
-static void note_unused(const reading_t *reading, const char *cause, const char *value)
+static void note_unused(const card_reader_t *reader, const char *cause, const char *value)
 {
-    record_note(reading->record, reading->from, MLR_NOTE_UNMAPPED, cause, value);
+    record_note(reader->record, reader->from, MLR_NOTE_UNMAPPED, cause, value);
 }
 
-static void add_detail(reading_t *reading, list_t *list, const vcard_property_t *property,
-                       const char *text)
+static void add_detail(card_reader_t *reader, card_detail_list_t *list,
+                       const vcard_property_t *property, const char *text)
 {
     if (!text) {
         return;
     }
-    card_detail_t *detail = pool_alloc(reading->pool, sizeof *detail);
+    card_detail_t *detail = pool_alloc(reader->pool, sizeof *detail);
     *detail = (card_detail_t){
         .text = text,
         .types = property->types,
-        .is_foaf = property->group && reading->foaf_groups &&
-                   apr_hash_get(reading->foaf_groups, property->group, APR_HASH_KEY_STRING)};
-    list_add(reading->pool, list, detail);
-    reading->card.types |= property->types;
+        .is_foaf = property->group && reader->foaf_groups &&
+                   apr_hash_get(reader->foaf_groups, property->group, APR_HASH_KEY_STRING)};
+    LIST_ADD(reader->pool, list, detail);
+    reader->card.types |= property->types;
 }
 
 static const char *without_scheme(const char *text, const char *scheme)
 {
     const char *rest = skip_prefix_nocase(text, scheme);
-    return rest && *rest ? rest : text;
+    if (rest && *rest) {
+        return rest;
+    }
+    return text;
 }
 
 static const char *joined(apr_pool_t *pool, const char *const *parts, size_t count,
@@ -57,101 +62,105 @@ static const char *joined(apr_pool_t *pool, const char *const *parts, size_t cou
     return buffer_text(&text);
 }
 
-static void read_kind(reading_t *reading, const vcard_property_t *property)
+static void read_kind(card_reader_t *reader, const vcard_property_t *property)
 {
-    reading->card.kind = property->value;
+    reader->card.kind = property->value;
 }
 
-static void read_formatted_name(reading_t *reading, const vcard_property_t *property)
+static void read_formatted_name(card_reader_t *reader, const vcard_property_t *property)
 {
-    if (reading->card.formatted_name) {
-        note_unused(reading, "only a vCard's first FN is read", property->value);
+    if (reader->card.formatted_name) {
+        note_unused(reader, "only a vCard's first FN is read", property->value);
         return;
     }
-    reading->card.formatted_name = vcard_text(reading->pool, property);
+    reader->card.formatted_name = vcard_text(reader->pool, property);
 }
 
-static void read_name(reading_t *reading, const vcard_property_t *property)
+static void read_name(card_reader_t *reader, const vcard_property_t *property)
 {
-    card_t *card = &reading->card;
+    card_t *card = &reader->card;
     if (!card->structured_name) {
-        vcard_components(reading->pool, property, card->name_parts, NAME_PARTS);
-        const bool has_parts = joined(reading->pool, card->name_parts, NAME_PARTS, "");
-        card->structured_name = has_parts ? property->value : NULL;
+        vcard_components(reader->pool, property, card->name_parts, NAME_PARTS);
+        if (joined(reader->pool, card->name_parts, NAME_PARTS, "")) {
+            card->structured_name = property->value;
+        }
     }
 }
 
-static void read_organization(reading_t *reading, const vcard_property_t *property)
+static void read_organization(card_reader_t *reader, const vcard_property_t *property)
 {
     const char *units[ORGANIZATION_PARTS];
-    if (reading->card.organization) {
-        note_unused(reading, "only a vCard's first ORG is read", property->value);
+    if (reader->card.organization) {
+        note_unused(reader, "only a vCard's first ORG is read", property->value);
         return;
     }
-    vcard_components(reading->pool, property, units, ORGANIZATION_PARTS);
-    reading->card.organization = joined(reading->pool, units, ORGANIZATION_PARTS, ", ");
+    vcard_components(reader->pool, property, units, ORGANIZATION_PARTS);
+    reader->card.organization = joined(reader->pool, units, ORGANIZATION_PARTS, ", ");
 }
 
-static void read_url(reading_t *reading, const vcard_property_t *property)
+static void read_url(card_reader_t *reader, const vcard_property_t *property)
 {
-    const char *url = iri_from_record(reading->pool, vcard_text(reading->pool, property));
+    const char *url = iri_from_record(reader->pool, vcard_text(reader->pool, property));
     /* These would get a contact detail past MLRContactDetails. */
     if (!url || bytes_are_one_of(url, strcspn(url, ":"), "mailto tel skype")) {
-        note_unused(reading, "a vCard's URL can name nobody", property->value);
+        note_unused(reader, "a vCard's URL can name nobody", property->value);
         return;
     }
-    add_detail(reading, &reading->card.urls, property, url);
+    add_detail(reader, &reader->card.urls, property, url);
 }
 
-static void read_email(reading_t *reading, const vcard_property_t *property)
+static void read_email(card_reader_t *reader, const vcard_property_t *property)
 {
     const char *email = NULL;
-    vcard_components(reading->pool, property, &email, 1);
+    vcard_components(reader->pool, property, &email, 1);
     if (!email || !strchr(email, '@')) {
-        note_unused(reading, "a vCard's EMAIL is no address", property->value);
+        note_unused(reader, "a vCard's EMAIL is no address", property->value);
         return;
     }
-    add_detail(reading, &reading->card.emails, property, without_scheme(email, "mailto:"));
+    add_detail(reader, &reader->card.emails, property, without_scheme(email, "mailto:"));
 }
 
-static void read_phone(reading_t *reading, const vcard_property_t *property)
+static void read_phone(card_reader_t *reader, const vcard_property_t *property)
 {
-    add_detail(reading, &reading->card.phones, property,
-               without_scheme(vcard_text(reading->pool, property), "tel:"));
+    add_detail(reader, &reader->card.phones, property,
+               without_scheme(vcard_text(reader->pool, property), "tel:"));
 }
 
-static void read_skype_name(reading_t *reading, const vcard_property_t *property)
+static void read_skype_name(card_reader_t *reader, const vcard_property_t *property)
 {
     const vcard_property_t untyped = {0};
-    add_detail(reading, &reading->card.skype_names, &untyped, vcard_text(reading->pool, property));
+    add_detail(reader, &reader->card.skype_names, &untyped, vcard_text(reader->pool, property));
 }
 
-static void read_address(reading_t *reading, const vcard_property_t *property)
+static void read_address(card_reader_t *reader, const vcard_property_t *property)
 {
-    apr_pool_t *pool = reading->pool;
+    apr_pool_t *pool = reader->pool;
     const char *parts[ADDRESS_PARTS];
     vcard_components(pool, property, parts, ADDRESS_PARTS);
     const char *lines[] = {joined(pool, &parts[BOX], 2, " "), parts[STREET],
                            joined(pool, &parts[CITY], 3, ", "), parts[COUNTRY]};
-    add_detail(reading, &reading->card.addresses, property,
+    add_detail(reader, &reader->card.addresses, property,
                joined(pool, lines, COUNT_OF(lines), "\n"));
 }
 
 /* "lat;long", and version 4's "geo:lat,long" */
-static void read_position(reading_t *reading, const vcard_property_t *property)
+static void read_position(card_reader_t *reader, const vcard_property_t *property)
 {
-    char *text = pool_strdup(reading->pool, without_scheme(property->value, "geo:"));
-    const char *separators =
-        strchr(text, ';') && skip_prefix_nocase(property->value, "geo:") == NULL ? "; " : "\\,; ";
+    char *text = pool_strdup(reader->pool, without_scheme(property->value, "geo:"));
+    const char *separators = "\\,; ";
+    /* Beside a semicolon, a comma is a decimal mark, and must not split a number. */
+    if (strchr(text, ';') && !skip_prefix_nocase(property->value, "geo:")) {
+        separators = "; ";
+    }
     char *state = NULL;
     const char *latitude = apr_strtok(text, separators, &state);
     const char *longitude = apr_strtok(NULL, separators, &state);
     if (!number_is_decimal(latitude) || !number_is_decimal(longitude)) {
-        note_unused(reading, "a vCard's GEO is not two numbers", property->value);
+        note_unused(reader, "a vCard's GEO is not two numbers", property->value);
         return;
     }
-    reading->card.latitude = latitude;
-    reading->card.longitude = longitude;
+    reader->card.latitude = latitude;
+    reader->card.longitude = longitude;
 }
 
 static const struct {
@@ -171,44 +180,53 @@ static const struct {
     {"x-skype-username", read_skype_name},
 };
 
-static void read_property(reading_t *reading, const vcard_property_t *property)
+static void read_property(card_reader_t *reader, const vcard_property_t *property)
 {
     for (size_t i = 0; i < COUNT_OF(readers); i++) {
         if (text_equals(readers[i].name, property->name)) {
-            readers[i].read(reading, property);
+            readers[i].read(reader, property);
             return;
         }
     }
     if (!text_is_one_of(property->name, "x-ablabel prodid rev")) {
-        note_unused(reading, "no profile has a place for this vCard property",
-                    text_join(reading->pool, property->name, ":", property->value));
+        note_unused(reader, "no profile has a place for this vCard property",
+                    text_join(reader->pool, property->name, ":", property->value));
     }
 }
 
+/* Apple's cards label a property by putting it in a group with an X-ABLabel. NULL if none is FOAF.
+ */
 static apr_hash_t *find_foaf_groups(apr_pool_t *pool, const vcard_t *vcard)
 {
     apr_hash_t *groups = NULL;
     FOR_EACH (const vcard_property_t, property, &vcard->properties) {
         if (property->group && text_equals(property->name, "x-ablabel") &&
             text_equals_nocase(property->value, "foaf")) {
-            groups = groups ? groups : apr_hash_make(pool);
+            if (!groups) {
+                groups = apr_hash_make(pool);
+            }
             apr_hash_set(groups, property->group, APR_HASH_KEY_STRING, property);
         }
     }
     return groups;
 }
 
-card_t card_read(const record_t *record, xml_element_t *from, const vcard_t *vcard)
+card_t card_read(const record_t *record, const xml_element_t *from, const vcard_t *vcard)
 {
-    reading_t reading = {record, from, record->pool, find_foaf_groups(record->pool, vcard), {0}};
+    card_reader_t reader = {
+        .record = record,
+        .from = from,
+        .pool = record->pool,
+        .foaf_groups = find_foaf_groups(record->pool, vcard),
+    };
     FOR_EACH (const vcard_property_t, property, &vcard->properties) {
-        read_property(&reading, property);
+        read_property(&reader, property);
     }
-    return reading.card;
+    return reader.card;
 }
 
-static void note_details(const record_t *record, xml_element_t *from, const list_t *details,
-                         const char *cause)
+static void note_details(const record_t *record, const xml_element_t *from,
+                         const card_detail_list_t *details, const char *cause)
 {
     FOR_EACH (const card_detail_t, detail, details) {
         if (!detail->is_used) {
@@ -217,7 +235,7 @@ static void note_details(const record_t *record, xml_element_t *from, const list
     }
 }
 
-void card_note_unused(const record_t *record, xml_element_t *from, const card_t *card,
+void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
                       bool is_position_used)
 {
     note_details(record, from, &card->urls, "this URL of a vCard names no agent");

@@ -13,6 +13,8 @@ typedef struct {
     bool is_used; /* an agent has taken it */
 } card_detail_t;
 
+typedef LIST_OF(card_detail_t) card_detail_list_t;
+
 enum { NAME_FAMILY, NAME_GIVEN, NAME_ADDITIONAL, NAME_PREFIX, NAME_SUFFIX, NAME_PARTS };
 
 typedef struct {
@@ -21,21 +23,21 @@ typedef struct {
     const char *structured_name;
     const char *name_parts[NAME_PARTS];
     const char *organization;
-    list_t urls; /* of card_detail_t, as are the next four */
-    list_t emails;
-    list_t phones;
-    list_t skype_names;
-    list_t addresses;
+    card_detail_list_t urls;
+    card_detail_list_t emails;
+    card_detail_list_t phones;
+    card_detail_list_t skype_names;
+    card_detail_list_t addresses;
     unsigned types; /* of all the details together */
     const char *latitude;
     const char *longitude;
 } card_t;
 
 /* Notes the properties that it drops. */
-card_t card_read(const record_t *record, xml_element_t *from, const vcard_t *vcard);
+card_t card_read(const record_t *record, const xml_element_t *from, const vcard_t *vcard);
 
 /* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
-void card_note_unused(const record_t *record, xml_element_t *from, const card_t *card,
+void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
                       bool is_position_used);
 
 #endif

@@ -1,31 +1,48 @@
-/* Readers for LOM's kinds of element, each for every binding. A reader adds what it finds to
- * `target`, a list_t, and notes what it drops or repairs. */
+/* Readers for LOM's kinds of element, each for every binding. A reader adds what it finds to its
+ * last argument, and notes what it drops or repairs. */
 #ifndef MLR_LOM_READ_FIELDS_H
 #define MLR_LOM_READ_FIELDS_H
 
 #include "lom/model.h"
-
-typedef void lom_reader_t(const record_t *record, xml_element_t *element, void *target);
+#include "record/notes.h"
 
 /* An element's text, from inside whichever wrappers its binding puts around it; or NULL. */
 const char *lom_plain_text(const xml_element_t *element);
 
-/* The IRI that an element's text spells, or NULL. */
-const value_t *lom_iri(const record_t *record, xml_element_t *element, const char *text);
+/* The same as a value, whose source is only the wrapper that holds the text. */
+value_t *lom_plain_value(const record_t *record, const xml_element_t *element);
 
-lom_reader_t lom_read_text;        /* value_t, untagged */
-lom_reader_t lom_read_strings;     /* value_t, one for each language */
-lom_reader_t lom_read_langstring;  /* lom_langstring_t */
-lom_reader_t lom_read_term;        /* lom_term_t */
-lom_reader_t lom_read_identifier;  /* lom_identifier_t */
-lom_reader_t lom_read_entity;      /* lom_agent_t */
-lom_reader_t lom_read_date;        /* into a lom_date_t, not a list */
-lom_reader_t lom_read_duration;    /* value_t */
-lom_reader_t lom_read_size;        /* value_t */
-lom_reader_t lom_read_format;      /* lom_format_t */
-lom_reader_t lom_read_location;    /* lom_location_t */
-lom_reader_t lom_read_requirement; /* value_t */
-lom_reader_t lom_read_ages;        /* lom_ages_t */
+/* The IRI that a value spells, or NULL. */
+const value_t *lom_iri(const record_t *record, const value_t *written);
+
+/* fields.c */
+void lom_read_text(const record_t *record, const xml_element_t *element, value_list_t *texts);
+/* One value for each language. */
+void lom_read_strings(const record_t *record, const xml_element_t *element, value_list_t *strings);
+void lom_read_langstring(const record_t *record, const xml_element_t *element,
+                         lom_langstring_list_t *langstrings);
+void lom_read_term(const record_t *record, const xml_element_t *element, lom_term_list_t *terms);
+void lom_read_entity(const record_t *record, const xml_element_t *element, agent_list_t *agents);
+
+/* identifiers.c */
+void lom_read_identifier(const record_t *record, const xml_element_t *element,
+                         lom_identifier_list_t *identifiers);
+
+/* quantities.c */
+void lom_read_date(const record_t *record, const xml_element_t *element, lom_date_t *date);
+void lom_read_duration(const record_t *record, const xml_element_t *element,
+                       value_list_t *durations);
+void lom_read_size(const record_t *record, const xml_element_t *element, value_list_t *sizes);
+void lom_read_ages(const record_t *record, const xml_element_t *element, lom_ages_list_t *ranges);
+
+/* technical.c */
+void lom_read_format(const record_t *record, const xml_element_t *element, lom_t *lom);
+void lom_read_location(const record_t *record, const xml_element_t *element, lom_t *lom);
+void lom_read_requirement(const record_t *record, const xml_element_t *element,
+                          value_list_t *requirements);
+
+/* Notes an element that LOM does not have at its place. */
+void lom_note_stray(const record_t *record, const xml_element_t *element);
 
 /* For an element that is read as one value: notes each child that is none of `names`, or that
  * repeats the one before it. */

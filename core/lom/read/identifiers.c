@@ -2,25 +2,30 @@
 #include "lom/read/fields.h"
 #include "util/pool.h"
 #include "util/scan.h"
+#include "value/doi.h"
 #include "value/iri.h"
 #include "value/urn.h"
 
-const value_t *lom_iri(const record_t *record, xml_element_t *element, const char *text)
+const value_t *lom_iri(const record_t *record, const value_t *written)
 {
+    const char *text = written->text;
     const char *iri = iri_from_record(record->pool, text);
     if (iri && !text_equals(iri, text)) {
-        record_note(record, element, MLR_NOTE_REPAIRED, "respelled as a valid IRI", text);
+        record_note(record, written->from, MLR_NOTE_REPAIRED, "respelled as a valid IRI", text);
     } else if (!iri && iri_is_web(text)) {
-        record_note(record, element, MLR_NOTE_REPAIRED, "malformed or on localhost, so not an IRI",
-                    text);
+        record_note(record, written->from, MLR_NOTE_REPAIRED,
+                    "malformed or on localhost, so not an IRI", text);
     }
-    return value_iri(record, element, iri);
+    return value_respelled_as_iri(record, written, iri);
 }
 
 static const char *without_label(const char *entry, const char *label)
 {
     const char *rest = skip_prefix_nocase(entry, label);
-    return rest ? rest + strspn(rest, ": ") : entry;
+    if (!rest) {
+        return entry;
+    }
+    return rest + strspn(rest, ": ");
 }
 
 /* An ISBN or ISSN without its label and spaces, if it has one of these counts of digits. */
@@ -35,9 +40,14 @@ static const char *standard_number(apr_pool_t *pool, const char *entry, const ch
         } else if (*at != '-' && *at != ' ') {
             return NULL;
         }
-        buffer_add(&number, at, *at != ' ');
+        if (*at != ' ') {
+            buffer_add_char(&number, *at);
+        }
     }
-    return digits == count || digits == other_count ? buffer_text(&number) : NULL;
+    if (digits != count && digits != other_count) {
+        return NULL;
+    }
+    return buffer_text(&number);
 }
 
 static const char *isbn(apr_pool_t *pool, const char *entry)
@@ -53,13 +63,19 @@ static const char *issn(apr_pool_t *pool, const char *entry)
 static const char *handle(apr_pool_t *pool, const char *entry)
 {
     entry = without_label(entry, "hdl");
-    return is_digit(*entry) && strchr(entry, '/') ? iri_escape_path(pool, entry) : NULL;
+    if (!is_digit(*entry) || !strchr(entry, '/')) {
+        return NULL;
+    }
+    return iri_escape_path(pool, entry);
 }
 
+/* A DOI that is written as an IRI stays that IRI. */
 static const char *doi(apr_pool_t *pool, const char *entry)
 {
-    entry = without_label(entry, "doi");
-    return skip_prefix_nocase(entry, "10.") ? handle(pool, entry) : NULL;
+    if (!skip_prefix_nocase(without_label(entry, "doi"), "10.")) {
+        return NULL;
+    }
+    return doi_iri(pool, entry);
 }
 
 static const struct {
@@ -67,16 +83,20 @@ static const struct {
     const char *stem;
     const char *(*read)(apr_pool_t *pool, const char *entry);
 } catalogs[] = {
-    {"isbn", "urn:isbn:", isbn},      {"issn", "urn:issn:", issn},
-    {"doi", "https://doi.org/", doi}, {"hdl handle", "https://hdl.handle.net/", handle},
+    {"isbn", "urn:isbn:", isbn},
+    {"issn", "urn:issn:", issn},
+    {"doi", "", doi},
+    {"hdl handle", "https://hdl.handle.net/", handle},
     {"uuid", "", urn_parse},
 };
 
 static const char *made_by_catalog(apr_pool_t *pool, const char *catalog, const char *entry)
 {
     for (size_t i = 0; i < COUNT_OF(catalogs); i++) {
-        const char *rest =
-            text_is_one_of(catalog, catalogs[i].names) ? catalogs[i].read(pool, entry) : NULL;
+        if (!text_is_one_of(catalog, catalogs[i].names)) {
+            continue;
+        }
+        const char *rest = catalogs[i].read(pool, entry);
         if (rest) {
             return iri_repair(pool, text_join(pool, catalogs[i].stem, "", rest));
         }
@@ -84,7 +104,8 @@ static const char *made_by_catalog(apr_pool_t *pool, const char *catalog, const 
     return NULL;
 }
 
-void lom_read_identifier(const record_t *record, xml_element_t *element, void *target)
+void lom_read_identifier(const record_t *record, const xml_element_t *element,
+                         lom_identifier_list_t *identifiers)
 {
     apr_pool_t *pool = record->pool;
     const char *catalog = lom_plain_text(xml_child(element, "catalog"));
@@ -96,10 +117,15 @@ void lom_read_identifier(const record_t *record, xml_element_t *element, void *t
         }
         return;
     }
+    const value_t *written = value_text(record, element, entry);
     const value_t *value = value_iri(record, element, made_by_catalog(pool, catalog, entry));
-    value = value ? value : lom_iri(record, element, entry);
-    value = value ? value : value_text(record, element, text_join(pool, catalog, "|", entry));
+    if (!value) {
+        value = lom_iri(record, written);
+    }
+    if (!value) {
+        value = value_text(record, element, text_join(pool, catalog, "|", entry));
+    }
     lom_identifier_t *identifier = pool_alloc(pool, sizeof *identifier);
-    *identifier = (lom_identifier_t){catalog, value_text(record, element, entry), value};
-    list_add(pool, target, identifier);
+    *identifier = (lom_identifier_t){.catalog = catalog, .entry = written, .value = value};
+    LIST_ADD(pool, identifiers, identifier);
 }

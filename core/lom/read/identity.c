@@ -1,3 +1,4 @@
+/* The specification's strategies, each of which makes an IRI from some of a card's parts. */
 #include "lom/read/identity.h"
 
 #include "util/pool.h"
@@ -24,12 +25,15 @@ static identity_t by_email(apr_pool_t *pool, unsigned strategies, const lom_clue
             urn_md5_escaped(pool, namespace, clues->name_with_email),
             pool_strcat(pool, "cn=", clues->name_with_email, ",mail=", clues->email, NULL)};
     }
-    if (strategies & (IDENTITY_MAIL_UUID | IDENTITY_MAIL_ISO_UUID)) {
-        const char *namespace = strategies & IDENTITY_MAIL_UUID ? URN_URL_NAMESPACE : ISO_NAMESPACE;
-        return (identity_t){urn_sha1(pool, namespace, mailto), clues->email};
+    identity_t identity = {.identifier = clues->email};
+    if (strategies & IDENTITY_MAIL_UUID) {
+        identity.iri = urn_sha1(pool, URN_URL_NAMESPACE, mailto);
+    } else if (strategies & IDENTITY_MAIL_ISO_UUID) {
+        identity.iri = urn_sha1(pool, ISO_NAMESPACE, mailto);
+    } else if (strategies & IDENTITY_MAIL_URL) {
+        identity.iri = iri_repair(pool, iri_escape_path(pool, mailto));
     }
-    const char *url = strategies & IDENTITY_MAIL_URL ? iri_escape_path(pool, mailto) : NULL;
-    return (identity_t){iri_repair(pool, url), clues->email};
+    return identity;
 }
 
 static const char *by_name(apr_pool_t *pool, unsigned strategies, const lom_clues_t *clues)
@@ -43,18 +47,24 @@ static const char *by_name(apr_pool_t *pool, unsigned strategies, const lom_clue
     return NULL;
 }
 
-void lom_identify(const record_t *record, lom_agent_t *agent, const lom_clues_t *clues)
+void lom_identify(const record_t *record, agent_t *agent, const lom_clues_t *clues)
 {
     if (clues->url) {
         agent->iri = clues->url;
-        agent->identifier = value_iri(record, agent->from, clues->url);
+        agent->card->identifier = value_iri(record, agent->from, clues->url);
         return;
     }
     const settings_t *settings = record->settings;
-    const identity_t identity =
-        clues->email ? by_email(record->pool, settings->identity, clues) : (identity_t){NULL, NULL};
-    agent->iri = identity.iri ? identity.iri : by_name(record->pool, settings->identity, clues);
-    if (identity.iri && !settings->hides_contact_details) {
-        agent->identifier = value_text(record, agent->from, identity.identifier);
+    identity_t identity = {0};
+    if (clues->email) {
+        identity = by_email(record->pool, settings->identity, clues);
+    }
+    if (!identity.iri) {
+        agent->iri = by_name(record->pool, settings->identity, clues);
+        return;
+    }
+    agent->iri = identity.iri;
+    if (!settings->hides_contact_details) {
+        agent->card->identifier = value_text(record, agent->from, identity.identifier);
     }
 }

@@ -2,7 +2,7 @@
 #ifndef MLR_LOM_READ_IDENTITY_H
 #define MLR_LOM_READ_IDENTITY_H
 
-#include "lom/read/agents.h"
+#include "record/agent.h"
 
 /* What may name one agent. The caller leaves out what could belong to another. */
 typedef struct {
@@ -15,6 +15,6 @@ typedef struct {
 
 /* Sets the agent's IRI and identifier by its URL, else by the first strategy that is on and has
  * its clues. Without one it leaves both as they are. */
-void lom_identify(const record_t *record, lom_agent_t *agent, const lom_clues_t *clues);
+void lom_identify(const record_t *record, agent_t *agent, const lom_clues_t *clues);
 
 #endif

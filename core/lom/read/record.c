@@ -1,196 +1,225 @@
-/* The tree to the model: which element stands where, in the IEEE and the IMS MD 1.x binding. */
-#include <stddef.h>
+/* The tree to the model: which element stands where, in the IEEE and the IMS MD 1.x binding.
+ * An element that LOM has but no profile carries is passed over, and so is noted as unmapped. */
+#include "lom/read/record.h"
 
 #include "lom/read/clashes.h"
 #include "lom/read/fields.h"
 #include "util/pool.h"
 #include "util/text.h"
 
-typedef struct {
-    const char *names;
-    lom_reader_t *read; /* NULL where no profile has a place for the element */
-    size_t offset;      /* of what it is read into */
-} field_t;
-
-static void read_fields(const record_t *record, const xml_element_t *parent, const field_t *fields,
-                        void *target)
+static void read_contribution(const record_t *record, const xml_element_t *element,
+                              lom_contribution_list_t *contributions)
 {
-    FOR_EACH_CHILD (child, parent) {
-        const size_t length = strlen(child->name);
-        const field_t *field = fields;
-        while (field->names && !bytes_are_one_of(child->name, length, field->names)) {
-            field++;
+    lom_contribution_t *contribution = pool_calloc(record->pool, sizeof *contribution);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "role")) {
+            lom_read_term(record, child, &contribution->roles);
+        } else if (xml_is(child, "entity") || xml_is(child, "centity")) {
+            lom_read_entity(record, child, &contribution->agents);
+        } else if (xml_is(child, "date")) {
+            lom_read_date(record, child, &contribution->date);
+        } else {
+            lom_note_stray(record, child);
         }
-        if (field->read) {
-            field->read(record, child, (char *)target + field->offset);
-        } else if (!field->names) {
-            record_note_content(record, child, MLR_NOTE_DROPPED, "not a LOM element here");
+    }
+    for (size_t i = 1; i < contribution->roles.count; i++) {
+        const value_t *role = contribution->roles.items[i]->written;
+        record_note(record, role->from, MLR_NOTE_DROPPED, "only the first role is read",
+                    role->text);
+    }
+    LIST_ADD(record->pool, contributions, contribution);
+}
+
+static void read_general(const record_t *record, const xml_element_t *element, lom_t *lom)
+{
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "keyword")) {
+            lom_read_strings(record, child, &lom->keywords);
+        } else if (xml_is(child, "identifier") || xml_is(child, "catalogentry")) {
+            lom_read_identifier(record, child, &lom->identifiers);
+        } else if (xml_is(child, "title")) {
+            lom_read_langstring(record, child, &lom->titles);
+        } else if (xml_is(child, "language")) {
+            lom_read_text(record, child, &lom->languages);
+        } else if (xml_is(child, "description")) {
+            lom_read_langstring(record, child, &lom->descriptions);
+        } else if (xml_is(child, "coverage")) {
+            lom_read_langstring(record, child, &lom->coverages);
+        } else if (!text_is_one_of(child->name, "structure aggregationlevel")) {
+            lom_note_stray(record, child);
         }
     }
 }
 
-/* Reads an element that may repeat into a new item of `list`. */
-static void *read_item(const record_t *record, const xml_element_t *element, const field_t *fields,
-                       size_t size, list_t *list)
+static void read_life_cycle(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    void *item = pool_calloc(record->pool, size);
-    read_fields(record, element, fields, item);
-    list_add(record->pool, list, item);
-    return item;
-}
-
-static void read_contribution(const record_t *record, xml_element_t *element, void *list)
-{
-    static const field_t fields[] = {
-        {"role", lom_read_term, offsetof(lom_contribution_t, roles)},
-        {"entity centity", lom_read_entity, offsetof(lom_contribution_t, agents)},
-        {"date", lom_read_date, offsetof(lom_contribution_t, date)},
-        {0},
-    };
-    const lom_contribution_t *contribution =
-        read_item(record, element, fields, sizeof *contribution, list);
-    if (contribution->roles.count > 1) {
-        const lom_term_t *second = contribution->roles.items[1];
-        record_note(record, second->written->from, MLR_NOTE_DROPPED, "only the first role is read",
-                    second->written->text);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "contribute")) {
+            read_contribution(record, child, &lom->contributions);
+        } else if (xml_is(child, "version")) {
+            lom_read_strings(record, child, &lom->versions);
+        } else if (xml_is(child, "status")) {
+            lom_read_term(record, child, &lom->statuses);
+        } else {
+            lom_note_stray(record, child);
+        }
     }
 }
 
-static void read_general(const record_t *record, xml_element_t *element, void *lom)
+static void read_meta_metadata(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"keyword", lom_read_strings, offsetof(lom_t, keywords)},
-        {"identifier catalogentry", lom_read_identifier, offsetof(lom_t, identifiers)},
-        {"title", lom_read_langstring, offsetof(lom_t, titles)},
-        {"language", lom_read_text, offsetof(lom_t, languages)},
-        {"description", lom_read_langstring, offsetof(lom_t, descriptions)},
-        {"coverage", lom_read_langstring, offsetof(lom_t, coverages)},
-        {"structure aggregationlevel", NULL, 0},
-        {0},
-    };
-    read_fields(record, element, fields, lom);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "identifier") || xml_is(child, "catalogentry")) {
+            lom_read_identifier(record, child, &lom->meta_identifiers);
+        } else if (xml_is(child, "contribute")) {
+            read_contribution(record, child, &lom->meta_contributions);
+        } else if (xml_is(child, "metadataschema") || xml_is(child, "metadatascheme")) {
+            lom_read_text(record, child, &lom->meta_schemas);
+        } else if (xml_is(child, "language")) {
+            lom_read_text(record, child, &lom->meta_languages);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
 }
 
-static void read_life_cycle(const record_t *record, xml_element_t *element, void *lom)
+static void read_technical(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"contribute", read_contribution, offsetof(lom_t, contributions)},
-        {"version", lom_read_strings, offsetof(lom_t, versions)},
-        {"status", lom_read_term, offsetof(lom_t, statuses)},
-        {0},
-    };
-    read_fields(record, element, fields, lom);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "format")) {
+            lom_read_format(record, child, lom);
+        } else if (xml_is(child, "size")) {
+            lom_read_size(record, child, &lom->sizes);
+        } else if (xml_is(child, "location")) {
+            lom_read_location(record, child, lom);
+        } else if (xml_is(child, "requirement")) {
+            lom_read_requirement(record, child, &lom->requirements);
+        } else if (xml_is(child, "installationremarks") ||
+                   xml_is(child, "otherplatformrequirements")) {
+            lom_read_strings(record, child, &lom->requirements);
+        } else if (xml_is(child, "duration")) {
+            lom_read_duration(record, child, &lom->durations);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
 }
 
-static void read_meta_metadata(const record_t *record, xml_element_t *element, void *lom)
+static void read_educational(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"identifier catalogentry", lom_read_identifier, offsetof(lom_t, meta_identifiers)},
-        {"contribute", read_contribution, offsetof(lom_t, meta_contributions)},
-        {"metadataschema metadatascheme", lom_read_text, offsetof(lom_t, meta_schemas)},
-        {"language", lom_read_text, offsetof(lom_t, meta_languages)},
-        {0},
-    };
-    read_fields(record, element, fields, lom);
+    lom_educational_t *educational = pool_calloc(record->pool, sizeof *educational);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "interactivitytype")) {
+            lom_read_term(record, child, &educational->interactivity_types);
+        } else if (xml_is(child, "learningresourcetype")) {
+            lom_read_term(record, child, &educational->resource_types);
+        } else if (xml_is(child, "intendedenduserrole")) {
+            lom_read_term(record, child, &educational->user_roles);
+        } else if (xml_is(child, "context")) {
+            lom_read_term(record, child, &educational->contexts);
+        } else if (xml_is(child, "typicalagerange")) {
+            lom_read_ages(record, child, &educational->ages);
+        } else if (xml_is(child, "typicallearningtime")) {
+            lom_read_duration(record, child, &educational->learning_times);
+        } else if (xml_is(child, "description")) {
+            lom_read_strings(record, child, &educational->descriptions);
+        } else if (xml_is(child, "language")) {
+            lom_read_text(record, child, &educational->languages);
+        } else if (!text_is_one_of(child->name, "interactivitylevel semanticdensity difficulty")) {
+            lom_note_stray(record, child);
+        }
+    }
+    LIST_ADD(record->pool, &lom->educationals, educational);
 }
 
-static void read_technical(const record_t *record, xml_element_t *element, void *lom)
+static void read_rights(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"format", lom_read_format, offsetof(lom_t, formats)},
-        {"size", lom_read_size, offsetof(lom_t, sizes)},
-        {"location", lom_read_location, offsetof(lom_t, locations)},
-        {"requirement", lom_read_requirement, offsetof(lom_t, requirements)},
-        {"installationremarks otherplatformrequirements", lom_read_strings,
-         offsetof(lom_t, requirements)},
-        {"duration", lom_read_duration, offsetof(lom_t, durations)},
-        {0},
-    };
-    read_fields(record, element, fields, lom);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "cost")) {
+            lom_read_term(record, child, &lom->costs);
+        } else if (xml_is(child, "copyrightandotherrestrictions")) {
+            lom_read_term(record, child, &lom->restrictions);
+        } else if (xml_is(child, "description")) {
+            lom_read_strings(record, child, &lom->rights_descriptions);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
 }
 
-static void read_educational(const record_t *record, xml_element_t *element, void *list)
+static void read_related_resource(const record_t *record, const xml_element_t *element,
+                                  lom_relation_t *relation)
 {
-    static const field_t fields[] = {
-        {"interactivitytype", lom_read_term, offsetof(lom_educational_t, interactivity_types)},
-        {"learningresourcetype", lom_read_term, offsetof(lom_educational_t, resource_types)},
-        {"intendedenduserrole", lom_read_term, offsetof(lom_educational_t, user_roles)},
-        {"context", lom_read_term, offsetof(lom_educational_t, contexts)},
-        {"typicalagerange", lom_read_ages, offsetof(lom_educational_t, ages)},
-        {"typicallearningtime", lom_read_duration, offsetof(lom_educational_t, learning_times)},
-        {"description", lom_read_strings, offsetof(lom_educational_t, descriptions)},
-        {"language", lom_read_text, offsetof(lom_educational_t, languages)},
-        {"interactivitylevel semanticdensity difficulty", NULL, 0},
-        {0},
-    };
-    read_item(record, element, fields, sizeof(lom_educational_t), list);
-}
-
-static void read_rights(const record_t *record, xml_element_t *element, void *lom)
-{
-    static const field_t fields[] = {
-        {"cost", lom_read_term, offsetof(lom_t, costs)},
-        {"copyrightandotherrestrictions", lom_read_term, offsetof(lom_t, restrictions)},
-        {"description", lom_read_strings, offsetof(lom_t, rights_descriptions)},
-        {0},
-    };
-    read_fields(record, element, fields, lom);
-}
-
-static void read_related_resource(const record_t *record, xml_element_t *element, void *target)
-{
-    static const field_t fields[] = {
-        {"identifier catalogentry", lom_read_identifier, offsetof(lom_relation_t, identifiers)},
-        {"description", lom_read_strings, offsetof(lom_relation_t, descriptions)},
-        {0},
-    };
-    lom_relation_t *relation = target;
-    read_fields(record, element, fields, relation);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "identifier") || xml_is(child, "catalogentry")) {
+            lom_read_identifier(record, child, &relation->identifiers);
+        } else if (xml_is(child, "description")) {
+            lom_read_strings(record, child, &relation->descriptions);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
     if (!element->first_child) {
         lom_read_identifier(record, element, &relation->identifiers);
     }
 }
 
-static void read_relation(const record_t *record, xml_element_t *element, void *list)
+static void read_relation(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"kind", lom_read_term, offsetof(lom_relation_t, kinds)},
-        {"resource", read_related_resource, 0},
-        {0},
-    };
-    lom_relation_t *relation = read_item(record, element, fields, sizeof *relation, list);
+    lom_relation_t *relation = pool_calloc(record->pool, sizeof *relation);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "kind")) {
+            lom_read_term(record, child, &relation->kinds);
+        } else if (xml_is(child, "resource")) {
+            read_related_resource(record, child, relation);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
     FOR_EACH (const lom_identifier_t, identifier, &relation->identifiers) {
-        list_add(record->pool, &relation->targets, identifier->value);
+        LIST_ADD(record->pool, &relation->targets, identifier->value);
     }
     if (relation->targets.count == 0) {
         relation->targets = relation->descriptions;
     }
+    LIST_ADD(record->pool, &lom->relations, relation);
 }
 
-static void read_annotation(const record_t *record, xml_element_t *element, void *list)
+static void read_annotation(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"entity centity person", lom_read_entity, offsetof(lom_annotation_t, agents)},
-        {"date", lom_read_date, offsetof(lom_annotation_t, date)},
-        {"description", lom_read_strings, offsetof(lom_annotation_t, descriptions)},
-        {0},
-    };
-    read_item(record, element, fields, sizeof(lom_annotation_t), list);
+    lom_annotation_t *annotation = pool_calloc(record->pool, sizeof *annotation);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "entity") || xml_is(child, "centity") || xml_is(child, "person")) {
+            lom_read_entity(record, child, &annotation->agents);
+        } else if (xml_is(child, "date")) {
+            lom_read_date(record, child, &annotation->date);
+        } else if (xml_is(child, "description")) {
+            lom_read_strings(record, child, &annotation->descriptions);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
+    LIST_ADD(record->pool, &lom->annotations, annotation);
 }
 
-static void read_taxon(const record_t *record, xml_element_t *element, void *list)
+static void read_taxon(const record_t *record, const xml_element_t *element, lom_taxon_path_t *path)
 {
-    static const field_t fields[] = {
-        {"id", lom_read_text, offsetof(lom_taxon_t, ids)},
-        {"entry", lom_read_strings, offsetof(lom_taxon_t, entries)},
-        {"taxon", NULL, 0},
-        {0},
-    };
     lom_taxon_t *taxon = pool_calloc(record->pool, sizeof *taxon);
-    read_fields(record, element, fields, taxon);
-    list_add(record->pool, list, taxon->ids.count + taxon->entries.count ? taxon : NULL);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "id")) {
+            lom_read_text(record, child, &taxon->ids);
+        } else if (xml_is(child, "entry")) {
+            lom_read_strings(record, child, &taxon->entries);
+        } else if (!xml_is(child, "taxon")) {
+            lom_note_stray(record, child);
+        }
+    }
+    if (taxon->ids.count > 0 || taxon->entries.count > 0) {
+        LIST_ADD(record->pool, &path->taxa, taxon);
+    }
+    /* IMS MD nests each taxon in the one before. */
     FOR_EACH_NAMED (narrower, element, "taxon") {
-        read_taxon(record, narrower, list);
+        read_taxon(record, narrower, path);
     }
 }
 
@@ -198,43 +227,82 @@ static void add_values_of_taxon(const record_t *record, lom_taxon_path_t *path,
                                 const lom_taxon_t *taxon)
 {
     apr_pool_t *pool = record->pool;
-    const value_t *id = list_first(&taxon->ids);
-    FOR_EACH (const value_t, entry, &taxon->entries) {
-        list_add(pool, &path->values, entry);
-    }
+    LIST_ADD_ALL(pool, &path->values, &taxon->entries);
+    const value_t *id = LIST_FIRST(&taxon->ids);
     if (!id) {
         return;
     }
     if (taxon->entries.count == 0) {
-        const char *source = value_string(list_first(&path->sources));
-        list_add(pool, &path->values,
-                 value_text(record, id->from, text_join(pool, source, "|", id->text)));
+        const value_t *source = LIST_FIRST(&path->sources);
+        value_t *code =
+            value_text(record, id->from, text_join(pool, value_string(source), "|", id->text));
+        value_add_sources_of(record, code, id);
+        value_add_sources_of(record, code, source);
+        LIST_ADD(pool, &path->values, code);
     }
-    list_add(pool, &path->values, lom_iri(record, id->from, id->text));
+    LIST_ADD(pool, &path->values, lom_iri(record, id));
 }
 
-static void read_taxon_path(const record_t *record, xml_element_t *element, void *list)
+static void read_taxon_path(const record_t *record, const xml_element_t *element,
+                            lom_classification_t *classification)
 {
-    static const field_t fields[] = {
-        {"source", lom_read_strings, offsetof(lom_taxon_path_t, sources)},
-        {"taxon", read_taxon, offsetof(lom_taxon_path_t, taxa)},
-        {0},
-    };
-    lom_taxon_path_t *path = read_item(record, element, fields, sizeof *path, list);
+    lom_taxon_path_t *path = pool_calloc(record->pool, sizeof *path);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "source")) {
+            lom_read_strings(record, child, &path->sources);
+        } else if (xml_is(child, "taxon")) {
+            read_taxon(record, child, path);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
     if (path->taxa.count > 0) {
         add_values_of_taxon(record, path, path->taxa.items[path->taxa.count - 1]);
     }
+    LIST_ADD(record->pool, &classification->paths, path);
 }
 
-static void read_classification(const record_t *record, xml_element_t *element, void *list)
+static void read_classification(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    static const field_t fields[] = {
-        {"purpose", lom_read_term, offsetof(lom_classification_t, purposes)},
-        {"taxonpath", read_taxon_path, offsetof(lom_classification_t, paths)},
-        {"description keyword", lom_read_strings, offsetof(lom_classification_t, texts)},
-        {0},
-    };
-    read_item(record, element, fields, sizeof(lom_classification_t), list);
+    lom_classification_t *classification = pool_calloc(record->pool, sizeof *classification);
+    FOR_EACH_CHILD (child, element) {
+        if (xml_is(child, "purpose")) {
+            lom_read_term(record, child, &classification->purposes);
+        } else if (xml_is(child, "taxonpath")) {
+            read_taxon_path(record, child, classification);
+        } else if (xml_is(child, "description") || xml_is(child, "keyword")) {
+            lom_read_strings(record, child, &classification->texts);
+        } else {
+            lom_note_stray(record, child);
+        }
+    }
+    LIST_ADD(record->pool, &lom->classifications, classification);
+}
+
+static const struct {
+    const char *name;
+    void (*read)(const record_t *record, const xml_element_t *element, lom_t *lom);
+} categories[] = {
+    {"general", read_general},
+    {"lifecycle", read_life_cycle},
+    {"metametadata", read_meta_metadata},
+    {"technical", read_technical},
+    {"educational", read_educational},
+    {"rights", read_rights},
+    {"relation", read_relation},
+    {"annotation", read_annotation},
+    {"classification", read_classification},
+};
+
+static void read_category(const record_t *record, const xml_element_t *element, lom_t *lom)
+{
+    for (size_t i = 0; i < COUNT_OF(categories); i++) {
+        if (xml_is(element, categories[i].name)) {
+            categories[i].read(record, element, lom);
+            return;
+        }
+    }
+    lom_note_stray(record, element);
 }
 
 /* Never a local identifier: real catalogs are called "NULL" or "My Catalog". */
@@ -253,24 +321,14 @@ static const char *resource_name(const record_t *record, const lom_t *lom)
     return record_fragment(record, "resource");
 }
 
-const lom_t *lom_read(const record_t *record)
+void lom_read(record_t *record)
 {
-    static const field_t categories[] = {
-        {"general", read_general, 0},
-        {"lifecycle", read_life_cycle, 0},
-        {"metametadata", read_meta_metadata, 0},
-        {"technical", read_technical, 0},
-        {"educational", read_educational, offsetof(lom_t, educationals)},
-        {"rights", read_rights, 0},
-        {"relation", read_relation, offsetof(lom_t, relations)},
-        {"annotation", read_annotation, offsetof(lom_t, annotations)},
-        {"classification", read_classification, offsetof(lom_t, classifications)},
-        {0},
-    };
     lom_t *lom = pool_calloc(record->pool, sizeof *lom);
-    read_fields(record, record->root, categories, lom);
-    lom->resource = resource_name(record, lom);
-    lom->record = record_fragment(record, "record");
+    FOR_EACH_CHILD (child, record->root) {
+        read_category(record, child, lom);
+    }
+    record->model = lom;
+    record->name = record_fragment(record, "record");
+    record->resource = resource_name(record, lom);
     lom_check_clashes(record, lom);
-    return lom;
 }

@@ -34,45 +34,48 @@ static const char *without_registry(const char *text)
     return text;
 }
 
-void lom_read_format(const record_t *record, xml_element_t *element, void *target)
+void lom_read_format(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    const char *written = lom_plain_text(element);
+    const value_t *written = lom_plain_value(record, element);
     if (!written) {
         return;
     }
-    const char *type = without_registry(written);
-    const bool is_known = is_media_type(type) || text_equals_nocase(type, "non-digital");
-    lom_format_t *format = pool_alloc(record->pool, sizeof *format);
-    *format = (lom_format_t){value_text(record, element, written),
-                             value_text(record, element, is_known ? type : NULL)};
-    list_add(record->pool, target, format);
+    lom_format_t *format = pool_calloc(record->pool, sizeof *format);
+    format->written = written;
+    const char *type = without_registry(written->text);
+    if (is_media_type(type) || text_equals_nocase(type, "non-digital")) {
+        format->media_type = value_respelled(record, written, type);
+    }
+    LIST_ADD(record->pool, &lom->formats, format);
 }
 
-void lom_read_location(const record_t *record, xml_element_t *element, void *target)
+void lom_read_location(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
-    const char *written = lom_plain_text(element);
-    if (written) {
-        lom_location_t *location = pool_alloc(record->pool, sizeof *location);
-        *location = (lom_location_t){value_text(record, element, written),
-                                     lom_iri(record, element, written)};
-        list_add(record->pool, target, location);
+    const value_t *written = value_text(record, element, lom_plain_text(element));
+    if (!written) {
+        return;
     }
+    lom_location_t *location = pool_alloc(record->pool, sizeof *location);
+    *location = (lom_location_t){.written = written, .iri = lom_iri(record, written)};
+    LIST_ADD(record->pool, &lom->locations, location);
 }
 
 static const char *term_text(const record_t *record, const xml_element_t *parent, const char *name)
 {
-    list_t terms = {0};
+    lom_term_list_t terms = {0};
     FOR_EACH_NAMED (element, parent, name) {
         lom_read_term(record, element, &terms);
     }
-    const lom_term_t *term = list_first(&terms);
-    return term ? term->written->text : NULL;
+    return value_string(lom_written(&terms));
 }
 
 static const char *bound(apr_pool_t *pool, const char *sign, const xml_element_t *version)
 {
     const char *text = lom_plain_text(version);
-    return text ? text_join(pool, sign, " ", text) : NULL;
+    if (!text) {
+        return NULL;
+    }
+    return text_join(pool, sign, " ", text);
 }
 
 /* "type: name >= minimum <= maximum" */
@@ -88,13 +91,18 @@ static const char *alternative(const record_t *record, const xml_element_t *elem
     return buffer_text(&text);
 }
 
-void lom_read_requirement(const record_t *record, xml_element_t *element, void *target)
+void lom_read_requirement(const record_t *record, const xml_element_t *element,
+                          value_list_t *requirements)
 {
     buffer_t text = buffer_make(record->pool);
-    buffer_add_part(&text, "",
-                    element->first_child ? alternative(record, element) : xml_text(element));
+    /* IMS MD has no orComposite, and some records give only words. */
+    if (element->first_child) {
+        buffer_add_part(&text, "", alternative(record, element));
+    } else {
+        buffer_add_part(&text, "", xml_text(element));
+    }
     FOR_EACH_NAMED (composite, element, "orcomposite") {
         buffer_add_part(&text, " or ", alternative(record, composite));
     }
-    list_add(record->pool, target, value_text(record, element, buffer_text(&text)));
+    LIST_ADD(record->pool, requirements, value_text(record, element, buffer_text(&text)));
 }

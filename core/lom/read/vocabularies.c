@@ -1,3 +1,4 @@
+/* The LOMv1.0 vocabularies as tables, and the comparison of a text with their spellings. */
 #include "lom/read/vocabularies.h"
 
 #include "util/buffer.h"
@@ -8,20 +9,14 @@
 typedef struct {
     const char *standard;
     const char *synonyms;
-} term_row_t;
+} value_row_t;
 
 struct lom_vocabulary {
     const char *element;
-    const term_row_t *rows;
+    const value_row_t *rows;
 };
 
-typedef struct {
-    const lom_vocabulary_t *vocabulary;
-    const char *standard;
-    const char *spelling;
-} lom_synonym_t;
-
-static const term_row_t roles[] = {
+static const value_row_t roles[] = {
     {"author", "auteur|auteure|autrice"},
     {"publisher", "éditeur|éditrice"},
     {"creator", "créateur|créatrice"},
@@ -41,19 +36,19 @@ static const term_row_t roles[] = {
     {NULL, NULL},
 };
 
-static const term_row_t statuses[] = {
+static const value_row_t statuses[] = {
     {"draft", "brouillon"},          {"final", "finale"}, {"revised", "révisé"},
     {"unavailable", "indisponible"}, {NULL, NULL},
 };
 
-static const term_row_t interactivity_types[] = {
+static const value_row_t interactivity_types[] = {
     {"active", "actif"},
     {"expositive", "expositif"},
     {"mixed", "mixte"},
     {NULL, NULL},
 };
 
-static const term_row_t resource_types[] = {
+static const value_row_t resource_types[] = {
     {"exercise", "exercice"},
     {"simulation", ""},
     {"questionnaire", ""},
@@ -72,7 +67,7 @@ static const term_row_t resource_types[] = {
     {NULL, NULL},
 };
 
-static const term_row_t user_roles[] = {
+static const value_row_t user_roles[] = {
     {"learner", "apprenant|apprenante"},
     {"teacher", "enseignant|enseignante"},
     {"author", "auteur"},
@@ -80,14 +75,14 @@ static const term_row_t user_roles[] = {
     {NULL, NULL},
 };
 
-static const term_row_t contexts[] = {
+static const value_row_t contexts[] = {
     {"school", ""}, {"higher education", ""}, {"training", ""}, {"other", ""}, {NULL, NULL},
 };
 
-static const term_row_t costs[] = {{"yes", "oui|payant"}, {"no", "non|gratuit"}, {NULL, NULL}};
-static const term_row_t restrictions[] = {{"yes", "oui"}, {"no", "non"}, {NULL, NULL}};
+static const value_row_t costs[] = {{"yes", "oui|payant"}, {"no", "non|gratuit"}, {NULL, NULL}};
+static const value_row_t restrictions[] = {{"yes", "oui"}, {"no", "non"}, {NULL, NULL}};
 
-static const term_row_t kinds[] = {
+static const value_row_t kinds[] = {
     {"ispartof", "est une partie de|fait partie de"},
     {"haspart", "contient|a pour partie"},
     {"isversionof", "est une version de"},
@@ -103,7 +98,7 @@ static const term_row_t kinds[] = {
     {NULL, NULL},
 };
 
-static const term_row_t purposes[] = {
+static const value_row_t purposes[] = {
     {"discipline", "domaine d'enseignement|enseignement|scolomfr-voc-028-num-003"},
     {"idea", "idée"},
     {"prerequisite", "prérequis"},
@@ -155,9 +150,12 @@ static uint32_t next_folded(const char **at, const char *end)
         }
         uint32_t c = (unsigned char)**at;
         const size_t length = utf8_decode(*at, end, &c);
-        *at += length ? length : 1;
+        *at += length > 0 ? length : 1;
+        if (latin_base_letter(c)) {
+            return (uint32_t)latin_base_letter(c);
+        }
         if (!is_ignored(c)) {
-            return latin_base_letter(c) ? (uint32_t)latin_base_letter(c) : c;
+            return c;
         }
     }
     return 0;
@@ -175,7 +173,7 @@ static bool is_spelled(const char *text, const char *end, const char *spelling, 
     return true;
 }
 
-static const char *find_standard(const term_row_t *row, const char *text, const char *end)
+static const char *find_standard(const value_row_t *row, const char *text, const char *end)
 {
     while (row->standard && !is_spelled(text, end, row->standard, strlen(row->standard))) {
         row++;
@@ -183,10 +181,10 @@ static const char *find_standard(const term_row_t *row, const char *text, const 
     return row->standard;
 }
 
-static const char *find_synonym(const term_row_t *row, const char *text, const char *end)
+static const char *find_synonym(const value_row_t *row, const char *text, const char *end)
 {
     for (; row->standard; row++) {
-        for (const char *at = row->synonyms; *at; at += *at == '|') {
+        for (const char *at = row->synonyms; *at; at += strspn(at, "|")) {
             const size_t length = strcspn(at, "|");
             if (is_spelled(text, end, at, length)) {
                 return row->standard;
@@ -204,14 +202,17 @@ const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_
         return NULL;
     }
     const char *end = text + strlen(text);
-    FOR_EACH (const lom_synonym_t, synonym, &settings->synonyms) {
-        if (synonym->vocabulary == vocabulary &&
+    FOR_EACH (const synonym_t, synonym, &settings->synonyms) {
+        if (text_equals(synonym->element, vocabulary->element) &&
             is_spelled(text, end, synonym->spelling, strlen(synonym->spelling))) {
             return synonym->standard;
         }
     }
     const char *standard = find_standard(vocabulary->rows, text, end);
-    return standard ? standard : find_synonym(vocabulary->rows, text, end);
+    if (standard) {
+        return standard;
+    }
+    return find_synonym(vocabulary->rows, text, end);
 }
 
 static const char *unknown_element(apr_pool_t *pool, const char *element)
@@ -227,14 +228,14 @@ static const char *unknown_value(apr_pool_t *pool, const lom_vocabulary_t *vocab
                                  const char *value)
 {
     buffer_t known = buffer_make(pool);
-    for (const term_row_t *row = vocabulary->rows; row->standard; row++) {
+    for (const value_row_t *row = vocabulary->rows; row->standard; row++) {
         buffer_add_part(&known, ", ", row->standard);
     }
     return pool_printf(pool, "'%s' is no LOMv1.0 value of %s; use one of: %s", value,
                        vocabulary->element, buffer_text(&known));
 }
 
-const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *element,
+const char *lom_add_synonym(apr_pool_t *pool, synonym_list_t *synonyms, const char *element,
                             const char *value, const char *standard)
 {
     const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element);
@@ -245,8 +246,9 @@ const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *elem
     if (!known) {
         return unknown_value(pool, vocabulary, standard);
     }
-    lom_synonym_t *synonym = pool_alloc(pool, sizeof *synonym);
-    *synonym = (lom_synonym_t){vocabulary, known, pool_strdup(pool, value)};
-    list_add(pool, synonyms, synonym);
+    synonym_t *synonym = pool_alloc(pool, sizeof *synonym);
+    *synonym = (synonym_t){
+        .element = vocabulary->element, .spelling = pool_strdup(pool, value), .standard = known};
+    LIST_ADD(pool, synonyms, synonym);
     return NULL;
 }

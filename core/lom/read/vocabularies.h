@@ -16,7 +16,7 @@ const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_
 
 /* Adds a synonym to a list for settings_t. Returns NULL, or a message that lists what is
  * allowed. */
-const char *lom_add_synonym(apr_pool_t *pool, list_t *synonyms, const char *element,
+const char *lom_add_synonym(apr_pool_t *pool, synonym_list_t *synonyms, const char *element,
                             const char *value, const char *standard);
 
 #endif

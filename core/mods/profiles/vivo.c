@@ -1,42 +1,35 @@
-/* The `vivo` profile. */
+/* The `vivo` profile. VIVO links a publication to an author or editor through a node of its own. */
 #include "mods/emit_publication.h"
+#include "mods/profiles/profiles.h"
 
-static void emit_relationship(mapping_t *mapping, rdf_term_t *publication,
-                              const mods_agent_t *agent, const char *suffix, const char *class)
+static void emit_relationship(mapping_t *mapping, rdf_term_t *publication, const mods_name_t *name,
+                              const char *suffix, term_id_t class)
 {
-    rdf_term_t *node = mods_node_under(mapping, agent->mention, suffix, class);
-    graph_add(mapping->graph, publication, "vivo:relatedBy", node);
-    graph_add_iri(mapping->graph, node, "vivo:relates", agent->iri);
-    graph_add(mapping->graph, node, "vivo:relates", publication);
+    rdf_term_t *node = mods_node_under(mapping, name->iri, suffix, class);
+    graph_add(mapping->graph, publication, VIVO_RELATED_BY, node);
+    graph_add_iri(mapping->graph, node, VIVO_RELATES, name->agent->iri);
+    graph_add(mapping->graph, node, VIVO_RELATES, publication);
 }
 
-static void emit_more(mapping_t *mapping, rdf_term_t *publication, const mods_agent_t *agent)
+static void emit_more(mapping_t *mapping, rdf_term_t *publication, const mods_name_t *name)
 {
-    if (agent->is_author) {
-        emit_relationship(mapping, publication, agent, "authorship", "vivo:Authorship");
+    if (name->as_author) {
+        mapping_expresses(mapping, name->as_author);
+        emit_relationship(mapping, publication, name, "authorship", VIVO_AUTHORSHIP);
     }
-    if (agent->is_editor) {
-        emit_relationship(mapping, publication, agent, "editorship", "vivo:Editorship");
+    if (name->as_editor) {
+        mapping_expresses(mapping, name->as_editor);
+        emit_relationship(mapping, publication, name, "editorship", VIVO_EDITORSHIP);
     }
-    rdf_term_t *node = graph_iri(mapping->graph, agent->iri);
-    emit(mapping, node, "vivo:orcidId", agent->orcid);
-    emit_all(mapping, node, "vivo:researcherId", &agent->researcher_ids);
-    emit_all(mapping, node, "vivo:scopusId", &agent->scopus_ids);
+    rdf_term_t *node = graph_iri(mapping->graph, name->agent->iri);
+    emit(mapping, node, VIVO_ORCID_ID, name->agent->orcid);
+    emit_all(mapping, node, VIVO_RESEARCHER_ID, &name->agent->researcher_ids);
+    emit_all(mapping, node, VIVO_SCOPUS_ID, &name->agent->scopus_ids);
 }
 
 static const mods_properties_t terms = {
-    .title = "dct:title",
-    .other_title = "dct:alternative",
-    .contributor = "dct:contributor",
-    .publisher = "dct:publisher",
-    .date = "dct:issued",
-    .language = "dc:language",
-    .identifier = "dct:identifier",
-    .topic = "dct:subject",
-    .abstract = "dct:abstract",
-    .contents = "dct:hasPart",
-    .contents_link_text = "dct:identifier",
-    .container = "dct:isPartOf",
+    .title = DCT_TITLE,
+    MODS_DUBLIN_CORE_PROPERTIES,
     .emit_more = emit_more,
 };
 
@@ -46,7 +39,7 @@ void mods_to_vivo(mapping_t *mapping, const mods_t *mods)
     mods_emit_publication(mapping, mods, &terms);
     FOR_EACH (const mods_part_t, contents, &mods->contents) {
         rdf_term_t *node = graph_iri(graph, contents->iri);
-        graph_add(graph, node, "dct:title", graph_text(graph, "Inhaltsverzeichnis", "de"));
-        graph_add(graph, node, "dct:title", graph_text(graph, "Table of contents", "en"));
+        graph_add(graph, node, DCT_TITLE, graph_text(graph, "Inhaltsverzeichnis", "de"));
+        graph_add(graph, node, DCT_TITLE, graph_text(graph, "Table of contents", "en"));
     }
 }

@@ -1,3 +1,4 @@
+/* Texts, titles, identifiers and the elements at a path. */
 #include "mods/read/fields.h"
 
 #include "util/pool.h"
@@ -5,58 +6,73 @@
 #include "value/iri.h"
 
 static void select_into(apr_pool_t *pool, const xml_element_t *parent, const char *path,
-                        list_t *found)
+                        xml_element_list_t *found)
 {
     const size_t length = strcspn(path, "/");
     FOR_EACH_CHILD (child, parent) {
-        if (*path != '*' && (strncmp(child->name, path, length) != 0 || child->name[length])) {
+        const bool has_name = strncmp(child->name, path, length) == 0 && !child->name[length];
+        if (!has_name && *path != '*') {
             continue;
         }
         if (path[length]) {
             select_into(pool, child, path + length + 1, found);
         } else {
-            list_add(pool, found, child);
+            LIST_ADD(pool, found, child);
         }
     }
 }
 
-list_t mods_select(const record_t *record, xml_element_t *parent, const char *path)
+xml_element_list_t mods_select(const record_t *record, const xml_element_t *parent,
+                               const char *path)
 {
-    list_t found = {0};
+    xml_element_list_t found = {0};
     if (parent) {
         select_into(record->pool, parent, path, &found);
     }
     return found;
 }
 
-const value_t *mods_text(const record_t *record, xml_element_t *element)
+value_t *mods_text(const record_t *record, const xml_element_t *element)
 {
     return value_text(record, element, text_collapse(record->pool, xml_text(element)));
 }
 
-list_t mods_texts(const record_t *record, xml_element_t *parent, const char *path)
+void mods_read_texts(const record_t *record, const xml_element_t *parent, const char *path,
+                     value_list_t *texts)
 {
-    const list_t elements = mods_select(record, parent, path);
-    list_t texts = {0};
-    FOR_EACH (xml_element_t, element, &elements) {
-        list_add(record->pool, &texts, mods_text(record, element));
+    const xml_element_list_t elements = mods_select(record, parent, path);
+    FOR_EACH (const xml_element_t, element, &elements) {
+        LIST_ADD(record->pool, texts, mods_text(record, element));
     }
-    return texts;
+}
+
+const value_t *mods_first_text(const record_t *record, const xml_element_t *parent,
+                               const char *path)
+{
+    value_list_t texts = {0};
+    mods_read_texts(record, parent, path, &texts);
+    return LIST_FIRST(&texts);
 }
 
 static const char *language_of(const xml_element_t *element, const xml_element_t *parent)
 {
     const char *tag = xml_attribute(element, "xml:lang");
-    return tag ? tag : xml_attribute(parent, "xml:lang");
+    if (!tag) {
+        tag = xml_attribute(parent, "xml:lang");
+    }
+    return tag;
 }
 
-const value_t *mods_tagged_text(const record_t *record, xml_element_t *element)
+const value_t *mods_tagged_text(const record_t *record, const xml_element_t *element)
 {
-    return element ? value_tagged(record, element, value_string(mods_text(record, element)),
-                                  language_of(element, element->parent))
-                   : NULL;
+    const value_t *text = mods_text(record, element);
+    if (!text) {
+        return NULL;
+    }
+    return value_tagged(record, element, text->text, language_of(element, element->parent));
 }
 
+/* As in "L'école" and "al-Kitab". */
 static bool joins_without_space(const buffer_t *title)
 {
     static const char right_quote[] = "\xE2\x80\x99";
@@ -68,70 +84,85 @@ static bool joins_without_space(const buffer_t *title)
            (title->length >= 3 && memcmp(end - 3, right_quote, 3) == 0);
 }
 
+/* `separator` stands before the first part of that name, and a space before each further one. */
 static void add_title_parts(const record_t *record, buffer_t *title,
                             const xml_element_t *title_info, const char *name,
                             const char *separator)
 {
     FOR_EACH_NAMED (part, title_info, name) {
-        const char *text = value_string(mods_text(record, part));
-        buffer_add_part(title, separator, text);
-        separator = text ? " " : separator;
-    }
-}
-
-static const char *title_text(const record_t *record, const xml_element_t *title_info)
-{
-    buffer_t title = buffer_make(record->pool);
-    add_title_parts(record, &title, title_info, "nonsort", "");
-    add_title_parts(record, &title, title_info, "title", joins_without_space(&title) ? "" : " ");
-    add_title_parts(record, &title, title_info, "subtitle", " : ");
-    return buffer_text(&title);
-}
-
-const value_t *mods_title(const record_t *record, xml_element_t *title_info)
-{
-    const char *text = title_text(record, title_info);
-    if (!text) {
-        return NULL;
-    }
-    /* Only these parts are mapped: a partName beside them is to be noted. */
-    xml_element_t *from = NULL;
-    FOR_EACH_CHILD (part, title_info) {
-        if (text_is_one_of(part->name, "nonsort title subtitle")) {
-            xml_settle(from = part);
+        const value_t *text = mods_text(record, part);
+        if (text) {
+            buffer_add_part(title, separator, text->text);
+            separator = " ";
         }
     }
-    return value_tagged(record, from, text,
-                        language_of(xml_child(title_info, "title"), title_info));
 }
 
-xml_element_t *mods_main_title_info(const record_t *record, const xml_element_t *parent)
+static bool is_title_part(const xml_element_t *element)
 {
-    xml_element_t *first = NULL;
+    return text_is_one_of(element->name, "nonsort title subtitle");
+}
+
+const value_t *mods_title(const record_t *record, const xml_element_t *title_info)
+{
+    buffer_t text = buffer_make(record->pool);
+    add_title_parts(record, &text, title_info, "nonsort", "");
+    add_title_parts(record, &text, title_info, "title", joins_without_space(&text) ? "" : " ");
+    add_title_parts(record, &text, title_info, "subtitle", " : ");
+    if (text.length == 0) {
+        return NULL;
+    }
+    const xml_element_t *main_part = xml_child(title_info, "title");
+    value_t *title = value_tagged(record, main_part ? main_part : title_info, buffer_text(&text),
+                                  language_of(main_part, title_info));
+    FOR_EACH_CHILD (part, title_info) {
+        if (is_title_part(part)) {
+            value_add_source(record, title, part);
+        }
+    }
+    return title;
+}
+
+static bool gives_title(const xml_element_t *title_info)
+{
+    FOR_EACH_CHILD (part, title_info) {
+        if (is_title_part(part) && xml_text(part)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const xml_element_t *mods_main_title_info(const xml_element_t *parent)
+{
+    const xml_element_t *first = NULL;
     FOR_EACH_NAMED (title_info, parent, "titleinfo") {
-        if (!title_text(record, title_info)) {
+        if (!gives_title(title_info)) {
             continue;
         }
         if (!xml_attribute(title_info, "type")) {
             return title_info;
         }
-        first = first ? first : title_info;
+        if (!first) {
+            first = title_info;
+        }
     }
     return first;
 }
 
-list_t mods_valid_identifiers(const record_t *record, const xml_element_t *parent)
+value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t *parent,
+                                    const char *name)
 {
-    list_t identifiers = {0};
-    FOR_EACH_NAMED (identifier, parent, "identifier") {
+    value_list_t identifiers = {0};
+    FOR_EACH_NAMED (identifier, parent, name) {
         if (!text_equals(xml_attribute(identifier, "invalid"), "yes")) {
-            list_add(record->pool, &identifiers, mods_text(record, identifier));
+            LIST_ADD(record->pool, &identifiers, mods_text(record, identifier));
         }
     }
     return identifiers;
 }
 
-const char *mods_value_uri(const record_t *record, xml_element_t *element)
+const value_t *mods_value_uri(const record_t *record, const xml_element_t *element)
 {
     const char *uri = xml_attribute(element, "valueURI");
     if (uri && !text_equals(iri_from_record(record->pool, uri), uri)) {
@@ -139,7 +170,7 @@ const char *mods_value_uri(const record_t *record, xml_element_t *element)
                     uri);
         return NULL;
     }
-    return uri;
+    return value_of_attribute(value_iri(record, element, uri));
 }
 
 bool mods_has_type(const xml_element_t *element, const char *type)

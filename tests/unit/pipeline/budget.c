@@ -64,7 +64,7 @@ static void a_stream_loses_only_the_record_at_fault(void **state)
 {
     apr_pool_t *pool = test_pool();
     const char *greedy = apr_pstrcat(pool, "<lom><educational><learningResourceType><source>",
-                                     times("s", 20000), "</source>", times("<value>v</value>", 900),
+                                     times("s", 20000), "</source>", times("<value>v</value>", 250),
                                      "</learningResourceType></educational></lom>", NULL);
     const char *xml = apr_pstrcat(pool, "<list>\n", greedy, GOOD("Tides") "</list>", NULL);
     mlr_document_t document = {.url = URL,

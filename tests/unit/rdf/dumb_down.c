@@ -11,7 +11,7 @@ static int new_graph(void **state)
     return 0;
 }
 
-static rdf_term_t *node_with(const char *class, const char *predicate, rdf_term_t *object)
+static rdf_term_t *node_with(term_id_t class, term_id_t predicate, rdf_term_t *object)
 {
     rdf_term_t *node = graph_node(graph, class);
     graph_add(graph, node, predicate, object);
@@ -19,19 +19,20 @@ static rdf_term_t *node_with(const char *class, const char *predicate, rdf_term_
 }
 
 /* The members are added out of order. */
-static rdf_term_t *container(const char *class)
+static rdf_term_t *container(term_id_t class)
 {
-    rdf_term_t *node = node_with(class, "rdf:_10", graph_text(graph, "b", "fr"));
-    graph_add(graph, node, "rdf:_2", graph_text(graph, "a", "en"));
+    rdf_term_t *node = graph_node(graph, class);
+    graph_add_member(graph, node, 10, graph_text(graph, "b", "fr"));
+    graph_add_member(graph, node, 2, graph_text(graph, "a", "en"));
     return node;
 }
 
 static void assert_simple(rdf_term_t *value, const char *expected)
 {
     rdf_graph_t *simple = graph_new(test_pool());
-    graph_add(graph, graph_iri(graph, URL), "dc10:Title", value);
+    graph_add(graph, graph_iri(graph, URL), DC10_TITLE, value);
     dumb_down(graph, simple);
-    const rdf_term_t *title = graph_first(graph_iri(simple, URL), "dc:title");
+    const rdf_term_t *title = graph_first(graph_iri(simple, URL), DC_TITLE);
     assert_true(!title || (title->kind == RDF_LITERAL && !title->datatype));
     assert_text(title ? text_join(test_pool(), title->text, "@", title->language) : NULL, expected);
 }
@@ -43,19 +44,19 @@ static void a_string_keeps_its_language(void **state)
 
 static void a_string_loses_its_datatype(void **state)
 {
-    assert_simple(graph_typed(graph, "2012", "xsd:gYear"), "2012");
+    assert_simple(graph_typed(graph, "2012", XSD_YEAR), "2012");
 }
 
 static void values_are_followed_and_qualifiers_ignored(void **state)
 {
-    rdf_term_t *node = node_with(NULL, "dcq:Scheme", graph_text(graph, "no", NULL));
-    graph_add(graph, node, "rdf:value", node_with(NULL, "rdf:value", graph_text(graph, "a", NULL)));
+    rdf_term_t *node = node_with(NO_TERM, DCQ_SCHEME, graph_text(graph, "no", NULL));
+    graph_add(graph, node, RDF_VALUE, node_with(NO_TERM, RDF_VALUE, graph_text(graph, "a", NULL)));
     assert_simple(node, "a");
 }
 
 static void a_vcard_gives_its_name(void **state)
 {
-    assert_simple(node_with("vcard:Individual", "vcard:fn", graph_text(graph, "Ada", NULL)), "Ada");
+    assert_simple(node_with(VCARD_INDIVIDUAL, VCARD_FN, graph_text(graph, "Ada", NULL)), "Ada");
 }
 
 static void an_iri_gives_its_text(void **state)
@@ -65,28 +66,28 @@ static void an_iri_gives_its_text(void **state)
 
 static void a_bag_is_joined(void **state)
 {
-    assert_simple(container("rdf:Bag"), "a; b");
+    assert_simple(container(RDF_BAG), "a; b");
 }
 
 static void a_seq_is_joined(void **state)
 {
-    assert_simple(container("rdf:Seq"), "a; b");
+    assert_simple(container(RDF_SEQ), "a; b");
 }
 
 static void an_alt_gives_its_first(void **state)
 {
-    assert_simple(container("rdf:Alt"), "a@en");
+    assert_simple(container(RDF_ALT), "a@en");
 }
 
 static void an_unknown_node_gives_nothing(void **state)
 {
-    assert_simple(container("foaf:Group"), NULL);
+    assert_simple(container(FOAF_AGENT), NULL);
 }
 
 static void a_cycle_ends(void **state)
 {
-    rdf_term_t *bag = container("rdf:Bag");
-    graph_add(graph, bag, "rdf:_1", node_with(NULL, "rdf:value", bag));
+    rdf_term_t *bag = container(RDF_BAG);
+    graph_add_member(graph, bag, 1, node_with(NO_TERM, RDF_VALUE, bag));
     assert_simple(bag, "a; b");
 }
 

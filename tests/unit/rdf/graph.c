@@ -9,9 +9,9 @@ static void a_graph_takes_no_bad_term(void **state)
     assert_null(graph_iri(graph, "relative"));
     assert_null(graph_text(graph, " ", "en"));
     assert_null(graph_text(graph, "a", "x y")->language);
-    assert_null(graph_typed(graph, "2012-02-30", "xsd:date"));
-    assert_null(graph_typed(graph, "1.5", "xsd:integer"));
-    graph_add(graph, graph_iri(graph, URL), "dc:title", graph_node(graph, "foaf:Agent"));
+    assert_null(graph_typed(graph, "2012-02-30", XSD_DATE));
+    assert_null(graph_typed(graph, "1.5", XSD_INTEGER));
+    graph_add(graph, graph_iri(graph, URL), DC_TITLE, graph_node(graph, FOAF_AGENT));
     assert_int_equal(graph->subjects.count, 0);
 }
 
@@ -21,8 +21,7 @@ static void a_graph_holds_no_triple_twice(void **state)
     rdf_graph_t *graph = graph_new(test_pool());
     rdf_term_t *subject = graph_iri(graph, URL);
     for (size_t i = 0; i < (size_t)2 * MANY * MANY; i++) {
-        graph_add(graph, subject, apr_psprintf(test_pool(), "rdf:_%d", (int)(i % MANY)),
-                  graph_integer(graph, i / MANY % MANY));
+        graph_add_member(graph, subject, i % MANY, graph_integer(graph, i / MANY % MANY));
     }
     size_t count = 0;
     FOR_EACH_PROPERTY (property, subject) {
@@ -33,7 +32,23 @@ static void a_graph_holds_no_triple_twice(void **state)
     assert_int_equal(count, MANY * MANY);
 }
 
+static void each_term_of_the_table_is_whole_and_its_own(void **state)
+{
+    rdf_graph_t *graph = graph_new(test_pool());
+    for (term_id_t id = NO_TERM + 1; id < TERM_COUNT; id++) {
+        const rdf_term_t *term = graph_term(graph, id);
+        const char *local = term_row(id)->local;
+        assert_text(term->text + term->length - strlen(local), local);
+        assert_contains(term->curie ? term->curie : term->text, local);
+        assert_non_null(graph_iri(graph, term->text));
+        for (term_id_t other = NO_TERM + 1; other < id; other++) {
+            assert_string_not_equal(graph_term(graph, other)->text, term->text);
+        }
+    }
+}
+
 static const struct CMUnitTest tests[] = {
+    cmocka_unit_test(each_term_of_the_table_is_whole_and_its_own),
     cmocka_unit_test(a_graph_takes_no_bad_term),
     cmocka_unit_test(a_graph_holds_no_triple_twice),
 };

@@ -7,6 +7,7 @@
 #include "value/iri.h"
 #include "value/language.h"
 #include "value/number.h"
+#include "rdf/datatype.h"
 
 typedef const char *row_t[2];
 
@@ -20,7 +21,10 @@ static void assert_rows(const char *(*parse)(apr_pool_t *, const char *), const 
 static const char *typed_date(apr_pool_t *pool, const char *text)
 {
     const date_t date = date_parse(pool, text);
-    return text_join(pool, date.lexical, " ", date.datatype);
+    if (!date.lexical) {
+        return NULL;
+    }
+    return text_join(pool, date.lexical, " xsd:", term_row(datatype_of_date(&date))->local);
 }
 
 static void dates(void **state)

@@ -1,0 +1,152 @@
+/* Picks from a LOM record what people want to know. */
+#include "lom/summary.h"
+
+#include "lom/model.h"
+#include "util/pool.h"
+#include "util/text.h"
+
+static void add_langstrings(apr_pool_t *pool, value_list_t *list,
+                            const lom_langstring_list_t *langstrings)
+{
+    FOR_EACH (const lom_langstring_t, langstring, langstrings) {
+        LIST_ADD_ALL(pool, list, &langstring->strings);
+    }
+}
+
+static void add_general(const record_t *record, const lom_t *lom, summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
+    add_langstrings(pool, &summary->titles, &lom->titles);
+    add_langstrings(pool, &summary->descriptions, &lom->descriptions);
+    add_langstrings(pool, &summary->coverages, &lom->coverages);
+    LIST_ADD_ALL(pool, &summary->keywords, &lom->keywords);
+    FOR_EACH (const value_t, language, &lom->languages) {
+        LIST_ADD(pool, &summary->languages, value_as_language_tag(record, language));
+    }
+    FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
+        LIST_ADD(pool, &summary->identifiers, identifier->value);
+    }
+}
+
+static void add_contribution(apr_pool_t *pool, const lom_contribution_t *contribution,
+                             summary_t *summary)
+{
+    const char *standard = lom_standard(&contribution->roles);
+    summary_role_t role = ROLE_CONTRIBUTOR;
+    if (text_equals(standard, "author")) {
+        role = ROLE_AUTHOR;
+        LIST_ADD(pool, &summary->creation_dates, contribution->date.value);
+    } else if (text_equals(standard, "publisher")) {
+        role = ROLE_PUBLISHER;
+        LIST_ADD(pool, &summary->publication_dates, contribution->date.value);
+    } else if (text_equals(standard, "editor")) {
+        role = ROLE_EDITOR;
+    }
+    LIST_ADD_ALL(pool, &summary->people[role], &contribution->agents);
+}
+
+static void add_educational(const record_t *record, const lom_educational_t *educational,
+                            summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
+    FOR_EACH (const lom_term_t, type, &educational->resource_types) {
+        LIST_ADD(pool, &summary->types, concept_labelled(record, type->written));
+    }
+    FOR_EACH (const lom_term_t, role, &educational->user_roles) {
+        LIST_ADD(pool, &summary->audiences, role->value);
+    }
+    FOR_EACH (const lom_term_t, context, &educational->contexts) {
+        LIST_ADD(pool, &summary->levels, concept_labelled(record, context->value));
+    }
+    FOR_EACH (const lom_ages_t, ages, &educational->ages) {
+        LIST_ADD(pool, &summary->ages, ages->written);
+    }
+    LIST_ADD_ALL(pool, &summary->learning_times, &educational->learning_times);
+}
+
+static void add_rights(const record_t *record, const lom_t *lom, summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
+    FOR_EACH (const value_t, description, &lom->rights_descriptions) {
+        const value_list_t licenses = lom_licenses_in_description(record, description);
+        LIST_ADD_ALL(pool, &summary->licenses, &licenses);
+        if (!text_equals(description->text, value_string(LIST_FIRST(&licenses)))) {
+            LIST_ADD(pool, &summary->rights, description);
+        }
+    }
+    FOR_EACH (const lom_term_t, restriction, &lom->restrictions) {
+        const value_list_t licenses = lom_licenses_in_restriction(record, restriction);
+        LIST_ADD_ALL(pool, &summary->licenses, &licenses);
+    }
+    LIST_ADD(pool, &summary->rights, lom_conditions(record, lom));
+}
+
+/* NULL for a purpose that the summary leaves out. */
+static concept_list_t *list_for(const lom_classification_t *classification, summary_t *summary)
+{
+    const char *purpose = lom_standard(&classification->purposes);
+    if (lom_is_subject(classification)) {
+        return &summary->subjects;
+    }
+    if (text_equals(purpose, "educational level")) {
+        return &summary->levels;
+    }
+    if (text_equals(purpose, "educational objective") || text_equals(purpose, "competency")) {
+        return &summary->objectives;
+    }
+    if (text_equals(purpose, "prerequisite")) {
+        return &summary->prerequisites;
+    }
+    return NULL;
+}
+
+static void add_classification(const record_t *record, const lom_classification_t *classification,
+                               concept_list_t *concepts)
+{
+    FOR_EACH (const value_t, text, &classification->texts) {
+        LIST_ADD(record->pool, concepts, concept_labelled(record, text));
+    }
+    FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
+        FOR_EACH (const lom_taxon_t, taxon, &path->taxa) {
+            const concept_t concept = {
+                .labels = taxon->entries,
+                .code = LIST_FIRST(&taxon->ids),
+                .scheme = LIST_FIRST(&path->sources),
+            };
+            LIST_ADD(record->pool, concepts, pool_memdup(record->pool, &concept, sizeof concept));
+        }
+    }
+}
+
+void lom_summarize(const record_t *record, summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
+    const lom_t *lom = record->model;
+    add_general(record, lom, summary);
+    FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
+        add_contribution(pool, contribution, summary);
+    }
+    FOR_EACH (const lom_format_t, format, &lom->formats) {
+        LIST_ADD(pool, &summary->formats, lom_format_value(format));
+    }
+    FOR_EACH (const lom_location_t, location, &lom->locations) {
+        LIST_ADD(pool, &summary->links, location->iri);
+    }
+    FOR_EACH (const lom_educational_t, educational, &lom->educationals) {
+        add_educational(record, educational, summary);
+    }
+    add_rights(record, lom, summary);
+    FOR_EACH (const lom_relation_t, relation, &lom->relations) {
+        if (text_equals(lom_standard(&relation->kinds), "ispartof")) {
+            LIST_ADD_ALL(pool, &summary->wholes, &relation->targets);
+        } else if (text_equals(lom_standard(&relation->kinds), "isbasedon")) {
+            LIST_ADD_ALL(pool, &summary->origins, &relation->targets);
+        }
+    }
+    FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
+        concept_list_t *concepts = list_for(classification, summary);
+        if (concepts) {
+            add_classification(record, classification, concepts);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+/* The other representations of a document. mlr.h has mlr_alternates(). */
+#ifndef MLR_PIPELINE_ALTERNATES_H
+#define MLR_PIPELINE_ALTERNATES_H
+
+#include "mlr.h"
+
+/* mlr_alternates(), after one for the source. Empty if the front end serves no such addresses. */
+mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document_t *document,
+                                            const mlr_format_t *format, const mlr_result_t *result);
+
+#endif

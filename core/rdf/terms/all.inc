@@ -1,0 +1,8 @@
+/* The table of terms. A row is TERM(its name in code, prefix, local name, label). Without a prefix
+ * the local name is a whole IRI, and without a label one is made from the local name. */
+#include "rdf/terms/bibliographic.inc"
+#include "rdf/terms/catalog.inc"
+#include "rdf/terms/dublin_core.inc"
+#include "rdf/terms/general.inc"
+#include "rdf/terms/mlr.inc"
+#include "rdf/terms/schema.inc"

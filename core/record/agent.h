@@ -1,0 +1,48 @@
+/* A person or an organisation, worked out once for all profiles. Any value may be NULL. What the
+ * operator hides of contact details is not in here. */
+#ifndef MLR_RECORD_AGENT_H
+#define MLR_RECORD_AGENT_H
+
+#include "record/value.h"
+
+typedef enum { AGENT_UNKNOWN, AGENT_PERSON, AGENT_ORGANIZATION } agent_class_t;
+
+/* What only a vCard tells. */
+typedef struct {
+    const value_t *identifier; /* what the IRI was made of, else the name */
+    const value_t *formatted_name;
+    const value_t *composed_name;   /* "prefix given additional family suffix" */
+    const value_t *structured_name; /* N as written */
+    const value_t *organization;    /* an organisation's ORG */
+    value_list_t emails;
+    value_list_t phones;
+    value_list_t skype_names;
+    value_list_t addresses;
+    const value_t *latitude;
+    const value_t *longitude;
+} agent_card_t;
+
+typedef struct agent agent_t;
+typedef LIST_OF(agent_t) agent_list_t;
+
+struct agent {
+    agent_class_t class;
+    const char *iri; /* NULL for a blank node */
+    const xml_element_t *from;
+
+    const value_t *name;
+    const value_t *family_name;
+    const value_t *given_name;
+    agent_list_t affiliations;
+
+    /* What registries know it as. The first three are IRIs. */
+    const value_t *gnd;
+    const value_t *orcid;
+    const value_t *authority; /* any other */
+    value_list_t researcher_ids;
+    value_list_t scopus_ids;
+
+    agent_card_t *card; /* NULL unless it was read from a vCard, or stands in place of one */
+};
+
+#endif

@@ -1,0 +1,20 @@
+/* A term of a classification or a vocabulary: a subject, a level, a type. */
+#ifndef MLR_RECORD_CONCEPT_H
+#define MLR_RECORD_CONCEPT_H
+
+#include "record/value.h"
+
+/* It has at least a label, a code or an IRI. */
+typedef struct {
+    const char *iri; /* or NULL */
+    value_list_t labels;
+    const value_t *code;   /* or NULL */
+    const value_t *scheme; /* or NULL */
+} concept_t;
+
+typedef LIST_OF(const concept_t) concept_list_t;
+
+/* A concept of which only one label is known. NULL for NULL. */
+concept_t *concept_labelled(const record_t *record, const value_t *label);
+
+#endif

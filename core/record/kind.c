@@ -1,0 +1,94 @@
+/* Calls a record's kind, and adds what is the same for all kinds. */
+#include "record/kind.h"
+
+#include "rdf/datatype.h"
+#include "record/notes.h"
+#include "util/pool.h"
+
+void record_read(record_t *record, const record_kind_t *kind)
+{
+    record->kind = kind;
+    if (!kind) {
+        record->name = record_fragment(record, "record");
+        return;
+    }
+    if (record->notes.take) {
+        record->ledger = ledger_new(record->pool, record->root);
+    }
+    kind->read(record);
+}
+
+static void add_datestamp(rdf_graph_t *graph, const char *datestamp)
+{
+    const date_t date = date_parse(graph->pool, datestamp);
+    if (date.lexical) {
+        graph_add(graph, graph->name, DCT_MODIFIED,
+                  graph_typed(graph, date.lexical, datatype_of_date(&date)));
+    } else {
+        graph_add_text(graph, graph->name, DCT_MODIFIED, datestamp);
+    }
+}
+
+/* What the operator says of all the records. */
+static void add_dataset(const mapping_t *mapping)
+{
+    rdf_graph_t *graph = mapping->graph;
+    const char *const *dataset = mapping->record->settings->dataset;
+    if (!mapping->states_license) {
+        graph_add_iri(graph, graph->name, DCT_LICENSE, dataset[DATASET_LICENSE]);
+    }
+    const char *catalog = dataset[DATASET_CATALOG];
+    if (!catalog) {
+        catalog = mapping->record->catalog;
+    }
+    graph_add_iri(graph, graph->name, VOID_IN_DATASET, catalog);
+}
+
+static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, ledger_t *ledger)
+{
+    rdf_graph_t *graph = graph_new(record->pool);
+    graph->names_nodes_at_random = record->settings->identity & IDENTITY_RANDOM_UUID;
+    graph->name = graph_iri(graph, record->name);
+    graph->topic = graph_iri(graph, record->resource);
+
+    mapping_t mapping = {
+        .record = record, .graph = graph, .resource = graph->topic, .ledger = ledger};
+    if (record->kind) {
+        record->kind->map(&mapping, profile);
+    } else {
+        graph_add_class(graph, graph->name, AS_TOMBSTONE);
+        mapping.is_bare = true;
+    }
+    if (record->header) {
+        add_datestamp(graph, record->header->datestamp);
+    }
+    if (!mapping.is_bare) {
+        add_dataset(&mapping);
+    }
+    return graph;
+}
+
+rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile)
+{
+    return map(record, profile, NULL);
+}
+
+rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile)
+{
+    if (!record->ledger) {
+        return map(record, profile, NULL);
+    }
+    ledger_t *ledger = ledger_copy(record->pool, record->ledger);
+    rdf_graph_t *graph = map(record, profile, ledger);
+    record_note_losses(record, ledger);
+    return graph;
+}
+
+const summary_t *record_summary(const record_t *record)
+{
+    summary_t *summary = pool_calloc(record->pool, sizeof *summary);
+    if (record->kind) {
+        record->kind->summarize(record, summary);
+    }
+    return summary;
+}

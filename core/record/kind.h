@@ -1,0 +1,34 @@
+/* What a kind of record, such as LOM, has to provide, and what can then be made of any record.
+ * pipeline/tables.c lists the kinds. */
+#ifndef MLR_RECORD_KIND_H
+#define MLR_RECORD_KIND_H
+
+#include "record/mapping.h"
+#include "record/summary.h"
+#include "xml/finder.h"
+
+typedef struct record_kind {
+    xml_shape_t shape;
+
+    /* Sets the record's model, name and resource. */
+    void (*read)(record_t *record);
+
+    bool (*has_profile)(const mlr_profile_t *profile);
+    /* Emits the model of the mapping's record, in a profile that the kind has. */
+    void (*map)(mapping_t *mapping, const mlr_profile_t *profile);
+
+    void (*summarize)(const record_t *record, summary_t *summary);
+} record_kind_t;
+
+/* Reads a record whose other fields are set. The kind of a deleted record is NULL. */
+void record_read(record_t *record, const record_kind_t *kind);
+
+/* The record's graph, in a profile that its kind has; a deleted record takes none. The first also
+ * notes what the profile loses. */
+rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile);
+rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile);
+
+/* Empty for a deleted record. */
+const summary_t *record_summary(const record_t *record);
+
+#endif

@@ -1,0 +1,68 @@
+/* The folder is the subject on every page, and the page names the graph. */
+#include "site/catalog_graph.h"
+
+#include "util/text.h"
+
+static rdf_term_t *entry_node(rdf_graph_t *graph, const mlr_entry_t *entry, term_id_t class)
+{
+    rdf_term_t *node = graph_resource(graph, entry->url, class);
+    graph_add(graph, node, DCT_TITLE, graph_text(graph, entry->title, entry->language));
+    graph_add_iri(graph, node, FOAF_PRIMARY_TOPIC, entry->resource);
+    return node;
+}
+
+static void add_dataset(rdf_graph_t *graph, const mlr_catalog_t *catalog,
+                        const char *const *dataset)
+{
+    rdf_term_t *folder = graph->topic;
+    if (!graph_add_text(graph, folder, DCT_TITLE, dataset[DATASET_TITLE])) {
+        graph_add_text(graph, folder, DCT_TITLE, catalog->path);
+    }
+    rdf_term_t *publisher = graph_resource(graph, dataset[DATASET_PUBLISHER_URL], FOAF_AGENT);
+    graph_add_text(graph, publisher, FOAF_NAME, dataset[DATASET_PUBLISHER]);
+    graph_add(graph, folder, DCT_PUBLISHER, publisher);
+    graph_add_iri(graph, folder, DCT_LICENSE, dataset[DATASET_LICENSE]);
+    graph_add_iri(graph, folder, DCT_HAS_VERSION, dataset[DATASET_VERSION]);
+    graph_add_iri(graph, folder, DCT_ACCESS_RIGHTS, dataset[DATASET_ACCESS_RIGHTS]);
+    graph_add_iri(graph, folder, DCT_IS_PART_OF, catalog->parent);
+    if (!text_equals(dataset[DATASET_CATALOG], catalog->url)) {
+        graph_add_iri(graph, folder, DCT_IS_PART_OF, dataset[DATASET_CATALOG]);
+    }
+    graph_add_iri(graph, folder, VOID_DATA_DUMP, catalog->dump);
+}
+
+static void add_paging(rdf_graph_t *graph, const mlr_catalog_t *catalog)
+{
+    rdf_term_t *page = graph->name;
+    const bool is_only_page = !catalog->next_page && page == graph->topic;
+    if (is_only_page) {
+        return;
+    }
+    graph_add(graph, graph->topic, HYDRA_VIEW, page);
+    graph_add_class(graph, page, HYDRA_PARTIAL_COLLECTION_VIEW);
+    graph_add(graph, page, HYDRA_FIRST, graph->topic);
+    graph_add_iri(graph, page, HYDRA_NEXT, catalog->next_page);
+}
+
+rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
+                           const settings_t *settings)
+{
+    static const term_id_t classes[] = {DCAT_CATALOG, VOID_DATASET, HYDRA_COLLECTION, NO_TERM};
+    rdf_graph_t *graph = graph_new(pool);
+    graph->topic = graph_iri(graph, catalog->url);
+    graph->name = graph_iri(graph, catalog->page);
+    graph_add_classes(graph, graph->topic, classes);
+    add_dataset(graph, catalog, settings->dataset);
+    add_paging(graph, catalog);
+    FOR_EACH (const mlr_entry_t, folder, &catalog->folders) {
+        rdf_term_t *node = entry_node(graph, folder, DCAT_CATALOG);
+        graph_add(graph, graph->topic, DCAT_HAS_CATALOG, node);
+        graph_add(graph, graph->topic, VOID_SUBSET, node);
+    }
+    FOR_EACH (const mlr_entry_t, file, &catalog->files) {
+        rdf_term_t *node = entry_node(graph, file, DCAT_CATALOG_RECORD);
+        graph_add(graph, graph->topic, DCAT_HAS_RECORD, node);
+        graph_add(graph, graph->topic, HYDRA_MEMBER, node);
+    }
+    return graph;
+}
