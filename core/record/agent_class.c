@@ -1,0 +1,93 @@
+/* Weighs the evidence for an agent's class, the strongest first. */
+#include "record/agent_class.h"
+
+#include "util/list.h"
+#include "util/text.h"
+#include "util/unicode.h"
+#include "value/name.h"
+
+static const struct {
+    const char *kinds;
+    agent_class_t agent_class;
+} kinds[] = {
+    {"individual personal", AGENT_PERSON},
+    {"org organization organisation group corporate conference", AGENT_ORGANIZATION},
+    {"location device application family", AGENT_UNKNOWN},
+};
+
+/* Programs that demand N split any name over it, in either order, or repeat it in both parts. */
+static bool has_personal_n(apr_pool_t *pool, const agent_evidence_t *evidence)
+{
+    const char *given = evidence->given_name;
+    const char *family = evidence->family_name;
+    if (!given) {
+        return false;
+    }
+    const char *forward = text_join(pool, given, " ", family);
+    const char *backward = text_join(pool, family, " ", given);
+    const char *organization = evidence->organization;
+    if (name_equals(forward, organization) || name_equals(backward, organization) ||
+        name_equals(given, organization)) {
+        return false;
+    }
+    /* Before a comma, a word such as Church is read as the surname that N says it is. */
+    const name_shape_t shape = name_shape(text_join(pool, family, ", ", given));
+    if (shape == NAME_OF_ORGANIZATION || shape == NAME_OF_COMMON_WORDS) {
+        return false;
+    }
+    const bool is_part_of_name = !family || name_equals(given, family);
+    return !is_part_of_name || name_shape(evidence->name) != NAME_OF_ORGANIZATION;
+}
+
+/* A card may have the given name in FN, and only the family name in N. */
+static name_shape_t shape_with_family_name(apr_pool_t *pool, const char *name,
+                                           const agent_evidence_t *evidence)
+{
+    const name_shape_t shape = name_shape(name);
+    const char *family = evidence->family_name;
+    if (shape != NAME_UNCLEAR || !family || evidence->given_name || name_equals(name, family)) {
+        return shape;
+    }
+    if (name_shape(text_join(pool, name, " ", family)) == NAME_LIKELY_PERSON) {
+        return NAME_LIKELY_PERSON;
+    }
+    return shape;
+}
+
+/* Publishers often bear their founder's name, but then their ORG has that name too. */
+static bool is_employee(apr_pool_t *pool, const char *name, const char *organization)
+{
+    return organization && name_starts_with_given_name(name) &&
+           !strstr(unicode_fold(pool, organization), unicode_fold(pool, name));
+}
+
+agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence)
+{
+    for (size_t i = 0; evidence->kind && i < COUNT_OF(kinds); i++) {
+        if (text_is_one_of(evidence->kind, kinds[i].kinds)) {
+            return kinds[i].agent_class;
+        }
+    }
+    if (has_personal_n(pool, evidence)) {
+        return AGENT_PERSON;
+    }
+    const char *name = evidence->name;
+    if (!name) {
+        name = text_join(pool, evidence->given_name, " ", evidence->family_name);
+    }
+    const name_shape_t shape = shape_with_family_name(pool, name, evidence);
+    if (shape == NAME_OF_ORGANIZATION || name_equals(name, evidence->organization)) {
+        return AGENT_ORGANIZATION;
+    }
+    if (shape == NAME_SURE_PERSON) {
+        return AGENT_PERSON;
+    }
+    if (shape == NAME_LIKELY_PERSON &&
+        (!evidence->is_publisher || is_employee(pool, name, evidence->organization))) {
+        return AGENT_PERSON;
+    }
+    if (evidence->is_publisher || evidence->organization || evidence->has_only_work_details) {
+        return AGENT_ORGANIZATION;
+    }
+    return AGENT_UNKNOWN;
+}
