@@ -1,0 +1,36 @@
+/* Texts that stand for a missing name. */
+#include "unit.h"
+#include "value/placeholder.h"
+
+static void whole_placeholders(void **state)
+{
+    static const char *const absent[] = {"null",   "NULL",      "NA",      "n/a",
+                                         "-",      "?",         "Unknown", "Non précisé",
+                                         "[s.n.]", "null null", "k. A.",   "Não informado",
+                                         "n.v.t.", "{{author}}"};
+    for (size_t i = 0; i < COUNT_OF(absent); i++) {
+        assert_true(is_placeholder(absent[i]));
+    }
+    static const char *const real[] = {"Corin Null", "Null, N. A.", "Unknown Moss Ltd", "苔", NULL};
+    for (size_t i = 0; i < COUNT_OF(real); i++) {
+        assert_false(is_placeholder(real[i]));
+    }
+}
+
+static void placeholders_in_names(void **state)
+{
+    assert_false(is_placeholder_in_name("Null", "Corin"));
+    assert_false(is_placeholder_in_name("Na", "Idris"));
+    assert_false(is_placeholder_in_name("N.A.", "Olmos"));
+    assert_true(is_placeholder_in_name("null", "Olmos"));
+    assert_true(is_placeholder_in_name("N/A", "Olmos"));
+    assert_true(is_placeholder_in_name("Null", "Null"));
+    assert_true(is_placeholder_in_name("Null", NULL));
+}
+
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test(whole_placeholders),
+    cmocka_unit_test(placeholders_in_names),
+};
+
+REGISTER_TESTS(tests)
