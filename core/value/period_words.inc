@@ -1,0 +1,66 @@
+/* The words that tell a time from a place, without case and accents. period.c explains the
+ * meanings. */
+
+static const lexicon_row_t period_rows[] = {
+    /* English */
+    {PERIOD, "century centuries millennium decade decades era epoch period dynasty antiquity"},
+    {PERIOD, "prehistory prehistoric medieval mediaeval middle_ages dark_ages stone_age"},
+    {PERIOD, "bronze_age iron_age ice_age golden_age modern_age modern_times early_modern"},
+    {PERIOD, "renaissance reformation enlightenment baroque paleolithic palaeolithic mesolithic"},
+    {PERIOD, "neolithic jurassic cretaceous triassic pleistocene holocene world_war cold_war"},
+    {PERIOD, "civil_war wwi wwii interwar postwar post_war revolution present_day contemporary"},
+    {PERIOD, "twenties thirties forties fifties sixties seventies eighties nineties"},
+    {ERA, "bc bce ad ce b_c a_d bp"},
+    {MONTH, "january february march april may june july august september october november"},
+    {MONTH, "december"},
+    {ADDRESS, "route highway hwy road interstate box postcode zip suite room km no nsw vic qld"},
+    {ADDRESS, "act nt"},
+    {PLACE, "century_city"},
+    /* French */
+    {PERIOD, "siecle siecles millenaire decennie epoque periode ere dynastie antiquite"},
+    {PERIOD, "prehistoire moyen_age ancien_regime temps_modernes age_du_bronze age_du_fer"},
+    {PERIOD, "paleolithique neolithique guerre_mondiale guerre_froide entre_deux_guerres annees"},
+    {PERIOD, "contemporain contemporaine de_nos_jours"},
+    {ERA, "av_j_c apr_j_c ap_j_c avant_j_c apres_j_c"},
+    {MONTH, "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre"},
+    {MONTH, "decembre"},
+    {ADDRESS, "bp cedex cp rn rd autoroute"},
+    /* German */
+    {PERIOD, "jahrhundert jahrhunderts jahrhunderte jh jhd jahrtausend jahrzehnt epoche"},
+    {PERIOD, "zeitalter antike altertum mittelalter fruhmittelalter hochmittelalter"},
+    {PERIOD, "spatmittelalter neuzeit steinzeit bronzezeit eisenzeit eiszeit urgeschichte barock"},
+    {PERIOD, "aufklarung weltkrieg kalter_krieg nachkriegszeit kaiserzeit weimarer_republik"},
+    {PERIOD, "gegenwart er_jahre"},
+    {ERA, "v_chr n_chr vor_christus nach_christus"},
+    {MONTH, "januar februar marz juni juli oktober dezember"},
+    {ADDRESS, "plz postfach"},
+    /* Spanish */
+    {PERIOD, "siglo siglos milenio decada epoca periodo dinastia antiguedad prehistoria"},
+    {PERIOD, "edad_media edad_antigua edad_moderna edad_contemporanea edad_del_bronce"},
+    {PERIOD, "edad_del_hierro renacimiento barroco paleolitico neolitico guerra_mundial"},
+    {PERIOD, "guerra_civil guerra_fria revolucion actualidad anos"},
+    {ERA, "a_c d_c ac a_de_c d_de_c"},
+    {MONTH, "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre"},
+    {MONTH, "diciembre"},
+    {ADDRESS, "carretera ruta apartado calle"},
+    /* Portuguese */
+    {PERIOD, "seculo seculos antiguidade pre_historia idade_media idade_antiga idade_moderna"},
+    {PERIOD, "idade_contemporanea idade_do_bronze idade_do_ferro renascimento revolucao"},
+    {PERIOD, "atualidade"},
+    {MONTH, "janeiro fevereiro marco maio junho julho setembro outubro novembro dezembro"},
+    {ADDRESS, "cep rodovia estrada postal"},
+    /* Dutch */
+    {PERIOD, "eeuw eeuwen tijdperk tijdvak oudheid prehistorie middeleeuwen steentijd bronstijd"},
+    {PERIOD, "ijzertijd ijstijd verlichting wereldoorlog koude_oorlog interbellum revolutie"},
+    {PERIOD, "jaren heden"},
+    {ERA, "voor_christus na_christus"},
+    {MONTH, "januari februari maart mei augustus"},
+    {ADDRESS, "postbus"},
+    /* Italian */
+    {PERIOD, "secolo secoli millennio decennio antichita preistoria medioevo medio_evo"},
+    {PERIOD, "eta_moderna eta_contemporanea eta_del_bronzo eta_del_ferro rinascimento"},
+    {PERIOD, "risorgimento illuminismo trecento quattrocento cinquecento seicento settecento"},
+    {PERIOD, "ottocento novecento guerra_mondiale guerra_fredda dopoguerra rivoluzione anni"},
+    {MONTH, "gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre"},
+    {ADDRESS, "cap strada"},
+};
