@@ -7,11 +7,9 @@
  * or dropped unread up to its closer, and the state before it then goes on. */
 #include "xml/repair.h"
 
-#include <stdlib.h>
-
-#include "util/list.h"
 #include "util/scan.h"
 #include "util/utf8.h"
+#include "value/markup.h"
 
 /* This many bytes at the end of a piece wait for the next. It is more than the length of any opener
  * or entity, so none is seen in halves. */
@@ -20,15 +18,6 @@ enum { LOOKAHEAD = 16 };
 enum { BLOCK = 64, MOST_REFERENCE_DIGITS = 6 };
 
 typedef enum { KEEP, DROP } treatment_t;
-
-typedef struct {
-    char name[sizeof "thetasym"];
-    uint16_t character;
-} entity_t;
-
-static const entity_t entities[] = {
-#include "xml/entities.inc"
-};
 
 /* One pass over a piece. A repair never lengthens the text, so `out` never passes `in`. */
 typedef struct {
@@ -256,11 +245,6 @@ static bool repair_character_reference(pass_t *pass)
     return true;
 }
 
-static int compare_with_entity(const void *name, const void *entity)
-{
-    return strcmp(name, ((const entity_t *)entity)->name);
-}
-
 /* Replaces one of HTML's entities, such as "&eacute;". False for any other. */
 static bool repair_named_entity(pass_t *pass)
 {
@@ -272,9 +256,8 @@ static bool repair_named_entity(pass_t *pass)
     if (pass->in[1 + length] != ';') {
         return false;
     }
-    const entity_t *entity =
-        bsearch(name, entities, COUNT_OF(entities), sizeof *entities, compare_with_entity);
-    if (!entity) {
+    const uint32_t character = markup_html_entity(name);
+    if (!character) {
         return false;
     }
     if (!pass->has_noted_entity) {
@@ -282,7 +265,7 @@ static bool repair_named_entity(pass_t *pass)
         pass->has_noted_entity = true;
     }
     pass->in += length + 2;
-    pass->out += utf8_encode(entity->character, pass->out);
+    pass->out += utf8_encode(character, pass->out);
     return true;
 }
 
