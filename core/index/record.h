@@ -1,0 +1,94 @@
+/* What the index is told of files and records. All zeroes is a valid start for each structure:
+ * any text may be NULL and any list empty, unless its comment says otherwise.
+ *
+ * An IRI under the origin of the server itself must be given in a relative form, here and in
+ * queries, and must enter the digest in that form, so that the Host of a refresh leaves no trace.
+ */
+#ifndef MLR_INDEX_RECORD_H
+#define MLR_INDEX_RECORD_H
+
+#include <apr_time.h>
+#include <stdint.h>
+
+#include "util/list.h"
+
+typedef struct {
+    const char *text; /* required */
+    const char *language;
+} index_label_t;
+
+typedef LIST_OF(const index_label_t) index_label_list_t;
+
+typedef enum {
+    INDEX_TYPE,
+    INDEX_SUBJECT,
+    INDEX_LEVEL,
+    INDEX_LANGUAGE,
+    INDEX_LICENSE,
+    INDEX_AGENT,
+    INDEX_FACET_COUNT,
+} index_facet_t;
+
+/* A value is found by its IRI or by any label, whatever the case and accents. Give a language its
+ * code as the first label: `fra-CA` is then found by `fr-CA` and by `fr`. */
+typedef struct {
+    index_facet_t facet;
+    const char *iri;
+    index_label_list_t labels;
+} index_value_t;
+
+typedef struct {
+    const char *name; /* required */
+    const char *role;
+    const char *iri;
+} index_person_t;
+
+typedef struct {
+    /* These serve the history of changes, and are all that is read of a tombstone. */
+    size_t position;    /* in its file, from 1 */
+    text_list_t graphs; /* the names of its graphs; the first identifies the record */
+    uint64_t digest;    /* of its statements, and of nothing else */
+    bool is_tombstone;
+
+    /* These come back in a search's hits, as do the position and the first graph. */
+    const char *resource;                 /* its IRI */
+    index_label_list_t titles;            /* searched; the first is the one to sort by */
+    index_label_list_t descriptions;      /* a line for each language, for display only */
+    const char *date;                     /* in ISO 8601, of any precision */
+    LIST_OF(const index_person_t) people; /* for display only */
+    LIST_OF(const index_value_t) values;
+
+    /* These do not come back. */
+    text_list_t keywords; /* searched: keywords, subjects and names */
+    text_list_t texts;    /* searched, with less weight: the whole descriptions */
+    text_list_t mentions; /* IRIs; those of the resource, people and values need no repeating */
+    bool has_license;
+    bool has_location;
+} index_record_t;
+
+/* A file is read again when any of these differs. */
+typedef struct {
+    const char *path; /* required */
+    int64_t size;
+    apr_time_t mtime;
+    const char *fingerprint; /* of the file's settings and the program's version */
+} index_file_t;
+
+typedef struct {
+    size_t line; /* 0 if unknown */
+    const char *message;
+} index_place_t;
+
+/* A file's notes of one kind. The first three places are kept. */
+typedef struct {
+    const char *kind; /* required */
+    size_t count;
+    LIST_OF(const index_place_t) places;
+} index_note_t;
+
+typedef LIST_OF(const index_note_t) index_note_list_t;
+
+/* The kind of note that the index adds for records that pass its limits on size. */
+#define INDEX_NOTE_CUT "partly-indexed"
+
+#endif

@@ -1,0 +1,100 @@
+/* The queries of the operator's report. Each takes the folder as its first two parameters. */
+#include "index/report.h"
+
+#include "index/database.h"
+#include "util/pool.h"
+
+#define IN_FOLDER " WHERE path >= ?1 AND path < ?2"
+#define FROM_RECORDS " FROM files CROSS JOIN records ON file = files.id" IN_FOLDER
+#define RECORDS_WHERE(condition)                                                                   \
+    "SELECT path, position, title" FROM_RECORDS " AND " condition " ORDER BY path, position"
+
+static void add_example(index_t *db, index_finding_t *finding, sqlite3_stmt *rows)
+{
+    index_example_t *example = pool_alloc(db->pool, sizeof *example);
+    example->path = pool_strdup(db->pool, column_text(rows, 0));
+    example->number = column_size(rows, 1);
+    example->text = pool_strdup(db->pool, column_text(rows, 2));
+    LIST_ADD(db->pool, &finding->examples, example);
+}
+
+static index_finding_t find(index_t *db, const char *sql, const char *folder)
+{
+    index_finding_t finding = {0};
+    sqlite3_stmt *rows = database_query(db, sql, "f", folder);
+    while (database_next(db, rows)) {
+        if (finding.count++ < INDEX_MOST_LISTED) {
+            add_example(db, &finding, rows);
+        }
+    }
+    return finding;
+}
+
+/* `names_sql` gives names and counts, and `examples_sql` the examples of all of them in one pass,
+ * with the name in a fourth column. Returns how many names there are. */
+static size_t find_groups(index_t *db, const char *names_sql, const char *examples_sql,
+                          const char *folder, index_finding_list_t *findings)
+{
+    apr_hash_t *unfilled = apr_hash_make(db->pool);
+    size_t count = 0;
+    sqlite3_stmt *rows = database_query(db, names_sql, "f", folder);
+    while (database_next(db, rows)) {
+        if (column_text(rows, 0) && count++ < INDEX_MOST_LISTED) {
+            index_finding_t *finding = pool_calloc(db->pool, sizeof *finding);
+            finding->name = pool_strdup(db->pool, column_text(rows, 0));
+            finding->count = column_size(rows, 1);
+            LIST_ADD(db->pool, findings, finding);
+            apr_hash_set(unfilled, finding->name, APR_HASH_KEY_STRING, finding);
+        }
+    }
+    rows = database_query(db, examples_sql, "f", folder);
+    while (apr_hash_count(unfilled) > 0 && database_next(db, rows)) {
+        const char *name = column_text(rows, 3);
+        index_finding_t *finding = name ? apr_hash_get(unfilled, name, APR_HASH_KEY_STRING) : NULL;
+        if (finding) {
+            add_example(db, finding, rows);
+            if (finding->examples.count == INDEX_MOST_EXAMPLES) {
+                apr_hash_set(unfilled, finding->name, APR_HASH_KEY_STRING, NULL);
+            }
+        }
+    }
+    return count;
+}
+
+static const char NOTE_KINDS[] =
+    "SELECT kind, sum(count) FROM files CROSS JOIN notes ON file = id" IN_FOLDER
+    " GROUP BY kind ORDER BY 2 DESC, kind";
+
+static const char NOTE_PLACES[] =
+    "SELECT path, line, message, kind FROM files CROSS JOIN places ON file = id" IN_FOLDER
+    " ORDER BY path";
+
+static const char SHARED_IRIS[] =
+    "SELECT resource, count(DISTINCT sort_title) AS titles" FROM_RECORDS
+    " GROUP BY resource HAVING titles > 1 ORDER BY titles DESC, resource";
+
+/* The first record under each title, since copies of one would hide the conflict. */
+static const char SHARING_RECORDS[] = "SELECT min(path), position, title, resource" FROM_RECORDS
+                                      " AND sort_title NOT NULL GROUP BY resource, sort_title";
+
+index_status_t index_report(index_t *index, const char *folder, index_report_t *report)
+{
+    database_begin_query(index);
+    *report = (index_report_t){
+        .refreshed = apr_time_from_sec(index->file.st_mtime),
+        .size = index->file.st_size,
+    };
+    report->files =
+        (size_t)database_number(index, "SELECT count(*) FROM files" IN_FOLDER, "f", folder);
+    report->records = (size_t)database_number(index, "SELECT count(*)" FROM_RECORDS, "f", folder);
+    report->failed_files = find(
+        index, "SELECT path, 0, failure FROM files" IN_FOLDER " AND failure NOT NULL ORDER BY path",
+        folder);
+    report->without_title = find(index, RECORDS_WHERE("title IS NULL"), folder);
+    report->without_license = find(index, RECORDS_WHERE("NOT has_license"), folder);
+    report->without_location = find(index, RECORDS_WHERE("NOT has_location"), folder);
+    find_groups(index, NOTE_KINDS, NOTE_PLACES, folder, &report->notes);
+    report->shared_iri_count =
+        find_groups(index, SHARED_IRIS, SHARING_RECORDS, folder, &report->shared_iris);
+    return index->status;
+}
