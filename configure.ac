@@ -27,6 +27,8 @@ MLR_REQUIRE([SERD], [serd-0 >= 0.30], [libserd-dev])
 MLR_REQUIRE([XXHASH], [libxxhash >= 0.8], [libxxhash-dev])
 MLR_REQUIRE([UTF8PROC], [libutf8proc >= 2.5], [libutf8proc-dev])
 MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
+MLR_REQUIRE([ZIP], [libzip >= 1.5], [libzip-dev])
+MLR_REQUIRE([SQLITE], [sqlite3 >= 3.35], [libsqlite3-dev])
 
 dnl The command wraps malloc(), unless a sanitizer does.
 AC_SEARCH_LIBS([dlsym], [dl])
@@ -43,7 +45,8 @@ AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
 dnl As system headers, the libraries' own are spared our warnings.
 AC_SUBST([LIBRARY_CPPFLAGS], [`echo " $APR_CFLAGS $XML_CFLAGS $UUID_CFLAGS $RAPTOR_CFLAGS \
-    $SERD_CFLAGS $XXHASH_CFLAGS $UTF8PROC_CFLAGS $ZLIB_CFLAGS" | sed 's/ -I/ -isystem /g'`])
+    $SERD_CFLAGS $XXHASH_CFLAGS $UTF8PROC_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS" \
+    | sed 's/ -I/ -isystem /g'`])
 AC_SUBST([HTTPD_CPPFLAGS],
     ["-isystem `$APXS -q INCLUDEDIR` -isystem `$APXS -q APU_INCLUDEDIR`"])
 

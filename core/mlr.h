@@ -84,6 +84,8 @@ typedef enum {
     MLR_MAX_DOCUMENT_SIZE, /* bytes */
     MLR_RECORD_URL,        /* template */
     MLR_DATASET,           /* key value */
+    MLR_VOCABULARY,        /* source file|template */
+    MLR_RESOURCE_BASE,     /* URL */
 } mlr_option_t;
 
 /* Options with every default. */
@@ -127,6 +129,7 @@ typedef enum { MLR_NOTE_DROPPED, MLR_NOTE_REPAIRED, MLR_NOTE_UNMAPPED } mlr_note
 
 /* Each text is one printable line, and valid only during the call that hands the note over. */
 typedef struct {
+    const char *member; /* of a package, or NULL */
     int line;
     const char *element; /* the path from the record's root, or "document" */
     mlr_note_action_t action;
@@ -145,6 +148,22 @@ typedef struct {
  * Documents
  */
 
+/* What a report on quality counts of a record. The texts are valid only during the call. */
+typedef struct {
+    const char *member; /* of a package, or NULL */
+    int line;
+    const char *resource;
+    const char *title; /* or NULL */
+    bool has_license;
+    bool has_location;
+} mlr_facts_t;
+
+/* Is told of each record that is converted, unless it has no function. */
+typedef struct {
+    void (*take)(void *baton, const mlr_facts_t *facts);
+    void *baton;
+} mlr_facts_sink_t;
+
 typedef struct {
     const char *url;   /* from mlr_url_check(): its records are named under it */
     const char *bytes; /* the document, unless there is a file */
@@ -156,6 +175,7 @@ typedef struct {
     /* A record takes the first of these that is offered and fits it, or else its default. */
     mlr_profile_list_t wanted_profiles;
     mlr_note_sink_t notes;
+    mlr_facts_sink_t facts;
 } mlr_document_t;
 
 /* A URL for a document that has no address: a `urn:uuid:` of its bytes. */
@@ -166,6 +186,7 @@ typedef enum {
     MLR_NOT_OURS,  /* not XML, or HTML */
     MLR_XML,
     MLR_OAI_PMH,
+    MLR_PACKAGE, /* a ZIP file */
 } mlr_start_t;
 
 /* What the first bytes of a document tell. It decides within 4 KB. */
@@ -185,6 +206,7 @@ typedef struct {
     mlr_status_t status;
     const char *detail; /* unless all is well: the cause as one printable line, and where it lies */
     int line;
+    const char *member; /* of a package, or NULL */
 
     size_t records;
     mlr_profile_list_t profiles;  /* those that were used; at least one if all is well */

@@ -185,5 +185,11 @@ const command_rec config_directives[] = {
     OPTION("MLRMaxDocumentSize", MLR_MAX_DOCUMENT_SIZE, "the largest document, in bytes"),
     OPTION("MLRRecordURL", MLR_RECORD_URL, "the URL of an OAI-PMH record, with {id}"),
     OPTION("MLRDataset", MLR_DATASET, "a key and a value that describe the dataset"),
+    OPTION("MLRResourceBase", MLR_RESOURCE_BASE,
+           "the URL against which relative locations resolve"),
+    /* Not for .htaccess, which would have a file read at each request. */
+    AP_INIT_TAKE_ARGV("MLRVocabulary", set_option, &(mlr_option_t){MLR_VOCABULARY},
+                      RSRC_CONF | ACCESS_CONF,
+                      "a vocabulary's source, and its SKOS file or a template with {id}"),
     {0},
 };

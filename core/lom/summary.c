@@ -32,17 +32,14 @@ static void add_contribution(apr_pool_t *pool, const lom_contribution_t *contrib
                              summary_t *summary)
 {
     const char *standard = lom_standard(&contribution->roles);
-    summary_role_t role = ROLE_CONTRIBUTOR;
     if (text_equals(standard, "author")) {
-        role = ROLE_AUTHOR;
         LIST_ADD(pool, &summary->creation_dates, contribution->date.value);
     } else if (text_equals(standard, "publisher")) {
-        role = ROLE_PUBLISHER;
         LIST_ADD(pool, &summary->publication_dates, contribution->date.value);
-    } else if (text_equals(standard, "editor")) {
-        role = ROLE_EDITOR;
     }
-    LIST_ADD_ALL(pool, &summary->people[role], &contribution->agents);
+    FOR_EACH (agent_t, agent, &contribution->agents) {
+        summary_add_credit(pool, summary, agent, standard, lom_written(&contribution->roles));
+    }
 }
 
 static void add_educational(const record_t *record, const lom_educational_t *educational,
@@ -64,21 +61,33 @@ static void add_educational(const record_t *record, const lom_educational_t *edu
     LIST_ADD_ALL(pool, &summary->learning_times, &educational->learning_times);
 }
 
+static void add_licenses(apr_pool_t *pool, const value_list_t *iris, summary_t *summary)
+{
+    FOR_EACH (const value_t, iri, iris) {
+        const concept_t license = {.iri = iri->text};
+        LIST_ADD(pool, &summary->licenses, pool_memdup(pool, &license, sizeof license));
+    }
+}
+
 static void add_rights(const record_t *record, const lom_t *lom, summary_t *summary)
 {
     apr_pool_t *pool = record->pool;
     FOR_EACH (const value_t, description, &lom->rights_descriptions) {
         const value_list_t licenses = lom_licenses_in_description(record, description);
-        LIST_ADD_ALL(pool, &summary->licenses, &licenses);
+        add_licenses(pool, &licenses, summary);
         if (!text_equals(description->text, value_string(LIST_FIRST(&licenses)))) {
             LIST_ADD(pool, &summary->rights, description);
         }
     }
     FOR_EACH (const lom_term_t, restriction, &lom->restrictions) {
         const value_list_t licenses = lom_licenses_in_restriction(record, restriction);
-        LIST_ADD_ALL(pool, &summary->licenses, &licenses);
+        add_licenses(pool, &licenses, summary);
     }
-    LIST_ADD(pool, &summary->rights, lom_conditions(record, lom));
+    if (text_equals(lom_standard(&lom->costs), "no")) {
+        summary->cost = COST_FREE;
+    } else if (text_equals(lom_standard(&lom->costs), "yes")) {
+        summary->cost = COST_PAID;
+    }
 }
 
 /* NULL for a purpose that the summary leaves out. */

@@ -12,16 +12,18 @@ static void add_publication(apr_pool_t *pool, const mods_publication_t *publicat
     LIST_ADD_ALL(pool, &summary->other_titles, &publication->alternative_titles);
     FOR_EACH (const mods_name_t, name, &publication->names) {
         if (name->as_author) {
-            LIST_ADD(pool, &summary->people[ROLE_AUTHOR], name->agent);
+            summary_add_credit(pool, summary, name->agent, "author", NULL);
         }
         if (name->as_editor) {
-            LIST_ADD(pool, &summary->people[ROLE_EDITOR], name->agent);
+            summary_add_credit(pool, summary, name->agent, "editor", NULL);
         }
         if (!name->as_author && !name->as_editor) {
-            LIST_ADD(pool, &summary->people[ROLE_CONTRIBUTOR], name->agent);
+            summary_add_credit(pool, summary, name->agent, NULL, NULL);
         }
     }
-    LIST_ADD_ALL(pool, &summary->people[ROLE_PUBLISHER], &publication->publishers);
+    FOR_EACH (agent_t, publisher, &publication->publishers) {
+        summary_add_credit(pool, summary, publisher, "publisher", NULL);
+    }
     LIST_ADD(pool, &summary->publication_dates, publication->date);
     LIST_ADD_ALL(pool, &summary->identifiers, &publication->standard_identifiers);
     LIST_ADD_ALL(pool, &summary->dois, &publication->dois);

@@ -72,6 +72,24 @@ static bool may_write(conversion_t *conversion, const xml_found_t *found)
     return !conversion->check.error;
 }
 
+static void send_facts(const mlr_facts_sink_t *sink, const record_t *record)
+{
+    if (!sink->take || !record->kind) {
+        return;
+    }
+    const summary_t *summary = record_summary(record);
+    const mlr_facts_t facts = {
+        .line = record->root->line,
+        .resource = record->resource,
+        .title = value_string(LIST_FIRST(&summary->titles)),
+        .has_license = summary->licenses.count > 0,
+        .has_location = summary->links.count > 0,
+    };
+    budget_defer_stop();
+    sink->take(sink->baton, &facts);
+    budget_allow_stop();
+}
+
 static void convert_record(void *baton)
 {
     conversion_t *conversion = baton;
@@ -82,6 +100,7 @@ static void convert_record(void *baton)
         item.profile = use_profile(conversion, reading_kind_of(found));
     }
     item.graph = record_graph(record, item.profile);
+    send_facts(&conversion->reading.document->facts, record);
 
     /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
     uint64_t salt = 0;
@@ -256,5 +275,6 @@ mlr_result_t mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, v
     writer->is_repeating = true;
     mlr_document_t document = measured->source;
     document.notes = (mlr_note_sink_t){0};
+    document.facts = (mlr_facts_sink_t){0};
     return mlr_convert_whole(writer, &document, pool);
 }

@@ -3,9 +3,8 @@
 #ifndef MLR_RECORD_AGENT_H
 #define MLR_RECORD_AGENT_H
 
+#include "record/agent_class.h"
 #include "record/value.h"
-
-typedef enum { AGENT_UNKNOWN, AGENT_PERSON, AGENT_ORGANIZATION } agent_class_t;
 
 /* What only a vCard tells. */
 typedef struct {

@@ -6,19 +6,22 @@
 #include "record/agent.h"
 #include "record/concept.h"
 
-typedef enum {
-    ROLE_AUTHOR,
-    ROLE_EDITOR,
-    ROLE_CONTRIBUTOR,
-    ROLE_PUBLISHER,
-    ROLE_COUNT
-} summary_role_t;
+/* One agent in one role. */
+typedef struct {
+    agent_t *agent;
+    /* A role of LOMv1.0, such as "author" or "content provider"; or "translator", "illustrator" or
+     * "funder". NULL for any other, which `written_role` then gives if the record does. */
+    const char *role;
+    const value_t *written_role;
+} summary_credit_t;
+
+typedef enum { COST_UNKNOWN, COST_FREE, COST_PAID } summary_cost_t;
 
 typedef struct {
     value_list_t titles; /* the main one first, and then its translations */
     value_list_t other_titles;
     value_list_t descriptions;
-    agent_list_t people[ROLE_COUNT];
+    LIST_OF(const summary_credit_t) credits;
 
     concept_list_t types;
     concept_list_t subjects;
@@ -36,8 +39,9 @@ typedef struct {
     concept_list_t objectives;
     concept_list_t prerequisites;
 
-    value_list_t licenses; /* IRIs */
-    value_list_t rights;   /* texts */
+    concept_list_t licenses; /* each has its IRI, or else only a label such as "CC BY-SA" */
+    value_list_t rights;     /* texts */
+    summary_cost_t cost;
 
     value_list_t links; /* the IRIs at which the resource itself can be had */
     value_list_t dois;  /* as IRIs */
@@ -45,5 +49,9 @@ typedef struct {
     value_list_t wholes;  /* what it is part of */
     value_list_t origins; /* what it is based on */
 } summary_t;
+
+/* Both roles may be NULL. */
+void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, const char *role,
+                        const value_t *written_role);
 
 #endif

@@ -124,10 +124,16 @@ static void write_concepts(sections_t *sections, const char *label, const concep
     end_row(sections);
 }
 
-static void write_agents(sections_t *sections, const char *label, const agent_list_t *agents)
+static void write_agents(sections_t *sections, const char *label, const summary_t *summary,
+                         const char *role)
 {
     begin_row(sections, label, A_LINE_EACH);
-    FOR_EACH (const agent_t, agent, agents) {
+    FOR_EACH (const summary_credit_t, credit, &summary->credits) {
+        const bool has_own_row = text_is_one_of(credit->role, "author editor publisher");
+        if (!text_equals(credit->role, role) && (role || has_own_row)) {
+            continue;
+        }
+        const agent_t *agent = credit->agent;
         const char *link = link_for(sections->record, agent->iri);
         const char *name = agent->name ? agent->name->text : link;
         if (!begin_value(sections, name)) {
@@ -146,10 +152,10 @@ static void write_agents(sections_t *sections, const char *label, const agent_li
 static void write_sections(sections_t *sections, const summary_t *summary)
 {
     sections->unwritten_heading = "People";
-    write_agents(sections, "Author", &summary->people[ROLE_AUTHOR]);
-    write_agents(sections, "Editor", &summary->people[ROLE_EDITOR]);
-    write_agents(sections, "Contributor", &summary->people[ROLE_CONTRIBUTOR]);
-    write_agents(sections, "Publisher", &summary->people[ROLE_PUBLISHER]);
+    write_agents(sections, "Author", summary, "author");
+    write_agents(sections, "Editor", summary, "editor");
+    write_agents(sections, "Contributor", summary, NULL);
+    write_agents(sections, "Publisher", summary, "publisher");
 
     sections->unwritten_heading = "Audience";
     write_values(sections, "For", &summary->audiences, ON_ONE_LINE);
@@ -160,7 +166,7 @@ static void write_sections(sections_t *sections, const summary_t *summary)
     write_concepts(sections, "Prerequisite", &summary->prerequisites, A_LINE_EACH);
 
     sections->unwritten_heading = "Rights";
-    write_values(sections, "Licence", &summary->licenses, A_LINE_EACH);
+    write_concepts(sections, "Licence", &summary->licenses, A_LINE_EACH);
     write_values(sections, "Terms", &summary->rights, A_LINE_EACH);
 
     sections->unwritten_heading = "About the resource";
