@@ -5,6 +5,7 @@
 #include <apr_strings.h>
 #include <getopt.h>
 #include <stdio.h>
+#include <unistd.h>
 
 /* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
  * plus its mlr_option_t. */
@@ -21,6 +22,8 @@ static const struct option long_options[] = {
     {"map-term", required_argument, NULL, FIRST_DIRECTIVE + MLR_MAP_TERM},
     {"record-url", required_argument, NULL, FIRST_DIRECTIVE + MLR_RECORD_URL},
     {"dataset", required_argument, NULL, FIRST_DIRECTIVE + MLR_DATASET},
+    {"vocabulary", required_argument, NULL, FIRST_DIRECTIVE + MLR_VOCABULARY},
+    {"resource-base", required_argument, NULL, FIRST_DIRECTIVE + MLR_RESOURCE_BASE},
     {"max-document-size", required_argument, NULL, FIRST_DIRECTIVE + MLR_MAX_DOCUMENT_SIZE},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, VERSION_WANTED},
@@ -46,6 +49,9 @@ static const char help[] =
     "      --contact-details Off  leave out emails, telephones and addresses\n"
     "      --map-term ELEMENT VALUE LOM-VALUE\n"
     "                             a local synonym: role Verfasser author\n"
+    "      --vocabulary SOURCE FILE|TEMPLATE\n"
+    "                             link a source's terms by a SKOS file, or an IRI with {id}\n"
+    "      --resource-base URL    what relative locations are resolved against\n"
     "      --record-url TEMPLATE  where OAI-PMH records live: https://example.org/lom/{id}\n"
     "      --dataset KEY VALUE    the metadata's title, publisher or licence\n"
     "      --max-document-size BYTES\n"
@@ -122,6 +128,23 @@ static word_list_t take_words(const command_line_t *line, const char *first, siz
     return words;
 }
 
+/* The name of a source often has spaces, so it is split only if no argument follows it, or if its
+ * last word is plainly the template or the file. */
+static word_list_t vocabulary_words(const command_line_t *line, const char *first)
+{
+    const char *last_word = text_after_last(first, " ");
+    const bool ends_with_target = strstr(last_word, "{id}") || access(last_word, F_OK) == 0;
+    const bool has_next = optind < line->count && line->words[optind][0] != '-';
+    if (!has_next || (ends_with_target && strpbrk(last_word, "./"))) {
+        return take_words(line, first, 2);
+    }
+    word_list_t words = {0};
+    LIST_ADD(line->pool, &words, apr_pstrdup(line->pool, first));
+    LIST_ADD(line->pool, &words, line->words[optind]);
+    optind++;
+    return words;
+}
+
 static word_list_t directive_words(const command_line_t *line, mlr_option_t option,
                                    const char *value)
 {
@@ -132,6 +155,8 @@ static word_list_t directive_words(const command_line_t *line, mlr_option_t opti
         return take_words(line, value, 3);
     case MLR_DATASET:
         return take_words(line, value, 2);
+    case MLR_VOCABULARY:
+        return vocabulary_words(line, value);
     default:
         return take_words(line, value, 1);
     }

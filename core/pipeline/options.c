@@ -38,6 +38,15 @@ static void merge_settings(apr_pool_t *pool, settings_t *merged, const mlr_optio
         LIST_ADD_ALL(pool, &merged->synonyms, &inner->settings.synonyms);
         LIST_ADD_ALL(pool, &merged->synonyms, &outer);
     }
+    if (is_given(inner, MLR_VOCABULARY)) {
+        const vocabulary_list_t outer = merged->vocabularies;
+        merged->vocabularies = (vocabulary_list_t){0};
+        LIST_ADD_ALL(pool, &merged->vocabularies, &inner->settings.vocabularies);
+        LIST_ADD_ALL(pool, &merged->vocabularies, &outer);
+    }
+    if (is_given(inner, MLR_RESOURCE_BASE)) {
+        merged->resource_base = inner->settings.resource_base;
+    }
     for (int key = 0; key < DATASET_KEYS; key++) {
         if (inner->settings.dataset[key]) {
             merged->dataset[key] = inner->settings.dataset[key];

@@ -2,6 +2,8 @@
 #ifndef MLR_PIPELINE_OPTIONS_H
 #define MLR_PIPELINE_OPTIONS_H
 
+#include <stdint.h>
+
 #include "mlr.h"
 #include "record/settings.h"
 
@@ -17,5 +19,9 @@ struct mlr_options {
     unsigned given;            /* a bit for each mlr_option_t that was set */
     unsigned identity_decided; /* the strategies that were named, or all */
 };
+
+/* A number that changes with whatever in the options can change a graph, the content of vocabulary
+ * files included. It is the same in every process, and cheap enough to ask for each file. */
+uint64_t options_fingerprint(const mlr_options_t *options);
 
 #endif

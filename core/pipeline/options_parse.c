@@ -4,6 +4,7 @@
 #include "lom/read/vocabularies.h"
 #include "pipeline/options.h"
 #include "pipeline/url.h"
+#include "record/thesaurus.h"
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/scan.h"
@@ -181,6 +182,47 @@ static const char *set_dataset(const setting_t *setting)
     return NULL;
 }
 
+static const char *set_vocabulary(const setting_t *setting)
+{
+    apr_pool_t *pool = setting->pool;
+    const char *target = setting->words[1];
+    vocabulary_t *vocabulary = pool_calloc(pool, sizeof *vocabulary);
+    vocabulary->source = thesaurus_label_key(pool, setting->words[0]);
+    if (!vocabulary->source) {
+        return "the source must not be empty";
+    }
+    if (!strstr(target, "{id}") || !iri_is_valid(pool, record_url_fill(pool, target, "x"))) {
+        return "a template must be an absolute IRI with {id}: https://example.org/ddc/{id}";
+    }
+    vocabulary->template = pool_strdup(pool, target);
+
+    vocabulary_list_t *vocabularies = &setting->options->settings.vocabularies;
+    const vocabulary_list_t earlier = *vocabularies;
+    *vocabularies = (vocabulary_list_t){0};
+    LIST_ADD(pool, vocabularies, vocabulary);
+    LIST_ADD_ALL(pool, vocabularies, &earlier);
+    return NULL;
+}
+
+static const char *set_resource_base(const setting_t *setting)
+{
+    apr_pool_t *pool = setting->pool;
+    const char *base = mlr_url_check(pool, setting->words[0]);
+    if (!base || !iri_is_web(base)) {
+        return "must be an http or https URL with no fragment: https://example.org/courses/";
+    }
+    if (!iri_from_record(pool, base)) {
+        return "must not be on localhost, which is another machine for each reader";
+    }
+    const char *authority = strstr(base, "//") + 2;
+    const char *path = authority + strcspn(authority, "/?");
+    if (*path != '/') {
+        base = pool_strcat(pool, pool_strmemdup(pool, base, (size_t)(path - base)), "/", path, NULL);
+    }
+    setting->options->settings.resource_base = base;
+    return NULL;
+}
+
 static const struct {
     const char *(*set)(const setting_t *setting);
     int count; /* 0 for one or more */
@@ -194,6 +236,8 @@ static const struct {
     [MLR_MAX_DOCUMENT_SIZE] = {set_max_size, 1, "a number of bytes"},
     [MLR_RECORD_URL] = {set_record_url, 1, "a URL with {id} in it"},
     [MLR_DATASET] = {set_dataset, 2, "a key and a value; quote a value that has spaces"},
+    [MLR_VOCABULARY] = {set_vocabulary, 2, "a source, and a SKOS file or a template with {id}"},
+    [MLR_RESOURCE_BASE] = {set_resource_base, 1, "a URL"},
 };
 
 const char *mlr_options_set(mlr_options_t *options, apr_pool_t *pool, mlr_option_t option,

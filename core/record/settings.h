@@ -37,11 +37,22 @@ typedef struct {
 
 typedef LIST_OF(const synonym_t) synonym_list_t;
 
+/* One line of the configuration about a source. It has either a thesaurus or a template. */
+typedef struct {
+    const char *source; /* as thesaurus_label_key() spells it */
+    const struct thesaurus *thesaurus;
+    const char *template;
+} vocabulary_t;
+
+typedef LIST_OF(const vocabulary_t) vocabulary_list_t;
+
 typedef struct settings {
     unsigned identity;
     bool hides_contact_details;
     synonym_list_t synonyms; /* the strongest first */
     const char *dataset[DATASET_KEYS];
+    vocabulary_list_t vocabularies; /* the strongest first */
+    const char *resource_base;      /* a web address with a path and no fragment, or NULL */
 } settings_t;
 
 #endif
