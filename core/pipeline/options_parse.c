@@ -4,7 +4,7 @@
 #include "lom/read/vocabularies.h"
 #include "pipeline/options.h"
 #include "pipeline/url.h"
-#include "record/thesaurus.h"
+#include "record/skos.h"
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/scan.h"
@@ -182,19 +182,34 @@ static const char *set_dataset(const setting_t *setting)
     return NULL;
 }
 
+static const char *set_vocabulary_target(apr_pool_t *pool, vocabulary_t *vocabulary,
+                                         const char *target)
+{
+    if (strstr(target, "{id}")) {
+        if (!iri_is_valid(pool, record_url_fill(pool, target, "x"))) {
+            return "a template must be an absolute IRI with {id}: https://example.org/ddc/{id}";
+        }
+        vocabulary->template = pool_strdup(pool, target);
+        return NULL;
+    }
+    if (iri_is_web(target)) {
+        return "nothing is fetched: give a file on this machine, or a template with {id}";
+    }
+    return skos_read(pool, target, &vocabulary->thesaurus);
+}
+
 static const char *set_vocabulary(const setting_t *setting)
 {
     apr_pool_t *pool = setting->pool;
-    const char *target = setting->words[1];
     vocabulary_t *vocabulary = pool_calloc(pool, sizeof *vocabulary);
     vocabulary->source = thesaurus_label_key(pool, setting->words[0]);
     if (!vocabulary->source) {
         return "the source must not be empty";
     }
-    if (!strstr(target, "{id}") || !iri_is_valid(pool, record_url_fill(pool, target, "x"))) {
-        return "a template must be an absolute IRI with {id}: https://example.org/ddc/{id}";
+    const char *error = set_vocabulary_target(pool, vocabulary, setting->words[1]);
+    if (error) {
+        return error;
     }
-    vocabulary->template = pool_strdup(pool, target);
 
     vocabulary_list_t *vocabularies = &setting->options->settings.vocabularies;
     const vocabulary_list_t earlier = *vocabularies;

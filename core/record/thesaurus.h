@@ -25,7 +25,7 @@ typedef enum { BY_IRI, BY_NOTATION, BY_LABEL, THESAURUS_KEYS } thesaurus_key_t;
 typedef struct thesaurus {
     apr_pool_t *pool;
     apr_hash_t *entries[THESAURUS_KEYS];
-    uint64_t digest; /* of the file */
+    uint64_t digest; /* of what the file says of its concepts */
 } thesaurus_t;
 
 /* What one or more look-ups have found. */
