@@ -232,7 +232,8 @@ static const char *set_resource_base(const setting_t *setting)
     const char *authority = strstr(base, "//") + 2;
     const char *path = authority + strcspn(authority, "/?");
     if (*path != '/') {
-        base = pool_strcat(pool, pool_strmemdup(pool, base, (size_t)(path - base)), "/", path, NULL);
+        base =
+            pool_strcat(pool, pool_strmemdup(pool, base, (size_t)(path - base)), "/", path, NULL);
     }
     setting->options->settings.resource_base = base;
     return NULL;

@@ -259,8 +259,12 @@ void skos_child_run(apr_pool_t *pool, const char *path, int descriptor)
         fail(&child, NULL, pool_printf(pool, "reading it needs raptor2: %s", error));
     }
     start_parser(&child, syntax);
-    if (text_is_one_of(syntax, "turtle trig ntriples nquads")) {
+    if (text_is_one_of(syntax, "turtle trig")) {
         parse_piece(&child, bytes, length, true);
+    } else if (text_is_one_of(syntax, "ntriples nquads")) {
+        /* A last line that was cut off is only seen to be wrong once it ends. */
+        parse_piece(&child, bytes, length, false);
+        parse_piece(&child, "\n", 1, true);
     } else {
         parse_by_lines(&child, bytes, bytes + length);
     }

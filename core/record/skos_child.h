@@ -4,7 +4,8 @@
 
 #include <apr_pools.h>
 
-/* A message is one of these as a byte, and then an IRI, a text and a language, each ended by NUL. */
+/* A message is one of these as a byte, and then an IRI, a text and a language, each ended by NUL.
+ */
 typedef enum {
     SKOS_CONCEPT,
     SKOS_NO_CONCEPT,

@@ -84,7 +84,8 @@ static const char *find_concept(const source_t *source, const concept_t *concept
     return NULL;
 }
 
-/* Whether one of the preferred labels says what the record's label says. It then accounts for it. */
+/* Whether one of the preferred labels says what the record's label says. It then accounts for it.
+ */
 static bool is_replaced(const record_t *record, const value_t *label, value_t *const *preferred)
 {
     const char *key = thesaurus_label_key(record->pool, label->text);

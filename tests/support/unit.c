@@ -41,6 +41,8 @@ static const struct {
     {"MLRMaxDocumentSize", MLR_MAX_DOCUMENT_SIZE},
     {"MLRProfiles", MLR_PROFILES},
     {"MLRRecordURL", MLR_RECORD_URL},
+    {"MLRResourceBase", MLR_RESOURCE_BASE},
+    {"MLRVocabulary", MLR_VOCABULARY},
 };
 
 static const char *configure_line(mlr_options_t *options, const char *line)
