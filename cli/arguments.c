@@ -9,7 +9,7 @@
 
 /* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
  * plus its mlr_option_t. */
-enum { BASE = 256, NOTES, REPORT, VERSION_WANTED, FIRST_DIRECTIVE };
+enum { BASE = 256, NOTES, REPORT, REPORT_FORMAT, REPORT_FILE, VERSION_WANTED, FIRST_DIRECTIVE };
 
 static const struct option long_options[] = {
     {"format", required_argument, NULL, 'f'},
@@ -17,6 +17,8 @@ static const struct option long_options[] = {
     {"base", required_argument, NULL, BASE},
     {"notes", no_argument, NULL, NOTES},
     {"report", no_argument, NULL, REPORT},
+    {"report-format", required_argument, NULL, REPORT_FORMAT},
+    {"report-file", required_argument, NULL, REPORT_FILE},
     {"identity", required_argument, NULL, FIRST_DIRECTIVE + MLR_IDENTITY},
     {"contact-details", required_argument, NULL, FIRST_DIRECTIVE + MLR_CONTACT_DETAILS},
     {"map-term", required_argument, NULL, FIRST_DIRECTIVE + MLR_MAP_TERM},
@@ -44,7 +46,10 @@ static const char help[] =
     "  -p, --profile PROFILE      the vocabulary; the default is mlr for LOM, vivo for MODS\n"
     "      --base URL             the address of the one file, or of the folder\n"
     "      --notes                print each value that was dropped or repaired\n"
-    "      --report               sum those notes up over all files\n"
+    "      --report               sum up the notes, failures and gaps of all files\n"
+    "      --report-format FORMAT the report as text, json or csv\n"
+    "      --report-file FILE     write it there, and not to standard error; with -,\n"
+    "                             to standard output in place of the RDF\n"
     "      --identity LIST        how agents are named: org-uuid,name-uuid or +name-uuid\n"
     "      --contact-details Off  leave out emails, telephones and addresses\n"
     "      --map-term ELEMENT VALUE LOM-VALUE\n"
@@ -173,6 +178,29 @@ static const char *set_directive(const command_line_t *line, mlr_option_t option
                            words.items);
 }
 
+/* Each of the report's options asks for the report. */
+static const char *take_report_option(arguments_t *arguments, int code, const char *value)
+{
+    static const report_format_t *const formats[] = {&report_as_text, &report_as_json,
+                                                     &report_as_csv, NULL};
+    if (code == REPORT_FORMAT) {
+        for (size_t i = 0; formats[i]; i++) {
+            if (text_equals_nocase(value, formats[i]->token)) {
+                arguments->report_format = formats[i];
+                return NULL;
+            }
+        }
+        return "must be text, json or csv";
+    }
+    if (code == REPORT_FILE) {
+        arguments->report_file = value;
+    }
+    if (!arguments->report_format) {
+        arguments->report_format = &report_as_text;
+    }
+    return NULL;
+}
+
 /* Returns what is wrong with the value, or NULL. */
 static const char *take_option(const command_line_t *line, int code, const char *value)
 {
@@ -201,8 +229,9 @@ static const char *take_option(const command_line_t *line, int code, const char 
         arguments->prints_notes = true;
         return NULL;
     case REPORT:
-        arguments->prints_report = true;
-        return NULL;
+    case REPORT_FORMAT:
+    case REPORT_FILE:
+        return take_report_option(arguments, code, value);
     default:
         return set_directive(line, (mlr_option_t)(code - FIRST_DIRECTIVE), value);
     }
@@ -221,6 +250,23 @@ static arguments_outcome_t point_to_help(void)
 {
     fputs("Try '" PROGRAM " --help'.\n", stderr);
     return ARGUMENTS_WRONG;
+}
+
+static void take_inputs(const command_line_t *line)
+{
+    text_list_t *inputs = &line->arguments->inputs;
+    for (int i = optind; i < line->count; i++) {
+        LIST_ADD(line->pool, inputs, line->words[i]);
+    }
+    if (inputs->count == 0) {
+        LIST_ADD(line->pool, inputs, "-");
+    }
+}
+
+bool arguments_reserve_stderr(const arguments_t *arguments)
+{
+    const report_format_t *format = arguments->report_format;
+    return format && format != &report_as_text && !arguments->report_file;
 }
 
 arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
@@ -253,11 +299,10 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
             return point_to_help();
         }
     }
-    for (int i = optind; i < count; i++) {
-        LIST_ADD(pool, &arguments->inputs, words[i]);
+    if (arguments->prints_notes && arguments_reserve_stderr(arguments)) {
+        print_option_error(NOTES, "standard error holds the report; give that a --report-file");
+        return point_to_help();
     }
-    if (arguments->inputs.count == 0) {
-        LIST_ADD(pool, &arguments->inputs, "-");
-    }
+    take_inputs(&line);
     return ARGUMENTS_READ;
 }

@@ -3,6 +3,7 @@
 #define MLR_CLI_ARGUMENTS_H
 
 #include "mlr.h"
+#include "report_format.h"
 #include "util/buffer.h"
 #include "util/list.h"
 #include "util/text.h"
@@ -18,8 +19,9 @@ typedef struct {
     mlr_profile_list_t profiles;
     const char *base; /* or NULL */
     bool prints_notes;
-    bool prints_report;
-    text_list_t inputs; /* paths, or "-"; at least one */
+    const report_format_t *report_format; /* NULL if no report is wanted */
+    const char *report_file;              /* a path, "-" for standard output, or NULL */
+    text_list_t inputs;                   /* paths, or "-"; at least one */
 } arguments_t;
 
 typedef enum {
@@ -30,5 +32,8 @@ typedef enum {
 
 arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
                                    arguments_t *arguments);
+
+/* Whether standard error holds a report for programs, which any message there would spoil. */
+bool arguments_reserve_stderr(const arguments_t *arguments);
 
 #endif

@@ -1,6 +1,7 @@
 /* mlr-convert: the module's conversion, without a server. */
 #include <apr_general.h>
 #include <errno.h>
+#include <unistd.h>
 
 #include "inputs.h"
 #include "memory.h"
@@ -11,31 +12,46 @@ typedef struct {
     arguments_t arguments;
     mlr_writer_t *writer;
     totals_t totals;
-    report_t report;
+    report_t *report; /* or NULL */
+    FILE *report_out;
+    apr_pool_t *scratch; /* cleared after each message */
     progress_t progress;
     int write_error;      /* the errno of a failed write to standard output, or 0 */
     const input_t *input; /* being converted */
 } run_t;
 
-/* Prints `file:line: message`, which editors can jump to. A line of 0 is left out. */
-static void print_message(run_t *run, int line, const char *message)
+static void print_message(run_t *run, place_t place, const char *message)
 {
     progress_erase(&run->progress);
-    if (line > 0) {
-        fprintf(stderr, "%s:%d: %s\n", run->input->name, line, message);
-    } else {
-        fprintf(stderr, "%s: %s\n", run->input->name, message);
-    }
+    fprintf(stderr, "%s: %s\n", place_text(run->scratch, place), message);
+    apr_pool_clear(run->scratch);
 }
 
 static void take_note(void *baton, const mlr_note_t *note)
 {
     run_t *run = baton;
     if (run->arguments.prints_notes) {
-        print_message(run, note->line, note->message);
+        print_message(run, (place_t){run->input->name, note->member, note->line}, note->message);
     }
-    if (run->arguments.prints_report) {
-        report_count(&run->report, run->input->name, note);
+    if (run->report) {
+        report_add_note(run->report, run->input->name, note);
+    }
+}
+
+static void take_facts(void *baton, const mlr_facts_t *facts)
+{
+    const run_t *run = baton;
+    report_add_record(run->report, run->input->name, facts);
+}
+
+static void count_failure(run_t *run, place_t place, const char *cause)
+{
+    run->totals.failed++;
+    if (run->report) {
+        report_add_failure(run->report, place, cause);
+    }
+    if (!arguments_reserve_stderr(&run->arguments)) {
+        print_message(run, place, cause);
     }
 }
 
@@ -45,6 +61,9 @@ static bool write_output(void *baton, const char *bytes, size_t length)
     const totals_t *totals = &run->totals;
     progress_update(&run->progress, totals->converted + totals->failed + totals->skipped,
                     mlr_writer_records(run->writer));
+    if (run->report_out == stdout) {
+        return true;
+    }
     if (fwrite(bytes, 1, length, stdout) != length || fflush(stdout) != 0) {
         run->write_error = errno;
     }
@@ -68,8 +87,8 @@ static void count_result(run_t *run, const mlr_result_t *result)
     } else if (is_unrelated_file(run->input, result)) {
         run->totals.skipped++;
     } else if (!run->write_error) {
-        run->totals.failed++;
-        print_message(run, result->line, result->detail);
+        count_failure(run, (place_t){run->input->name, result->member, result->line},
+                      result->detail);
     }
 }
 
@@ -78,27 +97,70 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
     run_t *run = baton;
     run->input = input;
     if (input->error) {
-        run->totals.failed++;
-        print_message(run, 0, input->error);
+        count_failure(run, (place_t){.file = input->name}, input->error);
         return true;
     }
     mlr_document_t document = input->document;
     document.options = run->arguments.options;
     document.wanted_profiles = run->arguments.profiles;
-    if (run->arguments.prints_notes || run->arguments.prints_report) {
+    if (run->arguments.prints_notes || run->report) {
         document.notes = (mlr_note_sink_t){.take = take_note, .baton = run};
+    }
+    if (run->report) {
+        document.facts = (mlr_facts_sink_t){.take = take_facts, .baton = run};
     }
     const mlr_result_t result = mlr_convert(run->writer, &document, pool);
     count_result(run, &result);
     return result.status != MLR_UNWRITABLE;
 }
 
+/* Its file is opened first, so that a wrong path shows before a long run and not after it. */
+static bool begin_report(run_t *run, apr_pool_t *pool)
+{
+    const char *path = run->arguments.report_file;
+    run->report = report_new(pool);
+    if (!run->report) {
+        fprintf(stderr, PROGRAM ": cannot make a temporary file: %s\n", strerror(errno));
+        return false;
+    }
+    if (!path) {
+        /* `stderr` has no buffer, so it would take a system call for each character. */
+        path = "standard error";
+        run->report_out = fdopen(dup(STDERR_FILENO), "w");
+    } else if (text_equals(path, "-")) {
+        run->report_out = stdout;
+    } else {
+        run->report_out = fopen(path, "we");
+    }
+    if (!run->report_out) {
+        const char *cause = strerror(errno);
+        fprintf(stderr, PROGRAM ": %s: %s\n", mlr_printable(pool, path), cause);
+    }
+    return run->report_out != NULL;
+}
+
+static bool end_report(const run_t *run)
+{
+    FILE *out = run->report_out;
+    bool is_written = report_write(run->report, &run->totals, run->arguments.report_format, out);
+    if (out != stdout && fclose(out) != 0) {
+        is_written = false;
+    }
+    if (!is_written) {
+        fprintf(stderr, PROGRAM ": cannot write the report: %s\n", strerror(errno));
+    }
+    return is_written;
+}
+
 static int convert_all(run_t *run, apr_pool_t *pool)
 {
+    if (run->arguments.report_format && !begin_report(run, pool)) {
+        return STATUS_INPUT_FAILED;
+    }
+    apr_pool_create(&run->scratch, pool);
     const bool is_for_one = inputs_are_one(pool, &run->arguments);
     run->writer =
         mlr_writer_new_streaming(pool, run->arguments.format, is_for_one, write_output, run);
-    run->report = report_make(pool);
     run->progress = progress_make();
     inputs_walk(pool, &run->arguments, convert_input, run);
     /* If all that was tried has failed, nothing is written, not even an empty document. */
@@ -109,8 +171,8 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     progress_erase(&run->progress);
     if (run->write_error) {
         fprintf(stderr, PROGRAM ": cannot write the output: %s\n", strerror(run->write_error));
-    } else if (run->arguments.prints_report) {
-        report_print(&run->report, &run->totals, stderr);
+    } else if (run->report && !end_report(run)) {
+        is_written = false;
     }
     if (!is_written || run->write_error || run->totals.failed > 0) {
         return STATUS_INPUT_FAILED;

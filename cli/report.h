@@ -1,31 +1,23 @@
-/* `--report`: the notes of all files, counted by their kind. */
+/* `--report`: what is wrong with the records of all files. */
 #ifndef MLR_CLI_REPORT_H
 #define MLR_CLI_REPORT_H
 
-#include <apr_hash.h>
-#include <stdio.h>
-
 #include "mlr.h"
-#include "util/buffer.h"
-#include "util/list.h"
-#include "util/text.h"
+#include "place.h"
+#include "report_format.h"
 
-typedef struct {
-    size_t records;
-    size_t converted; /* files, as are the next two */
-    size_t failed;
-    size_t skipped;
-} totals_t;
+typedef struct report report_t;
 
-typedef struct {
-    apr_pool_t *pool;
-    apr_hash_t *rows_by_kind;
-    LIST_OF(struct report_row) rows;
-    buffer_t key; /* reused for each note, so that counting one allocates nothing */
-} report_t;
+/* NULL, with errno set, if its temporary file cannot be made. */
+report_t *report_new(apr_pool_t *pool);
 
-report_t report_make(apr_pool_t *pool);
-void report_count(report_t *report, const char *file, const mlr_note_t *note);
-void report_print(report_t *report, const totals_t *totals, FILE *out);
+/* These copy what they keep. */
+void report_add_note(report_t *report, const char *file, const mlr_note_t *note);
+void report_add_record(report_t *report, const char *file, const mlr_facts_t *facts);
+void report_add_failure(report_t *report, place_t place, const char *cause);
+
+/* Call it once. False, with errno set, if the report is not whole. */
+bool report_write(report_t *report, const totals_t *totals, const report_format_t *format,
+                  FILE *out);
 
 #endif

@@ -1,5 +1,8 @@
 """mlr-convert, the command."""
 
+import csv
+import io
+import json
 import os
 import pty
 import resource
@@ -62,14 +65,6 @@ def test_a_named_file_must_exist_and_hold_a_record(run):
 def test_notes(run):
     assert run("--notes", "a.xml", files={"a.xml": UNTIDY})[::2] == (
         0, 'a.xml:2: technical/size: dropped: not a positive number of bytes: "big"\n')
-
-
-def test_the_report_counts_each_kind_with_one_example(run):
-    files = {"in/a.xml": UNTIDY, "in/b.xml": UNTIDY.replace(b"size", b"Size"), "in/c": NO_RECORD}
-    assert [line.strip() for line in run("--report", "in", files=files)[2].splitlines()] == [
-        "Records: 2. Files: 2 converted, 0 failed, 1 without a record.", "",
-        "Dropped: unusable as written", "2  technical/size: not a positive number of bytes",
-        'in/a.xml:2: "big"']
 
 
 @pytest.mark.parametrize("arguments, present, absent", [
@@ -197,3 +192,43 @@ def test_running_out_of_memory_is_an_error(tmp_path, token, content):
             break
         assert (result.returncode, result.stderr) == (1, b"mlr-convert: out of memory\n")
     assert result.returncode == 0 and size > least + 512
+
+
+def test_the_report_has_each_kind_of_note_with_its_count_and_first_places(run):
+    files = {f"in/{n}.xml": UNTIDY for n in range(6)}
+    files.update({"in/6.xml": UNTIDY.replace(b"size", b"Size"), "in/c": NO_RECORD})
+    lines = [line.strip() for line in run("--report", "in", files=files)[2].splitlines()]
+    assert lines[:10] == [
+        "Records: 7. Files: 7 converted, 0 failed, 1 without a record.", "",
+        "Dropped: unusable as written", "7  technical/size: not a positive number of bytes",
+        *(f'in/{n}.xml:2: "big"' for n in range(5)), "and 2 more"]
+
+
+def test_a_report_in_json_stands_alone_on_standard_error(run):
+    files = {"in/a.xml": UNTIDY, 'in/"b\\.xml': BROKEN}
+    status, output, errors = run("--report-format", "json", "in", files=files)
+    report = json.loads(errors)
+    assert status == 1 and "Tides" in output
+    assert report["files"] == {"converted": 1, "failed": 1, "without_record": 0}
+    assert [failure["place"] for failure in report["failed_files"]] == ['in/"b\\.xml:3']
+    assert report["dropped"] == [{"kind": "technical/size: not a positive number of bytes",
+                                  "count": 1, "places": [{"place": "in/a.xml:2", "value": "big"}]}]
+    assert run("--report-format", "json", "--notes", "in")[0] == 2
+
+
+def test_the_report_goes_to_a_file_or_takes_the_place_of_the_rdf(run, tmp_path):
+    status, output, errors = run("--report-file", "report.txt", stdin=UNTIDY)
+    assert (status, errors) == (0, "") and "Tides" in output
+    assert run("--report-file", "-", stdin=UNTIDY)[1] == (tmp_path / "report.txt").read_text()
+    for path, cause in ("no/report.txt", "No such file"), ("/dev/full", "No space"):
+        status, _, errors = run("--report-file", path, stdin=UNTIDY)
+        assert status == 1 and cause in errors
+
+
+def test_a_records_text_in_the_report_is_never_a_formula(run):
+    sizes = ["=1+1", "+x", "-x", "@SUM(A1)", 'a;=1,"b"']
+    files = {f"={n}.xml": UNTIDY.replace(b"big", size.encode()) for n, size in enumerate(sizes)}
+    errors = run("--report-format", "csv", *files, files=files)[2]
+    rows = [row for row in csv.DictReader(io.StringIO(errors)) if row["section"] == "dropped"]
+    assert [row["text"] for row in rows] == ["'=1+1", "'+x", "'-x", "'@SUM(A1)", 'a;\'=1,"b"']
+    assert (rows[0]["place"], rows[0]["count"]) == ("'=0.xml:2", "5")
