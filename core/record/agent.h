@@ -40,8 +40,15 @@ struct agent {
     const value_t *authority; /* any other */
     value_list_t researcher_ids;
     value_list_t scopus_ids;
+    value_list_t same_as; /* its ORCID, GND and ROR IRIs, each in its one spelling */
 
     agent_card_t *card; /* NULL unless it was read from a vCard, or stands in place of one */
 };
+
+/* Adds to `same_as` the IRI of an ORCID, GND or ROR identifier, and returns whether it was one. It
+ * may be bare if `authority` is "orcid", "gnd" or "ror". One that is not valid gets a note. Both
+ * may be NULL. */
+bool agent_add_same_as(const record_t *record, agent_t *agent, const char *authority,
+                       const value_t *identifier);
 
 #endif

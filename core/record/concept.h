@@ -10,6 +10,7 @@ typedef struct {
     value_list_t labels;
     const value_t *code;   /* or NULL */
     const value_t *scheme; /* or NULL */
+    value_list_t origins;  /* the values that say no more than its IRI does */
 } concept_t;
 
 typedef LIST_OF(const concept_t) concept_list_t;

@@ -13,7 +13,7 @@ static rdf_term_t *term_of(const mapping_t *mapping, const value_t *value)
         return graph_typed(mapping->graph, value->text, value->datatype);
     }
     const char *language = value->language;
-    if (language && mapping->shortens_languages) {
+    if (language && !mapping->keeps_language_tags) {
         language = language_shortest(mapping->record->pool, language);
     }
     return graph_text(mapping->graph, value->text, language);
@@ -31,6 +31,13 @@ void mapping_expresses(mapping_t *mapping, const value_t *value)
         ledger_mark(mapping->ledger, value->from, LEDGER_PARTLY);
     } else if (value->sources.count == 0) {
         ledger_mark(mapping->ledger, value->from, LEDGER_WHOLLY);
+    }
+}
+
+void mapping_expresses_all(mapping_t *mapping, const value_list_t *values)
+{
+    FOR_EACH (const value_t, value, values) {
+        mapping_expresses(mapping, value);
     }
 }
 

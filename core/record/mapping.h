@@ -12,11 +12,11 @@
 typedef struct {
     const record_t *record;
     rdf_graph_t *graph;
-    rdf_term_t *resource;    /* what the record describes */
-    ledger_t *ledger;        /* NULL if this mapping makes no notes */
-    bool shortens_languages; /* tags take BCP 47's shortest form */
-    bool is_bare;            /* the profile allows no statement about who publishes the record */
-    bool states_license;     /* the profile gives the record's licence in terms of its own */
+    rdf_term_t *resource;     /* what the record describes */
+    ledger_t *ledger;         /* NULL if this mapping makes no notes */
+    bool keeps_language_tags; /* as written, and not in BCP 47's shortest form */
+    bool is_bare;             /* the profile allows no statement about who publishes the record */
+    bool states_license;      /* the profile gives the record's licence in terms of its own */
 } mapping_t;
 
 /* These add a triple, and return whether the graph holds it. With a NULL subject or value, or with
@@ -34,6 +34,7 @@ bool emit_all(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
 /* Accounts for a value that a triple just added expresses without quoting it, as the choice of
  * dc:creator expresses the role "author". It takes NULL. */
 void mapping_expresses(mapping_t *mapping, const value_t *value);
+void mapping_expresses_all(mapping_t *mapping, const value_list_t *values);
 
 /* A note that holds for this profile only. A value that is dropped is thereby accounted for. */
 void mapping_note(mapping_t *mapping, const value_t *value, mlr_note_action_t action,

@@ -21,12 +21,9 @@ static const char *quote(apr_pool_t *pool, const char *value)
     return text_excerpt(pool, start, LONGEST_QUOTATION);
 }
 
-void record_note(const record_t *record, const xml_element_t *element, mlr_note_action_t action,
-                 const char *cause, const char *value)
+static void send_note(const record_t *record, const xml_element_t *element,
+                      mlr_note_action_t action, const char *cause, const char *quotation)
 {
-    if (!record->notes.take) {
-        return;
-    }
     if (action == MLR_NOTE_DROPPED) {
         ledger_mark(record->ledger, element, LEDGER_WHOLLY);
     }
@@ -37,9 +34,27 @@ void record_note(const record_t *record, const xml_element_t *element, mlr_note_
         .element = text_excerpt(record->pool, buffer_text(&path), LONGEST_PATH),
         .action = action,
         .cause = cause,
-        .value = quote(record->pool, value),
+        .value = quotation,
     };
     note_send(&record->notes, record->pool, note);
+}
+
+void record_note(const record_t *record, const xml_element_t *element, mlr_note_action_t action,
+                 const char *cause, const char *value)
+{
+    if (record->notes.take) {
+        send_note(record, element, action, cause, quote(record->pool, value));
+    }
+}
+
+void record_note_repair(const record_t *record, const xml_element_t *element, const char *cause,
+                        const char *written, const char *repaired)
+{
+    if (record->notes.take) {
+        apr_pool_t *pool = record->pool;
+        send_note(record, element, MLR_NOTE_REPAIRED, cause,
+                  text_join(pool, quote(pool, written), " -> ", quote(pool, repaired)));
+    }
 }
 
 void record_ignore(const record_t *record, const xml_element_t *element)

@@ -9,7 +9,12 @@
 void record_note(const record_t *record, const xml_element_t *element, mlr_note_action_t action,
                  const char *cause, const char *value);
 
-/* The same, with the start of what the element holds. One that holds nothing gets no note. */
+/* Notes a repair, and quotes the value before and after it. */
+void record_note_repair(const record_t *record, const xml_element_t *element, const char *cause,
+                        const char *written, const char *repaired);
+
+/* As record_note(), with the start of what the element holds. One that holds nothing gets no note.
+ */
 void record_note_content(const record_t *record, const xml_element_t *element,
                          mlr_note_action_t action, const char *cause);
 

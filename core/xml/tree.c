@@ -4,6 +4,7 @@
 #include "util/budget.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
 
 enum { USUAL_TEXT_SIZE = 4000 };
 
@@ -60,8 +61,8 @@ static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t 
     const char *const *attribute = (const char *const *)tag->attributes;
     for (int i = 0; i < tag->attribute_count; i++, attribute += ATTRIBUTE_SIZE) {
         xml_attribute_t *copy = pool_alloc(pool, sizeof *copy);
-        *copy = (xml_attribute_t){attribute_name(pool, attribute), attribute_value(pool, attribute),
-                                  first};
+        const char *value = unicode_nfc(pool, attribute_value(pool, attribute));
+        *copy = (xml_attribute_t){attribute_name(pool, attribute), value, first};
         first = copy;
     }
     return first;
@@ -159,8 +160,9 @@ const char *xml_text(const xml_element_t *element)
         return NULL;
     }
     const xml_tree_t *tree = element->tree;
-    return text_trim_bytes(tree->pool, tree->text.data + element->text_start,
-                           element->text_end - element->text_start);
+    const char *text = text_trim_bytes(tree->pool, tree->text.data + element->text_start,
+                                       element->text_end - element->text_start);
+    return unicode_nfc(tree->pool, text);
 }
 
 const char *xml_attribute(const xml_element_t *element, const char *name)

@@ -53,10 +53,10 @@ static inline bool xml_is(const xml_element_t *element, const char *name)
 const xml_element_t *xml_find(const xml_element_t *element, const char *name);
 const xml_element_t *xml_child(const xml_element_t *element, const char *name);
 
-/* Trimmed, and with the text of its descendants. */
+/* Trimmed, in Unicode NFC, and with the text of its descendants. */
 const char *xml_text(const xml_element_t *element);
 
-/* Trimmed. `name` has no prefix, or `xml:` or `xlink:`. */
+/* Trimmed, and in NFC. `name` has no prefix, or `xml:` or `xlink:`. */
 const char *xml_attribute(const xml_element_t *element, const char *name);
 
 #define FOR_EACH_CHILD(child, parent)                                                              \

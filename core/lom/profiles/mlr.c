@@ -184,6 +184,7 @@ static void emit_classification(mapping_t *mapping, const lom_classification_t *
 
 void lom_to_mlr(mapping_t *mapping, const lom_t *lom)
 {
+    mapping->keeps_language_tags = true;
     emit_general(mapping, lom);
     lom_mlr_emit_life_cycle(mapping, lom);
     emit_technical(mapping, lom);

@@ -233,7 +233,6 @@ static void emit_classification(mapping_t *mapping, const lom_classification_t *
 
 void lom_to_schema(mapping_t *mapping, const lom_t *lom)
 {
-    mapping->shortens_languages = true;
     mapping->graph->plain_prefix = "schema";
     graph_add_class(mapping->graph, mapping->resource, SCHEMA_LEARNING_RESOURCE);
     emit_general(mapping, lom);

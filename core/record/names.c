@@ -1,0 +1,51 @@
+/* Repairs names, and leaves out what only stands in the place of one. */
+#include "record/names.h"
+
+#include "record/notes.h"
+#include "util/text.h"
+#include "util/unicode.h"
+#include "value/authority.h"
+#include "value/markup.h"
+#include "value/placeholder.h"
+
+const char *name_repair(const record_t *record, const xml_element_t *from, const char *text)
+{
+    const char *resolved = markup_resolve_entities(record->pool, text);
+    if (resolved != text) {
+        resolved = unicode_nfc(record->pool, resolved);
+        record_note_repair(record, from, "an entity was escaped twice", text, resolved);
+    }
+    return unicode_plain_spaces(record->pool, resolved);
+}
+
+static const char *on_one_line(const record_t *record, const xml_element_t *from, const char *text)
+{
+    return text_collapse(record->pool, name_repair(record, from, text));
+}
+
+static const char *unless_absent(const record_t *record, const xml_element_t *from,
+                                 const char *name, bool stands_for_none)
+{
+    if (stands_for_none) {
+        record_note(record, from, MLR_NOTE_REPAIRED, "a placeholder, so no name", name);
+        return NULL;
+    }
+    if (authority_is_identifier(name)) {
+        record_note(record, from, MLR_NOTE_REPAIRED, "an identifier, so no name", name);
+        return NULL;
+    }
+    return name;
+}
+
+const char *name_clean(const record_t *record, const xml_element_t *from, const char *text)
+{
+    const char *name = on_one_line(record, from, text);
+    return unless_absent(record, from, name, is_placeholder(name));
+}
+
+const char *name_clean_part(const record_t *record, const xml_element_t *from, const char *part,
+                            const char *other)
+{
+    const char *name = on_one_line(record, from, part);
+    return unless_absent(record, from, name, name && is_placeholder_in_name(name, other));
+}

@@ -1,0 +1,20 @@
+/* Cleans the names of people and organisations, and notes what that changes. All take NULL. */
+#ifndef MLR_RECORD_NAMES_H
+#define MLR_RECORD_NAMES_H
+
+#include "record/record.h"
+
+/* The text with plain spaces for no-break ones, and with what was escaped twice resolved. Line
+ * ends stay, so this suits a whole vCard. */
+const char *name_repair(const record_t *record, const xml_element_t *from, const char *text);
+
+/* A whole name or an ORG, repaired and on one line. NULL for a placeholder such as "n/a", and for
+ * an ORCID or the like, which is never a name. The note does not account for the element. */
+const char *name_clean(const record_t *record, const xml_element_t *from, const char *text);
+
+/* The same for one part of a person's name. `other` is the given name if `part` is the family
+ * name, else the family name: beside a real one, Null and Na are real too. */
+const char *name_clean_part(const record_t *record, const xml_element_t *from, const char *part,
+                            const char *other);
+
+#endif
