@@ -232,3 +232,29 @@ def test_a_records_text_in_the_report_is_never_a_formula(run):
     rows = [row for row in csv.DictReader(io.StringIO(errors)) if row["section"] == "dropped"]
     assert [row["text"] for row in rows] == ["'=1+1", "'+x", "'-x", "'@SUM(A1)", 'a;\'=1,"b"']
     assert (rows[0]["place"], rows[0]["count"]) == ("'=0.xml:2", "5")
+
+
+LICENSED = ("<technical><location>https://example.org/tides</location></technical><rights>"
+            "<description><string>https://creativecommons.org/licenses/by/4.0/</string>"
+            "</description></rights>")
+
+
+def report_of(run, files):
+    return json.loads(run("--report-format", "json", "in", files=files)[2])
+
+
+def test_records_with_gaps_are_listed(run):
+    report = report_of(run, {"in/a.xml": lom("Whole", LICENSED), "in/b.xml": lom("Bare"),
+                             "in/c.xml": lom("", LICENSED)})
+    assert report["without_title"] == [{"place": "in/c.xml:1", "title": None}]
+    assert report["without_license"] == [{"place": "in/b.xml:1", "title": "Bare"}]
+    assert report["without_location"] == report["without_license"]
+
+
+def test_an_iri_is_listed_only_if_its_records_have_different_titles(run):
+    other = LICENSED.replace("tides", "moss")
+    report = report_of(run, {"in/a.xml": lom("Ebb", LICENSED), "in/b.xml": lom("Moss", other),
+                             "in/c.xml": lom("Ebb", LICENSED), "in/d.xml": lom("Moss", other),
+                             "in/e.xml": lom("Flood", LICENSED)})
+    assert report["shared_iris"] == [{"iri": "https://example.org/tides", "count": 2, "places": [
+        {"place": "in/a.xml:1", "title": "Ebb"}, {"place": "in/e.xml:1", "title": "Flood"}]}]
