@@ -2,6 +2,8 @@
 #include "lom/kind.h"
 
 #include "lom/profiles/profiles.h"
+#include "lom/read/ilias.h"
+#include "lom/read/imsmd11.h"
 #include "lom/read/record.h"
 #include "lom/summary.h"
 #include "util/text.h"
@@ -37,11 +39,33 @@ static void map(mapping_t *mapping, const mlr_profile_t *profile)
     function_for(profile)(mapping, lom);
 }
 
+static const xml_ambiguous_root_t ambiguous_roots[] = {
+    {"record", "general lifecycle metametadata technical educational", NULL},
+    {"metadata", "general", "Structure"},
+    {NULL, NULL, NULL},
+};
+
+/* The reader knows the ordinary binding, so the two others are translated into it first. */
+static void read_any_binding(record_t *record)
+{
+    if (xml_is(record->root, "record")) {
+        record->root = lom_from_imsmd11(record->pool, record->root);
+    } else if (xml_is(record->root, "metadata")) {
+        record->root = lom_from_ilias(record->pool, record->root);
+        /* Attributes have become elements, which the ledger has to count. */
+        if (record->ledger) {
+            record->ledger = ledger_new(record->pool, record->root);
+        }
+    }
+    lom_read(record);
+}
+
 const record_kind_t lom_kind = {
     .shape.root_names = "lom obaa",
     .shape.child_names = "general lifecycle metametadata technical educational rights relation "
                          "annotation classification",
-    .read = lom_read,
+    .shape.ambiguous_roots = ambiguous_roots,
+    .read = read_any_binding,
     .has_profile = has_profile,
     .map = map,
     .summarize = lom_summarize,

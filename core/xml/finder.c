@@ -4,7 +4,10 @@
  * named like a record, or is a page's header, token or error, begins a tree, and all events go into
  * that until it ends. A record's tree may hold further records, so each element in it that is named
  * like one is a candidate. Those that prove to be records wait in a list until the next record's
- * tree begins or the document ends, when it is known whether they are the last. */
+ * tree begins or the document ends, when it is known whether they are the last.
+ *
+ * An element with an ambiguous name belongs to the envelope until its first child shows that it is
+ * a record. Its tree then begins one tag late, so no envelope is ever held for its name alone. */
 #include "xml/finder.h"
 
 #include "util/budget.h"
@@ -25,13 +28,14 @@ typedef struct {
     xml_problems_t problems;
     xml_outcome_t outcome;
     int depth;
-    int line;         /* of the latest start tag */
-    xml_tree_t *tree; /* what is being read, or NULL in the envelope */
+    int line;              /* of the latest start tag */
+    const char *childless; /* the name of the open element, until a child of it begins */
+    xml_tree_t *tree;      /* what is being read, or NULL in the envelope */
     tree_kind_t tree_kind;
-    xml_element_list_t candidates; /* its elements that are named like a record */
-    apr_pool_t *tree_pool;         /* also holds the waiting records */
-    apr_pool_t *header_pool;       /* the header in force */
-    apr_pool_t *record_pool;       /* lent to the handler */
+    found_list_t candidates; /* its elements that are named like a record */
+    apr_pool_t *tree_pool;   /* also holds the waiting records */
+    apr_pool_t *header_pool; /* the header in force */
+    apr_pool_t *record_pool; /* lent to the handler */
     found_list_t waiting;
     bool has_record;
     size_t records_in_document;
@@ -40,7 +44,9 @@ typedef struct {
     const oai_header_t *header;
     int oai_depth; /* of the OAI-PMH element, or 0 */
     bool is_page;  /* ListRecords, GetRecord or noRecordsMatch */
-    bool has_live_header;
+    bool is_in_metadata;
+    bool has_metadata_under_header;
+    bool has_other_metadata; /* in a format that is not looked for */
 } finder_t;
 
 static const xml_shape_t *shape_named(const finder_t *finder, const char *name)
@@ -54,6 +60,34 @@ static const xml_shape_t *shape_named(const finder_t *finder, const char *name)
     return NULL;
 }
 
+static bool has_attribute(const xml_tag_t *tag, const char *name)
+{
+    for (size_t i = 0; i < (size_t)tag->attribute_count; i++) {
+        if (text_equals((const char *)tag->attributes[i * XML_POINTERS_PER_ATTRIBUTE], name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The shape of the record that the open element proves to be, if this is its first child. */
+static const xml_shape_t *shape_proved_by(const finder_t *finder, const xml_tag_t *tag)
+{
+    if (!finder->childless) {
+        return NULL;
+    }
+    FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
+        for (const xml_ambiguous_root_t *at = shape->ambiguous_roots; at && at->name; at++) {
+            if (text_equals_nocase(finder->childless, at->name) &&
+                text_is_one_of(tag->name, at->first_child_names) &&
+                (!at->first_child_attribute || has_attribute(tag, at->first_child_attribute))) {
+                return shape;
+            }
+        }
+    }
+    return NULL;
+}
+
 static bool makes_a_record(const xml_shape_t *parent_shape, const xml_element_t *child)
 {
     if (!parent_shape) {
@@ -62,10 +96,10 @@ static bool makes_a_record(const xml_shape_t *parent_shape, const xml_element_t 
     return !parent_shape->child_names || text_is_one_of(child->name, parent_shape->child_names);
 }
 
-static bool is_record(const finder_t *finder, const xml_element_t *element)
+static bool is_record(const xml_found_t *candidate)
 {
-    FOR_EACH_CHILD (child, element) {
-        if (makes_a_record(shape_named(finder, element->name), child)) {
+    FOR_EACH_CHILD (child, candidate->root) {
+        if (makes_a_record(candidate->shape, child)) {
             return true;
         }
     }
@@ -134,7 +168,15 @@ static void begin_tree(finder_t *finder, tree_kind_t tree_kind)
     }
     finder->tree = xml_tree_new(pool);
     finder->tree_kind = tree_kind;
-    finder->candidates = (xml_element_list_t){0};
+    finder->candidates = (found_list_t){0};
+}
+
+static void meet_other_metadata(finder_t *finder)
+{
+    if (finder->is_in_metadata) {
+        finder->has_other_metadata = true;
+        finder->has_metadata_under_header = true;
+    }
 }
 
 static void start_in_oai(finder_t *finder, const char *name)
@@ -148,6 +190,10 @@ static void start_in_oai(finder_t *finder, const char *name)
         begin_tree(finder, TREE_OF_TOKEN);
     } else if (level == 3 && finder->is_page && text_equals_nocase(name, "header")) {
         begin_tree(finder, TREE_OF_HEADER);
+    } else if (level == 3) {
+        finder->is_in_metadata = text_equals_nocase(name, "metadata");
+    } else if (level > 3) {
+        meet_other_metadata(finder);
     }
 }
 
@@ -187,6 +233,35 @@ static void stop_if_enough(finder_t *finder, size_t size)
     }
 }
 
+static void add_candidate(finder_t *finder, const xml_element_t *root, const xml_shape_t *shape)
+{
+    const xml_found_t candidate = {.root = root, .shape = shape, .line = root->line};
+    LIST_ADD(finder->tree_pool, &finder->candidates,
+             pool_memdup(finder->tree_pool, &candidate, sizeof candidate));
+}
+
+static void meet_record(finder_t *finder)
+{
+    finder->has_record = true;
+    if (finder->outcome.is_too_large) {
+        xml_fail(&finder->problems, finder->line, "too large");
+    }
+}
+
+static void settle_ambiguous_root(finder_t *finder, const xml_tag_t *child)
+{
+    const xml_shape_t *shape = shape_proved_by(finder, child);
+    if (!shape || (finder->tree && finder->tree_kind != TREE_OF_RECORD)) {
+        return;
+    }
+    if (!finder->tree) {
+        begin_tree(finder, TREE_OF_RECORD);
+        xml_tree_open(finder->tree, &(xml_tag_t){.name = finder->childless, .line = finder->line});
+    }
+    add_candidate(finder, finder->tree->open, shape);
+    meet_record(finder);
+}
+
 static void start_element(finder_t *finder, const xml_tag_t *tag)
 {
     finder->depth++;
@@ -200,21 +275,21 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
     if (finder->tree_kind != TREE_OF_RECORD) {
         return;
     }
-    if (shape_named(finder, element->name)) {
-        LIST_ADD(finder->tree_pool, &finder->candidates, element);
+    const xml_shape_t *shape = shape_named(finder, element->name);
+    if (shape) {
+        add_candidate(finder, element, shape);
     }
     if (!finder->has_record && element->parent &&
         makes_a_record(shape_named(finder, element->parent->name), element)) {
-        finder->has_record = true;
-        if (finder->outcome.is_too_large) {
-            xml_fail(&finder->problems, tag->line, "too large");
-        }
+        meet_record(finder);
     }
 }
 
 static void on_start(void *baton, const xml_tag_t *tag)
 {
     finder_t *finder = baton;
+    settle_ambiguous_root(finder, tag);
+    finder->childless = tag->name;
     finder->line = tag->line;
     start_element(finder, tag);
     stop_if_enough(finder, USUAL_TAGS_SIZE);
@@ -223,9 +298,6 @@ static void on_start(void *baton, const xml_tag_t *tag)
 static void end_header(finder_t *finder, const xml_element_t *element)
 {
     const oai_header_t header = oai_header_read(element);
-    if (!header.is_deleted) {
-        finder->has_live_header = true;
-    }
     if (!header.identifier) {
         xml_note(&finder->problems, header.line, MLR_NOTE_DROPPED,
                  "an OAI-PMH header has no identifier", NULL);
@@ -251,12 +323,11 @@ static void end_record(finder_t *finder)
         return;
     }
     const oai_header_t *header = lasting_header(finder);
-    FOR_EACH (const xml_element_t, candidate, &finder->candidates) {
-        if (is_record(finder, candidate)) {
-            add_waiting(finder, (xml_found_t){.root = candidate,
-                                              .shape = shape_named(finder, candidate->name),
-                                              .header = header,
-                                              .line = candidate->line});
+    FOR_EACH (xml_found_t, candidate, &finder->candidates) {
+        if (is_record(candidate)) {
+            candidate->header = header;
+            add_waiting(finder, *candidate);
+            finder->has_metadata_under_header = true;
         }
     }
 }
@@ -284,9 +355,21 @@ static void end_tree(finder_t *finder, const xml_tree_t *tree)
     }
 }
 
+static void end_oai_record(finder_t *finder)
+{
+    const oai_header_t *header = finder->header;
+    if (header && !header->is_deleted && !finder->has_metadata_under_header) {
+        xml_note(&finder->problems, header->line, MLR_NOTE_DROPPED,
+                 "an OAI-PMH record has no metadata", header->identifier);
+    }
+    finder->header = NULL;
+    finder->has_metadata_under_header = false;
+}
+
 static void on_end(void *baton)
 {
     finder_t *finder = baton;
+    finder->childless = NULL;
     xml_tree_t *tree = finder->tree;
     if (tree) {
         xml_tree_close(tree);
@@ -295,10 +378,22 @@ static void on_end(void *baton)
         finder->tree = NULL;
         end_tree(finder, tree);
     }
-    if (finder->oai_depth && finder->depth == finder->oai_depth + 2) {
-        finder->header = NULL;
+    if (finder->oai_depth && finder->depth == finder->oai_depth + 3) {
+        finder->is_in_metadata = false;
+    } else if (finder->oai_depth && finder->depth == finder->oai_depth + 2) {
+        end_oai_record(finder);
     }
     finder->depth--;
+}
+
+static bool is_blank(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (!is_space(bytes[i])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void on_text(void *baton, const char *bytes, size_t length)
@@ -306,6 +401,8 @@ static void on_text(void *baton, const char *bytes, size_t length)
     finder_t *finder = baton;
     if (finder->tree) {
         xml_tree_add_text(finder->tree, bytes, length);
+    } else if (finder->is_in_metadata && !is_blank(bytes, length)) {
+        meet_other_metadata(finder);
     }
     stop_if_enough(finder, length);
 }
@@ -317,7 +414,7 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     if (outcome->is_partial) {
         problems->error = NULL;
     }
-    const bool is_empty_page = finder->is_page && !finder->has_live_header && !problems->error;
+    const bool is_empty_page = finder->is_page && !finder->has_other_metadata && !problems->error;
     outcome->is_ours = finder->has_record || is_empty_page;
     if (outcome->is_too_large) {
         problems->error = "the document is larger than the limit";

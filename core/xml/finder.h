@@ -4,10 +4,18 @@
 
 #include "xml/oai.h"
 
+/* A root whose name envelopes use too, such as `record`. Its first child tells the two apart. */
+typedef struct {
+    const char *name;
+    const char *first_child_names;
+    const char *first_child_attribute; /* one that the child must have, or NULL */
+} xml_ambiguous_root_t;
+
 /* How a kind of record is recognised. The names are in lower case, with spaces between them. */
 typedef struct {
     const char *root_names;
     const char *child_names; /* a root needs a child of one of these names; NULL if any will do */
+    const xml_ambiguous_root_t *ambiguous_roots; /* up to one without a name; may be NULL */
 } xml_shape_t;
 
 typedef LIST_OF(const xml_shape_t) xml_shape_list_t;
@@ -33,7 +41,7 @@ typedef struct {
 } xml_search_t;
 
 typedef struct {
-    bool is_ours; /* a record began, or it is an OAI-PMH page with no live record */
+    bool is_ours; /* a record began, or it is an OAI-PMH page with no metadata */
     bool is_too_large;
     bool is_partial;   /* the sample ended first, and perhaps inside the last record */
     const char *error; /* NULL if it is well formed, or does not even start as XML */

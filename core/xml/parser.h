@@ -5,11 +5,14 @@
 #include "xml/problems.h"
 #include "xml/source.h"
 
+/* Its local name, prefix, namespace, value and the value's end. */
+enum { XML_POINTERS_PER_ATTRIBUTE = 5 };
+
 typedef struct {
     const char *name; /* the local name as written; it lives as long as the problems' pool */
     int line;
     int attribute_count;
-    const unsigned char **attributes; /* as SAX2 gives them, five pointers each */
+    const unsigned char **attributes; /* as SAX2 gives them */
 } xml_tag_t;
 
 /* A handler stops the parser by calling xml_fail(). */

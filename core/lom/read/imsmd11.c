@@ -1,0 +1,47 @@
+/* IMS MD 1.1 differs from 1.2 in a few names. The copy shares the original's text and attributes.
+ */
+#include "lom/read/imsmd11.h"
+
+#include "util/pool.h"
+#include "util/text.h"
+
+static const struct {
+    const char *old_name;
+    const char *name;
+} renamed[] = {
+    {"keywords", "keyword"},
+    {"catalogue", "catalog"},
+    {"learningcontext", "context"},
+};
+
+static const char *later_name(const xml_element_t *element)
+{
+    for (size_t i = 0; i < COUNT_OF(renamed); i++) {
+        if (xml_is(element, renamed[i].old_name)) {
+            return renamed[i].name;
+        }
+    }
+    return element->name;
+}
+
+static xml_element_t *copy_renamed(apr_pool_t *pool, const xml_element_t *element)
+{
+    const char *name = later_name(element);
+    const size_t size = strlen(name) + 1;
+    xml_element_t *copy = pool_alloc(pool, sizeof *copy + size);
+    *copy = *element;
+    memcpy(copy->name, name, size);
+    xml_element_t **link = &copy->first_child;
+    FOR_EACH_CHILD (child, element) {
+        copy->last_child = copy_renamed(pool, child);
+        copy->last_child->parent = copy;
+        *link = copy->last_child;
+        link = &copy->last_child->next;
+    }
+    return copy;
+}
+
+const xml_element_t *lom_from_imsmd11(apr_pool_t *pool, const xml_element_t *root)
+{
+    return copy_renamed(pool, root);
+}
