@@ -57,7 +57,7 @@ static const contribution_terms_t meta_metadata = {
 static void emit_names(mapping_t *mapping, rdf_term_t *node, const agent_t *agent)
 {
     const agent_card_t *card = agent->card;
-    if (agent->class == AGENT_PERSON) {
+    if (card->class_in_mlr == AGENT_PERSON) {
         emit(mapping, node, MLR_PERSON_NAME, agent->name);
         emit(mapping, node, MLR_FAMILY_NAME, agent->family_name);
         emit(mapping, node, MLR_GIVEN_NAME, agent->given_name);
@@ -91,13 +91,17 @@ rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
         return NULL;
     }
     const agent_card_t *card = agent->card;
-    rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[agent->class]);
+    rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[card->class_in_mlr]);
     emit(mapping, node, MLR_AGENT_IDENTIFIER, card->identifier);
     emit_names(mapping, node, agent);
-    emit_all(mapping, node, MLR_EMAIL, &card->emails);
+    emit_all(mapping, node, MLR_EMAIL, &card->emails_in_mlr);
+    emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
     emit_all(mapping, node, MLR_WORK_PHONE, &card->phones);
     emit_all(mapping, node, MLR_SKYPE_NAME, &card->skype_names);
     graph_add(mapping->graph, node, MLR_HAS_PLACE, place_of(mapping, card));
+    if (card->class_in_mlr != AGENT_PERSON) {
+        return node;
+    }
     FOR_EACH (const agent_t, employer, &agent->affiliations) {
         graph_add(mapping->graph, node, MLR_WORKS_FOR, lom_mlr_agent(mapping, employer));
     }

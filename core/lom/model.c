@@ -2,7 +2,6 @@
 #include "lom/model.h"
 
 #include "util/text.h"
-#include "value/license.h"
 
 static const lom_term_t *first_term(const lom_term_list_t *terms)
 {
@@ -28,6 +27,18 @@ const value_t *lom_value(const lom_term_list_t *terms)
     return first_term(terms)->value;
 }
 
+bool lom_is_translated(const lom_langstring_t *text)
+{
+    const value_t *first = LIST_FIRST(&text->strings);
+    FOR_EACH (const value_t, string, &text->strings) {
+        if (string->language != first->language &&
+            !text_equals_nocase(string->language, first->language)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool lom_is_subject(const lom_classification_t *classification)
 {
     return classification->purposes.count == 0 ||
@@ -42,26 +53,15 @@ const value_t *lom_format_value(const lom_format_t *format)
     return format->written;
 }
 
-value_list_t lom_licenses_in_description(const record_t *record, const value_t *description)
+value_list_t lom_language_tags(const record_t *record, const lom_t *lom)
 {
-    const text_list_t iris = license_iris_in(record->pool, description->text);
-    value_list_t licenses = {0};
-    FOR_EACH (const char, iri, &iris) {
-        LIST_ADD(record->pool, &licenses, value_respelled_as_iri(record, description, iri));
+    value_list_t tags = {0};
+    FOR_EACH (const value_t, language, &lom->languages) {
+        if (!text_is_one_of(language->text, "x-none none")) {
+            LIST_ADD(record->pool, &tags, value_as_language_tag(record, language));
+        }
     }
-    return licenses;
-}
-
-value_list_t lom_licenses_in_restriction(const record_t *record, const lom_term_t *restriction)
-{
-    const value_t *written = restriction->written;
-    if (!restriction->standard && strstr(written->text, "creativecommons.org/")) {
-        return lom_licenses_in_description(record, written);
-    }
-    const char *iri = license_of_code(record->pool, written->text);
-    value_list_t licenses = {0};
-    LIST_ADD(record->pool, &licenses, value_respelled_as_iri(record, written, iri));
-    return licenses;
+    return tags;
 }
 
 static const char *labelled(apr_pool_t *pool, const char *label, const value_t *value)

@@ -3,6 +3,7 @@
 #define MLR_LOM_MODEL_H
 
 #include "record/agent.h"
+#include "record/concept.h"
 
 /* One text, in one or more languages. */
 typedef struct {
@@ -13,10 +14,12 @@ typedef LIST_OF(const lom_langstring_t) lom_langstring_list_t;
 
 /* A vocabulary value. */
 typedef struct {
-    const value_t *written; /* the label, where the value is an IRI */
-    const char *source;     /* or NULL */
-    const char *standard;   /* the LOMv1.0 value that it stands for, or NULL */
-    const value_t *value;   /* that standard value, else what was written */
+    const value_t *written;   /* the label, where the value is an IRI */
+    const char *source;       /* or NULL */
+    const char *standard;     /* the LOMv1.0 value that it stands for, or NULL */
+    const value_t *value;     /* that standard value, else what was written */
+    const value_t *iri;       /* the value as text, if it has the shape of an IRI; else NULL */
+    const concept_t *concept; /* of a status, and of the terms of `educational`; else NULL */
 } lom_term_t;
 
 typedef LIST_OF(const lom_term_t) lom_term_list_t;
@@ -35,8 +38,8 @@ typedef struct {
 } lom_format_t;
 
 typedef struct {
-    const value_t *written;
-    const value_t *iri; /* or NULL */
+    const value_t *written; /* resolved, if it is relative and there is a resource base */
+    const value_t *iri;     /* or NULL */
 } lom_location_t;
 
 typedef struct {
@@ -53,8 +56,8 @@ typedef struct {
 typedef LIST_OF(const lom_contribution_t) lom_contribution_list_t;
 
 typedef struct {
-    const value_t *written;
-    const value_t *least; /* both may be NULL */
+    const value_t *range; /* "10-13" or "10-" */
+    const value_t *least; /* one of these may be NULL */
     const value_t *most;
 } lom_ages_t;
 
@@ -85,15 +88,9 @@ typedef struct {
 } lom_annotation_t;
 
 typedef struct {
-    value_list_t ids;
-    value_list_t entries;
-} lom_taxon_t;
-
-typedef struct {
     value_list_t sources;
-    LIST_OF(const lom_taxon_t) taxa; /* the broadest first */
-    /* Of the last taxon: its entries, else "source|id"; and an id that is an IRI. */
-    value_list_t values;
+    concept_list_t taxa; /* the broadest first */
+    value_list_t values; /* of the last taxon: its labels, else "source|id"; and its IRI */
 } lom_taxon_path_t;
 
 typedef struct {
@@ -110,6 +107,7 @@ typedef struct {
     lom_langstring_list_t coverages;
     value_list_t keywords;
     value_list_t languages;
+    lom_term_list_t structures;
 
     /* lifeCycle */
     value_list_t versions;
@@ -133,6 +131,9 @@ typedef struct {
     lom_term_list_t costs;
     lom_term_list_t restrictions;
     value_list_t rights_descriptions;
+    concept_list_t licenses;    /* that the descriptions and restrictions name */
+    value_list_t license_codes; /* the restrictions that name one */
+    value_list_t rights_texts;  /* those of both that are words, and no bare URL or code */
 
     /* The categories that may repeat. */
     LIST_OF(const lom_educational_t) educationals;
@@ -146,15 +147,17 @@ const char *lom_standard(const lom_term_list_t *terms);
 const value_t *lom_written(const lom_term_list_t *terms);
 const value_t *lom_value(const lom_term_list_t *terms);
 
+/* Whether the text is given in more than one language. */
+bool lom_is_translated(const lom_langstring_t *text);
+
 /* Whether a classification says what the resource is about. */
 bool lom_is_subject(const lom_classification_t *classification);
 
 /* The media type if there is one, else what was written. */
 const value_t *lom_format_value(const lom_format_t *format);
 
-/* The licences that the rights name, as IRIs. A description that names none adds nothing. */
-value_list_t lom_licenses_in_description(const record_t *record, const value_t *description);
-value_list_t lom_licenses_in_restriction(const record_t *record, const lom_term_t *restriction);
+/* The resource's languages as BCP 47 tags, without LOM's words for none. */
+value_list_t lom_language_tags(const record_t *record, const lom_t *lom);
 
 /* "cost: no; copyright and other restrictions: yes", or NULL. */
 const value_t *lom_conditions(const record_t *record, const lom_t *lom);

@@ -2,8 +2,8 @@
 #include "lom/summary.h"
 
 #include "lom/model.h"
-#include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
 
 static void add_langstrings(apr_pool_t *pool, value_list_t *list,
                             const lom_langstring_list_t *langstrings)
@@ -20,25 +20,50 @@ static void add_general(const record_t *record, const lom_t *lom, summary_t *sum
     add_langstrings(pool, &summary->descriptions, &lom->descriptions);
     add_langstrings(pool, &summary->coverages, &lom->coverages);
     LIST_ADD_ALL(pool, &summary->keywords, &lom->keywords);
-    FOR_EACH (const value_t, language, &lom->languages) {
-        LIST_ADD(pool, &summary->languages, value_as_language_tag(record, language));
-    }
+    const value_list_t languages = lom_language_tags(record, lom);
+    LIST_ADD_ALL(pool, &summary->languages, &languages);
     FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
         LIST_ADD(pool, &summary->identifiers, identifier->value);
     }
 }
 
+/* The roles that the summary knows, and LOMv1.0 lacks. The words have no accents. */
+static const struct {
+    const char *role;
+    const char *words;
+} other_roles[] = {
+    {"translator", "translator traducteur traductrice ubersetzer ubersetzerin traductor traductora "
+                   "tradutor tradutora vertaler traduttore traduttrice"},
+    {"illustrator", "illustrator illustrateur illustratrice illustratorin ilustrador ilustradora "
+                    "illustratore"},
+    {"funder", "funder financeur forderer financiador financier finanziatore"},
+};
+
+static const char *role_of(apr_pool_t *pool, const lom_term_list_t *roles)
+{
+    if (lom_standard(roles)) {
+        return lom_standard(roles);
+    }
+    const char *word = unicode_fold(pool, value_string(lom_written(roles)));
+    for (size_t i = 0; i < COUNT_OF(other_roles); i++) {
+        if (text_is_one_of(word, other_roles[i].words)) {
+            return other_roles[i].role;
+        }
+    }
+    return NULL;
+}
+
 static void add_contribution(apr_pool_t *pool, const lom_contribution_t *contribution,
                              summary_t *summary)
 {
-    const char *standard = lom_standard(&contribution->roles);
-    if (text_equals(standard, "author")) {
+    const char *role = role_of(pool, &contribution->roles);
+    if (text_equals(role, "author")) {
         LIST_ADD(pool, &summary->creation_dates, contribution->date.value);
-    } else if (text_equals(standard, "publisher")) {
+    } else if (text_equals(role, "publisher")) {
         LIST_ADD(pool, &summary->publication_dates, contribution->date.value);
     }
     FOR_EACH (agent_t, agent, &contribution->agents) {
-        summary_add_credit(pool, summary, agent, standard, lom_written(&contribution->roles));
+        summary_add_credit(pool, summary, agent, role, lom_written(&contribution->roles));
     }
 }
 
@@ -47,42 +72,28 @@ static void add_educational(const record_t *record, const lom_educational_t *edu
 {
     apr_pool_t *pool = record->pool;
     FOR_EACH (const lom_term_t, type, &educational->resource_types) {
-        LIST_ADD(pool, &summary->types, concept_labelled(record, type->written));
+        LIST_ADD(pool, &summary->types, type->concept);
     }
     FOR_EACH (const lom_term_t, role, &educational->user_roles) {
         LIST_ADD(pool, &summary->audiences, role->value);
     }
     FOR_EACH (const lom_term_t, context, &educational->contexts) {
-        LIST_ADD(pool, &summary->levels, concept_labelled(record, context->value));
+        if (context->concept->iri) {
+            LIST_ADD(pool, &summary->levels, context->concept);
+        } else {
+            LIST_ADD(pool, &summary->levels, concept_labelled(record, context->value));
+        }
     }
     FOR_EACH (const lom_ages_t, ages, &educational->ages) {
-        LIST_ADD(pool, &summary->ages, ages->written);
+        LIST_ADD(pool, &summary->ages, ages->range);
     }
     LIST_ADD_ALL(pool, &summary->learning_times, &educational->learning_times);
 }
 
-static void add_licenses(apr_pool_t *pool, const value_list_t *iris, summary_t *summary)
-{
-    FOR_EACH (const value_t, iri, iris) {
-        const concept_t license = {.iri = iri->text};
-        LIST_ADD(pool, &summary->licenses, pool_memdup(pool, &license, sizeof license));
-    }
-}
-
 static void add_rights(const record_t *record, const lom_t *lom, summary_t *summary)
 {
-    apr_pool_t *pool = record->pool;
-    FOR_EACH (const value_t, description, &lom->rights_descriptions) {
-        const value_list_t licenses = lom_licenses_in_description(record, description);
-        add_licenses(pool, &licenses, summary);
-        if (!text_equals(description->text, value_string(LIST_FIRST(&licenses)))) {
-            LIST_ADD(pool, &summary->rights, description);
-        }
-    }
-    FOR_EACH (const lom_term_t, restriction, &lom->restrictions) {
-        const value_list_t licenses = lom_licenses_in_restriction(record, restriction);
-        add_licenses(pool, &licenses, summary);
-    }
+    LIST_ADD_ALL(record->pool, &summary->licenses, &lom->licenses);
+    LIST_ADD_ALL(record->pool, &summary->rights, &lom->rights_texts);
     if (text_equals(lom_standard(&lom->costs), "no")) {
         summary->cost = COST_FREE;
     } else if (text_equals(lom_standard(&lom->costs), "yes")) {
@@ -116,14 +127,7 @@ static void add_classification(const record_t *record, const lom_classification_
         LIST_ADD(record->pool, concepts, concept_labelled(record, text));
     }
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
-        FOR_EACH (const lom_taxon_t, taxon, &path->taxa) {
-            const concept_t concept = {
-                .labels = taxon->entries,
-                .code = LIST_FIRST(&taxon->ids),
-                .scheme = LIST_FIRST(&path->sources),
-            };
-            LIST_ADD(record->pool, concepts, pool_memdup(record->pool, &concept, sizeof concept));
-        }
+        LIST_ADD_ALL(record->pool, concepts, &path->taxa);
     }
 }
 

@@ -143,11 +143,27 @@ static json_t in_outer_graph(output_t *output)
     return json;
 }
 
+/* A `url` is a string, so a node that would be described there stands by itself. */
+static rdf_term_list_t roots_of(const rdf_graph_t *graph)
+{
+    rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
+        const rdf_property_t *urls = graph_property(subject, SCHEMA_URL);
+        FOR_EACH_ARC (arc, urls) {
+            if (arc->nests && arc->object->kind == RDF_IRI) {
+                arc->nests = false;
+                LIST_ADD(graph->pool, &roots, arc->object);
+            }
+        }
+    }
+    return roots;
+}
+
 static bool write_jsonld(output_t *output, const render_item_t *item)
 {
     const rdf_graph_t *graph = item->graph;
     jsonld_t writer = {{.out = &output->out}, jsonld_context_make(graph), graph->pool};
-    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    const rdf_term_list_t roots = roots_of(graph);
     if (output->is_alone) {
         write_alone(&writer, &roots);
     } else {
@@ -161,7 +177,7 @@ static bool write_jsonld(output_t *output, const render_item_t *item)
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 {
     jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};
-    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
+    const rdf_term_list_t roots = roots_of(graph);
     write_alone(&writer, &roots);
 }
 

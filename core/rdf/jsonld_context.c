@@ -47,8 +47,13 @@ bool jsonld_is_coerced(const jsonld_context_t *context, const rdf_term_t *predic
 }
 
 /* What the context would have to say for the object to be written as a string; or NULL. */
-static const char *type_of(const rdf_term_t *object)
+static const char *type_of(const rdf_arc_t *arc)
 {
+    const rdf_term_t *object = arc->object;
+    /* Consumers expect a string here, even if the graph describes what has that address. */
+    if (object->kind == RDF_IRI && arc->property->predicate->id == SCHEMA_URL) {
+        return "@id";
+    }
     if (object->kind != RDF_LITERAL && !object->first_property) {
         return "@id";
     }
@@ -64,10 +69,10 @@ static void learn_key(apr_pool_t *pool, jsonld_context_t *context, const rdf_arc
     jsonld_key_t *key = find_key(context, name);
     if (!key) {
         key = pool_alloc(pool, sizeof *key);
-        *key = (jsonld_key_t){name, type_of(arc->object)};
+        *key = (jsonld_key_t){name, type_of(arc)};
         apr_hash_set(context->keys_by_name, name, APR_HASH_KEY_STRING, key);
         LIST_ADD(pool, &context->keys, key);
-    } else if (!text_equals(key->type, type_of(arc->object))) {
+    } else if (!text_equals(key->type, type_of(arc))) {
         key->type = NULL;
     }
 }

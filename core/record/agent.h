@@ -19,6 +19,11 @@ typedef struct {
     value_list_t addresses;
     const value_t *latitude;
     const value_t *longitude;
+
+    /* Where the LOM to MLR specification differs: it has its own class for a bare name, and gives
+     * a work email to the employer. */
+    agent_class_t class_in_mlr;
+    value_list_t emails_in_mlr;
 } agent_card_t;
 
 typedef struct agent agent_t;
@@ -32,7 +37,7 @@ struct agent {
     const value_t *name;
     const value_t *family_name;
     const value_t *given_name;
-    agent_list_t affiliations;
+    agent_list_t affiliations; /* a person's employers, or what an organisation is part of */
 
     /* What registries know it as. The first three are IRIs. */
     const value_t *gnd;
@@ -40,7 +45,7 @@ struct agent {
     const value_t *authority; /* any other */
     value_list_t researcher_ids;
     value_list_t scopus_ids;
-    value_list_t same_as; /* its ORCID, GND and ROR IRIs, each in its one spelling */
+    value_list_t same_as; /* its ORCID, GND and ROR IRIs; or an organisation's own site */
 
     agent_card_t *card; /* NULL unless it was read from a vCard, or stands in place of one */
 };

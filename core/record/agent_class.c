@@ -32,8 +32,11 @@ static bool has_personal_n(apr_pool_t *pool, const agent_evidence_t *evidence)
     }
     /* Before a comma, a word such as Church is read as the surname that N says it is. */
     const name_shape_t shape = name_shape(text_join(pool, family, ", ", given));
-    if (shape == NAME_OF_ORGANIZATION || shape == NAME_OF_COMMON_WORDS) {
+    if (shape == NAME_OF_ORGANIZATION) {
         return false;
+    }
+    if (shape == NAME_OF_COMMON_WORDS) {
+        return name_starts_with_given_name(given);
     }
     const bool is_part_of_name = !family || name_equals(given, family);
     return !is_part_of_name || name_shape(evidence->name) != NAME_OF_ORGANIZATION;

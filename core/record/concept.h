@@ -18,4 +18,8 @@ typedef LIST_OF(const concept_t) concept_list_t;
 /* A concept of which only one label is known. NULL for NULL. */
 concept_t *concept_labelled(const record_t *record, const value_t *label);
 
+/* The IRI that a code spells, or NULL, also for NULL. A code such as "ddc:510" has the shape of an
+ * IRI too, so only web addresses and the schemes urn, info and tag count. */
+const char *concept_iri(const record_t *record, const value_t *code);
+
 #endif

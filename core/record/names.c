@@ -8,14 +8,31 @@
 #include "value/markup.h"
 #include "value/placeholder.h"
 
+/* Quotes from the line of the first change on, unless that could show a hidden contact detail. */
+static void note_resolved(const record_t *record, const xml_element_t *from, const char *text,
+                          const char *resolved)
+{
+    static const char cause[] = "an entity was escaped twice";
+    if (record->settings->hides_contact_details) {
+        record_note(record, from, MLR_NOTE_REPAIRED, cause, NULL);
+        return;
+    }
+    size_t line = 0;
+    for (size_t i = 0; text[i] && text[i] == resolved[i]; i++) {
+        if (text[i] == '\n') {
+            line = i + 1;
+        }
+    }
+    record_note_repair(record, from, cause, text + line, resolved + line);
+}
+
 const char *name_repair(const record_t *record, const xml_element_t *from, const char *text)
 {
     const char *resolved = markup_resolve_entities(record->pool, text);
     if (resolved != text) {
-        resolved = unicode_nfc(record->pool, resolved);
-        record_note_repair(record, from, "an entity was escaped twice", text, resolved);
+        note_resolved(record, from, text, resolved);
     }
-    return unicode_plain_spaces(record->pool, resolved);
+    return unicode_plain_spaces(record->pool, unicode_nfc(record->pool, resolved));
 }
 
 static const char *on_one_line(const record_t *record, const xml_element_t *from, const char *text)

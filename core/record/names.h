@@ -4,8 +4,8 @@
 
 #include "record/record.h"
 
-/* The text with plain spaces for no-break ones, and with what was escaped twice resolved. Line
- * ends stay, so this suits a whole vCard. */
+/* The text in NFC, with plain spaces for no-break ones, and with what was escaped twice resolved.
+ * Line ends stay, so this suits a whole vCard. */
 const char *name_repair(const record_t *record, const xml_element_t *from, const char *text);
 
 /* A whole name or an ORG, repaired and on one line. NULL for a placeholder such as "n/a", and for

@@ -40,7 +40,7 @@ value_t *value_tagged(const record_t *record, const xml_element_t *from, const c
     }
     value->language = language_tag(record->pool, written_tag);
     if (value->language && !text_equals(value->language, written_tag)) {
-        record_note(record, from, MLR_NOTE_REPAIRED, "language tag respelled", written_tag);
+        record_note_repair(record, from, "language tag respelled", written_tag, value->language);
     } else if (!value->language && !text_is_one_of(written_tag, "x-none none")) {
         record_note(record, from, MLR_NOTE_REPAIRED, "not a language tag, so the text has none",
                     written_tag);

@@ -15,15 +15,18 @@ static const struct {
     const char *sign;
     const char *words;
 } age_words[] = {
-    {"", "an ans year years yrs old ano anos jaar jahre jahren anni age ages aged edad idade de do "
+    {"", "old age ages aged edad idade alter leeftijd eta de do da dai di "
          "dos des the of van von between entre para pour for alumnos alunos eleves les los ou or "
          "em u up"},
-    {"-", "- a to tot bis et and y e en t/m jusqu'a hasta ate max maximum maxima"},
+    {"-", "- a ai to tot bis et and y e en t/m jusqu'a hasta ate max maximum maxima"},
     {"+",
      "+ > >= acima partir from vanaf ab desde plus mais mas over older ouder diante min minimum "
      "minima"},
     {",", ", ;"},
 };
+
+/* These may only follow a number: "7-9 years" are ages, but "Years 7-9" are classes at school. */
+static const char year_words[] = "an ans year years yrs ano anos jaar jahre jahren anni";
 
 /* The lower-case ASCII for a character of those words, accents and dashes included; else "?". */
 static char to_ascii(uint32_t c)
@@ -68,7 +71,7 @@ static const char *fold_to_ascii(apr_pool_t *pool, const char *text)
 }
 
 /* Takes a word, or else one character, and returns what stands for it in the pattern. */
-static const char *scan_sign(const char **at)
+static const char *scan_sign(const char **at, bool is_after_number)
 {
     const char *word = *at;
     size_t length = strspn(word, "abcdefghijklmnopqrstuvwxyz'/>=");
@@ -76,7 +79,7 @@ static const char *scan_sign(const char **at)
         length = 1;
     }
     *at += length;
-    if (*word == ' ') {
+    if (*word == ' ' || (is_after_number && bytes_are_one_of(word, length, year_words))) {
         return "";
     }
     for (size_t i = 0; i < COUNT_OF(age_words); i++) {
@@ -94,7 +97,7 @@ static const char *pattern_of(apr_pool_t *pool, const char *at, age_range_t *end
     while (*at) {
         int age = 0;
         if (!scan_number(&at, 1, MOST_DIGITS, &age)) {
-            buffer_add_text(&pattern, scan_sign(&at));
+            buffer_add_text(&pattern, scan_sign(&at, ends->least != AGE_OPEN));
             continue;
         }
         /* A list of consecutive ages, "4,5,6", is a range too, so its pattern restarts as "N-". */

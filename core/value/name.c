@@ -353,3 +353,20 @@ bool name_equals(const char *a, const char *b)
     }
     return false;
 }
+
+bool name_abbreviates(const char *acronym, const char *name)
+{
+    word_t letters;
+    word_t word;
+    if (!word_read(acronym, &letters) || letters.capitals != letters.length ||
+        word_read(letters.end, &word) || !word_read(name, &word) || word.key[0] != letters.key[0]) {
+        return false;
+    }
+    size_t found = 1;
+    while (found < letters.key_length && word_read(word.end, &word)) {
+        if (word.key[0] == letters.key[found]) {
+            found++;
+        }
+    }
+    return found == letters.key_length;
+}

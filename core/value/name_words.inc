@@ -34,7 +34,7 @@ static const lexicon_row_t word_rows[] = {
     {COMMON, "academic skills quality support energy environment environmental water food"},
     {COMMON, "agriculture safety security news journal magazine review radio tv video film films"},
     {COMMON, "pictures images games tools tool authors editors admin administrator user test"},
-    {COMMON, "demo example sample default scorm moodle wikipedia wikimedia google microsoft"},
+    {COMMON, "demo default scorm moodle wikipedia wikimedia google microsoft"},
     {COMMON, "adobe youtube survey heritage collection collections works future smart cloud"},
     {COMMON, "portal platform system adult youth kids force army navy district valley lakes"},
     {COMMON, "enterprise group com org www"},

@@ -192,7 +192,11 @@ static bool read_url(const char *host, mention_t *mention)
 static void read_port(mention_t *mention)
 {
     word_t word;
-    if (!word_read(mention->end, &word) || word_gap_has(&word, ".,;:)\n")) {
+    if (!word_read(mention->end, &word) || word_gap_has(&word, ".,;:)")) {
+        return;
+    }
+    /* A wrapped line may go on with a country's name, but two letters there begin a new text. */
+    if (word.length <= 2 && word_gap_has(&word, "\n")) {
         return;
     }
     const char *end = NULL;

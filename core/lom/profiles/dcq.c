@@ -34,18 +34,6 @@ static rdf_term_t *intermediate(rdf_graph_t *graph, rdf_term_t *value)
     return node;
 }
 
-static bool has_several_languages(const value_list_t *strings)
-{
-    const value_t *first = LIST_FIRST(strings);
-    FOR_EACH (const value_t, string, strings) {
-        if (string->language != first->language &&
-            !text_equals_nocase(string->language, first->language)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool have_same_first_subtag(const char *a, const char *b)
 {
     const size_t length = strcspn(a, "-");
@@ -99,7 +87,7 @@ static void emit_texts(const dcq_t *dcq, term_id_t element, const lom_langstring
 {
     mapping_t *mapping = dcq->mapping;
     FOR_EACH (const lom_langstring_t, text, texts) {
-        if (has_several_languages(&text->strings)) {
+        if (lom_is_translated(text)) {
             graph_add(mapping->graph, mapping->resource, element,
                       intermediate(mapping->graph, translations(dcq, &text->strings)));
         } else {
@@ -123,6 +111,28 @@ static void emit_subjects(const dcq_t *dcq, const lom_classification_t *classifi
     }
 }
 
+/* What the agent's card says beside its name. The dumb-down would keep none of it. */
+static void emit_agent_details(const dcq_t *dcq, rdf_term_t *node, const agent_t *agent)
+{
+    mapping_t *mapping = dcq->mapping;
+    const value_t *organization = agent->card->organization;
+    if (agent->affiliations.count > 0) {
+        organization = agent->affiliations.items[0]->name;
+    }
+    if (text_equals(value_string(organization), value_string(agent->name))) {
+        organization = NULL;
+    }
+    if (dcq->is_for_dumb_down) {
+        mapping_note(mapping, organization, MLR_NOTE_UNMAPPED,
+                     "the profile has no place for an ORG");
+        mapping_note_unmapped(mapping, &agent->same_as,
+                              "the profile has no place for an agent's identifier");
+        return;
+    }
+    emit(mapping, node, VCARD_ORGANIZATION_NAME, organization);
+    emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
+}
+
 static rdf_term_t *agent_node(const dcq_t *dcq, const agent_t *agent)
 {
     static const term_id_t classes[] = {
@@ -141,6 +151,7 @@ static rdf_term_t *agent_node(const dcq_t *dcq, const agent_t *agent)
         mapping_expresses(mapping, agent->card->identifier);
     }
     emit(mapping, node, VCARD_FN, agent->name);
+    emit_agent_details(dcq, node, agent);
     mapping_note_unmapped(mapping, &agent->card->emails, "the profile has no place for an email");
     lom_note_contacts(mapping, agent);
     return node;
@@ -267,7 +278,8 @@ static void emit_record(const dcq_t *dcq)
         emit_date(dcq, contribution);
     }
     emit_types_and_identifiers(dcq);
-    emit_all(mapping, mapping->resource, DC10_LANGUAGE, &lom->languages);
+    const value_list_t languages = lom_language_tags(mapping->record, lom);
+    emit_all(mapping, mapping->resource, DC10_LANGUAGE, &languages);
     emit_texts(dcq, DC10_COVERAGE, &lom->coverages);
     FOR_EACH (const lom_relation_t, relation, &lom->relations) {
         emit_relation(dcq, relation);

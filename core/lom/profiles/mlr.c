@@ -1,6 +1,7 @@
 /* The `mlr` profile: ISO/IEC 19788. */
 #include "lom/emit_mlr.h"
 #include "lom/profiles/profiles.h"
+#include "record/rights.h"
 #include "util/text.h"
 #include "value/language.h"
 
@@ -59,6 +60,10 @@ static void emit_general(mapping_t *mapping, const lom_t *lom)
     lom_emit_langstrings(mapping, MLR_DESCRIPTION, &lom->descriptions);
     emit_all(mapping, resource, MLR_SUBJECT, &lom->keywords);
     lom_emit_langstrings(mapping, MLR_COVERAGE, &lom->coverages);
+    if (text_equals(lom_standard(&lom->structures), "collection")) {
+        graph_add_term(mapping->graph, resource, MLR_TYPE, MLR_TYPE_COLLECTION);
+        mapping_expresses(mapping, lom_value(&lom->structures));
+    }
 }
 
 static void emit_meta_metadata(mapping_t *mapping, const lom_t *lom)
@@ -98,20 +103,38 @@ static rdf_term_t *audience_of(mapping_t *mapping, const lom_educational_t *educ
     FOR_EACH (const lom_term_t, role, &educational->user_roles) {
         lom_mlr_emit_term(mapping, audience, MLR_AUDIENCE_ROLE, audience_roles, role);
     }
-    FOR_EACH (const lom_ages_t, ages, &educational->ages) {
-        emit(mapping, audience, MLR_MINIMUM_AGE, ages->least);
-        emit(mapping, audience, MLR_MAXIMUM_AGE, ages->most);
-        if (!ages->least && !ages->most) {
-            mapping_note(mapping, ages->written, MLR_NOTE_DROPPED,
-                         "not an age range such as 10-13");
-        }
-    }
     FOR_EACH (const lom_term_t, context, &educational->contexts) {
         emit(mapping, audience, MLR_AUDIENCE_LEVEL, context->written);
     }
     emit_languages(mapping, audience, MLR_AUDIENCE_LANGUAGE, MLR_AUDIENCE_LANGUAGE,
                    &educational->languages);
     return audience;
+}
+
+/* Each range of ages has its own audience, or nobody could tell which two ends belong together.
+ * Only the first few repeat the roles, levels and languages, so that the graph stays linear. */
+static void emit_audiences(mapping_t *mapping, const lom_educational_t *educational)
+{
+    enum { MOST_FULL_AUDIENCES = 16 };
+    rdf_graph_t *graph = mapping->graph;
+    rdf_term_t *audience = audience_of(mapping, educational);
+    const char *before = NULL;
+    size_t count = 1;
+    FOR_EACH (const lom_ages_t, ages, &educational->ages) {
+        /* A translation gives the same range again. */
+        if (before && !text_equals(before, ages->range->text)) {
+            if (++count <= MOST_FULL_AUDIENCES) {
+                audience = audience_of(mapping, educational);
+            } else {
+                audience = graph_node(graph, MLR_AUDIENCE);
+            }
+        }
+        emit(mapping, audience, MLR_MINIMUM_AGE, ages->least);
+        emit(mapping, audience, MLR_MAXIMUM_AGE, ages->most);
+        graph_add(graph, mapping->resource, MLR_HAS_AUDIENCE, audience);
+        before = ages->range->text;
+    }
+    graph_add(graph, mapping->resource, MLR_HAS_AUDIENCE, audience);
 }
 
 static void emit_educational(mapping_t *mapping, const lom_educational_t *educational)
@@ -127,7 +150,7 @@ static void emit_educational(mapping_t *mapping, const lom_educational_t *educat
     }
     emit_all(mapping, activity, MLR_LEARNING_TIME, &educational->learning_times);
     graph_add(graph, resource, MLR_HAS_ACTIVITY, activity);
-    graph_add(graph, resource, MLR_HAS_AUDIENCE, audience_of(mapping, educational));
+    emit_audiences(mapping, educational);
     rdf_term_t *annotation = graph_node(graph, MLR_ANNOTATION);
     emit_all(mapping, annotation, MLR_ANNOTATION_TEXT, &educational->descriptions);
     graph_add(graph, resource, MLR_HAS_ANNOTATION, annotation);
@@ -192,6 +215,12 @@ void lom_to_mlr(mapping_t *mapping, const lom_t *lom)
         emit_educational(mapping, educational);
     }
     lom_emit_rights(mapping, MLR_RIGHTS, lom);
+    /* MLR has rights only as text, in which no query can find a licence. */
+    FOR_EACH (const concept_t, license, &lom->licenses) {
+        if (license->iri) {
+            emit_license(mapping, mapping->resource, DCT_LICENSE, license, NO_TERM, NO_TERM);
+        }
+    }
     FOR_EACH (const lom_relation_t, relation, &lom->relations) {
         emit_relation(mapping, relation);
     }

@@ -1,8 +1,10 @@
 /* The `schema` profile of LOM: a schema.org LearningResource, with LRMI's properties. */
 #include "lom/emit.h"
 #include "lom/profiles/profiles.h"
+#include "record/rights.h"
 #include "util/correspondence.h"
 #include "value/iri.h"
+#include "value/period.h"
 
 static const term_correspondence_t credits[] = {
     {"author", SCHEMA_CREATOR},
@@ -35,11 +37,65 @@ static const term_correspondence_t purposes[] = {
     {0},
 };
 
+static void emit_term_set(mapping_t *mapping, rdf_term_t *term, const value_t *source)
+{
+    const char *iri = iri_from_record(mapping->record->pool, value_string(source));
+    if (iri) {
+        emit(mapping, term, SCHEMA_IN_DEFINED_TERM_SET,
+             value_respelled_as_iri(mapping->record, source, iri));
+    } else {
+        emit_as_text(mapping, term, SCHEMA_IN_DEFINED_TERM_SET, source);
+    }
+}
+
+static void emit_concept(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
+                         const concept_t *concept)
+{
+    const char *iri = concept->iri;
+    if (text_equals(iri, mapping->record->resource)) {
+        iri = NULL;
+    }
+    rdf_term_t *term = graph_resource(mapping->graph, iri, SCHEMA_DEFINED_TERM);
+    if (iri) {
+        mapping_expresses_all(mapping, &concept->origins);
+    }
+    emit_all(mapping, term, SCHEMA_NAME, &concept->labels);
+    emit(mapping, term, SCHEMA_TERM_CODE, concept->code);
+    emit_term_set(mapping, term, concept->scheme);
+    graph_add(mapping->graph, subject, predicate, term);
+}
+
+/* A term is text unless it has an IRI. A value of LOMv1.0 is always given as text too, so that one
+ * query finds it in records of every vocabulary. */
 static void emit_terms(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
                        const lom_term_list_t *terms)
 {
     FOR_EACH (const lom_term_t, term, terms) {
-        emit(mapping, subject, predicate, term->value);
+        if (term->standard || !term->concept->iri) {
+            emit(mapping, subject, predicate, term->value);
+        }
+        if (term->concept->iri) {
+            emit_concept(mapping, subject, predicate, term->concept);
+        }
+    }
+}
+
+/* The words for periods are known in a few languages, but what holds for a text holds for its
+ * translations. */
+static void emit_coverage(mapping_t *mapping, const lom_langstring_t *coverage)
+{
+    bool is_translated_period = false;
+    if (lom_is_translated(coverage)) {
+        FOR_EACH (const value_t, string, &coverage->strings) {
+            is_translated_period |= period_is_in(string->text);
+        }
+    }
+    FOR_EACH (const value_t, string, &coverage->strings) {
+        if (is_translated_period || period_is_in(string->text)) {
+            emit(mapping, mapping->resource, SCHEMA_TEMPORAL_COVERAGE, string);
+        } else {
+            emit(mapping, mapping->resource, SCHEMA_SPATIAL_COVERAGE, string);
+        }
     }
 }
 
@@ -51,12 +107,12 @@ static void emit_general(mapping_t *mapping, const lom_t *lom)
     FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
         emit_as_text(mapping, resource, SCHEMA_IDENTIFIER, identifier->value);
     }
-    FOR_EACH (const value_t, language, &lom->languages) {
-        emit(mapping, resource, SCHEMA_IN_LANGUAGE,
-             value_as_language_tag(mapping->record, language));
-    }
+    const value_list_t languages = lom_language_tags(mapping->record, lom);
+    emit_all(mapping, resource, SCHEMA_IN_LANGUAGE, &languages);
     emit_all(mapping, resource, SCHEMA_KEYWORDS, &lom->keywords);
-    lom_emit_langstrings(mapping, SCHEMA_SPATIAL_COVERAGE, &lom->coverages);
+    FOR_EACH (const lom_langstring_t, coverage, &lom->coverages) {
+        emit_coverage(mapping, coverage);
+    }
     emit_all(mapping, resource, SCHEMA_VERSION, &lom->versions);
     emit_terms(mapping, resource, SCHEMA_CREATIVE_WORK_STATUS, &lom->statuses);
 }
@@ -64,7 +120,7 @@ static void emit_general(mapping_t *mapping, const lom_t *lom)
 static rdf_term_t *agent_node(mapping_t *mapping, const agent_t *agent)
 {
     static const term_id_t classes[] = {
-        [AGENT_UNKNOWN] = SCHEMA_PERSON,
+        [AGENT_UNKNOWN] = NO_TERM,
         [AGENT_PERSON] = SCHEMA_PERSON,
         [AGENT_ORGANIZATION] = SCHEMA_ORGANIZATION,
     };
@@ -77,8 +133,18 @@ static rdf_term_t *agent_node(mapping_t *mapping, const agent_t *agent)
     emit(mapping, node, SCHEMA_FAMILY_NAME, agent->family_name);
     emit_all(mapping, node, SCHEMA_EMAIL, &agent->card->emails);
     lom_note_contacts(mapping, agent);
-    FOR_EACH (const agent_t, employer, &agent->affiliations) {
-        graph_add(mapping->graph, node, SCHEMA_AFFILIATION, agent_node(mapping, employer));
+    emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
+    term_id_t link = SCHEMA_AFFILIATION;
+    if (agent->class == AGENT_ORGANIZATION) {
+        link = SCHEMA_PARENT_ORGANIZATION;
+    }
+    FOR_EACH (const agent_t, body, &agent->affiliations) {
+        graph_add(mapping->graph, node, link, agent_node(mapping, body));
+    }
+    const value_t *organization = agent->card->organization;
+    if (agent->affiliations.count == 0 &&
+        !text_equals(value_string(organization), value_string(agent->name))) {
+        emit(mapping, node, SCHEMA_ALTERNATE_NAME, organization);
     }
     return node;
 }
@@ -122,34 +188,20 @@ static void emit_technical(mapping_t *mapping, const lom_t *lom)
     graph_add(mapping->graph, mapping->resource, SCHEMA_ENCODING, encoding);
 }
 
-static void emit_term_set(mapping_t *mapping, rdf_term_t *term, const value_t *source)
-{
-    const char *iri = iri_from_record(mapping->record->pool, value_string(source));
-    if (iri) {
-        emit(mapping, term, SCHEMA_IN_DEFINED_TERM_SET,
-             value_respelled_as_iri(mapping->record, source, iri));
-    } else {
-        emit_as_text(mapping, term, SCHEMA_IN_DEFINED_TERM_SET, source);
-    }
-}
-
 static void emit_educational(mapping_t *mapping, const lom_educational_t *educational)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *resource = mapping->resource;
     emit_terms(mapping, resource, SCHEMA_INTERACTIVITY_TYPE, &educational->interactivity_types);
     FOR_EACH (const lom_term_t, type, &educational->resource_types) {
-        rdf_term_t *term = graph_node(graph, SCHEMA_DEFINED_TERM);
-        emit(mapping, term, SCHEMA_NAME, type->written);
-        emit_term_set(mapping, term, value_text(mapping->record, NULL, type->source));
-        graph_add(graph, resource, SCHEMA_LEARNING_RESOURCE_TYPE, term);
+        emit_concept(mapping, resource, SCHEMA_LEARNING_RESOURCE_TYPE, type->concept);
     }
     rdf_term_t *audience = graph_node(graph, SCHEMA_EDUCATIONAL_AUDIENCE);
     emit_terms(mapping, audience, SCHEMA_EDUCATIONAL_ROLE, &educational->user_roles);
     graph_add(graph, resource, SCHEMA_AUDIENCE, audience);
     emit_terms(mapping, resource, SCHEMA_EDUCATIONAL_LEVEL, &educational->contexts);
     FOR_EACH (const lom_ages_t, ages, &educational->ages) {
-        emit(mapping, resource, SCHEMA_TYPICAL_AGE_RANGE, ages->written);
+        emit(mapping, resource, SCHEMA_TYPICAL_AGE_RANGE, ages->range);
     }
     emit_all(mapping, resource, SCHEMA_TIME_REQUIRED, &educational->learning_times);
 }
@@ -163,19 +215,12 @@ static void emit_rights(mapping_t *mapping, const lom_t *lom)
                   graph_typed(graph, boolean, XSD_BOOLEAN))) {
         mapping_expresses(mapping, lom_value(&lom->costs));
     }
-    FOR_EACH (const value_t, description, &lom->rights_descriptions) {
-        const value_list_t licenses = lom_licenses_in_description(mapping->record, description);
-        if (!emit_all(mapping, mapping->resource, SCHEMA_LICENSE, &licenses)) {
-            emit(mapping, mapping->resource, SCHEMA_COPYRIGHT_NOTICE, description);
-        } else if (strchr(description->text, ' ')) {
-            mapping_note(mapping, description, MLR_NOTE_UNMAPPED,
-                         "only the licence's URL is mapped");
-        }
+    FOR_EACH (const concept_t, license, &lom->licenses) {
+        emit_license(mapping, mapping->resource, SCHEMA_LICENSE, license, SCHEMA_CREATIVE_WORK,
+                     SCHEMA_NAME);
     }
-    FOR_EACH (const lom_term_t, restriction, &lom->restrictions) {
-        const value_list_t licenses = lom_licenses_in_restriction(mapping->record, restriction);
-        emit_all(mapping, mapping->resource, SCHEMA_LICENSE, &licenses);
-    }
+    mapping_expresses_all(mapping, &lom->license_codes);
+    emit_all(mapping, mapping->resource, SCHEMA_COPYRIGHT_NOTICE, &lom->rights_texts);
 }
 
 static void emit_relation(mapping_t *mapping, const lom_relation_t *relation)
@@ -195,23 +240,6 @@ static void emit_annotation(mapping_t *mapping, const lom_annotation_t *annotati
     graph_add(mapping->graph, mapping->resource, SCHEMA_HAS_COMMENT, comment);
 }
 
-/* The taxa before the last become keywords, as French records use paths for lists. */
-static void emit_path(mapping_t *mapping, term_id_t predicate, const lom_taxon_path_t *path)
-{
-    size_t left = path->taxa.count;
-    FOR_EACH (const lom_taxon_t, taxon, &path->taxa) {
-        if (--left > 0) {
-            emit_all(mapping, mapping->resource, SCHEMA_KEYWORDS, &taxon->entries);
-            continue;
-        }
-        rdf_term_t *term = graph_node(mapping->graph, SCHEMA_DEFINED_TERM);
-        emit_all(mapping, term, SCHEMA_NAME, &taxon->entries);
-        emit_all(mapping, term, SCHEMA_TERM_CODE, &taxon->ids);
-        emit_term_set(mapping, term, LIST_FIRST(&path->sources));
-        graph_add(mapping->graph, mapping->resource, predicate, term);
-    }
-}
-
 static void emit_classification(mapping_t *mapping, const lom_classification_t *classification)
 {
     term_id_t predicate = term_for(purposes, lom_standard(&classification->purposes));
@@ -223,8 +251,10 @@ static void emit_classification(mapping_t *mapping, const lom_classification_t *
     }
     bool has_emitted = emit_all(mapping, mapping->resource, predicate, &classification->texts);
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
-        emit_path(mapping, predicate, path);
-        has_emitted |= path->taxa.count > 0;
+        FOR_EACH (const concept_t, taxon, &path->taxa) {
+            emit_concept(mapping, mapping->resource, predicate, taxon);
+            has_emitted = true;
+        }
     }
     if (has_emitted) {
         mapping_expresses(mapping, lom_value(&classification->purposes));

@@ -3,11 +3,14 @@
 
 #include <apr_strings.h>
 
-#include "lom/read/card.h"
+#include "lom/read/card_class.h"
 #include "lom/read/identity.h"
+#include "record/names.h"
 #include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
+#include "value/name.h"
 
 /* Which of a card's details are meant. */
 typedef enum { ALL, AT_WORK, NOT_AT_WORK, NOT_AT_HOME } selection_t;
@@ -54,7 +57,8 @@ static const char *best_url(const card_t *card, selection_t selection)
 {
     card_detail_t *best = NULL;
     FOR_EACH (card_detail_t, url, &card->urls) {
-        if (is_selected(url, selection) && (!best || rank_of(url) > rank_of(best))) {
+        if (!url->names_nobody && is_selected(url, selection) &&
+            (!best || rank_of(url) > rank_of(best))) {
             best = url;
         }
     }
@@ -112,22 +116,8 @@ static agent_t *new_agent(const record_t *record, const xml_element_t *from, age
     agent->name = public_name(record, from, name);
     agent->card = pool_calloc(record->pool, sizeof *agent->card);
     agent->card->identifier = agent->name;
+    agent->card->class_in_mlr = class;
     return agent;
-}
-
-static agent_class_t class_of(const card_t *card)
-{
-    if (text_is_one_of(card->kind, "org group")) {
-        return AGENT_ORGANIZATION;
-    }
-    if (text_equals_nocase(card->kind, "individual") || card->structured_name) {
-        return AGENT_PERSON;
-    }
-    const bool is_all_work = (card->types & (VCARD_WORK | VCARD_HOME)) == VCARD_WORK;
-    if (card->organization || is_all_work) {
-        return AGENT_ORGANIZATION;
-    }
-    return AGENT_UNKNOWN;
 }
 
 static const char *composed_name(apr_pool_t *pool, const card_t *card)
@@ -163,43 +153,101 @@ static void mark_employers_site(const card_t *card)
     }
 }
 
-static agent_t *employer(const record_t *record, const xml_element_t *from, const card_t *card)
+/* A person's ORCID must not name the employer, nor the employer's ROR address the person. */
+static void mark_misleading_urls(const card_t *card)
 {
-    const lom_clues_t clues = {
+    FOR_EACH (const card_authority_t, authority, &card->authorities) {
+        if (authority->url && authority->class != AGENT_UNKNOWN) {
+            const bool is_at_work = authority->url->types & VCARD_WORK;
+            authority->url->names_nobody = is_at_work == (authority->class == AGENT_PERSON);
+        }
+    }
+}
+
+static agent_t *new_organization(const record_t *record, const xml_element_t *from,
+                                 const card_t *card)
+{
+    agent_t *agent = new_agent(record, from, AGENT_ORGANIZATION, card->organization);
+    agent->card->organization = agent->name;
+    return agent;
+}
+
+/* Takes a work URL. */
+static lom_clues_t employers_clues(const card_t *card)
+{
+    return (lom_clues_t){
         .url = best_url(card, AT_WORK),
         .email = first_of(&card->emails, AT_WORK),
         .name_with_email = card->organization,
         .organization = card->organization,
     };
+}
+
+static agent_t *employer(const record_t *record, const xml_element_t *from, const card_t *card)
+{
+    const lom_clues_t clues = employers_clues(card);
     const bool email_will_do =
         record->settings->identity & (IDENTITY_MAIL_UUID | IDENTITY_MAIL_URL);
     if (!card->organization && !clues.url && !first_of(&card->addresses, AT_WORK) &&
         !(clues.email && email_will_do)) {
         return NULL;
     }
-    agent_t *agent = new_agent(record, from, AGENT_ORGANIZATION, card->organization);
-    agent->card->organization = agent->name;
-    agent->card->emails = contacts(record, agent, &card->emails, AT_WORK);
+    agent_t *agent = new_organization(record, from, card);
+    agent->card->emails_in_mlr = contacts(record, agent, &card->emails, AT_WORK);
     agent->card->addresses = contacts(record, agent, &card->addresses, AT_WORK);
     lom_identify(record, agent, &clues);
     return agent;
 }
 
-static void describe_person(const record_t *record, agent_t *agent, const card_t *card,
-                            const char *name)
+static void describe_person(const record_t *record, agent_t *agent, const card_t *card)
 {
-    if (agent->class == AGENT_PERSON) {
-        mark_employers_site(card);
-        LIST_ADD(record->pool, &agent->affiliations, employer(record, agent->from, card));
-        agent->family_name = public_name(record, agent->from, card->name_parts[NAME_FAMILY]);
-        agent->given_name = public_name(record, agent->from, card->name_parts[NAME_GIVEN]);
-        agent->card->composed_name =
-            public_name(record, agent->from, composed_name(record->pool, card));
-        agent->card->structured_name = public_name(record, agent->from, card->structured_name);
+    LIST_ADD(record->pool, &agent->affiliations, employer(record, agent->from, card));
+    if (agent->affiliations.count > 0) {
+        agent->card->emails_in_mlr = contacts(record, agent, &card->emails, NOT_AT_WORK);
     }
-    /* A work email has gone to the employer, if there is one. */
-    const selection_t own = agent->affiliations.count > 0 ? NOT_AT_WORK : ALL;
-    agent->card->emails = contacts(record, agent, &card->emails, own);
+    agent->family_name = public_name(record, agent->from, card->name_parts[NAME_FAMILY]);
+    agent->given_name = public_name(record, agent->from, card->name_parts[NAME_GIVEN]);
+    agent->card->composed_name =
+        public_name(record, agent->from, composed_name(record->pool, card));
+    agent->card->structured_name = public_name(record, agent->from, card->structured_name);
+}
+
+/* Whether FN and ORG name two bodies, such as a faculty and its university. An acronym, or a name
+ * that ORG holds, is just another name of the same body. */
+static bool has_parent(apr_pool_t *pool, const card_t *card, const char *name)
+{
+    const char *organization = card->organization;
+    if (!organization || name == organization || name_equals(name, organization) ||
+        name_abbreviates(name, organization) || name_abbreviates(organization, name)) {
+        return false;
+    }
+    return !strstr(unicode_fold(pool, organization), unicode_fold(pool, name));
+}
+
+static void describe_organization(const record_t *record, agent_t *agent, const card_t *card,
+                                  const char *name)
+{
+    agent->card->organization = public_name(record, agent->from, card->organization);
+    agent->card->addresses = contacts(record, agent, &card->addresses, NOT_AT_HOME);
+    if (!record->settings->hides_contact_details) {
+        agent->card->latitude = value_typed(record, agent->from, card->latitude, XSD_FLOAT);
+        agent->card->longitude = value_typed(record, agent->from, card->longitude, XSD_FLOAT);
+    }
+    if (!has_parent(record->pool, card, name)) {
+        return;
+    }
+    agent_t *parent = new_organization(record, agent->from, card);
+    lom_clues_t clues = {.organization = card->organization};
+    if (card_class_for_identity(card) == AGENT_PERSON) {
+        clues = employers_clues(card);
+    }
+    lom_identify(record, parent, &clues);
+    LIST_ADD(record->pool, &agent->affiliations, parent);
+}
+
+static void identify_as_person(const record_t *record, agent_t *agent, const card_t *card,
+                               const char *name)
+{
     const lom_clues_t clues = {
         .url = best_url(card, NOT_AT_WORK),
         .email = first_of(&card->emails, NOT_AT_WORK),
@@ -207,29 +255,59 @@ static void describe_person(const record_t *record, agent_t *agent, const card_t
         .name = name,
     };
     lom_identify(record, agent, &clues);
+    if (agent->class != AGENT_ORGANIZATION || agent->affiliations.count > 0) {
+        return;
+    }
+    /* An organisation that filled in N is the very body that its ORG and work details name. */
+    const lom_clues_t at_work = employers_clues(card);
+    if (!agent->iri) {
+        lom_identify(record, agent, &at_work);
+    } else if (at_work.url) {
+        LIST_ADD(record->pool, &agent->same_as, value_iri(record, agent->from, at_work.url));
+    }
 }
 
-static void describe_organization(const record_t *record, agent_t *agent, const card_t *card,
-                                  const char *name)
+static void identify_as_organization(const record_t *record, agent_t *agent, const card_t *card,
+                                     const char *name)
 {
-    agent->card->organization = public_name(record, agent->from, card->organization);
-    agent->card->emails = contacts(record, agent, &card->emails, ALL);
-    agent->card->addresses = contacts(record, agent, &card->addresses, NOT_AT_HOME);
-    if (!record->settings->hides_contact_details) {
-        agent->card->latitude = value_typed(record, agent->from, card->latitude, XSD_FLOAT);
-        agent->card->longitude = value_typed(record, agent->from, card->longitude, XSD_FLOAT);
-    }
     lom_clues_t clues = {
         .email = first_of(&card->emails, ALL), .name_with_email = name, .name = name};
     if (card->organization) {
         clues.name_with_email = card->organization;
     }
-    /* Where FN and ORG differ, FN is often a person at ORG, and two people must not merge. */
+    /* Where FN and ORG differ, FN may be somebody at ORG, and two people must not merge. */
     if (!card->organization || text_equals(name, card->organization)) {
         clues.url = best_url(card, ALL);
         clues.organization = card->organization;
     }
     lom_identify(record, agent, &clues);
+}
+
+/* Gives each identifier to the agent, or to the employer whose it must be. */
+static void add_authorities(const record_t *record, agent_t *agent, const card_t *card)
+{
+    FOR_EACH (const card_authority_t, authority, &card->authorities) {
+        const bool is_at_work = authority->url && (authority->url->types & VCARD_WORK);
+        agent_t *owner = agent;
+        if (authority->class == AGENT_UNKNOWN) {
+            if (is_at_work && agent->affiliations.count > 0) {
+                owner = LIST_FIRST(&agent->affiliations);
+            }
+        } else if (authority->class != agent->class) {
+            owner = LIST_FIRST(&agent->affiliations);
+            if (!owner || owner->class != authority->class) {
+                record_note(record, agent->from, MLR_NOTE_UNMAPPED,
+                            "this identifier is for another class of agent", authority->iri);
+                owner = NULL;
+            }
+        }
+        if (owner) {
+            LIST_ADD(record->pool, &owner->same_as, value_iri(record, agent->from, authority->iri));
+        }
+        if (authority->url) {
+            authority->url->is_used = true;
+        }
+    }
 }
 
 static const char *name_of(apr_pool_t *pool, const card_t *card)
@@ -243,20 +321,45 @@ static const char *name_of(apr_pool_t *pool, const card_t *card)
     return card->organization;
 }
 
+static void describe(const record_t *record, agent_t *agent, const card_t *card, const char *name)
+{
+    agent_class_t identity = card_class_for_identity(card);
+    /* An IRI that is made from the employer's name would merge colleagues. */
+    if (agent->class == AGENT_PERSON && card->organization) {
+        identity = AGENT_PERSON;
+    }
+    if (identity == AGENT_PERSON) {
+        mark_employers_site(card);
+    }
+    if (agent->card->class_in_mlr == AGENT_PERSON) {
+        mark_misleading_urls(card);
+        describe_person(record, agent, card);
+    } else if (agent->card->class_in_mlr == AGENT_ORGANIZATION) {
+        describe_organization(record, agent, card, name);
+    }
+    if (identity == AGENT_ORGANIZATION) {
+        identify_as_organization(record, agent, card, name);
+    } else {
+        identify_as_person(record, agent, card, name);
+    }
+    add_authorities(record, agent, card);
+}
+
 /* NULL for a card that names nobody. */
-static agent_t *agent_of(const record_t *record, const xml_element_t *from, const card_t *card)
+static agent_t *agent_of(const record_t *record, const xml_element_t *from, const card_t *card,
+                         bool is_publisher)
 {
     const char *name = name_of(record->pool, card);
-    agent_t *agent = new_agent(record, from, class_of(card), name);
+    const agent_class_t class = card_class(record->pool, card, name, is_publisher);
+    agent_t *agent = new_agent(record, from, class, name);
+    agent->card->class_in_mlr = card_class_in_mlr(card, class);
     agent->card->formatted_name = public_name(record, agent->from, card->formatted_name);
+    agent->card->emails = contacts(record, agent, &card->emails, ALL);
+    agent->card->emails_in_mlr = agent->card->emails;
     agent->card->phones = contacts(record, agent, &card->phones, AT_WORK);
     agent->card->skype_names = contacts(record, agent, &card->skype_names, ALL);
-    if (agent->class == AGENT_ORGANIZATION) {
-        describe_organization(record, agent, card, name);
-    } else {
-        describe_person(record, agent, card, name);
-    }
-    if (!name && !agent->iri && card->emails.count == 0) {
+    describe(record, agent, card, name);
+    if (!name && !agent->iri && card->emails.count == 0 && agent->same_as.count == 0) {
         record_note(record, from, MLR_NOTE_DROPPED, "a vCard that names nobody", NULL);
         return NULL;
     }
@@ -265,21 +368,23 @@ static agent_t *agent_of(const record_t *record, const xml_element_t *from, cons
 }
 
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
-                     agent_list_t *agents)
+                     bool is_publisher, agent_list_t *agents)
 {
     if (!text) {
         return;
     }
+    /* The semicolon of an entity would split N or ORG, and an escaped line end would not split. */
+    text = name_repair(record, from, text);
     const vcards_t parsed = vcard_parse(record->pool, text);
     if (parsed.cards.count == 0) {
-        const card_t card = {.formatted_name = text_collapse(record->pool, text)};
         record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
-        LIST_ADD(record->pool, agents, agent_of(record, from, &card));
+        const card_t card = card_of_name(record, from, text);
+        LIST_ADD(record->pool, agents, agent_of(record, from, &card, is_publisher));
     } else if (parsed.was_run_on) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }
     FOR_EACH (const vcard_t, vcard, &parsed.cards) {
         const card_t card = card_read(record, from, vcard);
-        LIST_ADD(record->pool, agents, agent_of(record, from, &card));
+        LIST_ADD(record->pool, agents, agent_of(record, from, &card, is_publisher));
     }
 }

@@ -6,6 +6,6 @@
 
 /* Adds the agents of an entity's text, which is vCards or a plain name. It takes NULL. */
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
-                     agent_list_t *agents);
+                     bool is_publisher, agent_list_t *agents);
 
 #endif

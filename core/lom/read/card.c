@@ -3,9 +3,13 @@
 
 #include <apr_strings.h>
 
+#include "record/names.h"
 #include "record/notes.h"
+#include "util/correspondence.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
+#include "value/authority.h"
 #include "value/iri.h"
 #include "value/number.h"
 
@@ -67,46 +71,141 @@ static void read_kind(card_reader_t *reader, const vcard_property_t *property)
     reader->card.kind = property->value;
 }
 
+/* Returns whether the text is a valid identifier. `authority` and `url` may be NULL. */
+static bool add_authority(card_reader_t *reader, const char *authority, const char *text,
+                          card_detail_t *url)
+{
+    const char *iri = authority_iri_of(reader->pool, authority, text);
+    if (!iri) {
+        return false;
+    }
+    card_authority_t *added = pool_alloc(reader->pool, sizeof *added);
+    *added = (card_authority_t){.iri = iri, .class = AGENT_UNKNOWN, .url = url};
+    if (skip_prefix_nocase(iri, "https://orcid.org/")) {
+        added->class = AGENT_PERSON;
+    } else if (skip_prefix_nocase(iri, "https://ror.org/")) {
+        added->class = AGENT_ORGANIZATION;
+    }
+    LIST_ADD(reader->pool, &reader->card.authorities, added);
+    return true;
+}
+
+static void read_authority(card_reader_t *reader, const vcard_property_t *property)
+{
+    static const correspondence_t authorities[] = {
+        {"x-orcid", "orcid"}, {"x-gnd", "gnd"}, {"x-gnd-uri", "gnd"}, {"x-ror", "ror"}, {0}};
+    const char *text = vcard_text(reader->pool, property);
+    /* Some writers escape the colon of "https:", which vCard does not ask for. */
+    const char *colon = NULL;
+    if (text) {
+        colon = strstr(text, "\\://");
+    }
+    if (colon) {
+        text = colon + strlen("\\://");
+    }
+    if (!add_authority(reader, correspondence_find(authorities, property->name), text, NULL)) {
+        note_unused(reader, "not a valid ORCID, GND or ROR identifier", property->value);
+    }
+}
+
+static void set_formatted_name(card_reader_t *reader, const char *text)
+{
+    add_authority(reader, NULL, text, NULL);
+    reader->card.formatted_name = name_clean(reader->record, reader->from, text);
+}
+
 static void read_formatted_name(card_reader_t *reader, const vcard_property_t *property)
 {
     if (reader->card.formatted_name) {
         note_unused(reader, "only a vCard's first FN is read", property->value);
         return;
     }
-    reader->card.formatted_name = vcard_text(reader->pool, property);
+    set_formatted_name(reader, vcard_text(reader->pool, property));
+}
+
+/* The value of an N that has these parts. */
+static const char *spell_n(apr_pool_t *pool, const char *const *parts)
+{
+    buffer_t text = buffer_make(pool);
+    for (size_t i = 0; i < NAME_PARTS; i++) {
+        if (i > 0) {
+            buffer_add_char(&text, ';');
+        }
+        for (const char *at = parts[i]; at && *at; at++) {
+            if (*at == ';' || *at == '\\') {
+                buffer_add_char(&text, '\\');
+            }
+            buffer_add_char(&text, *at);
+        }
+    }
+    return buffer_text(&text);
 }
 
 static void read_name(card_reader_t *reader, const vcard_property_t *property)
 {
     card_t *card = &reader->card;
-    if (!card->structured_name) {
-        vcard_components(reader->pool, property, card->name_parts, NAME_PARTS);
-        if (joined(reader->pool, card->name_parts, NAME_PARTS, "")) {
-            card->structured_name = property->value;
-        }
+    if (card->structured_name) {
+        return;
+    }
+    const char *written[NAME_PARTS];
+    vcard_components(reader->pool, property, written, NAME_PARTS);
+    bool has_placeholder = false;
+    for (size_t i = 0; i < NAME_PARTS; i++) {
+        const char *other = written[i == NAME_FAMILY ? NAME_GIVEN : NAME_FAMILY];
+        card->name_parts[i] = name_clean_part(reader->record, reader->from, written[i], other);
+        card->has_n |= written[i] != NULL;
+        has_placeholder |= written[i] && !card->name_parts[i];
+    }
+    if (!joined(reader->pool, card->name_parts, NAME_PARTS, "")) {
+        return;
+    }
+    card->structured_name = unicode_nfc(reader->pool, property->value);
+    if (has_placeholder) {
+        card->structured_name = spell_n(reader->pool, card->name_parts);
     }
 }
 
 static void read_organization(card_reader_t *reader, const vcard_property_t *property)
 {
+    card_t *card = &reader->card;
     const char *units[ORGANIZATION_PARTS];
-    if (reader->card.organization) {
+    if (card->organization) {
         note_unused(reader, "only a vCard's first ORG is read", property->value);
         return;
     }
     vcard_components(reader->pool, property, units, ORGANIZATION_PARTS);
-    reader->card.organization = joined(reader->pool, units, ORGANIZATION_PARTS, ", ");
+    for (size_t i = 0; i < ORGANIZATION_PARTS; i++) {
+        units[i] = name_clean(reader->record, reader->from, units[i]);
+        if (!card->first_unit) {
+            card->first_unit = units[i];
+        }
+    }
+    card->organization = joined(reader->pool, units, ORGANIZATION_PARTS, ", ");
+}
+
+static bool is_contact_detail(const char *url)
+{
+    return url && bytes_are_one_of(url, strcspn(url, ":"), "mailto tel sms callto skype");
 }
 
 static void read_url(card_reader_t *reader, const vcard_property_t *property)
 {
-    const char *url = iri_from_record(reader->pool, vcard_text(reader->pool, property));
-    /* These would get a contact detail past MLRContactDetails. */
-    if (!url || bytes_are_one_of(url, strcspn(url, ":"), "mailto tel skype")) {
-        note_unused(reader, "a vCard's URL can name nobody", property->value);
+    const char *text = vcard_text(reader->pool, property);
+    if (is_contact_detail(text) && reader->record->settings->hides_contact_details) {
         return;
     }
-    add_detail(reader, &reader->card.urls, property, url);
+    const char *url = iri_from_record(reader->pool, text);
+    /* Everybody whom a form made to type an ORCID of zeros would be one person. */
+    const bool is_blank_identifier = authority_is_identifier(url) && !strpbrk(url, "123456789");
+    if (!url || is_contact_detail(url) || is_blank_identifier) {
+        if (!add_authority(reader, NULL, text, NULL)) {
+            note_unused(reader, "a vCard's URL can name nobody", property->value);
+        }
+        return;
+    }
+    card_detail_list_t *urls = &reader->card.urls;
+    add_detail(reader, urls, property, url);
+    add_authority(reader, NULL, url, urls->items[urls->count - 1]);
 }
 
 static void read_email(card_reader_t *reader, const vcard_property_t *property)
@@ -176,6 +275,10 @@ static const struct {
     {"adr", read_address},
     {"geo", read_position},
     {"kind", read_kind},
+    {"x-orcid", read_authority},
+    {"x-gnd", read_authority},
+    {"x-gnd-uri", read_authority},
+    {"x-ror", read_authority},
     {"x-skype", read_skype_name},
     {"x-skype-username", read_skype_name},
 };
@@ -225,11 +328,24 @@ card_t card_read(const record_t *record, const xml_element_t *from, const vcard_
     return reader.card;
 }
 
+card_t card_of_name(const record_t *record, const xml_element_t *from, const char *name)
+{
+    card_reader_t reader = {.record = record, .from = from, .pool = record->pool};
+    set_formatted_name(&reader, name);
+    return reader.card;
+}
+
 static void note_details(const record_t *record, const xml_element_t *from,
                          const card_detail_list_t *details, const char *cause)
 {
     FOR_EACH (const card_detail_t, detail, details) {
-        if (!detail->is_used) {
+        if (detail->is_used) {
+            continue;
+        }
+        if (detail->types & VCARD_FAX) {
+            record_note(record, from, MLR_NOTE_UNMAPPED, "no profile has a place for a fax number",
+                        detail->text);
+        } else {
             record_note(record, from, MLR_NOTE_UNMAPPED, cause, detail->text);
         }
     }

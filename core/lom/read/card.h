@@ -2,6 +2,7 @@
 #ifndef MLR_LOM_READ_CARD_H
 #define MLR_LOM_READ_CARD_H
 
+#include "record/agent_class.h"
 #include "record/record.h"
 #include "vcard/parser.h"
 
@@ -9,11 +10,19 @@
 typedef struct {
     const char *text;
     unsigned types;
-    bool is_foaf; /* a URL that is labelled so */
-    bool is_used; /* an agent has taken it */
+    bool is_foaf;      /* a URL that is labelled so */
+    bool names_nobody; /* a URL that would give a person and the employer each other's IRI */
+    bool is_used;      /* an agent has taken it */
 } card_detail_t;
 
 typedef LIST_OF(card_detail_t) card_detail_list_t;
+
+/* An identifier of ORCID, the GND or ROR. */
+typedef struct {
+    const char *iri;
+    agent_class_t class; /* of all who are in that registry; the GND has both */
+    card_detail_t *url;  /* the URL that gave it, or NULL */
+} card_authority_t;
 
 enum { NAME_FAMILY, NAME_GIVEN, NAME_ADDITIONAL, NAME_PREFIX, NAME_SUFFIX, NAME_PARTS };
 
@@ -22,7 +31,10 @@ typedef struct {
     const char *formatted_name;
     const char *structured_name;
     const char *name_parts[NAME_PARTS];
-    const char *organization;
+    bool has_n;               /* even if it holds only placeholders */
+    const char *organization; /* with all its units */
+    const char *first_unit;
+    LIST_OF(const card_authority_t) authorities;
     card_detail_list_t urls;
     card_detail_list_t emails;
     card_detail_list_t phones;
@@ -35,6 +47,9 @@ typedef struct {
 
 /* Notes the properties that it drops. */
 card_t card_read(const record_t *record, const xml_element_t *from, const vcard_t *vcard);
+
+/* The card that a plain name stands for. */
+card_t card_of_name(const record_t *record, const xml_element_t *from, const char *name);
 
 /* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
 void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,

@@ -1,11 +1,9 @@
-/* Texts, vocabulary values and entities. */
+/* Texts and entities, and the elements that LOM does not have. */
 #include "lom/read/fields.h"
 
 #include "lom/read/agents.h"
-#include "lom/read/vocabularies.h"
 #include "util/pool.h"
 #include "util/text.h"
-#include "value/iri.h"
 
 static bool is_string(const xml_element_t *element)
 {
@@ -117,105 +115,41 @@ void lom_read_langstring(const record_t *record, const xml_element_t *element,
     }
 }
 
-/* The parts of a vocabulary value. Each but the element may be NULL. */
-typedef struct {
-    const xml_element_t *element;
-    const xml_element_t *source_element;
-    const char *source;
-    const value_t *value;
-    const value_t *label;
-} term_parts_t;
-
-/* The source of a vocabulary value counts as mapped with the value. */
-static value_t *term_value(const record_t *record, const term_parts_t *parts, const char *text)
-{
-    value_t *value = value_text(record, parts->element, text);
-    value_add_source(record, value, parts->source_element);
-    return value;
-}
-
-/* The LOMv1.0 value that the value, the end of its IRI, or else its label spells; or NULL. */
-static const value_t *standard_of(const record_t *record, const term_parts_t *parts, bool is_iri)
-{
-    const lom_vocabulary_t *vocabulary = lom_vocabulary_of(parts->element->name);
-    const char *written = value_string(parts->value);
-    const char *text = lom_standard_value(record->settings, vocabulary, written);
-    if (!text && is_iri) {
-        text = lom_standard_value(record->settings, vocabulary, text_after_last(written, "/#:"));
-    }
-    const bool is_in_value = text != NULL;
-    if (!is_in_value) {
-        text = lom_standard_value(record->settings, vocabulary, value_string(parts->label));
-    }
-    value_t *standard = term_value(record, parts, text);
-    value_add_sources_of(record, standard, parts->label);
-    if (is_in_value) {
-        value_add_sources_of(record, standard, parts->value);
-    }
-    return standard;
-}
-
-static void add_term(const record_t *record, const term_parts_t *parts, lom_term_list_t *terms)
-{
-    const char *text = value_string(parts->value);
-    const bool is_iri = text && strchr(text, ':') && iri_repair(record->pool, text);
-    const value_t *shown = parts->value;
-    if (parts->label && (is_iri || !text)) {
-        shown = parts->label;
-    }
-    if (!shown) {
-        return;
-    }
-    value_t *written = term_value(record, parts, shown->text);
-    value_add_sources_of(record, written, shown);
-
-    lom_term_t *term = pool_alloc(record->pool, sizeof *term);
-    *term = (lom_term_t){.written = written, .source = parts->source, .value = written};
-    const value_t *standard = standard_of(record, parts, is_iri);
-    if (standard) {
-        term->standard = standard->text;
-        term->value = standard;
-    }
-    LIST_ADD(record->pool, terms, term);
-}
-
-void lom_read_term(const record_t *record, const xml_element_t *element, lom_term_list_t *terms)
-{
-    term_parts_t parts = {
-        .element = element,
-        .source_element = xml_child(element, "source"),
-        .label = lom_plain_value(record, xml_child(element, "label")),
-    };
-    parts.source = lom_plain_text(parts.source_element);
-    const size_t count_before = terms->count;
-    if (!xml_child(element, "value")) {
-        parts.value = lom_plain_value(record, element);
-        add_term(record, &parts, terms);
-    }
-    FOR_EACH_NAMED (value, element, "value") {
-        parts.value = lom_plain_value(record, value);
-        add_term(record, &parts, terms);
-        parts.label = NULL;
-    }
-    /* A source with no value is a form's empty field. */
-    if (terms->count == count_before) {
-        record_ignore(record, parts.source_element);
-        record_ignore(record, xml_child(element, "value"));
-    }
-}
-
-void lom_read_entity(const record_t *record, const xml_element_t *element, agent_list_t *agents)
+void lom_read_entity(const record_t *record, const xml_element_t *element, bool is_publisher,
+                     agent_list_t *agents)
 {
     FOR_EACH_NAMED (vcard, element, "vcard") {
-        lom_read_agents(record, vcard, xml_text(vcard), agents);
+        lom_read_agents(record, vcard, xml_text(vcard), is_publisher, agents);
     }
     if (!xml_child(element, "vcard")) {
-        lom_read_agents(record, element, lom_plain_text(element), agents);
+        lom_read_agents(record, element, lom_plain_text(element), is_publisher, agents);
     }
 }
+
+/* The elements that application profiles add to LOM. */
+static const char *const extensions[] = {
+    /* LOMFR */
+    "documenttype activity credit",
+    /* ScoLOMFR */
+    "generalresourcetype extendedlocation educationalmethod place tool",
+    /* LOM-ES */
+    "cognitiveprocess access",
+    /* OBAA, with its own spelling of "didactic" */
+    "supportedplatform supportedplatforms platformspecificfeature platformspecificfeatures service "
+    "learningcontenttype interaction didaticstrategy didacticstrategy accessibility "
+    "segmentinformationtable",
+};
 
 void lom_note_stray(const record_t *record, const xml_element_t *element)
 {
+    for (size_t i = 0; record->notes.take && i < COUNT_OF(extensions); i++) {
+        if (text_is_one_of(element->name, extensions[i])) {
+            record_note_content(record, element, MLR_NOTE_UNMAPPED,
+                                "no profile has a place for this extension of LOM");
+            record_ignore(record, element);
+            return;
+        }
+    }
     record_note_content(record, element, MLR_NOTE_DROPPED, "not a LOM element here");
 }
 

@@ -21,12 +21,25 @@ void lom_read_text(const record_t *record, const xml_element_t *element, value_l
 void lom_read_strings(const record_t *record, const xml_element_t *element, value_list_t *strings);
 void lom_read_langstring(const record_t *record, const xml_element_t *element,
                          lom_langstring_list_t *langstrings);
+void lom_read_entity(const record_t *record, const xml_element_t *element, bool is_publisher,
+                     agent_list_t *agents);
+
+/* terms.c */
 void lom_read_term(const record_t *record, const xml_element_t *element, lom_term_list_t *terms);
-void lom_read_entity(const record_t *record, const xml_element_t *element, agent_list_t *agents);
+/* The same, and each term has its `concept`. */
+void lom_read_concept(const record_t *record, const xml_element_t *element, lom_term_list_t *terms);
+
+/* classification.c */
+void lom_read_classification(const record_t *record, const xml_element_t *element, lom_t *lom);
+
+/* rights.c */
+void lom_read_rights(const record_t *record, const xml_element_t *element, lom_t *lom);
 
 /* identifiers.c */
 void lom_read_identifier(const record_t *record, const xml_element_t *element,
                          lom_identifier_list_t *identifiers);
+/* Whether it is an IRI that stands for this resource alone, as a journal's ISSN does not. */
+bool lom_can_name_resource(const lom_identifier_t *identifier);
 
 /* quantities.c */
 void lom_read_date(const record_t *record, const xml_element_t *element, lom_date_t *date);

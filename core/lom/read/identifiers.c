@@ -11,7 +11,7 @@ const value_t *lom_iri(const record_t *record, const value_t *written)
     const char *text = written->text;
     const char *iri = iri_from_record(record->pool, text);
     if (iri && !text_equals(iri, text)) {
-        record_note(record, written->from, MLR_NOTE_REPAIRED, "respelled as a valid IRI", text);
+        record_note_repair(record, written->from, "respelled as a valid IRI", text, iri);
     } else if (!iri && iri_is_web(text)) {
         record_note(record, written->from, MLR_NOTE_REPAIRED,
                     "malformed or on localhost, so not an IRI", text);
@@ -128,4 +128,23 @@ void lom_read_identifier(const record_t *record, const xml_element_t *element,
     lom_identifier_t *identifier = pool_alloc(pool, sizeof *identifier);
     *identifier = (lom_identifier_t){.catalog = catalog, .entry = written, .value = value};
     LIST_ADD(pool, identifiers, identifier);
+}
+
+bool lom_can_name_resource(const lom_identifier_t *identifier)
+{
+    const char *iri = identifier->value->text;
+    if (!identifier->value->is_iri || skip_prefix_nocase(iri, "urn:issn:") ||
+        skip_prefix_nocase(iri, "issn:") ||
+        skip_prefix_nocase(iri_without_scheme(iri), "portal.issn.org/")) {
+        return false;
+    }
+    const char *number = skip_prefix_nocase(iri, "urn:isbn:");
+    if (!number) {
+        return true;
+    }
+    /* Forms that demand an ISBN get zeros, with or without the prefix and a check digit. */
+    if (skip_prefix_nocase(number, "978") || skip_prefix_nocase(number, "979")) {
+        number += strlen("978");
+    }
+    return strlen(number + strspn(number, "0-")) > 1;
 }

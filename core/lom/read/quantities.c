@@ -24,7 +24,7 @@ static void note_if_respelled(const record_t *record, const xml_element_t *holde
                               const char *written, const char *lexical)
 {
     if (!text_equals(written, lexical)) {
-        record_note(record, holder, MLR_NOTE_REPAIRED, "respelled as XML Schema demands", written);
+        record_note_repair(record, holder, "respelled as XML Schema demands", written, lexical);
     }
 }
 
@@ -58,7 +58,9 @@ void lom_read_duration(const record_t *record, const xml_element_t *element,
     const xml_element_t *holder = holder_of(element);
     const char *written = lom_plain_text(holder);
     const char *lexical = duration_parse(record->pool, written);
-    if (lexical) {
+    if (lexical && !strpbrk(lexical, "123456789")) {
+        record_note(record, holder, MLR_NOTE_DROPPED, "a duration of zero", written);
+    } else if (lexical) {
         note_if_respelled(record, holder, written, lexical);
         LIST_ADD(record->pool, durations, value_typed(record, holder, lexical, XSD_DURATION));
     } else if (written) {
@@ -85,15 +87,34 @@ static const value_t *age_value(const record_t *record, const xml_element_t *fro
     return value_typed(record, from, pool_number(record->pool, (size_t)age), XSD_INTEGER);
 }
 
+static const char *spell_range(apr_pool_t *pool, age_range_t range)
+{
+    if (range.most == AGE_OPEN) {
+        return pool_printf(pool, "%d-", range.least);
+    }
+    if (range.least == AGE_OPEN) {
+        return pool_printf(pool, "0-%d", range.most);
+    }
+    return pool_printf(pool, "%d-%d", range.least, range.most);
+}
+
 void lom_read_ages(const record_t *record, const xml_element_t *element, lom_ages_list_t *ranges)
 {
     value_list_t strings = {0};
     lom_read_strings(record, element, &strings);
     FOR_EACH (const value_t, written, &strings) {
         const age_range_t range = age_range_parse(record->pool, written->text);
+        if (range.least == AGE_OPEN && range.most == AGE_OPEN) {
+            record_note(record, written->from, MLR_NOTE_DROPPED, "not an age range such as 10-13",
+                        written->text);
+            continue;
+        }
         lom_ages_t *ages = pool_alloc(record->pool, sizeof *ages);
-        *ages = (lom_ages_t){written, age_value(record, written->from, range.least),
-                             age_value(record, written->from, range.most)};
+        *ages = (lom_ages_t){
+            .range = value_respelled(record, written, spell_range(record->pool, range)),
+            .least = age_value(record, written->from, range.least),
+            .most = age_value(record, written->from, range.most),
+        };
         LIST_ADD(record->pool, ranges, ages);
     }
 }

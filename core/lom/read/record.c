@@ -11,14 +11,16 @@ static void read_contribution(const record_t *record, const xml_element_t *eleme
                               lom_contribution_list_t *contributions)
 {
     lom_contribution_t *contribution = pool_calloc(record->pool, sizeof *contribution);
+    FOR_EACH_NAMED (role, element, "role") {
+        lom_read_term(record, role, &contribution->roles);
+    }
+    const bool is_publisher = text_equals(lom_standard(&contribution->roles), "publisher");
     FOR_EACH_CHILD (child, element) {
-        if (xml_is(child, "role")) {
-            lom_read_term(record, child, &contribution->roles);
-        } else if (xml_is(child, "entity") || xml_is(child, "centity")) {
-            lom_read_entity(record, child, &contribution->agents);
+        if (xml_is(child, "entity") || xml_is(child, "centity")) {
+            lom_read_entity(record, child, is_publisher, &contribution->agents);
         } else if (xml_is(child, "date")) {
             lom_read_date(record, child, &contribution->date);
-        } else {
+        } else if (!xml_is(child, "role")) {
             lom_note_stray(record, child);
         }
     }
@@ -45,7 +47,9 @@ static void read_general(const record_t *record, const xml_element_t *element, l
             lom_read_langstring(record, child, &lom->descriptions);
         } else if (xml_is(child, "coverage")) {
             lom_read_langstring(record, child, &lom->coverages);
-        } else if (!text_is_one_of(child->name, "structure aggregationlevel")) {
+        } else if (xml_is(child, "structure")) {
+            lom_read_term(record, child, &lom->structures);
+        } else if (!xml_is(child, "aggregationlevel")) {
             lom_note_stray(record, child);
         }
     }
@@ -59,7 +63,7 @@ static void read_life_cycle(const record_t *record, const xml_element_t *element
         } else if (xml_is(child, "version")) {
             lom_read_strings(record, child, &lom->versions);
         } else if (xml_is(child, "status")) {
-            lom_read_term(record, child, &lom->statuses);
+            lom_read_concept(record, child, &lom->statuses);
         } else {
             lom_note_stray(record, child);
         }
@@ -110,13 +114,13 @@ static void read_educational(const record_t *record, const xml_element_t *elemen
     lom_educational_t *educational = pool_calloc(record->pool, sizeof *educational);
     FOR_EACH_CHILD (child, element) {
         if (xml_is(child, "interactivitytype")) {
-            lom_read_term(record, child, &educational->interactivity_types);
+            lom_read_concept(record, child, &educational->interactivity_types);
         } else if (xml_is(child, "learningresourcetype")) {
-            lom_read_term(record, child, &educational->resource_types);
+            lom_read_concept(record, child, &educational->resource_types);
         } else if (xml_is(child, "intendedenduserrole")) {
-            lom_read_term(record, child, &educational->user_roles);
+            lom_read_concept(record, child, &educational->user_roles);
         } else if (xml_is(child, "context")) {
-            lom_read_term(record, child, &educational->contexts);
+            lom_read_concept(record, child, &educational->contexts);
         } else if (xml_is(child, "typicalagerange")) {
             lom_read_ages(record, child, &educational->ages);
         } else if (xml_is(child, "typicallearningtime")) {
@@ -130,21 +134,6 @@ static void read_educational(const record_t *record, const xml_element_t *elemen
         }
     }
     LIST_ADD(record->pool, &lom->educationals, educational);
-}
-
-static void read_rights(const record_t *record, const xml_element_t *element, lom_t *lom)
-{
-    FOR_EACH_CHILD (child, element) {
-        if (xml_is(child, "cost")) {
-            lom_read_term(record, child, &lom->costs);
-        } else if (xml_is(child, "copyrightandotherrestrictions")) {
-            lom_read_term(record, child, &lom->restrictions);
-        } else if (xml_is(child, "description")) {
-            lom_read_strings(record, child, &lom->rights_descriptions);
-        } else {
-            lom_note_stray(record, child);
-        }
-    }
 }
 
 static void read_related_resource(const record_t *record, const xml_element_t *element,
@@ -190,7 +179,7 @@ static void read_annotation(const record_t *record, const xml_element_t *element
     lom_annotation_t *annotation = pool_calloc(record->pool, sizeof *annotation);
     FOR_EACH_CHILD (child, element) {
         if (xml_is(child, "entity") || xml_is(child, "centity") || xml_is(child, "person")) {
-            lom_read_entity(record, child, &annotation->agents);
+            lom_read_entity(record, child, false, &annotation->agents);
         } else if (xml_is(child, "date")) {
             lom_read_date(record, child, &annotation->date);
         } else if (xml_is(child, "description")) {
@@ -202,83 +191,6 @@ static void read_annotation(const record_t *record, const xml_element_t *element
     LIST_ADD(record->pool, &lom->annotations, annotation);
 }
 
-static void read_taxon(const record_t *record, const xml_element_t *element, lom_taxon_path_t *path)
-{
-    lom_taxon_t *taxon = pool_calloc(record->pool, sizeof *taxon);
-    FOR_EACH_CHILD (child, element) {
-        if (xml_is(child, "id")) {
-            lom_read_text(record, child, &taxon->ids);
-        } else if (xml_is(child, "entry")) {
-            lom_read_strings(record, child, &taxon->entries);
-        } else if (!xml_is(child, "taxon")) {
-            lom_note_stray(record, child);
-        }
-    }
-    if (taxon->ids.count > 0 || taxon->entries.count > 0) {
-        LIST_ADD(record->pool, &path->taxa, taxon);
-    }
-    /* IMS MD nests each taxon in the one before. */
-    FOR_EACH_NAMED (narrower, element, "taxon") {
-        read_taxon(record, narrower, path);
-    }
-}
-
-static void add_values_of_taxon(const record_t *record, lom_taxon_path_t *path,
-                                const lom_taxon_t *taxon)
-{
-    apr_pool_t *pool = record->pool;
-    LIST_ADD_ALL(pool, &path->values, &taxon->entries);
-    const value_t *id = LIST_FIRST(&taxon->ids);
-    if (!id) {
-        return;
-    }
-    if (taxon->entries.count == 0) {
-        const value_t *source = LIST_FIRST(&path->sources);
-        value_t *code =
-            value_text(record, id->from, text_join(pool, value_string(source), "|", id->text));
-        value_add_sources_of(record, code, id);
-        value_add_sources_of(record, code, source);
-        LIST_ADD(pool, &path->values, code);
-    }
-    LIST_ADD(pool, &path->values, lom_iri(record, id));
-}
-
-static void read_taxon_path(const record_t *record, const xml_element_t *element,
-                            lom_classification_t *classification)
-{
-    lom_taxon_path_t *path = pool_calloc(record->pool, sizeof *path);
-    FOR_EACH_CHILD (child, element) {
-        if (xml_is(child, "source")) {
-            lom_read_strings(record, child, &path->sources);
-        } else if (xml_is(child, "taxon")) {
-            read_taxon(record, child, path);
-        } else {
-            lom_note_stray(record, child);
-        }
-    }
-    if (path->taxa.count > 0) {
-        add_values_of_taxon(record, path, path->taxa.items[path->taxa.count - 1]);
-    }
-    LIST_ADD(record->pool, &classification->paths, path);
-}
-
-static void read_classification(const record_t *record, const xml_element_t *element, lom_t *lom)
-{
-    lom_classification_t *classification = pool_calloc(record->pool, sizeof *classification);
-    FOR_EACH_CHILD (child, element) {
-        if (xml_is(child, "purpose")) {
-            lom_read_term(record, child, &classification->purposes);
-        } else if (xml_is(child, "taxonpath")) {
-            read_taxon_path(record, child, classification);
-        } else if (xml_is(child, "description") || xml_is(child, "keyword")) {
-            lom_read_strings(record, child, &classification->texts);
-        } else {
-            lom_note_stray(record, child);
-        }
-    }
-    LIST_ADD(record->pool, &lom->classifications, classification);
-}
-
 static const struct {
     const char *name;
     void (*read)(const record_t *record, const xml_element_t *element, lom_t *lom);
@@ -288,10 +200,10 @@ static const struct {
     {"metametadata", read_meta_metadata},
     {"technical", read_technical},
     {"educational", read_educational},
-    {"rights", read_rights},
+    {"rights", lom_read_rights},
     {"relation", read_relation},
     {"annotation", read_annotation},
-    {"classification", read_classification},
+    {"classification", lom_read_classification},
 };
 
 static void read_category(const record_t *record, const xml_element_t *element, lom_t *lom)
@@ -309,7 +221,7 @@ static void read_category(const record_t *record, const xml_element_t *element, 
 static const char *resource_name(const record_t *record, const lom_t *lom)
 {
     FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
-        if (identifier->value->is_iri) {
+        if (lom_can_name_resource(identifier)) {
             return identifier->value->text;
         }
     }

@@ -1,5 +1,6 @@
 /* Formats, locations and requirements. */
 #include "lom/read/fields.h"
+#include "record/location.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -54,6 +55,10 @@ void lom_read_location(const record_t *record, const xml_element_t *element, lom
     const value_t *written = value_text(record, element, lom_plain_text(element));
     if (!written) {
         return;
+    }
+    const char *resolved = location_resolve(record, written->text);
+    if (resolved && !iri_from_record(record->pool, written->text)) {
+        written = value_respelled(record, written, resolved);
     }
     lom_location_t *location = pool_alloc(record->pool, sizeof *location);
     *location = (lom_location_t){.written = written, .iri = lom_iri(record, written)};

@@ -36,6 +36,12 @@ static const value_row_t roles[] = {
     {NULL, NULL},
 };
 
+static const value_row_t structures[] = {
+    {"atomic", ""},    {"collection", "Sammlung|colección|coleção|collectie|collezione"},
+    {"networked", ""}, {"hierarchical", ""},
+    {"linear", ""},    {NULL, NULL},
+};
+
 static const value_row_t statuses[] = {
     {"draft", "brouillon"},          {"final", "finale"}, {"revised", "révisé"},
     {"unavailable", "indisponible"}, {NULL, NULL},
@@ -122,6 +128,7 @@ static const lom_vocabulary_t vocabularies[] = {
     {"copyrightAndOtherRestrictions", restrictions},
     {"kind", kinds},
     {"purpose", purposes},
+    {"structure", structures},
 };
 
 const lom_vocabulary_t *lom_vocabulary_of(const char *element)

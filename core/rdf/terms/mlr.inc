@@ -90,6 +90,7 @@ TERM(MLR_LATITUDE, "mlr9", "DES1500", "Latitude")
 TERM(MLR_ADDRESS, "mlr9", "DES1700", "Address")
 
 /* MLR's own names for these are no legal IRIs, so they stand under the standard's. */
+TERM(MLR_TYPE_COLLECTION, NULL, MLR_VALUE("3:2011::VA.2:T001"), "collection")
 TERM(MLR_TYPE_DATASET, NULL, MLR_VALUE("3:2011::VA.2:T002"), "dataset")
 TERM(MLR_TYPE_STILL_IMAGE, NULL, MLR_VALUE("3:2011::VA.2:T011"), "still image")
 TERM(MLR_TYPE_WRITTEN_TEXT, NULL, MLR_VALUE("3:2011::VA.2:T012"), "text")
@@ -104,3 +105,6 @@ TERM(MLR_METHOD_TRAIN, NULL, MLR_VALUE("5:2012::VA.3:T150"), "train")
 TERM(MLR_METHOD_SIMULATE, NULL, MLR_VALUE("5:2012::VA.3:T160"), "simulate")
 TERM(MLR_RECORD_ROLE_CREATOR, NULL, MLR_VALUE("8:2012::VA.2.2:T001"), "creator")
 TERM(MLR_RECORD_ROLE_VALIDATOR, NULL, MLR_VALUE("8:2012::VA.2.2:T002"), "validator")
+
+/* What stands for MLR_ORGANIZATION_NAME in `dcq`. */
+TERM(VCARD_ORGANIZATION_NAME, "vcard", "organization-name", "Organisation name")

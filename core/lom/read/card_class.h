@@ -1,0 +1,18 @@
+/* Whether a card is a person's or an organisation's. */
+#ifndef MLR_LOM_READ_CARD_CLASS_H
+#define MLR_LOM_READ_CARD_CLASS_H
+
+#include "lom/read/card.h"
+#include "record/agent_class.h"
+
+/* By all the evidence. `name` may be NULL. */
+agent_class_t card_class(apr_pool_t *pool, const card_t *card, const char *name, bool is_publisher);
+
+/* The class in `mlr`. A card with neither N, ORG nor KIND has the specification's. */
+agent_class_t card_class_in_mlr(const card_t *card, agent_class_t class);
+
+/* By the specification, which looks only at which properties the card has. This class chooses what
+ * the agent's IRI is made of, so that a better guess at the class never changes an IRI. */
+agent_class_t card_class_for_identity(const card_t *card);
+
+#endif
