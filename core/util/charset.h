@@ -6,11 +6,14 @@
 
 typedef struct charset charset_t;
 
-/* NULL if the name is unknown. ISO-8859-1 is read as Windows-1252, as browsers do: its bytes
- * 80 to 9F are controls that no text means. The converter is closed with the pool. */
+/* NULL if the name is unknown. A label of the WHATWG Encoding Standard means what it does to
+ * browsers, which is often a superset: ISO-8859-1 is Windows-1252, and gb2312 is GB 18030. Any
+ * other name is iconv's. The converter is closed with the pool. */
 charset_t *charset_open(apr_pool_t *pool, const char *name);
 
 bool charset_is_utf8(const char *name);
+bool charset_is_ascii(const char *name);
+/* Whether the name is one of Latin-1 or of its subset ASCII. */
 bool charset_is_latin1(const char *name);
 
 /* Adds the text of `bytes` to `out`, and returns how many were taken. That is fewer than

@@ -274,8 +274,12 @@ static void take_physical_line(unfolder_t *unfolder, const char *at, const char 
         at += indent;
     } else if (is_soft_break) {
         line->length--;
-        /* Spaces beyond the card's own indentation belong to the value. */
-        at += is_folded ? unfolder->indent : indent;
+        at += indent;
+        /* Writers indent the rest of a value, or break it before a space. A capital after a single
+         * space shows the second. */
+        if (indent == unfolder->indent + 1 && at[-1] == ' ' && is_upper(*at)) {
+            at--;
+        }
     } else if (is_folded) {
         at += unfolder->indent + 1;
     } else {

@@ -103,6 +103,9 @@ static const char *decode_quoted_printable(apr_pool_t *pool, const char *value, 
             /* Characters beside the escapes are UTF-8 already, whatever the card's label says. */
             charset = NULL;
         }
+        if (*at == '=' && !at[1]) {
+            break; /* a soft break before an empty line */
+        }
         int byte = hex_escape(at, '=');
         if (byte < 0) {
             buffer_add_char(&bytes, *at);

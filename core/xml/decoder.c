@@ -81,7 +81,9 @@ static const char *choose_encoding(const xml_source_t *source, const xml_prolog_
         return prolog->marked;
     }
     const char *declared = declared_encoding(prolog, problems);
-    if (!source->charset || text_equals_nocase(source->charset, declared)) {
+    /* Servers say ASCII by default, and any other byte contradicts it. */
+    if (!source->charset || charset_is_ascii(source->charset) ||
+        text_equals_nocase(source->charset, declared)) {
         return declared;
     }
     if (!is_wide(source->charset) && is_valid_in(problems->pool, source, source->charset)) {

@@ -2,7 +2,8 @@
  * characters. The second is a state machine, whose state outlasts the piece in xml_repair_t. It
  * starts in the prolog, where it drops the XML declaration and byte order marks. "<!DOCTYPE" leads
  * into the doctype, all of which is dropped, up to a ">" outside the internal subset. The first
- * other markup leads into the content, where references are repaired. From any of the three it may
+ * other markup leads into the content, where references are repaired, and the declaration and
+ * doctype of a pasted document are dropped too. From any of the three it may
  * enter a section: a comment, processing instruction, CDATA section or quoted string. That is kept
  * or dropped unread up to its closer, and the state before it then goes on. */
 #include "xml/repair.h"
@@ -12,8 +13,8 @@
 #include "value/markup.h"
 
 /* This many bytes at the end of a piece wait for the next. It is more than the length of any opener
- * or entity, so none is seen in halves. */
-enum { LOOKAHEAD = 16 };
+ * or entity, or of a pair of references, so none is seen in halves. */
+enum { LOOKAHEAD = 24 };
 
 enum { BLOCK = 64, MOST_REFERENCE_DIGITS = 6 };
 
@@ -28,6 +29,8 @@ typedef struct {
     char *out;
     bool has_noted_entity;
     bool has_noted_control;
+    bool has_noted_surrogates;
+    bool has_noted_prolog;
 } pass_t;
 
 static void note(const pass_t *pass, const char *cause, const char *value)
@@ -198,10 +201,15 @@ static void step_in_doctype(pass_t *pass)
     drop(pass, 1);
 }
 
+static bool is_at_declaration(const pass_t *pass)
+{
+    return is_at(pass, "<?xml") && is_space(pass->in[strlen("<?xml")]);
+}
+
 static void step_in_prolog(pass_t *pass)
 {
     xml_repair_t *repair = pass->repair;
-    if (is_at(pass, "<?xml") && is_space(pass->in[5])) {
+    if (is_at_declaration(pass)) {
         if (repair->has_begun) {
             note(pass, "something stands before the XML declaration", NULL);
         }
@@ -219,28 +227,64 @@ static void step_in_prolog(pass_t *pass)
     repair->has_begun = true;
 }
 
-/* Replaces a reference to a control character, such as "&#x1B;". False for any other. */
-static bool repair_character_reference(pass_t *pass)
+/* Reads a reference such as "&#x1B;". Returns what follows it, or NULL if there is none here. */
+static const char *read_character_reference(const char *at, uint32_t *value)
 {
-    const char *at = pass->in + strlen("&#");
+    if (!scan_one_of(&at, "&") || !scan_one_of(&at, "#")) {
+        return NULL;
+    }
     int base = 10;
     if (scan_one_of(&at, "x")) {
         base = 16;
     }
     const char *digits = at;
-    int value = 0;
+    *value = 0;
     while (at - digits < MOST_REFERENCE_DIGITS) {
         const int digit = hex_value(*at);
         if (digit < 0 || digit >= base) {
             break;
         }
-        value = value * base + digit;
+        *value = *value * (uint32_t)base + (uint32_t)digit;
         at++;
     }
-    if (at == digits || *at != ';' || !is_control((uint32_t)value) || value == '\r') {
+    if (at == digits || *at != ';') {
+        return NULL;
+    }
+    return at + 1;
+}
+
+/* Programs that escape UTF-16 unit by unit write a character beyond U+FFFF as two references. */
+static bool join_surrogates(pass_t *pass, uint32_t high, const char *second)
+{
+    uint32_t low = 0;
+    const char *end = read_character_reference(second, &low);
+    if (!end || low < 0xDC00 || low > 0xDFFF) {
         return false;
     }
-    pass->in = at + 1;
+    if (!pass->has_noted_surrogates) {
+        note(pass, "references to a surrogate pair became one character", NULL);
+        pass->has_noted_surrogates = true;
+    }
+    pass->in = end;
+    pass->out += utf8_encode(0x10000 + ((high - 0xD800) << 10) + (low - 0xDC00), pass->out);
+    return true;
+}
+
+/* Replaces a reference to a control character or a surrogate pair. False for any other. */
+static bool repair_character_reference(pass_t *pass)
+{
+    uint32_t value = 0;
+    const char *end = read_character_reference(pass->in, &value);
+    if (!end) {
+        return false;
+    }
+    if (value >= 0xD800 && value <= 0xDBFF) {
+        return join_surrogates(pass, value, end);
+    }
+    if (!is_control(value) || value == '\r') {
+        return false;
+    }
+    pass->in = end;
     put_space_for_control(pass);
     return true;
 }
@@ -292,6 +336,15 @@ static void keep_plain_content(pass_t *pass)
     keep(pass, (size_t)(next - pass->in));
 }
 
+/* Repositories paste whole files into their OAI-PMH pages. */
+static void note_pasted_prolog(pass_t *pass)
+{
+    if (!pass->has_noted_prolog) {
+        note(pass, "an XML declaration or a DOCTYPE inside the document was skipped", NULL);
+        pass->has_noted_prolog = true;
+    }
+}
+
 static void step_in_content(pass_t *pass)
 {
     if (*pass->in == '&') {
@@ -300,6 +353,13 @@ static void step_in_content(pass_t *pass)
         }
     } else if (is_at(pass, "<![CDATA[")) {
         open_section(pass, "<![CDATA[", "]]>", KEEP);
+    } else if (is_at_declaration(pass)) {
+        note_pasted_prolog(pass);
+        open_section(pass, "<?xml", "?>", DROP);
+    } else if (is_at(pass, "<!DOCTYPE")) {
+        note_pasted_prolog(pass);
+        pass->repair->is_in_doctype = true;
+        drop(pass, 1);
     } else if (!open_comment_or_instruction(pass, KEEP)) {
         keep_plain_content(pass);
     }
@@ -324,10 +384,10 @@ size_t xml_repair(xml_repair_t *repair, buffer_t *text, size_t fresh, bool is_la
     while (pass.in < pass.stop) {
         if (repair->closer) {
             step_in_section(&pass);
-        } else if (repair->is_past_prolog) {
-            step_in_content(&pass);
         } else if (repair->is_in_doctype) {
             step_in_doctype(&pass);
+        } else if (repair->is_past_prolog) {
+            step_in_content(&pass);
         } else {
             step_in_prolog(&pass);
         }

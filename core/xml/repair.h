@@ -1,5 +1,5 @@
 /* Repairs UTF-8 text on its way to the parser, which would stop at these faults:
- * controls become spaces, and HTML's named entities their characters.
+ * controls become spaces, and HTML's named entities and surrogate pairs their characters.
  *
  * It also takes out the XML declaration, whose encoding no longer holds, and the DOCTYPE. Thus the
  * parser never learns of an entity or of anything outside the document. Line numbers stay. */

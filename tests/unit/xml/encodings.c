@@ -39,6 +39,8 @@ static void every_encoding_gives_the_same_graph(void **state)
         {"windows-1252", "WINDOWS-1252"},
         {"ISO-8859-1", "WINDOWS-1252"},
         {"UTF-16", "UTF-8"},
+        {"us-ascii", "WINDOWS-1252"},
+        {"UTF-8", "UTF-8", .charset = "us-ascii"},
         {"ISO-8859-1", "UTF-8", .charset = "ISO-8859-1", .has_mark = true},
         {"UTF-8", "WINDOWS-1252", .charset = "windows-1252"},
         {"windows-1252", "WINDOWS-1252", .charset = "UTF-8"},
@@ -58,8 +60,35 @@ static void a_doubtful_encoding_is_noted(void **state)
     assert_contains(convert_encoded(wrong_charset).notes, "not in the HTTP charset");
 }
 
+static void labels_mean_what_they_do_to_browsers(void **state)
+{
+    static const char *const rows[][3] = {
+        {"gb2312", "\xC5\x63\x80", "\"與€\""},
+        {"Shift_JIS", "\x87\x40~", "\"①~\""},
+        {"x-sjis", "\x91\xDB", "\"苔\""},
+        {"EUC-JP", "\xAD\xA1", "\"①\""},
+        {"ks_c_5601-1987", "\x8C\x63", "\"똠\""},
+        {"Big5", "\xA4\x40\xA3\xE1\x9D\xEF", "\"一€嘅\""},
+        {"ISO-8859-9", "\x93\xF0\x94", "\"“ğ”\""},
+        {"TIS-620", "\xA1\x85", "\"ก…\""},
+        {"ISO-8859-8-I", "\xE0", "\"א\""},
+        {"x-mac-cyrillic", "\x80", "\"А\""},
+        {"ISO-2022-JP", "\x1B$BB]\x1B(B", "\"苔\""},
+        {"IBM850", "\x82", "\"é\""},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        const char *bytes = apr_psprintf(
+            test_pool(),
+            "<?xml version='1.0' encoding='%s'?><lom><general><title>%s</title></general></lom>",
+            rows[i][0], rows[i][1]);
+        const mlr_document_t document = {.bytes = bytes, .length = strlen(bytes)};
+        assert_contains(convert_document(document, "nquads").output, rows[i][2]);
+    }
+}
+
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(every_encoding_gives_the_same_graph),
+    cmocka_unit_test(labels_mean_what_they_do_to_browsers),
     cmocka_unit_test(a_doubtful_encoding_is_noted),
 };
 
