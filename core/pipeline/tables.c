@@ -73,6 +73,14 @@ const mlr_profile_t mlr_profiles[] = {
     {0},
 };
 
+/* Other IRIs by which clients ask for a profile. */
+static const struct {
+    const char *iri;
+    const char *token;
+} profile_aliases[] = {
+    {"https://schema.org/", "schema"},
+};
+
 const record_kind_t *const record_kinds[] = {&lom_kind, &mods_kind, NULL};
 
 const mlr_format_t *mlr_format_named(const char *name)
@@ -95,6 +103,12 @@ static bool is_in_angle_brackets(const char *text, const char *iri)
 
 const mlr_profile_t *mlr_profile_named(const char *name)
 {
+    for (size_t i = 0; i < COUNT_OF(profile_aliases); i++) {
+        const char *iri = profile_aliases[i].iri;
+        if (text_equals(name, iri) || is_in_angle_brackets(name, iri)) {
+            name = profile_aliases[i].token;
+        }
+    }
     for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
         if (text_equals_nocase(name, profile->token) || text_equals(name, profile->iri) ||
             is_in_angle_brackets(name, profile->iri)) {

@@ -1,11 +1,12 @@
-/* Builds the Link header: the next page, the profiles in use, and the other representations. */
+/* Builds the Link header: the next page, the profiles in use, the default and the other
+ * representations, and the signposts of a page. */
 #include "http/link_header.h"
 
 #include "http/query.h"
 #include "http/request.h"
 
-/* Proxies allow 4 KB for all headers together. Alternates that do not fit are left out. */
-enum { MAX_HEADER_LENGTH = 2000 };
+/* Proxies allow 4 KB for all headers together. Representations that do not fit are left out. */
+enum { MAX_HEADER_LENGTH = 3000 };
 
 /* A header holds URIs, so the bytes of an IRI beyond ASCII are percent-encoded (RFC 3987, 3.1). */
 static void add_target(buffer_t *header, const char *iri)
@@ -40,34 +41,89 @@ static void add_link(buffer_t *header, const char *iri, const char *relation)
     add_parameter(header, "rel", relation);
 }
 
-static void add_alternate(buffer_t *header, const char *url, const char *type,
-                          const mlr_profile_t *profile)
+static void add_representation(buffer_t *header, const char *relation, const char *url,
+                               const char *type, const mlr_profile_t *profile)
 {
     const size_t before = header->length;
-    add_link(header, url, "alternate");
+    add_link(header, url, relation);
     add_parameter(header, "type", type);
+    /* The drafts of Content Negotiation by Profile differ in the parameter's name. */
     if (profile) {
         add_parameter(header, "profile", profile->iri);
+        add_parameter(header, "formats", profile->iri);
     }
     if (header->length >= MAX_HEADER_LENGTH) {
         header->length = before;
     }
 }
 
-static void add_alternates(request_rec *r, buffer_t *header, const links_t *links)
+/* The first offered profile that fits the document. The alternates have all that fit. */
+static const mlr_profile_t *default_profile(const request_rec *r, const mlr_result_t *result,
+                                            const mlr_alternate_list_t *alternates)
 {
-    if (links->source_type) {
-        /* The type is a backend's. It may be missing, or unfit to stand between quotes. */
-        const char *type = links->source_type;
-        if (*type == '\0' || strpbrk(type, "\"\\")) {
-            type = "application/xml";
+    for (const mlr_profile_t *const *at = mlr_offered_profiles(config_of(r)->options); *at; at++) {
+        if (LIST_HOLDS(&result->profiles, *at)) {
+            return *at;
         }
-        add_alternate(header, links->url, type, NULL);
+        FOR_EACH (const mlr_alternate_t, alternate, alternates) {
+            if (alternate->profile == *at) {
+                return *at;
+            }
+        }
     }
+    return NULL;
+}
+
+/* The default profile, in the same format. Search engines index a page under this address, so
+ * there it is the document's own, without arguments of ours. */
+static void add_canonical(request_rec *r, buffer_t *header, const links_t *links,
+                          const mlr_profile_t *profile)
+{
+    const char *url = links->url;
+    if (!links->format->is_page) {
+        url = query_representation_url(r->pool, url, links->format, NULL);
+    }
+    add_representation(header, "canonical", url, links->format->media_type, profile);
+}
+
+/* Signposting: a landing page points to its metadata in each format. */
+static void add_descriptions(request_rec *r, buffer_t *header, const char *url)
+{
+    for (const mlr_format_t *const *format = request_formats(r); *format; format++) {
+        if (!(*format)->is_page) {
+            add_representation(header, "describedby",
+                               query_representation_url(r->pool, url, *format, NULL),
+                               (*format)->media_type, NULL);
+        }
+    }
+}
+
+static void add_source(buffer_t *header, const links_t *links)
+{
+    /* The type is a backend's. It may be missing, or unfit to stand between quotes. */
+    const char *type = links->source_type;
+    if (*type == '\0' || strpbrk(type, "\"\\")) {
+        type = "application/xml";
+    }
+    add_representation(header, "alternate", links->url, type, NULL);
+}
+
+static void add_representations(request_rec *r, buffer_t *header, const links_t *links)
+{
     const mlr_alternate_list_t alternates =
         mlr_alternates(r->pool, config_of(r)->options, links->url, links->format, links->result);
+    if (links->result) {
+        add_canonical(r, header, links, default_profile(r, links->result, &alternates));
+    }
+    if (links->source_type) {
+        add_source(header, links);
+    }
+    if (links->format->is_page) {
+        add_descriptions(r, header, links->url);
+    }
     FOR_EACH (const mlr_alternate_t, alternate, &alternates) {
-        add_alternate(header, alternate->url, alternate->format->media_type, alternate->profile);
+        add_representation(header, "alternate", alternate->url, alternate->format->media_type,
+                           alternate->profile);
     }
 }
 
@@ -84,7 +140,7 @@ void link_header_add(request_rec *r, const links_t *links)
         }
     }
     if (links->url) {
-        add_alternates(r, &header, links);
+        add_representations(r, &header, links);
     }
     if (header.length > 0) {
         apr_table_addn(r->headers_out, "Link", buffer_text(&header));
@@ -103,7 +159,8 @@ static const mlr_profile_t *next_profile(apr_pool_t *pool, const preferences_t *
     return LIST_FIRST(&wanted);
 }
 
-/* OAI-PMH 2.0, 3.5: the token is an exclusive argument, so `metadataPrefix` and the like go. */
+/* OAI-PMH 2.0, 3.5: the token is an exclusive argument, so `metadataPrefix` and the like go.
+ * The endpoint's own arguments, as in `index.php?page=oai`, stay. */
 const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
                               const mlr_result_t *result)
 {
@@ -114,6 +171,7 @@ const char *link_to_next_page(request_rec *r, const mlr_format_t *format,
     const preferences_t preferences = request_preferences(r);
     const mlr_profile_t *profile = next_profile(pool, &preferences, result);
     const char *url = request_resolve(r, request_path(r));
+    url = text_join(pool, url, "?", query_of_oai_endpoint(pool, request_query(r)));
     url = mlr_url_with(pool, url, "verb", "ListRecords");
     url = mlr_url_with(pool, url, "resumptionToken", result->resumption_token);
     url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT,

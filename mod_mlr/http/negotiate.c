@@ -10,20 +10,12 @@
 #include "http/media_type.h"
 #include "util/text.h"
 
-static bool may_choose_html(const accept_list_t *ranges, html_rule_t rule)
-{
-    if (rule == HTML_FOR_BROWSERS) {
-        return accept_quality_of_name(ranges, "application/xhtml+xml") > 0;
-    }
-    return rule == HTML_IF_NAMED;
-}
+/* The source quality of N-Quads, as `qs` is in mod_negotiation. Query engines such as Comunica ask
+ * for it first, and then search only the default graph, where it has nothing. */
+enum { NQUADS_SOURCE_QUALITY = 850 };
 
-static int quality_of_format(const accept_list_t *ranges, const mlr_format_t *format,
-                             html_rule_t rule)
+static int quality_of_format(const accept_list_t *ranges, const mlr_format_t *format)
 {
-    if (format->is_page && !may_choose_html(ranges, rule)) {
-        return QUALITY_UNNAMED;
-    }
     const int quality = accept_quality_of_name(ranges, format->media_type);
     if (quality != QUALITY_UNNAMED) {
         return quality;
@@ -42,6 +34,57 @@ static int quality_of_source(apr_pool_t *pool, const accept_list_t *ranges, cons
     return accept_quality_of_type(pool, ranges, offer->source_type);
 }
 
+static bool accepts_source(apr_pool_t *pool, const accept_list_t *ranges, const offer_t *offer)
+{
+    if (offer->source_type) {
+        return quality_of_source(pool, ranges, offer) > 0;
+    }
+    return accept_quality_of_type(pool, ranges, "application/xml") > 0 ||
+           accept_quality_of_type(pool, ranges, "text/xml") > 0;
+}
+
+static bool prefers_page_to_rdf(const accept_list_t *ranges, const offer_t *offer,
+                                const mlr_format_t *page)
+{
+    const int quality = quality_of_format(ranges, page);
+    for (const mlr_format_t *const *format = offer->formats; *format; format++) {
+        if (!(*format)->is_page && quality_of_format(ranges, *format) >= quality) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool may_choose_page(apr_pool_t *pool, const accept_list_t *ranges, const offer_t *offer,
+                            const mlr_format_t *page)
+{
+    if (offer->html_rule != HTML_FOR_BROWSERS) {
+        return offer->html_rule == HTML_IF_NAMED;
+    }
+    if (accept_quality_of_name(ranges, "application/xhtml+xml") > 0) {
+        return true;
+    }
+    return prefers_page_to_rdf(ranges, offer, page) && !accepts_source(pool, ranges, offer);
+}
+
+/* The RDF format that beats N-Quads at its source quality, or else N-Quads. A rival needs at least
+ * the `least` quality. */
+static const mlr_format_t *nquads_or_rival(const accept_list_t *ranges, const offer_t *offer,
+                                           const mlr_format_t *nquads, int least)
+{
+    const mlr_format_t *best = nquads;
+    int best_score = quality_of_format(ranges, nquads) * NQUADS_SOURCE_QUALITY;
+    for (const mlr_format_t *const *format = offer->formats; *format; format++) {
+        const int quality = quality_of_format(ranges, *format);
+        if (*format != nquads && !(*format)->is_page && quality >= least &&
+            quality * QUALITY_BEST > best_score) {
+            best = *format;
+            best_score = quality * QUALITY_BEST;
+        }
+    }
+    return best;
+}
+
 static const mlr_format_t *first_format(const offer_t *offer)
 {
     if (offer->html_rule == HTML_BY_ARGUMENT_ONLY && offer->formats[0]->is_page) {
@@ -57,20 +100,26 @@ static choice_t choose_by_header(apr_pool_t *pool, const preferences_t *preferen
     const mlr_format_t *best = NULL;
     int best_quality = 0;
     for (const mlr_format_t *const *format = offer->formats; *format; format++) {
-        const int quality = quality_of_format(&ranges, *format, offer->html_rule);
-        if (quality > best_quality) {
+        const int quality = quality_of_format(&ranges, *format);
+        if (quality > best_quality &&
+            (!(*format)->is_page || may_choose_page(pool, &ranges, offer, *format))) {
             best = *format;
             best_quality = quality;
         }
     }
 
     /* The source has no profiles, so _profile asks for RDF whatever Accept says. */
-    if (preferences->profile) {
-        if (!best) {
-            best = first_format(offer);
-        }
-    } else if (best && best_quality < quality_of_source(pool, &ranges, offer)) {
+    int source_quality = QUALITY_UNNAMED;
+    if (!preferences->profile) {
+        source_quality = quality_of_source(pool, &ranges, offer);
+    } else if (!best) {
+        return (choice_t){.format = first_format(offer)};
+    }
+    if (best && best_quality < source_quality) {
         return (choice_t){.reason = "Accept prefers the response's own type"};
+    }
+    if (best && text_equals(best->token, "nquads")) {
+        best = nquads_or_rival(&ranges, offer, best, source_quality);
     }
     return (choice_t){.format = best, .reason = "Accept names no type of MLRFormats"};
 }
@@ -178,7 +227,7 @@ const char *negotiate_accept_for_backend(apr_pool_t *pool, const preferences_t *
                            ", application/xml;q=0.9, text/xml;q=0.9, */*;q=0.1", NULL);
     }
     const accept_list_t ranges = accept_parse(pool, preferences->accept);
-    int quality = quality_of_format(&ranges, format, HTML_IF_NAMED) - 1;
+    int quality = quality_of_format(&ranges, format) - 1;
     /* A quality of 0 would mean "not acceptable". */
     if (quality < 1) {
         quality = 1;

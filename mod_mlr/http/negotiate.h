@@ -16,7 +16,7 @@ typedef struct {
 /* When Accept selects the HTML view. Many libraries send text/html by default, and still expect the
  * XML. */
 typedef enum {
-    HTML_FOR_BROWSERS, /* Accept must name both text/html and application/xhtml+xml */
+    HTML_FOR_BROWSERS, /* Accept must also name application/xhtml+xml, or not take the source */
     HTML_IF_NAMED,
     HTML_BY_ARGUMENT_ONLY,
 } html_rule_t;

@@ -5,6 +5,7 @@
 #include <apr_strings.h>
 
 #include "util/buffer.h"
+#include "util/list.h"
 #include "util/text.h"
 
 static const char *next_argument(const char *at)
@@ -96,12 +97,31 @@ const char *query_without_argument(apr_pool_t *pool, const char *query, size_t i
     return query;
 }
 
-static const char *select_arguments(apr_pool_t *pool, const char *query, bool wants_ours)
+static bool is_not_ours(const char *argument)
+{
+    return !is_ours(argument);
+}
+
+static bool is_endpoints_own(const char *argument)
+{
+    static const char *const of_oai_pmh[] = {
+        "verb", "identifier", "metadataPrefix", "from", "until", "set", "resumptionToken",
+    };
+    for (size_t i = 0; i < COUNT_OF(of_oai_pmh); i++) {
+        if (is_named(argument, of_oai_pmh[i])) {
+            return false;
+        }
+    }
+    return !is_named(argument, "") && !is_ours(argument);
+}
+
+static const char *select_arguments(apr_pool_t *pool, const char *query,
+                                    bool (*is_wanted)(const char *argument))
 {
     buffer_t kept = buffer_make(pool);
     bool is_first = true;
     for (const char *at = query; at; at = next_argument(at)) {
-        if (is_ours(at) == wants_ours) {
+        if (is_wanted(at)) {
             if (!is_first) {
                 buffer_add_char(&kept, '&');
             }
@@ -114,7 +134,7 @@ static const char *select_arguments(apr_pool_t *pool, const char *query, bool wa
 
 const char *query_only_ours(apr_pool_t *pool, const char *query)
 {
-    return select_arguments(pool, query, true);
+    return select_arguments(pool, query, is_ours);
 }
 
 const char *query_without_ours(apr_pool_t *pool, const char *query)
@@ -122,7 +142,12 @@ const char *query_without_ours(apr_pool_t *pool, const char *query)
     if (!query_only_ours(pool, query)) {
         return query;
     }
-    return select_arguments(pool, query, false);
+    return select_arguments(pool, query, is_not_ours);
+}
+
+const char *query_of_oai_endpoint(apr_pool_t *pool, const char *query)
+{
+    return select_arguments(pool, query, is_endpoints_own);
 }
 
 const char *query_strip_target(apr_pool_t *pool, const char *target)

@@ -26,6 +26,9 @@ const char *query_without_ours(apr_pool_t *pool, const char *query);
 /* Only _mediatype and _profile, as written; or NULL. */
 const char *query_only_ours(apr_pool_t *pool, const char *query);
 
+/* What is left of a request to a repository without OAI-PMH's arguments and ours; or NULL. */
+const char *query_of_oai_endpoint(apr_pool_t *pool, const char *query);
+
 /* query_without_ours() for the query inside a URL or a request line. */
 const char *query_strip_target(apr_pool_t *pool, const char *target);
 

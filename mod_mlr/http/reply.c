@@ -2,7 +2,10 @@
 #include "http/reply.h"
 
 #include "http/caching.h"
+#include "http/disposition.h"
 #include "http/headers.h"
+#include "http/query.h"
+#include "http/request.h"
 
 void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles)
 {
@@ -18,6 +21,9 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
                           const mlr_profile_list_t *profiles)
 {
     headers_set_representation(r, format->content_type);
+    if (request_argument(r, MEDIATYPE_ARGUMENT)) {
+        disposition_set(r, format);
+    }
     reply_note(r, format, profiles);
     /* Ranges and conditions apply neither to the answer to a POST nor to an ErrorDocument. */
     if (r->method_number == M_GET && r->status == HTTP_OK) {
@@ -57,6 +63,10 @@ reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
 
 const char *reply_error_text(apr_pool_t *pool, const mlr_result_t *result)
 {
+    if (result->member) {
+        return apr_psprintf(pool, "%s, line %d: %s", mlr_printable(pool, result->member),
+                            result->line, result->detail);
+    }
     return apr_psprintf(pool, "line %d: %s", result->line, result->detail);
 }
 

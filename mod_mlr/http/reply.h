@@ -24,7 +24,7 @@ reply_t reply_with_error(request_rec *r, int status, const char *message);
 /* A 406 that lists the formats. */
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats);
 
-/* "line 12: cause" */
+/* "line 12: cause", or in a package "imsmanifest.xml, line 12: cause" */
 const char *reply_error_text(apr_pool_t *pool, const mlr_result_t *result);
 
 /* Sets the request note `mlr`, for LogFormat. */

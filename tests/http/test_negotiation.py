@@ -46,6 +46,8 @@ def test_html_is_for_browsers_and_never_unasked_for_oai_pmh(serve):
     httpd.put("/oai.xml", oai_page([oai_record("a", lom())]))
     assert httpd.ask("/a.xml", BROWSER).type == "text/html"
     assert httpd.ask("/a.xml", JAVA).type == "application/xml"
+    assert httpd.ask("/a.xml", "text/html").type == "text/html"
+    assert httpd.ask("/oai.xml", "text/html").type == "application/xml"
     assert httpd.ask("/oai.xml", BROWSER).type == "application/xml"
     assert httpd.ask("/oai.xml?_mediatype=html").type == "text/html"
 

@@ -46,6 +46,21 @@ def test_the_next_link_holds_only_what_the_protocol_allows(proxy, backend):
         "&resumptionToken=a%26b%3E%0AX%3A%20%C3%A9&_mediatype=turtle&_profile=dc"]
 
 
+def test_the_next_link_keeps_the_endpoints_own_query(proxy, backend):
+    backend.serves(oai_page([oai_record("a", lom())], "two"))
+    reply = proxy().ask("/repository/index.php?page=oai&verb=ListRecords&resumptionToken=one"
+                        "&site=a%2Fb", TURTLE)
+    assert reply.links("next") == [
+        "https://example.org/repository/index.php?page=oai&site=a%2Fb"
+        "&verb=ListRecords&resumptionToken=two&_mediatype=turtle"]
+
+
+def test_a_page_with_empty_metadata_leads_on(proxy, backend):
+    backend.serves(oai_page([oai_record("a", b" ")], "two"))
+    reply = proxy().ask(LIST, TURTLE)
+    assert len(graph_of(reply)) == 0 and "resumptionToken=two" in reply.links("next")[0]
+
+
 def test_a_page_that_fails_still_leads_on(proxy, backend):
     httpd = proxy("MLRMaxDocumentSize 100K")
     httpd.expect("cannot convert")

@@ -1,6 +1,7 @@
 """A converted response: its headers, validators, ranges, codings and failures."""
 
 import gzip
+import re
 import subprocess
 
 import pytest
@@ -24,16 +25,56 @@ def test_every_alternate_is_what_it_says(serve):
     httpd = serve()
     reply = httpd.ask(httpd.put("/a.xml", lom()), TURTLE)
     alternates = [httpd.ask(url) for url in reply.links("alternate")]
-    assert [other.type for other in alternates] == [
-        "application/xml", JSONLD, "application/rdf+xml", "application/n-triples", NQUADS,
-        TURTLE, TURTLE, TURTLE]
-    assert len({other.body for other in [reply, *alternates]}) == 9
+    types = [other.type for other in alternates]
+    assert types[:5] == [
+        "application/xml", JSONLD, "application/rdf+xml", "application/n-triples", NQUADS]
+    assert set(types[5:]) == {TURTLE} and len(types) >= 8
+    assert len({other.body for other in [reply, *alternates]}) == len(alternates) + 1
+    for other, profile in zip(alternates[1:], re.findall(
+            r'rel="alternate"; type="[^"]*"; profile="([^"]*)"; formats="\1"',
+            reply.headers["Link"]), strict=True):
+        assert other.links("profile") == [profile]
 
 
-def test_links_stay_under_2_kb(serve):
+def test_the_canonical_link_leads_to_the_default_profile(serve):
+    httpd = serve("MLREngine On\nMLRProfiles vivo dcq schema")
+    reply = httpd.ask(httpd.put("/a.xml", lom()), JSONLD, Accept_Profile="<https://schema.org/>")
+    assert reply.links("profile") == ["http://schema.org/"]
+    url, dcq = httpd.url("/a.xml?_mediatype=jsonld"), "http://purl.org/dc/qualifiers/1.0/"
+    assert (f'<{url}>; rel="canonical"; type="{JSONLD}"; profile="{dcq}"; formats="{dcq}"'
+            in reply.headers["Link"])
+    assert httpd.ask(url).links("profile") == [dcq]
+
+
+def test_a_page_has_signposts(serve):
+    httpd = serve("MLREngine On\nMLRFormats turtle jsonld html")
+    page = httpd.ask(httpd.put("/a.xml", lom()) + "?_mediatype=html")
+    assert page.links("canonical") == [httpd.url("/a.xml")]
+    assert [httpd.ask(url).type for url in page.links("describedby")] == [TURTLE, JSONLD]
+    assert not httpd.ask("/a.xml", TURTLE).links("describedby")
+
+
+def test_a_format_that_the_query_names_is_saved_under_its_ending(site):
+    httpd = site()
+    for name in "tides.xml", 'marée "1";%0d.xml', "v1.2/a.xml":
+        httpd.put(f"/{name}", lom())
+    for target, parameters in {
+        "tides.xml?_mediatype=turtle": 'filename="tides.ttl"',
+        "tides.xml?_mediatype=application/ld+json": 'filename="tides.jsonld"',
+        "v1.2/?_mediatype=nquads": 'filename="v1.2.nq"',
+        "mar%C3%A9e%20%221%22;%250d.xml?_mediatype=rdfxml":
+            "filename=\"mar_e__1___0d.rdf\"; filename*=UTF-8''mar%C3%A9e%20_1___0d.rdf",
+    }.items():
+        reply = httpd.ask(f"/records/{target}")
+        assert reply.headers["Content-Disposition"] == f"inline; {parameters}"
+    for target in "tides.xml", "tides.xml?_mediatype=xml", "tides.xml?_mediatype=png":
+        assert "Content-Disposition" not in httpd.ask(f"/records/{target}", TURTLE).headers
+
+
+def test_links_stay_under_3_kb(serve):
     httpd = serve()
     reply = httpd.ask(httpd.put("/" + "x" * 200 + "/" + "y" * 200 + ".xml", lom()), TURTLE)
-    assert reply.links("profile") and len(reply.headers["Link"]) < 2048
+    assert reply.links("profile") and len(reply.headers["Link"]) < 3000
 
 
 def test_the_etag_follows_the_output(serve):

@@ -9,6 +9,7 @@
 #define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 #define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"
 #define WITH_HTML "MLRFormats turtle html"
+#define WITH_HTML_AND_NQUADS "MLRFormats nquads html"
 
 static const char *chosen(preferences_t preferences, const char *settings, html_rule_t rule)
 {
@@ -44,13 +45,22 @@ static void by_accept(void **state)
         {"text/turtle;q=0.5, application/*;q=0.1, */*", "turtle"},
         {"text/turtle;q=0.1, *; q=.2", "source"},
         {"text/turtle;q=0.5, application/n-quads;q=0.6", "nquads"},
+        {"application/n-quads, application/ld+json;q=0.9", "jsonld"},
+        {"application/n-quads, application/ld+json;q=0.85", "nquads"},
+        {"application/n-quads, application/xml", "nquads"},
+        {"application/n-quads, application/xml;q=0.95, application/ld+json;q=0.9", "nquads"},
+        {"application/n-quads, text/html;q=0.9", "nquads", WITH_HTML_AND_NQUADS},
         {"application/n-quads, text/turtle", "turtle"},
-        {"application/n-quads, text/turtle", "nquads", "MLRFormats nquads turtle"},
+        {"application/n-triples, text/turtle", "ntriples", "MLRFormats ntriples turtle"},
         {"application/ld+json;profile=\"a,text/turtle;q=0\"", "jsonld"},
         {",;;=,\"text/turtle", "source"},
         {"text/turtle", "source", "MLRFormats jsonld"},
         {BROWSER, "html", WITH_HTML},
         {JAVA, "source", WITH_HTML},
+        {"text/html", "html", WITH_HTML},
+        {"text/html", "source"},
+        {"text/html, application/xml;q=0.1", "source", WITH_HTML},
+        {"text/html, text/turtle", "turtle", "MLRFormats html turtle"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         assert_text(chosen((preferences_t){.accept = rows[i][0]}, rows[i][2], HTML_FOR_BROWSERS),
@@ -106,6 +116,7 @@ static void profiles_by_quality(void **state)
     assert_text(profiles("<<http://schema.org/;;", NULL), NULL);
     assert_text(profiles("<http://schema.org/>", "dcq"), "dcq");
     assert_text(profiles(NULL, "<http://schema.org/>"), "schema");
+    assert_text(profiles("<https://schema.org/>", NULL), "schema");
 }
 
 static void queries(void **state)
@@ -116,6 +127,8 @@ static void queries(void **state)
     assert_text(query_form_value(pool, query, "a"), "/ ");
     assert_text(query_value(pool, "a=%00%4", "a"), "%00%4");
     assert_text(query_without_ours(pool, query), "a=%2f+&&x_profile=1");
+    assert_text(query_of_oai_endpoint(pool, "page=oai&verb=x&&set=a&settings=%2f&_profile=dc"),
+                "page=oai&settings=%2f");
     assert_text(query_strip_target(pool, "GET /a?_profile=dc HTTP/1.1"), "GET /a HTTP/1.1");
 }
 
