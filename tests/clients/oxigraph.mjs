@@ -1,0 +1,35 @@
+// Loads each of [{url, type}] into a new Oxigraph store, and answers with its triples, sorted.
+// Blank nodes lose their labels, which differ from one load to the next.
+import { webcrypto } from 'node:crypto';
+import { json } from 'node:stream/consumers';
+import oxigraph from 'oxigraph';
+import { fetchOnLoopback } from './loopback.mjs';
+
+// Oxigraph draws the labels of blank nodes from this global, which Node.js 18 lacks.
+globalThis.crypto ??= webcrypto;
+
+function spell(term) {
+  if (term.termType === 'BlankNode') {
+    return '[]';
+  }
+  return term.toString();
+}
+
+async function load({ url, type }) {
+  const response = await fetchOnLoopback(url, { headers: { Accept: type } });
+  const store = new oxigraph.Store();
+  try {
+    store.load(await response.text(), { format: type });
+  } catch (error) {
+    throw new Error(`${url} as ${type}: ${error.message}`);
+  }
+  return store.match()
+    .map((quad) => [quad.subject, quad.predicate, quad.object].map(spell).join(' '))
+    .sort();
+}
+
+const graphs = [];
+for (const request of await json(process.stdin)) {
+  graphs.push(await load(request));
+}
+console.log(JSON.stringify(graphs));
