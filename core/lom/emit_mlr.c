@@ -99,11 +99,13 @@ rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
     emit_all(mapping, node, MLR_WORK_PHONE, &card->phones);
     emit_all(mapping, node, MLR_SKYPE_NAME, &card->skype_names);
     graph_add(mapping->graph, node, MLR_HAS_PLACE, place_of(mapping, card));
+    /* Only a person works for somebody, and MLR has no term for a part of an organisation. */
+    term_id_t link = MLR_WORKS_FOR;
     if (card->class_in_mlr != AGENT_PERSON) {
-        return node;
+        link = SCHEMA_PARENT_ORGANIZATION;
     }
-    FOR_EACH (const agent_t, employer, &agent->affiliations) {
-        graph_add(mapping->graph, node, MLR_WORKS_FOR, lom_mlr_agent(mapping, employer));
+    FOR_EACH (const agent_t, body, &agent->affiliations) {
+        graph_add(mapping->graph, node, link, lom_mlr_agent(mapping, body));
     }
     return node;
 }

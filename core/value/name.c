@@ -354,12 +354,13 @@ bool name_equals(const char *a, const char *b)
     return false;
 }
 
-bool name_abbreviates(const char *acronym, const char *name)
+bool name_abbreviates(const char *acronym, const char *in_full)
 {
     word_t letters;
     word_t word;
     if (!word_read(acronym, &letters) || letters.capitals != letters.length ||
-        word_read(letters.end, &word) || !word_read(name, &word) || word.key[0] != letters.key[0]) {
+        word_read(letters.end, &word) || !word_read(in_full, &word) ||
+        word.key[0] != letters.key[0]) {
         return false;
     }
     size_t found = 1;

@@ -30,8 +30,8 @@ bool name_starts_with_given_name(const char *name);
  * punctuation. False if either is NULL or has no word. */
 bool name_equals(const char *a, const char *b);
 
-/* Whether `acronym` is one word in capitals, each of whose letters starts a word of `name`, from
+/* Whether `acronym` is one word in capitals, each of whose letters starts a word of `in_full`, from
  * its first word on and in order. */
-bool name_abbreviates(const char *acronym, const char *name);
+bool name_abbreviates(const char *acronym, const char *in_full);
 
 #endif

@@ -83,3 +83,53 @@ def test_schema_json_is_plain_and_nested(httpd):
     assert document["creator"][0]["name"] == "Maëlle Thibodeau"
     assert document["license"] == "https://creativecommons.org/licenses/by/4.0/"
     assert document["isAccessibleForFree"] is True
+
+
+def test_a_url_is_a_string_even_if_it_names_a_node(httpd):
+    httpd.put("/urls.xml", b"""<lom><technical>
+        <location>https://example.org/a</location><location>https://example.org/b</location>
+        </technical><classification><taxonPath><taxon>
+        <id>https://example.org/b</id><entry>B</entry>
+        </taxon></taxonPath></classification></lom>""")
+    document = json.loads(httpd.ask("/urls.xml?_profile=schema", JSONLD).body)
+    resource = document.get("@graph", [document])[0]
+    assert resource["url"] == [resource["@id"], "https://example.org/b"]
+    triples = jsonld.to_rdf(document, {"format": NQUADS})
+    assert isomorphic(Graph().parse(data=triples, format="turtle"),
+                      graph_of(httpd.ask("/urls.xml?_profile=schema", TURTLE)))
+
+
+ORCID = "https://orcid.org/0000-0002-1825-0097"
+LESSON = """<lom><technical><location>https://example.org/{}</location></technical>
+    <lifeCycle><contribute><role>author</role>
+    <entity>BEGIN:VCARD\nN:Roy;Ada\n{}\nEND:VCARD</entity></contribute></lifeCycle>
+    <educational><typicalAgeRange>{}</typicalAgeRange><typicalAgeRange>30-40</typicalAgeRange>
+    </educational><rights><description>{}</description></rights>
+    <classification><taxonPath><taxon><id>urn:example:{}</id></taxon></taxonPath></classification>
+    </lom>"""
+LESSONS = [
+    ("a", f"URL:{ORCID}", "de 10 à 14 ans", "CC BY 4.0", "tides"),
+    ("b", "X-ORCID:0000-0002-1825-0097", "11+",
+     "http://creativecommons.org/licenses/by/4.0/deed.fr", "tides"),
+    ("c", "", "6-8", "CC BY-SA 4.0", "moss"),
+    ("d", "", "Years 7-14", "All rights reserved", "moss"),
+]
+
+
+@pytest.mark.parametrize("token, pattern", [
+    ("mlr", """?r mlr5:DES1500 ?audience . ?audience mlr5:DES2600 ?least .
+        OPTIONAL { ?audience mlr5:DES2500 ?most }
+        FILTER (?least <= 11 && (!BOUND(?most) || ?most >= 14))"""),
+    ("mlr", "?r dct:license <https://creativecommons.org/licenses/by/4.0/>"),
+    ("schema", "?r sdo:license <https://creativecommons.org/licenses/by/4.0/>"),
+    ("schema", "?r sdo:about <urn:example:tides>"),
+    ("schema", f"?r sdo:creator/sdo:sameAs <{ORCID}>"),
+])
+def test_sparql_needs_no_regular_expression(httpd, token, pattern):
+    lessons = "".join(LESSON.format(*lesson) for lesson in LESSONS)
+    httpd.put("/lessons.xml", f"<lessons>{lessons}</lessons>".encode())
+    graph = graph_of(httpd.ask(f"/lessons.xml?_profile={token}", TURTLE))
+    rows = graph.query(f"SELECT ?r WHERE {{ {pattern} }}", initNs={
+        "mlr5": "http://standards.iso.org/iso-iec/19788/-5/ed-1/en/",
+        "dct": "http://purl.org/dc/terms/", "sdo": "http://schema.org/"})
+    assert {str(row.r) for row in rows} == {"https://example.org/a", "https://example.org/b"}

@@ -6,8 +6,22 @@
 
 typedef struct {
     const record_t *record;
-    apr_hash_t *names_by_iri; /* NULL if nobody takes notes */
+    apr_hash_t *agents_by_iri;
 } check_t;
+
+/* One card may look like a person's as the author, and like a firm's as the publisher. It cannot be
+ * both, and only a given name decides. */
+static void agree_on_class(agent_t *a, agent_t *b)
+{
+    if (a->class == b->class || a->class == AGENT_UNKNOWN || b->class == AGENT_UNKNOWN) {
+        return;
+    }
+    a->class = AGENT_UNKNOWN;
+    if (a->given_name || b->given_name) {
+        a->class = AGENT_PERSON;
+    }
+    b->class = a->class;
+}
 
 static void check_agent(const check_t *check, agent_t *agent)
 {
@@ -16,13 +30,16 @@ static void check_agent(const check_t *check, agent_t *agent)
                     "a vCard's URL is the resource's, so it names no agent", agent->iri);
         agent->iri = NULL;
     }
-    if (check->names_by_iri && agent->iri && agent->name) {
-        const char *other = apr_hash_get(check->names_by_iri, agent->iri, APR_HASH_KEY_STRING);
-        if (other && !text_equals(other, agent->name->text)) {
+    if (agent->iri && agent->name) {
+        agent_t *other = apr_hash_get(check->agents_by_iri, agent->iri, APR_HASH_KEY_STRING);
+        if (other && text_equals(other->name->text, agent->name->text)) {
+            agree_on_class(agent, other);
+        } else if (other) {
             record_note(check->record, agent->from, MLR_NOTE_REPAIRED,
-                        "merged with an agent of another name, by a shared URL or email", other);
+                        "merged with an agent of another name, by a shared URL or email",
+                        other->name->text);
         }
-        apr_hash_set(check->names_by_iri, agent->iri, APR_HASH_KEY_STRING, agent->name->text);
+        apr_hash_set(check->agents_by_iri, agent->iri, APR_HASH_KEY_STRING, agent);
     }
     FOR_EACH (agent_t, employer, &agent->affiliations) {
         check_agent(check, employer);
@@ -38,10 +55,7 @@ static void check_agents(const check_t *check, const agent_list_t *agents)
 
 void lom_check_clashes(const record_t *record, const lom_t *lom)
 {
-    check_t check = {.record = record};
-    if (record->notes.take) {
-        check.names_by_iri = apr_hash_make(record->pool);
-    }
+    const check_t check = {.record = record, .agents_by_iri = apr_hash_make(record->pool)};
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
         check_agents(&check, &contribution->agents);
     }
