@@ -25,8 +25,11 @@ static const struct {
     {",", ", ;"},
 };
 
-/* These may only follow a number: "7-9 years" are ages, but "Years 7-9" are classes at school. */
-static const char units[] = "an ans year years yrs ano anos jaar jahre jahren anni";
+/* It may only follow a number: "7-9 years" are ages, but "Years 7-9" are classes at school. */
+static bool is_word_for_years(const char *word, size_t length)
+{
+    return bytes_are_one_of(word, length, "an ans year years yrs ano anos jaar jahre jahren anni");
+}
 
 /* The lower-case ASCII for a character of those words, accents and dashes included; else "?". */
 static char to_ascii(uint32_t c)
@@ -79,7 +82,7 @@ static const char *scan_sign(const char **at, bool is_after_number)
         length = 1;
     }
     *at += length;
-    if (*word == ' ' || (is_after_number && bytes_are_one_of(word, length, units))) {
+    if (*word == ' ' || (is_after_number && is_word_for_years(word, length))) {
         return "";
     }
     for (size_t i = 0; i < COUNT_OF(age_words); i++) {
