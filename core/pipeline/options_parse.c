@@ -9,6 +9,7 @@
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/iri.h"
+#include "value/language.h"
 
 typedef struct {
     mlr_options_t *options;
@@ -20,8 +21,9 @@ typedef struct {
 /* In the order of the IDENTITY_ bits, and of dataset_key_t. */
 static const char *const strategies[] = {"mail-name-uuid", "mail-uuid", "mail-iso-uuid", "mail-url",
                                          "org-uuid",       "name-uuid", "random-uuid",   NULL};
-static const char *const dataset_keys[] = {"title",   "publisher", "license",       "publisher-url",
-                                           "catalog", "version",   "access-rights", NULL};
+static const char *const dataset_keys[] = {
+    "title",         "publisher", "description", "language",      "license",
+    "publisher-url", "catalog",   "version",     "access-rights", NULL};
 
 static int position_in(const char *const *names, const char *word)
 {
@@ -172,6 +174,9 @@ static const char *set_dataset(const setting_t *setting)
     if (key >= DATASET_LICENSE) {
         expected = "an absolute IRI, such as https://example.org/";
         value = iri_repair(setting->pool, value);
+    } else if (key == DATASET_LANGUAGE) {
+        expected = "a language tag, such as de or pt-BR";
+        value = language_shortest(setting->pool, value);
     } else {
         value = text_clean(setting->pool, value);
     }

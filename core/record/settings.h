@@ -20,7 +20,9 @@ enum {
 typedef enum {
     DATASET_TITLE,
     DATASET_PUBLISHER,
-    DATASET_LICENSE, /* this and the rest are IRIs */
+    DATASET_DESCRIPTION,
+    DATASET_LANGUAGE, /* a BCP 47 tag in its shortest form */
+    DATASET_LICENSE,  /* this and the rest are IRIs */
     DATASET_PUBLISHER_URL,
     DATASET_CATALOG,
     DATASET_VERSION,

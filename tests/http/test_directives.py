@@ -77,7 +77,8 @@ def test_the_size_limit_is_exact(serve):
     ("MLRResourceBase /courses/", "https://example.org/courses/"),
     ("MLRMaxDocumentSize 1G", "K or M"),
     ("MLRDump sometimes", "Off, On"),
-    ("MLRDataset owner me", "title, publisher, license"),
+    ("MLRDataset owner me", "title, publisher, description, language, license"),
+    ("MLRDataset language German", "a language tag, such as de"),
     ("MLRDataset license CC0", "absolute IRI"),
     ("MLRFormURL convert", "/convert"),
 ])
