@@ -1,89 +1,152 @@
 /* One page of a folder's catalog. */
-#include "record/settings.h"
+#include "site/frame.h"
 #include "site/pages.h"
+#include "site/words.h"
 #include "util/pool.h"
 #include "util/text.h"
 
-/* A line in small print. It shows the URL where there is no text, and nothing without either. */
-static void write_line(buffer_t *out, const char *lead, const char *url, const char *text)
+static const char *title_of(const page_t *page, const mlr_catalog_t *catalog)
 {
-    if (!text) {
-        text = url;
+    const char *name = site_label_of_url(page->pool, catalog->url);
+    if (catalog->parent && name) {
+        return name;
     }
-    if (text) {
-        html_add(out, "<p class=\"soft\">%", lead);
-        html_add_link(out, url, text, NULL);
-        html_add(out, "</p>\n");
+    return page->site->name ? page->site->name : say(page, SAY_CATALOG);
+}
+
+/* It shows the URL where there is no text, and nothing without either. */
+static void write_credit(const page_t *page, message_t label, const char *url, const char *text)
+{
+    if (text || url) {
+        html_add(page, "<div><dt>%</dt><dd>", say(page, label));
+        html_add_link(page, url, text ? text : url, NULL);
+        html_add(page, "</dd></div>");
     }
 }
 
-static void write_entry(buffer_t *out, const mlr_entry_t *entry)
+static void write_heading(const page_t *page, const char *title, const char *const *dataset)
 {
-    html_add(out, "<li>");
-    if (entry->title) {
-        html_add_link(out, entry->url, entry->title, entry->language);
+    const char *license = dataset[DATASET_LICENSE];
+    html_add(page, "<header class=\"heading\">");
+    html_add_verbatim(page, "h1", title, NULL);
+    if (license || dataset[DATASET_PUBLISHER] || dataset[DATASET_PUBLISHER_URL]) {
+        html_add(page, "<dl>");
+        write_credit(page, SAY_PUBLISHED_BY, dataset[DATASET_PUBLISHER_URL],
+                     dataset[DATASET_PUBLISHER]);
+        if (license) {
+            write_credit(page, SAY_METADATA_LICENSE, license,
+                         words_for_license(page->pool, page->site->language, license));
+        }
+        html_add(page, "</dl>");
+    }
+    html_add(page, "</header>\n");
+}
+
+static void write_folders(const page_t *page, const mlr_entry_list_t *folders)
+{
+    if (folders->count == 0) {
+        return;
+    }
+    html_add(page, "<section><h2>%</h2><ul class=\"folders\">\n", say(page, SAY_FOLDERS));
+    FOR_EACH (const mlr_entry_t, folder, folders) {
+        html_add(page, "<li>");
+        html_add_link(page, folder->url, folder->title ? folder->title : folder->name,
+                      folder->language);
+        html_add(page, "</li>\n");
+    }
+    html_add(page, "</ul></section>\n");
+}
+
+/* An entry's title is its first record's. That names a package, but not any other list. */
+static void write_entry(const page_t *page, const mlr_entry_t *entry)
+{
+    const bool has_many = entry->records > 1;
+    const bool has_own_title = entry->title && (!has_many || site_is_package(entry->name));
+    html_add(page, "<li><h3>");
+    if (has_own_title) {
+        html_add_link(page, entry->url, entry->title, entry->language);
     } else {
-        html_add_link(out, entry->url, entry->name, NULL);
+        html_add_link(page, entry->url, entry->name, NULL);
     }
-    if (entry->records > 1) {
-        html_add(out, " <small>and %% more</small>", entry->is_partial ? "at least " : "",
-                 pool_number(out->pool, entry->records - 1));
+    html_add(page, "</h3>");
+    if (entry->title && !has_own_title) {
+        html_add_text(page, "p", pool_strcat(page->pool, entry->title, "; …", NULL),
+                      entry->language);
     }
-    html_add(out, "</li>\n");
+    html_add(page, "<p class=\"meta\">");
+    if (has_many) {
+        const message_t count = entry->is_partial ? SAY_AT_LEAST_N_RECORDS : SAY_N_RECORDS;
+        html_add(page, "<span class=\"badge\">%</span> ", say_count(page, count, entry->records));
+    }
+    if (has_own_title) {
+        html_add_verbatim(page, "span", entry->name, NULL);
+    }
+    html_add(page, "</p></li>\n");
 }
 
-static void write_entries(buffer_t *out, const char *heading, const mlr_entry_list_t *entries)
+static void write_entries(const page_t *page, const mlr_entry_list_t *entries)
 {
     if (entries->count == 0) {
         return;
     }
-    html_add(out, "<h2>%</h2>\n<ul class=\"entries\">\n", heading);
+    html_add(page, "<section><h2>%</h2><ul class=\"entries\">\n", say(page, SAY_RECORDS));
     FOR_EACH (const mlr_entry_t, entry, entries) {
-        write_entry(out, entry);
+        write_entry(page, entry);
     }
-    html_add(out, "</ul>\n");
+    html_add(page, "</ul></section>\n");
 }
 
-static void write_paging(buffer_t *out, const mlr_catalog_t *catalog)
+static void write_paging(const page_t *page, const mlr_catalog_t *catalog)
 {
     const bool is_first = text_equals(catalog->page, catalog->url);
     if (is_first && !catalog->next_page) {
         return;
     }
-    html_add(out, "<nav aria-label=\"Pages\">");
+    html_add(page, "<nav class=\"paging\" aria-label=\"%\">", say(page, SAY_PAGES));
     if (!is_first) {
-        html_add(out, "<a href=\"%\">First page</a> ", catalog->url);
+        html_add(page, "<a href=\"%\">%</a> ", catalog->url, say(page, SAY_FIRST_PAGE));
     }
     if (catalog->next_page) {
-        html_add(out, "<a href=\"%\" rel=\"next\">Next page</a>", catalog->next_page);
+        html_add(page, "<a href=\"%\" rel=\"next\">%</a>", catalog->next_page,
+                 say(page, SAY_NEXT_PAGE));
     }
-    html_add(out, "</nav>\n");
+    html_add(page, "</nav>\n");
 }
 
-void catalog_page_write(output_t *page, const render_item_t *item)
+static void embed_catalog(const page_t *page, const char *url, const char *title,
+                          const char *const *dataset)
+{
+    rdf_graph_t *graph = graph_new(page->pool);
+    graph->name = graph_iri(graph, url);
+    graph->topic = graph_resource(graph, url, SCHEMA_DATA_CATALOG);
+    graph_add_text(graph, graph->topic, SCHEMA_NAME, title);
+    graph_add_iri(graph, graph->topic, SCHEMA_URL, url);
+    graph_add_iri(graph, graph->topic, SCHEMA_LICENSE, dataset[DATASET_LICENSE]);
+    if (dataset[DATASET_PUBLISHER]) {
+        rdf_term_t *publisher =
+            graph_resource(graph, dataset[DATASET_PUBLISHER_URL], SCHEMA_ORGANIZATION);
+        graph_add_text(graph, publisher, SCHEMA_NAME, dataset[DATASET_PUBLISHER]);
+        graph_add(graph, graph->topic, SCHEMA_PUBLISHER, publisher);
+    }
+    graph_seal(graph, 0);
+    frame_embed(page, graph);
+}
+
+void catalog_page_write(const page_t *page, const render_item_t *item)
 {
     const mlr_catalog_t *catalog = item->catalog;
-    const char *const *dataset = item->settings->dataset;
-    buffer_t *out = &page->out;
-    const char *title = dataset[DATASET_TITLE];
-    if (!title) {
-        title = text_join(out->pool, "Records in", " ", catalog->path);
-    }
-    html_begin(page, title, NULL);
-    if (catalog->parent) {
-        write_line(out, "", catalog->parent, "Up one folder");
-    }
-    html_add_text(out, "h1", title, NULL);
-    if (catalog->parent && dataset[DATASET_TITLE]) {
-        write_line(out, "Folder ", NULL, catalog->path);
-    }
-    write_line(out, "Published by ", dataset[DATASET_PUBLISHER_URL], dataset[DATASET_PUBLISHER]);
-    write_line(out, "Licence of the metadata: ", dataset[DATASET_LICENSE], NULL);
-
-    write_entries(out, "Folders", &catalog->folders);
-    write_entries(out, "Records", &catalog->files);
+    const char *title = title_of(page, catalog);
+    frame_begin(page, &(head_t){.title = title});
+    write_heading(page, title, item->settings->dataset);
+    write_folders(page, &catalog->folders);
+    write_entries(page, &catalog->files);
     if (catalog->folders.count == 0 && catalog->files.count == 0) {
-        html_add(out, "<p>No records here.</p>\n");
+        html_add(page, "<div class=\"empty\"><h2>%</h2>", say(page, SAY_NO_RECORDS));
+        if (text_equals(catalog->page, catalog->url) && !catalog->next_page) {
+            html_add(page, "<p>%</p>", say(page, SAY_EMPTY_FOLDER));
+        }
+        html_add(page, "</div>\n");
     }
-    write_paging(out, catalog);
+    write_paging(page, catalog);
+    embed_catalog(page, catalog->url, title, item->settings->dataset);
 }

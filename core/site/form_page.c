@@ -1,73 +1,84 @@
-/* The page on which a person pastes a record, and sees its graph and its notes. */
-#include "site/html.h"
+/* The page on which a person pastes or uploads a record, and sees its graph and its notes. */
+#include "site/frame.h"
+#include "site/pages.h"
 
-static void write_option(buffer_t *out, const char *token, const char *label, bool is_selected)
+static void write_option(const page_t *page, const char *token, const char *label, bool is_selected)
 {
-    html_add(out, "<option value=\"%\"", token);
+    html_add(page, "<option value=\"%\"", token);
     if (is_selected) {
-        html_add(out, " selected");
+        html_add(page, " selected");
     }
-    html_add(out, ">%</option>", label);
+    html_add(page, ">%</option>", label);
 }
 
-static void write_fields(buffer_t *out, const mlr_form_t *form)
+static void write_fields(const page_t *page, const mlr_form_t *form)
 {
     /* A browser drops a line break straight after the start tag, so there is one to spare. */
-    html_add(out,
-             "<form method=\"post\" accept-charset=\"utf-8\">\n"
-             "<label for=\"record\">A LOM or MODS record, as XML</label>\n"
-             "<textarea id=\"record\" name=\"record\" rows=\"14\" spellcheck=\"false\" required>\n"
-             "%</textarea>\n<p class=\"controls\"><label>Format <select name=\"format\">",
-             form->record);
+    html_add(page,
+             "<form class=\"panel\" method=\"post\" enctype=\"multipart/form-data\" "
+             "accept-charset=\"utf-8\">\n<label for=\"record\">%</label>\n"
+             "<textarea id=\"record\" name=\"record\" rows=\"12\" spellcheck=\"false\">\n"
+             "%</textarea>\n<label>% <input type=\"file\" name=\"file\"></label>\n"
+             "<div class=\"controls\"><label>% <select name=\"format\">",
+             say(page, SAY_FORM_PASTE), form->record, say(page, SAY_FORM_FILE),
+             say(page, SAY_FORMAT));
     for (const mlr_format_t *const *format = mlr_offered_formats(form->options); *format;
          format++) {
         if (!(*format)->is_page) {
-            write_option(out, (*format)->token, (*format)->label, *format == form->format);
+            write_option(page, (*format)->token, (*format)->label, *format == form->format);
         }
     }
-    html_add(out, "</select></label>\n<label>Profile <select name=\"profile\">");
-    write_option(out, "", "The record's default", !form->profile);
+    html_add(page, "</select></label>\n<label>% <select name=\"profile\">", say(page, SAY_PROFILE));
+    write_option(page, "", say(page, SAY_DEFAULT_PROFILE), !form->profile);
     for (const mlr_profile_t *const *profile = mlr_offered_profiles(form->options); *profile;
          profile++) {
-        write_option(out, (*profile)->token, (*profile)->label, *profile == form->profile);
+        write_option(page, (*profile)->token, (*profile)->label, *profile == form->profile);
     }
-    html_add(out, "</select></label>\n<button>Convert</button></p>\n</form>\n");
+    html_add(page, "</select></label>\n<button>%</button></div>\n</form>\n",
+             say(page, SAY_CONVERT));
 }
 
-static void write_notes(buffer_t *out, const mlr_form_t *form)
+static void write_notes(const page_t *page, const mlr_form_t *form)
 {
-    html_add(out, "<h2>Notes</h2>\n");
+    html_add(page, "<section><h2>%</h2>\n", say(page, SAY_NOTES));
     if (form->notes.count == 0) {
-        html_add(out, "<p>Nothing was dropped or repaired.</p>\n");
+        html_add(page, "<p>%</p></section>\n", say(page, SAY_NO_NOTES));
         return;
     }
-    html_add(out, "<ul class=\"notes\">\n");
+    html_add(page, "<ul class=\"notes\" lang=\"en\">\n");
     FOR_EACH (const char, note, &form->notes) {
-        html_add(out, "<li>%</li>\n", note);
+        html_add(page, "<li>%</li>\n", note);
     }
-    html_add(out, "</ul>\n");
+    html_add(page, "</ul></section>\n");
+}
+
+void form_page_write(const page_t *page, const mlr_form_t *form)
+{
+    const char *title = say(page, SAY_FORM_TITLE);
+    frame_begin(page, &(head_t){.title = title, .description = say(page, SAY_FORM_LEAD)});
+    html_add(page, "<header class=\"heading\"><h1>%</h1><p>%</p></header>\n", title,
+             say(page, SAY_FORM_LEAD));
+    if (form->error) {
+        html_add(page, "<p class=\"error\" role=\"alert\" lang=\"en\">%</p>\n", form->error);
+    }
+    write_fields(page, form);
+    if (form->output) {
+        write_notes(page, form);
+        html_add(page, "<section><h2>%</h2>\n<pre>%</pre></section>\n", say(page, SAY_GRAPH),
+                 form->output);
+    }
+    if (form->is_output_cut) {
+        html_add(page, "<p class=\"soft\">%</p>\n", say(page, SAY_OUTPUT_CUT));
+    }
+    frame_end(page);
 }
 
 const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 {
-    output_t page = {.out = buffer_make(pool)};
-    html_begin(&page, "Convert a record", NULL);
-    html_add(&page.out, "<h1>Convert a record</h1>\n");
-    if (form->error) {
-        html_add(&page.out, "<p class=\"error\" role=\"alert\">%</p>\n", form->error);
-    }
-    write_fields(&page.out, form);
-    if (form->output) {
-        write_notes(&page.out, form);
-        html_add(&page.out, "<h2>Graph</h2>\n<pre>%</pre>\n", form->output);
-    }
-    if (form->is_output_cut) {
-        html_add(&page.out,
-                 "<p>This is only the start. Post the record as XML to get it all.</p>\n");
-    }
-    html_end(&page);
-    if (page.out.overflowed) {
+    buffer_t out = buffer_make(pool);
+    form_page_write(&(page_t){.out = &out, .pool = pool, .site = site_of(pool, NULL)}, form);
+    if (out.overflowed) {
         return NULL;
     }
-    return buffer_text(&page.out);
+    return buffer_text(&out);
 }

@@ -1,78 +1,77 @@
 /* Escapes texts into markup. */
 #include "site/html.h"
 
-#include <stdarg.h>
-
+#include "site/prose.h"
+#include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
 
-/* The build makes it from style.css. */
-extern const char site_style[];
-
-static void add_escaped(buffer_t *out, const char *text)
+void html_add_parts(const page_t *page, const char *const *parts, size_t count)
 {
     static const char special[] = "&<>\"'";
     static const char *const escapes[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
-    if (text) {
-        buffer_add_escaped(out, text, special, escapes);
+    const char *markup = parts[0];
+    const char *place = NULL;
+    for (size_t i = 1; i < count && (place = strchr(markup, '%')) != NULL; i++) {
+        buffer_add(page->out, markup, (size_t)(place - markup));
+        if (parts[i]) {
+            buffer_add_escaped(page->out, parts[i], special, escapes);
+        }
+        markup = place + 1;
     }
+    buffer_add_text(page->out, markup);
 }
 
-void html_add(buffer_t *out, const char *markup, ...)
-{
-    va_list texts;
-    va_start(texts, markup);
-    for (const char *place; (place = strchr(markup, '%')) != NULL; markup = place + 1) {
-        buffer_add(out, markup, (size_t)(place - markup));
-        add_escaped(out, va_arg(texts, const char *));
-    }
-    va_end(texts);
-    buffer_add_text(out, markup);
-}
-
-static void add_language(buffer_t *out, const char *language)
+static void add_language(const page_t *page, const char *language)
 {
     if (language) {
-        html_add(out, " lang=\"%\"", language);
+        html_add(page, " lang=\"%\"", language);
     }
 }
 
-void html_add_text(buffer_t *out, const char *element, const char *text, const char *language)
+void html_add_verbatim(const page_t *page, const char *element, const char *text,
+                       const char *language)
 {
-    html_add(out, "<%", element);
-    add_language(out, language);
-    html_add(out, " dir=\"auto\">%</%>", text_clean(out->pool, text), element);
+    html_add(page, "<%", element);
+    add_language(page, language);
+    html_add(page, " dir=\"auto\">%</%>", text_clean(page->pool, text), element);
 }
 
-void html_add_link(buffer_t *out, const char *iri, const char *text, const char *language)
+void html_add_text(const page_t *page, const char *element, const char *text, const char *language)
+{
+    html_add_verbatim(page, element, prose_clean(page->pool, text), language);
+}
+
+/* The length of the text before its first blank line. */
+static size_t paragraph_length(const char *text)
+{
+    const char *at = text + strcspn(text, "\n");
+    while (*at && at[1 + strspn(at + 1, " \t\r")] != '\n') {
+        at += 1 + strcspn(at + 1, "\n");
+    }
+    return (size_t)(at - text);
+}
+
+void html_add_paragraphs(const page_t *page, const char *text, const char *language)
+{
+    const char *at = prose_clean(page->pool, text);
+    while (at && *at) {
+        const size_t length = paragraph_length(at);
+        const char *paragraph = text_trim_bytes(page->pool, at, length);
+        if (paragraph) {
+            html_add_verbatim(page, "p", paragraph, language);
+        }
+        at = text_skip_spaces(at + length);
+    }
+}
+
+void html_add_link(const page_t *page, const char *iri, const char *text, const char *language)
 {
     if (!iri_is_web(iri) && !skip_prefix_nocase(iri, "mailto:")) {
-        html_add_text(out, "span", text, language);
+        html_add_text(page, "span", text, language);
         return;
     }
-    html_add(out, "<a href=\"%\"", iri);
-    add_language(out, language);
-    html_add(out, ">%</a>", text_clean(out->pool, text));
-}
-
-void html_begin(output_t *page, const char *title, const char *description)
-{
-    buffer_t *out = &page->out;
-    page->has_begun = true;
-    html_add(out,
-             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-             "<title>%</title>\n",
-             text_clean(out->pool, title));
-    if (description) {
-        html_add(out, "<meta name=\"description\" content=\"%\">\n", description);
-    }
-    html_add(out, "<style>\n");
-    buffer_add_text(out, site_style);
-    html_add(out, "</style>\n</head>\n<body>\n<main>\n");
-}
-
-void html_end(output_t *page)
-{
-    html_add(&page->out, "</main>\n</body>\n</html>\n");
+    html_add(page, "<a href=\"%\"", iri);
+    add_language(page, language);
+    html_add(page, " dir=\"auto\">%</a>", prose_clean(page->pool, text));
 }

@@ -1,21 +1,50 @@
-/* Markup, and the frame of every HTML page. A page has no script, and loads nothing. */
+/* Markup that cannot be left unescaped. */
 #ifndef MLR_SITE_HTML_H
 #define MLR_SITE_HTML_H
 
-#include "rdf/renderer.h"
+#include "site/site.h"
 
-/* Adds `markup`, with each `%` replaced by the next argument as text. NULL is empty text.
- * This is the only way by which anything but a constant enters a page. */
-void html_add(buffer_t *out, const char *markup, ...);
+/* A page that is being written. Every function that writes part of one takes this. */
+typedef struct {
+    buffer_t *out;
+    apr_pool_t *pool; /* for what is needed only until this part is written */
+    const site_t *site;
+} page_t;
 
-/* An element that holds a text, with its language if there is one. */
-void html_add_text(buffer_t *out, const char *element, const char *text, const char *language);
+/* html_add(page, "<p>%</p>", text) adds the markup, with each `%` replaced by the next argument,
+ * escaped. NULL is empty text. It is the only way into a page, and it compiles only if the markup
+ * is a string literal and the arguments are strings. */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): joining to "" is what demands a literal. */
+#define html_add(page, ...)                                                                        \
+    html_add_parts(page, (const char *const[]){"" __VA_ARGS__},                                    \
+                   sizeof((const char *const[]){"" __VA_ARGS__}) / sizeof(const char *))
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
+/* For the macro alone. */
+void html_add_parts(const page_t *page, const char *const *parts, size_t count);
+
+/* A message in the page's language. */
+static inline const char *say(const page_t *page, message_t id)
+{
+    return message(page->site->language, id);
+}
+
+static inline const char *say_count(const page_t *page, message_t id, size_t count)
+{
+    return message_count(page->pool, page->site->language, id, count);
+}
+
+/* The next three take a record's text, clean it with prose_clean(), and mark its direction and its
+ * language, which may be NULL. */
+
+void html_add_text(const page_t *page, const char *element, const char *text, const char *language);
+/* A `p` for each stretch between blank lines. */
+void html_add_paragraphs(const page_t *page, const char *text, const char *language);
 /* A link if the IRI is http, https or mailto; else only the text. */
-void html_add_link(buffer_t *out, const char *iri, const char *text, const char *language);
+void html_add_link(const page_t *page, const char *iri, const char *text, const char *language);
 
-/* `description` may be NULL. */
-void html_begin(output_t *page, const char *title, const char *description);
-void html_end(output_t *page);
+/* An element whose text is shown to the letter, as a statement's or a file's name must be. */
+void html_add_verbatim(const page_t *page, const char *element, const char *text,
+                       const char *language);
 
 #endif

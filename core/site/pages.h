@@ -1,11 +1,19 @@
-/* The parts of which the HTML format makes a page. */
+/* The pages of which the HTML format consists. None of them ends its frame. */
 #ifndef MLR_SITE_PAGES_H
 #define MLR_SITE_PAGES_H
 
-#include "site/html.h"
+#include "site/contents.h"
 
-/* Each begins the page, unless that has been done. */
-void record_page_write(output_t *page, const render_item_t *item);
-void catalog_page_write(output_t *page, const render_item_t *item);
+/* The page of a document that has one record. */
+void record_page_write(const page_t *page, const render_item_t *item);
+
+/* The page of any other begins with its first record, and then has each one added. */
+void record_page_begin_many(const page_t *page, const record_t *first);
+void record_page_add(const page_t *page, const render_item_t *item, contents_t *contents);
+
+void catalog_page_write(const page_t *page, const render_item_t *item);
+
+/* This one is whole. */
+void form_page_write(const page_t *page, const mlr_form_t *form);
 
 #endif

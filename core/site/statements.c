@@ -4,14 +4,14 @@
 #include "rdf/layout.h"
 #include "util/text.h"
 
-static void write_term(buffer_t *out, apr_pool_t *pool, const rdf_term_t *term)
+static void write_term(const page_t *page, apr_pool_t *pool, const rdf_term_t *term)
 {
     if (term->kind == RDF_LITERAL) {
-        html_add_text(out, "span", term->text, term->language);
+        html_add_verbatim(page, "span", term->text, term->language);
     } else if (term->id != NO_TERM) {
-        html_add(out, "<span title=\"%\">%</span>", term->text, term_label(pool, term->id));
+        html_add(page, "<span title=\"%\">%</span>", term->text, term_label(pool, term->id));
     } else if (term->kind == RDF_IRI) {
-        html_add_link(out, term->text, term->text, NULL);
+        html_add_link(page, term->text, term->text, NULL);
     }
 }
 
@@ -24,32 +24,32 @@ static const char *label_of(apr_pool_t *pool, const rdf_term_t *predicate)
     return term_label(pool, predicate->id);
 }
 
-static void write_node(buffer_t *out, apr_pool_t *pool, const rdf_term_t *node)
+static void write_node(const page_t *page, apr_pool_t *pool, const rdf_term_t *node)
 {
-    html_add(out, "<dl>\n");
+    html_add(page, "<dl>\n");
     FOR_EACH_PROPERTY (property, node) {
-        html_add(out, "<dt title=\"%\">%</dt>", property->predicate->text,
+        html_add(page, "<dt title=\"%\">%</dt>", property->predicate->text,
                  label_of(pool, property->predicate));
         FOR_EACH_ARC (arc, property) {
-            html_add(out, "<dd>");
-            write_term(out, pool, arc->object);
+            html_add(page, "<dd>");
+            write_term(page, pool, arc->object);
             if (arc->nests) {
-                write_node(out, pool, arc->object);
+                write_node(page, pool, arc->object);
             }
-            html_add(out, "</dd>");
+            html_add(page, "</dd>");
         }
-        html_add(out, "\n");
+        html_add(page, "\n");
     }
-    html_add(out, "</dl>");
+    html_add(page, "</dl>");
 }
 
-void html_write_statements(buffer_t *out, const rdf_graph_t *graph)
+void html_write_statements(const page_t *page, const rdf_graph_t *graph)
 {
     const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);
     FOR_EACH (const rdf_term_t, root, &roots) {
-        html_add(out, "<p>");
-        write_term(out, graph->pool, root);
-        html_add(out, "</p>\n");
-        write_node(out, graph->pool, root);
+        html_add(page, "<p>");
+        write_term(page, graph->pool, root);
+        html_add(page, "</p>\n");
+        write_node(page, graph->pool, root);
     }
 }

@@ -4,6 +4,6 @@
 
 #include "site/html.h"
 
-void html_write_statements(buffer_t *out, const rdf_graph_t *graph);
+void html_write_statements(const page_t *page, const rdf_graph_t *graph);
 
 #endif

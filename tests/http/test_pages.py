@@ -41,15 +41,17 @@ def test_a_lom_record(site, browse):
     httpd.put("/a.xml", RICH)
     page = browse(httpd.url("/records/a.xml"))
     assert page.xpath("//h1[@lang='en']/text()") == ["Why there are two tides a day"]
-    assert page.xpath("//h2/text()") == ["People", "Audience", "Rights", "About the resource"]
-    assert page.xpath("//dt[.='Online at']/following::dd[1]/a/text()") == [
-        "https://lessons.example.org/tides"]
+    assert page.xpath("//h2/text()") == ["At a glance", "Rights", "Topics", "People",
+                                         "Links and identifiers"]
+    assert page.xpath("(//main//a)[1]/@href") == ["https://lessons.example.org/tides"]
+    assert page.xpath("//link[@rel='canonical']/@href") == [httpd.url("/records/a.xml")]
     script, = page.xpath("//script")
     assert isomorphic(Graph().parse(data=script.text, format="json-ld"),
                       graph_of(httpd.ask("/records/a.xml?_profile=schema", TURTLE)))
     script.drop_tree()
-    assert "DES0" not in page.text_content() and not page.xpath("//*[@src]|//link")
-    types = [httpd.ask(url, BROWSER).type for url in page.xpath("//nav//a/@href")]
+    assert "DES0" not in page.text_content()
+    assert not page.xpath("//*[@src]|//link[@rel='stylesheet']")
+    types = [httpd.ask(url, BROWSER).type for url in page.xpath("//main/nav//a/@href")]
     assert types[:2] == ["application/xml", TURTLE] and types[-3:] == ["text/html"] * 3
 
 
@@ -66,7 +68,9 @@ def test_a_catalog_lists_titles_and_links_to_the_form(site, browse):
     httpd.put("/1.xml", lom("First"))
     httpd.put("/2.xml", ARTICLE)
     page = browse(httpd.url("/records/"))
-    assert [title[:16] for title in page.xpath("//li/a/text()")] == ["First", "The second bulge"]
+    assert [title[:16] for title in page.xpath("//h3/a/text()")] == ["First", "The second bulge"]
+    assert "DataCatalog" in page.findtext(".//script")
+    assert page.xpath("//link[@rel='alternate']/@type")[0] == TURTLE
     assert httpd.url("/convert") in page.xpath("//a/@href")
 
 
@@ -78,10 +82,10 @@ def test_markup_in_records_names_and_queries_stays_text(site, browse):
     folder = httpd.url(f"/records/{quote(name)}/")
     record = browse(f"{folder}{quote(name)}.xml")
     catalog = browse(f"{folder}?after={quote('!' + MARKUP)}")
-    assert record.findtext(".//h1") == catalog.findtext(".//li/a") == MARKUP
+    assert record.findtext(".//h1") == catalog.findtext(".//h3/a") == MARKUP
     assert MARKUP in json.dumps(json.loads(record.findtext(".//script"))).replace('\\"', '"')
     for page in record, catalog:
-        assert not page.xpath("//img|//a[not(starts-with(@href, 'http'))]")
+        assert not page.xpath("//img|//main//a[not(starts-with(@href, 'http'))]")
 
 
 def test_a_phone_in_dark_mode(site, browse):
@@ -90,4 +94,4 @@ def test_a_phone_in_dark_mode(site, browse):
     url = httpd.url(httpd.put("/probe.html", PROBE % "/records/a.xml"))
     light = json.loads(browse(url, "--blink-settings=preferredColorScheme=1").text_content())
     dark = json.loads(browse(url, "--blink-settings=preferredColorScheme=0").text_content())
-    assert (light, dark) == ([True, "rgb(253, 252, 250)"], [True, "rgb(22, 24, 27)"])
+    assert (light, dark) == ([True, "rgb(250, 248, 243)"], [True, "rgb(21, 25, 26)"])

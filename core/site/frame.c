@@ -1,0 +1,176 @@
+/* Writes the head, the masthead and the foot of a page. */
+#include "site/frame.h"
+
+#include "site/prose.h"
+#include "util/text.h"
+
+enum { LONGEST_TITLE = 200, LONGEST_DESCRIPTION = 240 };
+
+/* The build makes it from style.css. */
+extern const char site_style[];
+
+static void write_property(const page_t *page, const char *property, const char *content)
+{
+    if (content) {
+        html_add(page, "<meta property=\"og:%\" content=\"%\">\n", property, content);
+    }
+}
+
+static void write_relation(const page_t *page, const char *relation, const char *url)
+{
+    if (url) {
+        html_add(page, "<link rel=\"%\" href=\"%\">\n", relation, url);
+    }
+}
+
+static bool is_data(const mlr_alternate_t *alternate)
+{
+    return !alternate->format || !alternate->format->is_page;
+}
+
+static const char *media_type_of(const mlr_alternate_t *alternate)
+{
+    if (!alternate->format) {
+        return "application/xml";
+    }
+    return alternate->format->media_type;
+}
+
+static void write_head(const page_t *page, const head_t *head)
+{
+    const site_t *site = page->site;
+    const char *title = prose_excerpt(page->pool, head->title, LONGEST_TITLE);
+    const char *description = prose_excerpt(page->pool, head->description, LONGEST_DESCRIPTION);
+    const char *suffix = text_equals(title, site->name) ? NULL : site->name;
+    html_add(page,
+             "<head>\n<meta charset=\"utf-8\">\n"
+             "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+             "<title>%</title>\n",
+             text_clean(page->pool, text_join(page->pool, title, " · ", suffix)));
+    if (description) {
+        html_add(page, "<meta name=\"description\" content=\"%\">\n", description);
+    }
+    write_property(page, "type", "website");
+    write_property(page, "title", title);
+    write_property(page, "description", description);
+    write_property(page, "url", site->canonical);
+    write_property(page, "site_name", text_clean(page->pool, site->name));
+    write_relation(page, "canonical", site->canonical);
+    write_relation(page, "cite-as", head->cite_as);
+    FOR_EACH (const mlr_alternate_t, alternate, &site->alternates) {
+        if (is_data(alternate)) {
+            html_add(page, "<link rel=\"alternate\" type=\"%\" href=\"%\">\n",
+                     media_type_of(alternate), alternate->url);
+            html_add(page, "<link rel=\"describedby\" type=\"%\" href=\"%\">\n",
+                     media_type_of(alternate), alternate->url);
+        }
+    }
+    html_add(page, "<style>\n");
+    buffer_add_text(page->out, site_style);
+    html_add(page, "</style>\n");
+    write_relation(page, "stylesheet", site->stylesheet);
+    html_add(page, "</head>\n");
+}
+
+static void write_masthead(const page_t *page)
+{
+    const site_t *site = page->site;
+    html_add(page, "<header class=\"masthead\"><a class=\"skip\" href=\"#content\">%</a>\n",
+             say(page, SAY_SKIP));
+    html_add(page, "<p class=\"brand\">");
+    html_add_link(page, site->home, site->name ? site->name : say(page, SAY_CATALOG), NULL);
+    html_add(page, "</p>\n");
+    if (site->search) {
+        html_add(page,
+                 "<form role=\"search\" action=\"%\"><input type=\"search\" name=\"q\" "
+                 "value=\"%\" aria-label=\"%\" placeholder=\"%\" dir=\"auto\">"
+                 "<button>%</button></form>\n",
+                 site->search, text_clean(page->pool, site->query), say(page, SAY_SEARCH_LABEL),
+                 say(page, SAY_SEARCH_HINT), say(page, SAY_SEARCH));
+    }
+    html_add(page, "</header>\n");
+}
+
+static void write_trail(const page_t *page)
+{
+    if (page->site->trail.count == 0) {
+        return;
+    }
+    html_add(page, "<nav class=\"trail\" aria-label=\"%\"><ol>", say(page, SAY_TRAIL));
+    FOR_EACH (const site_link_t, link, &page->site->trail) {
+        html_add(page, "<li>");
+        html_add_link(page, link->url, link->label, NULL);
+        html_add(page, "</li>");
+    }
+    html_add(page, "</ol></nav>\n");
+}
+
+void frame_begin(const page_t *page, const head_t *head)
+{
+    html_add(page, "<!DOCTYPE html>\n<html lang=\"%\">\n", say(page, SAY_LANGUAGE_TAG));
+    write_head(page, head);
+    html_add(page, "<body>\n");
+    write_masthead(page);
+    write_trail(page);
+    html_add(page, "<main id=\"content\" class=\"%\">\n", head->layout);
+}
+
+void frame_end(const page_t *page)
+{
+    html_add(page, "</main>\n</body>\n</html>\n");
+}
+
+/* Links under a heading, which is written with the first of them. */
+typedef struct {
+    const page_t *page;
+    message_t heading;
+    bool has_links;
+} link_group_t;
+
+static void add_link(link_group_t *group, const char *url, const char *label)
+{
+    if (!url) {
+        return;
+    }
+    if (!group->has_links) {
+        html_add(group->page, "\n<dt>%</dt>", say(group->page, group->heading));
+        group->has_links = true;
+    }
+    html_add(group->page, "<dd>");
+    html_add_link(group->page, url, label, NULL);
+    html_add(group->page, "</dd>");
+}
+
+void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
+                            const mlr_catalog_t *catalog)
+{
+    html_add(page, "<nav class=\"colophon\" aria-label=\"%\"><dl>", say(page, SAY_FOR_MACHINES));
+    link_group_t formats = {.page = page, .heading = SAY_FORMATS};
+    FOR_EACH (const mlr_alternate_t, alternate, alternates) {
+        if (!alternate->format) {
+            add_link(&formats, alternate->url, say(page, SAY_SOURCE));
+        } else if (is_data(alternate)) {
+            add_link(&formats, alternate->url, alternate->format->label);
+        }
+    }
+    link_group_t profiles = {.page = page, .heading = SAY_PROFILES};
+    FOR_EACH (const mlr_alternate_t, alternate, alternates) {
+        if (!is_data(alternate) && alternate->profile) {
+            add_link(&profiles, alternate->url, alternate->profile->label);
+        }
+    }
+    if (catalog) {
+        link_group_t more = {.page = page, .heading = SAY_MORE};
+        add_link(&more, catalog->dump, say(page, SAY_DUMP));
+        add_link(&more, catalog->sitemap, say(page, SAY_SITEMAP));
+        add_link(&more, catalog->form, say(page, SAY_OWN_RECORD));
+    }
+    html_add(page, "</dl></nav>\n");
+}
+
+void frame_embed(const page_t *page, const rdf_graph_t *graph)
+{
+    html_add(page, "<script type=\"application/ld+json\">\n");
+    rdf_jsonld_embed(page->out, graph);
+    html_add(page, "\n</script>\n");
+}

@@ -1,0 +1,26 @@
+/* What surrounds the content of every page. A page has no script, and loads nothing but the
+ * operator's stylesheet. */
+#ifndef MLR_SITE_FRAME_H
+#define MLR_SITE_FRAME_H
+
+#include "site/html.h"
+
+typedef struct {
+    const char *title;
+    const char *description; /* this and the rest may be NULL */
+    const char *cite_as;     /* the lasting IRI of what the page describes */
+    const char *layout;      /* a class of style.css for `main` */
+} head_t;
+
+/* Writes the head, the masthead with the search box, and the trail, and opens `main`. */
+void frame_begin(const page_t *page, const head_t *head);
+void frame_end(const page_t *page);
+
+/* The links to the other representations, which come last. `catalog` may be NULL. */
+void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
+                            const mlr_catalog_t *catalog);
+
+/* Embeds a sealed graph for search engines. */
+void frame_embed(const page_t *page, const rdf_graph_t *graph);
+
+#endif

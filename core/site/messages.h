@@ -1,0 +1,35 @@
+/* What the pages say, in each of their languages. messages.inc is the table. */
+#ifndef MLR_SITE_MESSAGES_H
+#define MLR_SITE_MESSAGES_H
+
+#include <apr_pools.h>
+
+/* In the order of the table's columns. */
+typedef enum { IN_ENGLISH, IN_FRENCH, IN_GERMAN, IN_SPANISH, SITE_LANGUAGES } site_language_t;
+
+typedef enum {
+#define MESSAGE(name, ...) SAY_##name,
+#define TERM(...)
+#include "site/messages.inc"
+#undef MESSAGE
+#undef TERM
+    MESSAGES
+} message_t;
+
+/* The cell as it stands, for a message without arguments. */
+const char *message(site_language_t language, message_t id);
+
+/* With `first` for {1} and `second` for {2}. Either may be NULL. The result is text, not markup. */
+const char *message_with(apr_pool_t *pool, site_language_t language, message_t id,
+                         const char *first, const char *second);
+
+/* The singular or the plural, with the count for {1}. */
+const char *message_count(apr_pool_t *pool, site_language_t language, message_t id, size_t count);
+
+/* A number with its thousands set apart. */
+const char *message_number(apr_pool_t *pool, site_language_t language, size_t number);
+
+/* A vocabulary's value, such as "narrative text", in any case. NULL if the table lacks it. */
+const char *message_term(site_language_t language, const char *value);
+
+#endif

@@ -1,0 +1,325 @@
+/* All that the pages say, in English, French, German and Spanish.
+ *
+ * {1} and {2} stand for arguments, and a bar parts a singular from its plural. A TERM is a value
+ * of a vocabulary, under the spelling that records give it. The translations are model-written. */
+
+/* The frame */
+MESSAGE(LANGUAGE_TAG, "en", "fr", "de", "es")
+MESSAGE(LANGUAGE_NAME, "English", "Français", "Deutsch", "Español")
+MESSAGE(CATALOG, "Catalog", "Catalogue", "Katalog", "Catálogo")
+MESSAGE(SKIP, "Skip to the content", "Aller au contenu", "Zum Inhalt springen", "Ir al contenido")
+MESSAGE(TRAIL, "You are here", "Vous êtes ici", "Sie sind hier", "Usted está aquí")
+MESSAGE(PAGE_LANGUAGE, "Language of the page", "Langue de la page", "Sprache der Seite",
+        "Idioma de la página")
+MESSAGE(FOR_MACHINES, "This page as data", "Les données de cette page", "Diese Seite als Daten",
+        "Los datos de esta página")
+MESSAGE(FORMATS, "Formats", "Formats", "Formate", "Formatos")
+MESSAGE(PROFILES, "Profiles", "Profils", "Profile", "Perfiles")
+MESSAGE(MORE, "More", "Voir aussi", "Mehr", "Más")
+MESSAGE(SOURCE, "Source XML", "XML d’origine", "Quell-XML", "XML original")
+MESSAGE(DUMP, "Download all records", "Télécharger toutes les notices",
+        "Alle Datensätze herunterladen", "Descargar todos los registros")
+MESSAGE(SITEMAP, "Sitemap", "Plan du site", "Sitemap", "Mapa del sitio")
+MESSAGE(OWN_RECORD, "Convert a record of your own", "Convertir votre propre notice",
+        "Eigenen Datensatz umwandeln", "Convertir un registro propio")
+
+/* Folders */
+MESSAGE(FOLDERS, "Folders", "Dossiers", "Ordner", "Carpetas")
+MESSAGE(RECORDS, "Records", "Notices", "Datensätze", "Registros")
+MESSAGE(UP, "Parent folder", "Dossier parent", "Übergeordneter Ordner", "Carpeta superior")
+MESSAGE(PUBLISHED_BY, "Published by", "Publié par", "Herausgegeben von", "Publicado por")
+MESSAGE(METADATA_LICENSE, "Licence of the metadata", "Licence des métadonnées",
+        "Lizenz der Metadaten", "Licencia de los metadatos")
+MESSAGE(N_RECORDS, "{1} record|{1} records", "{1} notice|{1} notices",
+        "{1} Datensatz|{1} Datensätze", "{1} registro|{1} registros")
+MESSAGE(AT_LEAST_N_RECORDS, "At least {1} record|At least {1} records",
+        "Au moins {1} notice|Au moins {1} notices",
+        "Mindestens {1} Datensatz|Mindestens {1} Datensätze",
+        "Al menos {1} registro|Al menos {1} registros")
+MESSAGE(NO_RECORDS, "No records", "Aucune notice", "Keine Datensätze", "Ningún registro")
+MESSAGE(EMPTY_FOLDER, "Nothing is published in this folder.", "Rien n’est publié dans ce dossier.",
+        "In diesem Ordner ist nichts veröffentlicht.", "No hay nada publicado en esta carpeta.")
+MESSAGE(PAGES, "Pages", "Pages", "Seiten", "Páginas")
+MESSAGE(FIRST_PAGE, "First page", "Première page", "Erste Seite", "Primera página")
+MESSAGE(PREVIOUS_PAGE, "Previous page", "Page précédente", "Vorherige Seite", "Página anterior")
+MESSAGE(NEXT_PAGE, "Next page", "Page suivante", "Nächste Seite", "Página siguiente")
+MESSAGE(PAGE_OF, "Page {1} of {2}", "Page {1} sur {2}", "Seite {1} von {2}", "Página {1} de {2}")
+
+/* Searching */
+MESSAGE(SEARCH, "Search", "Rechercher", "Suchen", "Buscar")
+MESSAGE(SEARCH_LABEL, "Search the catalog", "Rechercher dans le catalogue", "Im Katalog suchen",
+        "Buscar en el catálogo")
+MESSAGE(SEARCH_HINT, "Title, subject, author…", "Titre, sujet, auteur…", "Titel, Thema, Autor…",
+        "Título, materia, autor…")
+MESSAGE(RESULTS, "Results", "Résultats", "Ergebnisse", "Resultados")
+MESSAGE(RESULTS_FOR, "Results for “{1}”", "Résultats pour «\u00A0{1}\u00A0»",
+        "Ergebnisse für „{1}“", "Resultados de «{1}»")
+MESSAGE(MORE_THAN, "more than {1}", "plus de {1}", "mehr als {1}", "más de {1}")
+MESSAGE(NARROW, "Narrow the results", "Affiner les résultats", "Ergebnisse eingrenzen",
+        "Filtrar los resultados")
+MESSAGE(FILTERS, "Chosen filters", "Filtres choisis", "Gewählte Filter", "Filtros elegidos")
+MESSAGE(REMOVE_FILTER, "Remove the filter {1}", "Retirer le filtre {1}", "Filter {1} entfernen",
+        "Quitar el filtro {1}")
+MESSAGE(REMOVE_FILTERS, "Remove all filters", "Retirer tous les filtres", "Alle Filter entfernen",
+        "Quitar todos los filtros")
+MESSAGE(SORT, "Sort by", "Trier par", "Sortieren nach", "Ordenar por")
+MESSAGE(RELEVANCE, "Relevance", "Pertinence", "Relevanz", "Relevancia")
+MESSAGE(TITLE, "Title", "Titre", "Titel", "Título")
+MESSAGE(DATE, "Date", "Date", "Datum", "Fecha")
+MESSAGE(NOTHING_FOUND, "Nothing was found", "Aucun résultat", "Nichts gefunden",
+        "No hay resultados")
+MESSAGE(NOTHING_FOUND_HINT, "Check the spelling, use fewer words, or end a word with *.",
+        "Vérifiez l’orthographe, retirez des mots ou terminez un mot par *.",
+        "Prüfen Sie die Schreibweise, verwenden Sie weniger Wörter oder kürzen Sie eines mit * ab.",
+        "Revise la ortografía, use menos palabras o termine una palabra con *.")
+MESSAGE(ALL_RECORDS, "Browse all records", "Parcourir toutes les notices",
+        "Alle Datensätze ansehen", "Ver todos los registros")
+MESSAGE(MENTIONED_IN, "Records that mention it", "Notices associées", "Zugehörige Datensätze",
+        "Registros relacionados")
+MESSAGE(PERSON, "Person", "Personne", "Person", "Persona")
+MESSAGE(ORGANIZATION, "Organisation", "Organisme", "Organisation", "Organización")
+MESSAGE(CONCEPT, "Concept", "Concept", "Begriff", "Concepto")
+
+/* A record */
+MESSAGE(UNTITLED, "Untitled record", "Notice sans titre", "Datensatz ohne Titel",
+        "Registro sin título")
+MESSAGE(DELETED, "Deleted record", "Notice supprimée", "Gelöschter Datensatz", "Registro eliminado")
+MESSAGE(SAYS_LITTLE, "This record does not describe its resource any further.",
+        "Cette notice ne décrit pas davantage sa ressource.",
+        "Dieser Datensatz beschreibt seine Ressource nicht näher.",
+        "Este registro no ofrece más datos sobre su recurso.")
+MESSAGE(OPEN, "Open the resource", "Ouvrir la ressource", "Ressource öffnen", "Abrir el recurso")
+MESSAGE(CONTENTS, "Contents", "Sommaire", "Inhalt", "Índice")
+MESSAGE(N_MORE, "and {1} more|and {1} more", "et {1} autre|et {1} autres",
+        "und {1} weiterer Eintrag|und {1} weitere", "y {1} más|y {1} más")
+MESSAGE(OTHER_LANGUAGES, "In other languages", "Dans d’autres langues", "In anderen Sprachen",
+        "En otros idiomas")
+MESSAGE(STATEMENTS, "Every statement", "Tous les énoncés", "Alle Aussagen",
+        "Todas las declaraciones")
+MESSAGE(TOPICS, "Topics", "Thèmes", "Themen", "Temas")
+MESSAGE(PEOPLE, "People", "Contributions", "Beteiligte", "Contribuciones")
+MESSAGE(TEACHING, "For teaching", "Usage pédagogique", "Für den Unterricht", "Uso educativo")
+MESSAGE(AT_A_GLANCE, "At a glance", "En bref", "Auf einen Blick", "En resumen")
+MESSAGE(RIGHTS, "Rights", "Droits", "Rechte", "Derechos")
+MESSAGE(REFERENCES, "Links and identifiers", "Liens et identifiants", "Links und Kennungen",
+        "Enlaces e identificadores")
+MESSAGE(AUDIENCE, "Audience", "Public", "Zielgruppe", "Destinatarios")
+MESSAGE(AGES, "Ages", "Âge", "Alter", "Edad")
+MESSAGE(LEVEL, "Level", "Niveau", "Bildungsstufe", "Nivel")
+MESSAGE(LEARNING_TIME, "Learning time", "Durée", "Lernzeit", "Duración")
+MESSAGE(TEACHES, "Objectives", "Objectifs", "Lernziele", "Objetivos")
+MESSAGE(PREREQUISITES, "Prerequisites", "Prérequis", "Voraussetzungen", "Requisitos previos")
+MESSAGE(LICENSE, "Licence", "Licence", "Lizenz", "Licencia")
+MESSAGE(TERMS, "Terms of use", "Conditions", "Bedingungen", "Condiciones")
+MESSAGE(COST, "Cost", "Coût", "Kosten", "Coste")
+MESSAGE(FREE, "Free of charge", "Gratuit", "Kostenlos", "Gratuito")
+MESSAGE(PAID, "Payment required", "Payant", "Kostenpflichtig", "De pago")
+MESSAGE(ONLINE_AT, "Online at", "En ligne", "Online unter", "En línea")
+MESSAGE(DOI, "DOI", "DOI", "DOI", "DOI")
+MESSAGE(TYPE, "Type", "Type", "Typ", "Tipo")
+MESSAGE(SUBJECT, "Subject", "Sujet", "Thema", "Materia")
+MESSAGE(KEYWORDS, "Keywords", "Mots-clés", "Schlagwörter", "Palabras clave")
+MESSAGE(COVERAGE, "Place or period", "Lieu ou époque", "Ort oder Zeit", "Lugar o época")
+MESSAGE(LANGUAGE, "Language", "Langue", "Sprache", "Idioma")
+MESSAGE(CREATED, "Created", "Création", "Erstellt", "Creación")
+MESSAGE(PUBLISHED, "Published", "Publication", "Erschienen", "Publicación")
+MESSAGE(FORMAT, "Format", "Format", "Format", "Formato")
+MESSAGE(PART_OF, "Part of", "Fait partie de", "Teil von", "Forma parte de")
+MESSAGE(BASED_ON, "Based on", "D’après", "Beruht auf", "Basado en")
+MESSAGE(IDENTIFIER, "Identifier", "Identifiant", "Kennung", "Identificador")
+MESSAGE(CONTRIBUTOR, "Contributor", "Contribution", "Mitwirkung", "Colaboración")
+
+/* Numbers, dates, ages and durations */
+MESSAGE(THOUSANDS, ",", "\u202F", ".", "\u202F")
+MESSAGE(DECIMAL_POINT, ".", ",", ",", ",")
+MESSAGE(MONTHS,
+        "January February March April May June July August September October November December",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+        "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
+        "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre")
+MESSAGE(MONTH_OF_YEAR, "{1} {2}", "{1} {2}", "{1} {2}", "{1} de {2}")
+MESSAGE(DAY_OF_MONTH, "{1} {2}", "{1} {2}", "{1}. {2}", "{1} de {2}")
+MESSAGE(FIRST_DAY, "1", "1er", "1", "1")
+MESSAGE(AGES_BETWEEN, "{1} to {2}", "{1} à {2} ans", "{1} bis {2} Jahre", "De {1} a {2} años")
+MESSAGE(AGES_FROM, "{1} and over|{1} and over", "{1} an et plus|{1} ans et plus",
+        "Ab {1} Jahr|Ab {1} Jahren", "A partir de {1} año|A partir de {1} años")
+MESSAGE(AGES_UP_TO, "Up to {1}|Up to {1}", "Jusqu’à {1} an|Jusqu’à {1} ans",
+        "Bis {1} Jahr|Bis {1} Jahre", "Hasta {1} año|Hasta {1} años")
+MESSAGE(ALL_AGES, "All ages", "Tous les âges", "Jedes Alter", "Todas las edades")
+MESSAGE(N_YEARS, "{1} year|{1} years", "{1} an|{1} ans", "{1} Jahr|{1} Jahre", "{1} año|{1} años")
+MESSAGE(N_MONTHS, "{1} month|{1} months", "{1} mois|{1} mois", "{1} Monat|{1} Monate",
+        "{1} mes|{1} meses")
+MESSAGE(N_DAYS, "{1} day|{1} days", "{1} jour|{1} jours", "{1} Tag|{1} Tage", "{1} día|{1} días")
+MESSAGE(N_HOURS, "{1} hour|{1} hours", "{1} heure|{1} heures", "{1} Stunde|{1} Stunden",
+        "{1} hora|{1} horas")
+MESSAGE(N_MINUTES, "{1} minute|{1} minutes", "{1} minute|{1} minutes", "{1} Minute|{1} Minuten",
+        "{1} minuto|{1} minutos")
+MESSAGE(N_SECONDS, "{1} second|{1} seconds", "{1} seconde|{1} secondes",
+        "{1} Sekunde|{1} Sekunden", "{1} segundo|{1} segundos")
+
+/* Licences */
+MESSAGE(CC_BY, "Attribution", "Attribution", "Namensnennung", "Atribución")
+MESSAGE(CC_NC, "-NonCommercial", " – Pas d’utilisation commerciale", " – Nicht kommerziell",
+        "-NoComercial")
+MESSAGE(CC_ND, "-NoDerivatives", " – Pas de modification", " – Keine Bearbeitungen",
+        "-SinDerivadas")
+MESSAGE(CC_SA, "-ShareAlike", " – Partage dans les mêmes conditions",
+        " – Weitergabe unter gleichen Bedingungen", "-CompartirIgual")
+
+/* Media types */
+MESSAGE(WEB_PAGE, "Web page", "Page web", "Webseite", "Página web")
+MESSAGE(PLAIN_TEXT, "Plain text", "Texte brut", "Reiner Text", "Texto sin formato")
+MESSAGE(BINARY, "Binary file", "Fichier binaire", "Binärdatei", "Archivo binario")
+MESSAGE(NON_DIGITAL, "Not digital", "Non numérique", "Nicht digital", "No digital")
+MESSAGE(IMAGE_IN, "{1} image", "Image {1}", "{1}-Bild", "Imagen {1}")
+MESSAGE(AUDIO_IN, "{1} audio", "Audio {1}", "{1}-Audio", "Audio {1}")
+MESSAGE(VIDEO_IN, "{1} video", "Vidéo {1}", "{1}-Video", "Vídeo {1}")
+MESSAGE(DOCUMENT_IN, "{1} document", "Document {1}", "{1}-Dokument", "Documento {1}")
+MESSAGE(SLIDES_IN, "{1} presentation", "Présentation {1}", "{1}-Präsentation", "Presentación {1}")
+MESSAGE(SHEET_IN, "{1} spreadsheet", "Classeur {1}", "{1}-Tabelle", "Hoja de cálculo {1}")
+MESSAGE(ARCHIVE_IN, "{1} archive", "Archive {1}", "{1}-Archiv", "Archivo {1}")
+MESSAGE(ONLY_NAME, "{1}", "{1}", "{1}", "{1}")
+
+/* The form */
+MESSAGE(FORM_TITLE, "Convert a record", "Convertir une notice", "Datensatz umwandeln",
+        "Convertir un registro")
+MESSAGE(FORM_LEAD, "See a LOM or MODS record as RDF, and what was dropped or repaired on the way.",
+        "Voyez une notice LOM ou MODS en RDF, avec ce qui a été écarté ou corrigé.",
+        "Sehen Sie einen LOM- oder MODS-Datensatz als RDF, und was verworfen oder repariert wurde.",
+        "Vea un registro LOM o MODS en RDF, y lo que se ha descartado o corregido.")
+MESSAGE(FORM_PASTE, "Paste the record’s XML", "Collez le XML de la notice",
+        "XML des Datensatzes einfügen", "Pegue el XML del registro")
+MESSAGE(FORM_FILE, "Or choose a file", "Ou choisissez un fichier", "Oder eine Datei wählen",
+        "O elija un archivo")
+MESSAGE(PROFILE, "Profile", "Profil", "Profil", "Perfil")
+MESSAGE(DEFAULT_PROFILE, "The record’s default", "Celui de la notice", "Standard des Datensatzes",
+        "El propio del registro")
+MESSAGE(USED_PROFILE, "The profile {1} was used.", "Le profil {1} a été utilisé.",
+        "Das Profil {1} wurde verwendet.", "Se ha usado el perfil {1}.")
+MESSAGE(CONVERT, "Convert", "Convertir", "Umwandeln", "Convertir")
+MESSAGE(NOTES, "Notes", "Remarques", "Hinweise", "Observaciones")
+MESSAGE(NO_NOTES, "Nothing was dropped or repaired.", "Rien n’a été écarté ni corrigé.",
+        "Nichts wurde verworfen oder repariert.", "No se ha descartado ni corregido nada.")
+MESSAGE(DROPPED, "Dropped", "Écarté", "Verworfen", "Descartado")
+MESSAGE(UNMAPPED, "No place in the profile", "Sans place dans le profil", "Ohne Platz im Profil",
+        "Sin lugar en el perfil")
+MESSAGE(REPAIRED, "Repaired", "Corrigé", "Repariert", "Corregido")
+MESSAGE(LINE, "Line {1}", "Ligne {1}", "Zeile {1}", "Línea {1}")
+MESSAGE(N_TIMES, "{1} time|{1} times", "{1} fois|{1} fois", "{1}-mal|{1}-mal", "{1} vez|{1} veces")
+MESSAGE(GRAPH, "Graph", "Graphe", "Graph", "Grafo")
+MESSAGE(OUTPUT_CUT, "This is only the start. Post the record as XML to get it all.",
+        "Ce n’est que le début. Envoyez la notice en XML par POST pour tout obtenir.",
+        "Dies ist nur der Anfang. Senden Sie den Datensatz per POST als XML, um alles zu erhalten.",
+        "Esto es solo el principio. Envíe el registro como XML por POST para obtenerlo todo.")
+
+/* Errors */
+MESSAGE(ERROR_STATUS, "Error {1}", "Erreur {1}", "Fehler {1}", "Error {1}")
+MESSAGE(NOT_FOUND, "There is nothing at this address", "Il n’y a rien à cette adresse",
+        "Unter dieser Adresse gibt es nichts", "No hay nada en esta dirección")
+MESSAGE(BROKEN, "This record cannot be read", "Cette notice est illisible",
+        "Dieser Datensatz ist nicht lesbar", "No se puede leer este registro")
+MESSAGE(TOO_LARGE, "This document is too large", "Ce document est trop volumineux",
+        "Dieses Dokument ist zu groß", "Este documento es demasiado grande")
+MESSAGE(BAD_REQUEST, "This request cannot be answered", "Cette demande ne peut pas aboutir",
+        "Diese Anfrage lässt sich nicht beantworten", "No se puede atender esta solicitud")
+MESSAGE(UNAVAILABLE, "The search is not available just now",
+        "La recherche est indisponible pour le moment", "Die Suche ist zurzeit nicht verfügbar",
+        "La búsqueda no está disponible en este momento")
+MESSAGE(CAUSE, "Cause", "Cause", "Ursache", "Causa")
+MESSAGE(BACK, "Back to the catalog", "Retour au catalogue", "Zurück zum Katalog",
+        "Volver al catálogo")
+
+/* The operator's page */
+MESSAGE(STATUS, "Status", "État", "Status", "Estado")
+MESSAGE(CONVERSIONS, "Conversions", "Conversions", "Umwandlungen", "Conversiones")
+MESSAGE(FAILURES, "Failures", "Échecs", "Fehlschläge", "Fallos")
+MESSAGE(SINCE, "Since {1}", "Depuis le {1}", "Seit dem {1}", "Desde el {1}")
+MESSAGE(INDEX, "Index", "Index", "Index", "Índice")
+MESSAGE(LAST_REFRESH, "Last refresh", "Dernière mise à jour", "Letzte Aktualisierung",
+        "Última actualización")
+MESSAGE(SIZE, "Size", "Taille", "Größe", "Tamaño")
+MESSAGE(REFRESH, "Refresh the index", "Mettre l’index à jour", "Index aktualisieren",
+        "Actualizar el índice")
+MESSAGE(QUALITY, "Quality", "Qualité", "Qualität", "Calidad")
+MESSAGE(FAILED_FILES, "Files that failed", "Fichiers en échec", "Fehlgeschlagene Dateien",
+        "Archivos con fallos")
+MESSAGE(WITHOUT_TITLE, "Without a title", "Sans titre", "Ohne Titel", "Sin título")
+MESSAGE(WITHOUT_LICENSE, "Without a licence", "Sans licence", "Ohne Lizenz", "Sin licencia")
+MESSAGE(WITHOUT_LOCATION, "Without a location", "Sans adresse", "Ohne Adresse", "Sin dirección")
+MESSAGE(SHARED_IRIS, "IRIs that different resources share", "IRI communs à plusieurs ressources",
+        "IRIs, die sich mehrere Ressourcen teilen", "IRI compartidos por varios recursos")
+MESSAGE(FILE, "File", "Fichier", "Datei", "Archivo")
+MESSAGE(COUNT, "Count", "Nombre", "Anzahl", "Cantidad")
+MESSAGE(PLACES, "Places", "Emplacements", "Fundstellen", "Ubicaciones")
+
+/* Roles. Where a language has genders, most name the work, which fits anyone and any number. */
+TERM("author", "Author", "Auteur", "Autor", "Autor")
+TERM("creator", "Creator", "Création", "Erstellung", "Creación")
+TERM("editor", "Editor", "Rédaction", "Redaktion", "Edición")
+TERM("publisher", "Publisher", "Éditeur", "Veröffentlicht von", "Publicado por")
+TERM("initiator", "Initiator", "Initiative", "Initiative", "Iniciativa")
+TERM("terminator", "Withdrawn by", "Retrait", "Zurückgezogen von", "Retirada")
+TERM("validator", "Validator", "Validation", "Prüfung", "Revisión")
+TERM("graphical designer", "Graphic designer", "Graphisme", "Grafik", "Diseño gráfico")
+TERM("technical implementer", "Technical implementer", "Réalisation technique",
+     "Technische Umsetzung", "Desarrollo técnico")
+TERM("content provider", "Content provider", "Fourniture du contenu", "Bereitstellung",
+     "Provisión de contenidos")
+TERM("technical validator", "Technical validator", "Validation technique", "Technische Prüfung",
+     "Revisión técnica")
+TERM("educational validator", "Educational validator", "Validation pédagogique",
+     "Didaktische Prüfung", "Revisión pedagógica")
+TERM("script writer", "Script writer", "Scénario", "Drehbuch", "Guion")
+TERM("instructional designer", "Instructional designer", "Conception pédagogique",
+     "Didaktisches Design", "Diseño didáctico")
+TERM("subject matter expert", "Subject expert", "Expertise", "Fachberatung", "Asesoría experta")
+TERM("translator", "Translator", "Traduction", "Übersetzung", "Traducción")
+TERM("illustrator", "Illustrator", "Illustration", "Illustration", "Ilustración")
+TERM("funder", "Funder", "Financement", "Förderung", "Financiación")
+
+/* LOM's audiences, contexts and types */
+TERM("learner", "Learners", "Apprenants", "Lernende", "Estudiantes")
+TERM("teacher", "Teachers", "Enseignants", "Lehrende", "Docentes")
+TERM("manager", "Managers", "Gestionnaires", "Verwaltung", "Gestores")
+TERM("school", "School", "Enseignement scolaire", "Schule", "Educación escolar")
+TERM("higher education", "Higher education", "Enseignement supérieur", "Hochschule",
+     "Educación superior")
+TERM("training", "Training", "Formation", "Weiterbildung", "Formación")
+TERM("other", "Other", "Autre", "Sonstiges", "Otro")
+TERM("exercise", "Exercise", "Exercice", "Übung", "Ejercicio")
+TERM("simulation", "Simulation", "Simulation", "Simulation", "Simulación")
+TERM("questionnaire", "Questionnaire", "Questionnaire", "Fragebogen", "Cuestionario")
+TERM("diagram", "Diagram", "Diagramme", "Diagramm", "Diagrama")
+TERM("figure", "Figure", "Figure", "Abbildung", "Figura")
+TERM("graph", "Graph", "Graphique", "Grafik", "Gráfico")
+TERM("index", "Index", "Index", "Register", "Índice")
+TERM("slide", "Slide", "Diapositive", "Folie", "Diapositiva")
+TERM("table", "Table", "Tableau", "Tabelle", "Tabla")
+TERM("narrative text", "Narrative text", "Texte narratif", "Fließtext", "Texto narrativo")
+TERM("exam", "Exam", "Examen", "Prüfung", "Examen")
+TERM("experiment", "Experiment", "Expérience", "Experiment", "Experimento")
+TERM("problem statement", "Problem statement", "Énoncé de problème", "Aufgabenstellung",
+     "Enunciado de problema")
+TERM("self assessment", "Self-assessment", "Autoévaluation", "Selbsttest", "Autoevaluación")
+TERM("lecture", "Lecture", "Exposé", "Vortrag", "Conferencia")
+
+/* MODS's types of resource, and the commonest of MARC's genres */
+TERM("text", "Text", "Texte", "Text", "Texto")
+TERM("cartographic", "Map", "Carte", "Karte", "Mapa")
+TERM("notated music", "Sheet music", "Partition", "Noten", "Partitura")
+TERM("sound recording", "Sound recording", "Enregistrement sonore", "Tonaufnahme",
+     "Grabación sonora")
+TERM("sound recording-musical", "Recorded music", "Musique enregistrée", "Musikaufnahme",
+     "Grabación musical")
+TERM("sound recording-nonmusical", "Non-musical recording", "Enregistrement non musical",
+     "Tonaufnahme ohne Musik", "Grabación no musical")
+TERM("still image", "Image", "Image", "Bild", "Imagen")
+TERM("moving image", "Film or video", "Film ou vidéo", "Film oder Video", "Película o vídeo")
+TERM("three dimensional object", "Object", "Objet", "Gegenstand", "Objeto")
+TERM("software, multimedia", "Software or multimedia", "Logiciel ou multimédia",
+     "Software oder Multimedia", "Software o multimedia")
+TERM("mixed material", "Mixed material", "Documents divers", "Gemischtes Material",
+     "Material mixto")
+TERM("article", "Article", "Article", "Artikel", "Artículo")
+TERM("book", "Book", "Livre", "Buch", "Libro")
+TERM("thesis", "Thesis", "Thèse ou mémoire", "Hochschulschrift", "Tesis")

@@ -1,0 +1,43 @@
+/* What a page needs to know beyond its content: who reads it, and where it stands. */
+#ifndef MLR_SITE_SITE_H
+#define MLR_SITE_SITE_H
+
+#include "rdf/renderer.h"
+#include "site/messages.h"
+#include "util/list.h"
+
+typedef struct {
+    const char *url;
+    const char *label;
+} site_link_t;
+
+typedef LIST_OF(const site_link_t) site_link_list_t;
+
+/* Any text may be NULL, and any list empty. */
+typedef struct {
+    site_language_t language;
+    const char *name;       /* of the whole catalog */
+    const char *home;       /* where that name leads */
+    const char *stylesheet; /* the URL of the operator's own */
+    const char *search;     /* the URL that takes `q`, `agent` and the rest; it has no query */
+    const char *query;      /* what the search box holds */
+    const char *canonical;
+    site_link_list_t trail;          /* the pages above this one, from the top down */
+    mlr_alternate_list_t alternates; /* as far as they are known when the head is written */
+} site_t;
+
+/* The context for the page that begins with this item, or for one without any if it is NULL.
+ * It keeps nothing of a record. */
+site_t *site_of(apr_pool_t *pool, const render_item_t *item);
+
+/* The search with one argument. NULL if the site has no search, or the value is NULL. */
+const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,
+                            const char *value);
+
+/* The last segment of a URL's path as people read it. NULL if there is none. */
+const char *site_label_of_url(apr_pool_t *pool, const char *url);
+
+/* Whether a file's name is that of a content package or of its manifest. */
+bool site_is_package(const char *name);
+
+#endif

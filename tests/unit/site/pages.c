@@ -1,0 +1,119 @@
+/* The page of a record, and of many, for a given reader and site. */
+#include "pipeline/writer.h"
+#include "site/renderer.h"
+#include "unit.h"
+
+#define TITLED(title) "<lom><general><title>" title "</title></general></lom>"
+#define CREDIT(role, name)                                                                         \
+    "<contribute><role><source>LOMv1.0</source><value>" role "</value></role>"                     \
+    "<entity>BEGIN:VCARD\nFN:" name "\nEND:VCARD</entity></contribute>"
+
+/* What people read of the page, without the statements of its first record. */
+static const char *page_for(const char *xml, site_t site)
+{
+    const mlr_document_t document = {.url = URL,
+                                     .bytes = xml,
+                                     .length = strlen(xml),
+                                     .options = mlr_options_new(test_pool(), &test_front_end)};
+    mlr_writer_t *writer = mlr_writer_new(test_pool(), mlr_format_named("html"));
+    site_use(&writer->output, &site);
+    assert_int_equal(mlr_convert_whole(writer, &document, test_pool()).status, MLR_OK);
+    const char *page = buffer_text(&writer->output.out);
+    const char *statements = strstr(page, "<details class=\"statements\">");
+    return apr_pstrcat(test_pool(), apr_pstrmemdup(test_pool(), page, (size_t)(statements - page)),
+                       strstr(statements, "</article>"), NULL);
+}
+
+static void the_reader_s_language_comes_first(void **state)
+{
+    static const char xml[] =
+        "<lom><general><title><string language='en'>Tides</string>"
+        "<string language='fr-CA'>Marées</string></title>"
+        "<description><string language='en'>Moon</string><string language='fr'>Lune</string>"
+        "</description></general></lom>";
+    const char *page = page_for(xml, (site_t){.language = IN_FRENCH});
+    assert_contains(page, "<html lang=\"fr\">");
+    assert_contains(page, "<h1 lang=\"fr-CA\" dir=\"auto\">Marées</h1>");
+    assert_contains(page, "\"og:description\" content=\"Lune\"");
+    assert_contains(page, "Lune</p><details><summary>Dans d’autres langues");
+    assert_contains(page_for(xml, (site_t){.language = IN_GERMAN}), "Tides</h1>");
+}
+
+static void a_person_stands_once_with_all_roles(void **state)
+{
+    const char *page =
+        page_for("<lom><lifeCycle>" CREDIT("author", "Ada Roy") CREDIT("validator", "Ada Roy")
+                     CREDIT("script writer", "Eve Lam") "</lifeCycle></lom>",
+                 (site_t){0});
+    assert_contains(page, "Author · Validator");
+    assert_null(strstr(strstr(page, "Ada Roy") + 1, "Ada Roy"));
+    assert_contains(page, "Script writer</dt><dd><span dir=\"auto\">Eve Lam");
+}
+
+static void a_search_gives_the_box_and_the_links(void **state)
+{
+    static const char xml[] =
+        "<mods><name><namePart>Roy</namePart></name><subject><topic>a&amp;b</topic></subject></mods>";
+    const char *page = page_for(xml, (site_t){.search = "http://example.org/", .query = "\"x"});
+    assert_contains(page, "name=\"q\" value=\"&quot;x\"");
+    assert_contains(page, "href=\"http://example.org/?agent=");
+    assert_contains(page, "href=\"http://example.org/?subject=a%26b\"");
+    assert_null(strstr(page_for(xml, (site_t){0}), "<form"));
+}
+
+static void the_head_has_the_links_of_the_site_and_the_doi(void **state)
+{
+    site_t site = {.canonical = URL, .stylesheet = "/own.css"};
+    const mlr_alternate_t turtle = {.url = URL ".ttl", .format = mlr_format_named("turtle")};
+    LIST_ADD(test_pool(), &site.alternates, &turtle);
+    const char *page = page_for("<mods><identifier type='doi'>10.1234/a</identifier></mods>", site);
+    assert_contains(page, "<link rel=\"canonical\" href=\"" URL "\">");
+    assert_contains(page, "<link rel=\"cite-as\" href=\"https://doi.org/10.1234/a\">");
+    assert_contains(page, "<link rel=\"describedby\" type=\"text/turtle\" href=\"" URL ".ttl\">");
+    assert_contains(page, "</style>\n<link rel=\"stylesheet\" href=\"/own.css\">");
+    assert_contains(page, "<a class=\"button\" href=\"https://doi.org/10.1234/a\">");
+}
+
+static void an_identifier_is_shown_apart_from_its_catalog(void **state)
+{
+    const char *page = page_for("<lom><general><identifier><catalog>Shelf</catalog>"
+                                "<entry>B 12</entry></identifier></general></lom>",
+                                (site_t){0});
+    assert_contains(page, "Untitled record</h1>");
+    assert_contains(page, ">B 12</span> <small dir=\"auto\">Shelf</small>");
+}
+
+static void many_records_have_a_title_and_contents(void **state)
+{
+    static const char xml[] = "<a>" TITLED("Course") TITLED("Unit") "</a>";
+    const char *page = page_for(xml, (site_t){.canonical = URL "/all%20units.xml"});
+    assert_contains(page, "all units.xml</h1>");
+    assert_contains(page, "<article id=\"r2\">");
+    assert_contains(page, "<a href=\"#r2\"><span dir=\"auto\">Unit</span></a>");
+    assert_contains(page_for(xml, (site_t){.canonical = URL "/imsmanifest.xml"}), "Course</h1>");
+}
+
+static void a_very_long_row_ends_with_a_count(void **state)
+{
+    buffer_t xml = buffer_make(test_pool());
+    buffer_add_text(&xml, "<mods>");
+    for (int i = 0; i < 305; i++) {
+        buffer_add_text(&xml,
+                        apr_psprintf(test_pool(), "<subject><topic>t%d</topic></subject>", i));
+    }
+    buffer_add_text(&xml, "</mods>");
+    assert_contains(page_for(buffer_text(&xml), (site_t){0}),
+                    "t299</span></dd><dd class=\"soft\">and 5 more</dd>");
+}
+
+static const struct CMUnitTest tests[] = {
+    cmocka_unit_test(the_reader_s_language_comes_first),
+    cmocka_unit_test(a_person_stands_once_with_all_roles),
+    cmocka_unit_test(a_search_gives_the_box_and_the_links),
+    cmocka_unit_test(the_head_has_the_links_of_the_site_and_the_doi),
+    cmocka_unit_test(an_identifier_is_shown_apart_from_its_catalog),
+    cmocka_unit_test(many_records_have_a_title_and_contents),
+    cmocka_unit_test(a_very_long_row_ends_with_a_count),
+};
+
+REGISTER_TESTS(tests)
