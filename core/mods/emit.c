@@ -1,6 +1,8 @@
 /* Each node has its classes in all the vocabularies at once, as the specification prescribes. */
 #include "mods/emit.h"
 
+#include "util/pool.h"
+#include "util/scan.h"
 #include "util/text.h"
 
 static const term_id_t *const agent_classes[] = {
@@ -46,6 +48,7 @@ rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent)
     }
     emit(mapping, node, POWDER_DESCRIBED_BY, agent->gnd);
     emit(mapping, node, POWDER_DESCRIBED_BY, agent->authority);
+    emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
     FOR_EACH (const agent_t, employer, &agent->affiliations) {
         graph_add(mapping->graph, node, SCHEMA_AFFILIATION, mods_agent_node(mapping, employer));
     }
@@ -57,23 +60,46 @@ void mods_emit_roles(mapping_t *mapping, rdf_term_t *subject, const mods_role_te
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *agent = graph_iri(graph, name->agent->iri);
-    if (name->as_author && graph_add(graph, subject, roles->author, agent)) {
-        mapping_expresses(mapping, name->as_author);
+    for (size_t role = 0; role < MODS_ROLES; role++) {
+        if (name->roles[role] && graph_add(graph, subject, roles->of[role], agent)) {
+            mapping_expresses(mapping, name->roles[role]);
+        }
     }
-    if (name->as_editor && graph_add(graph, subject, roles->editor, agent)) {
-        mapping_expresses(mapping, name->as_editor);
-    }
-    if (!name->as_author && !name->as_editor) {
+    if (name->is_contributor) {
         graph_add(graph, subject, roles->contributor, agent);
     }
 }
 
-rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept)
+rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_term_t *term)
 {
-    rdf_term_t *node = graph_resource(mapping->graph, concept->iri, SKOS_CONCEPT);
-    mapping_expresses(mapping, concept->link);
-    emit(mapping, node, SKOS_PREF_LABEL, concept->text);
+    rdf_term_t *node = graph_resource(mapping->graph, term->iri, SKOS_CONCEPT);
+    mapping_expresses_all(mapping, &term->concept.origins);
+    emit_all(mapping, node, SKOS_PREF_LABEL, &term->concept.labels);
+    emit_as_text(mapping, node, SKOS_NOTATION, term->concept.code);
     return node;
+}
+
+const value_t *mods_year(const mapping_t *mapping, const value_t *date)
+{
+    enum { YEAR_DIGITS = 4, DAY_DIGITS = 8 };
+    const char *year = NULL;
+    for (const char *at = value_string(date); at && *at;) {
+        const size_t digits = count_digits(at);
+        if (digits == YEAR_DIGITS || digits == DAY_DIGITS) {
+            if (year && strncmp(year, at, YEAR_DIGITS) != 0) {
+                return NULL;
+            }
+            year = at;
+        }
+        at += digits;
+        /* A time and its zone may have four digits too. */
+        if (year && *at == 'T') {
+            break;
+        }
+        at += strcspn(at, "0123456789");
+    }
+    const record_t *record = mapping->record;
+    return value_respelled(record, date, pool_strmemdup(record->pool, year, YEAR_DIGITS));
 }
 
 rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract)
@@ -93,13 +119,13 @@ rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents)
 void mods_emit_classes(mapping_t *mapping, const mods_t *mods)
 {
     term_id_t expression = FRBR_SELF_CONTAINED_EXPRESSION;
-    if (mods->hosts.count > 0) {
+    if (mods->publication.host) {
         expression = FRBR_EXPRESSION_FRAGMENT;
     }
-    const term_id_t classes[] = {mods->genre->cerif, expression, RDA_EXPRESSION, BIBO_DOCUMENT,
-                                 NO_TERM};
+    const term_id_t classes[] = {mods->publication.genre->cerif, expression, RDA_EXPRESSION,
+                                 BIBO_DOCUMENT, NO_TERM};
     graph_add_classes(mapping->graph, mapping->resource, classes);
-    FOR_EACH (const mods_part_t, genre, &mods->genres) {
+    FOR_EACH (const mods_term_t, genre, &mods->publication.genres) {
         graph_add(mapping->graph, mapping->resource, DCT_TYPE, mods_concept_node(mapping, genre));
     }
 }
@@ -118,6 +144,9 @@ static void emit_terms_of_use(rdf_graph_t *graph, rdf_term_t *description,
 
 void mods_emit_description(mapping_t *mapping, const mods_t *mods)
 {
+    if (mapping->is_bare) {
+        return;
+    }
     rdf_graph_t *graph = mapping->graph;
     const record_t *record = mapping->record;
     const char *const *dataset = record->settings->dataset;
@@ -128,6 +157,9 @@ void mods_emit_description(mapping_t *mapping, const mods_t *mods)
                   text_join(record->pool, mapping->record->name, "-", "meta"));
     emit_all(mapping, description, DCT_CREATED, &mods->creation_dates);
     emit_all(mapping, description, DCT_MODIFIED, &mods->change_dates);
+    emit_all(mapping, description, RDFS_COMMENT, &mods->record_notes);
+    emit_all(mapping, description, DC_CONTRIBUTOR, &mods->record_sources);
+    emit_all(mapping, description, DC_LANGUAGE, &mods->record_languages);
     emit_terms_of_use(graph, description, dataset);
     mapping->states_license = true;
 

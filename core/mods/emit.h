@@ -8,13 +8,13 @@
 /* The classes and genres of the publication. */
 void mods_emit_classes(mapping_t *mapping, const mods_t *mods);
 
-/* The description of the record, and its catalog. */
+/* The description of the record, and its catalog. A bare mapping gets neither. */
 void mods_emit_description(mapping_t *mapping, const mods_t *mods);
 
 rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent);
+
 typedef struct {
-    term_id_t author;
-    term_id_t editor;
+    term_id_t of[MODS_ROLES];
     term_id_t contributor;
 } mods_role_terms_t;
 
@@ -22,9 +22,12 @@ typedef struct {
 void mods_emit_roles(mapping_t *mapping, rdf_term_t *subject, const mods_role_terms_t *roles,
                      const mods_name_t *name);
 
-rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_part_t *concept);
+rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_term_t *term);
 rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract);
 rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents);
+
+/* The year of a date such as "c1894"; NULL if it names none or several, and for NULL. */
+const value_t *mods_year(const mapping_t *mapping, const value_t *date);
 
 /* The node `iri/suffix`, with its class. */
 rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suffix,

@@ -3,39 +3,78 @@
 
 #include "mods/model.h"
 #include "util/pool.h"
+#include "value/iri.h"
 
-static void add_publication(apr_pool_t *pool, const mods_publication_t *publication,
-                            summary_t *summary)
+static const char *const role_names[MODS_ROLES] = {
+    [MODS_AUTHOR] = "author",           [MODS_EDITOR] = "editor", [MODS_TRANSLATOR] = "translator",
+    [MODS_ILLUSTRATOR] = "illustrator", [MODS_FUNDER] = "funder", [MODS_PUBLISHER] = "publisher",
+};
+
+static void add_credits_of(apr_pool_t *pool, const mods_name_t *name, summary_t *summary)
 {
-    LIST_ADD(pool, &summary->titles, publication->title);
-    LIST_ADD_ALL(pool, &summary->other_titles, &publication->variant_titles);
-    LIST_ADD_ALL(pool, &summary->other_titles, &publication->alternative_titles);
-    FOR_EACH (const mods_name_t, name, &publication->names) {
-        if (name->as_author) {
-            summary_add_credit(pool, summary, name->agent, "author", NULL);
-        }
-        if (name->as_editor) {
-            summary_add_credit(pool, summary, name->agent, "editor", NULL);
-        }
-        if (!name->as_author && !name->as_editor) {
-            summary_add_credit(pool, summary, name->agent, NULL, NULL);
+    const size_t before = summary->credits.count;
+    for (size_t role = 0; role < MODS_ROLES; role++) {
+        if (name->roles[role]) {
+            summary_add_credit(pool, summary, name->agent, role_names[role], name->roles[role]);
         }
     }
-    FOR_EACH (agent_t, publisher, &publication->publishers) {
-        summary_add_credit(pool, summary, publisher, "publisher", NULL);
+    FOR_EACH (const value_t, role, &name->other_roles) {
+        summary_add_credit(pool, summary, name->agent, NULL, role);
     }
-    LIST_ADD(pool, &summary->publication_dates, publication->date);
-    LIST_ADD_ALL(pool, &summary->identifiers, &publication->standard_identifiers);
-    LIST_ADD_ALL(pool, &summary->dois, &publication->dois);
+    if (summary->credits.count == before) {
+        summary_add_credit(pool, summary, name->agent, NULL, NULL);
+    }
 }
 
-static void add_concepts(apr_pool_t *pool, const mods_part_list_t *parts, concept_list_t *concepts)
+static void add_concepts(apr_pool_t *pool, const mods_term_list_t *terms, concept_list_t *concepts)
 {
-    FOR_EACH (const mods_part_t, part, parts) {
-        concept_t *concept = pool_calloc(pool, sizeof *concept);
-        concept->iri = part->iri;
-        LIST_ADD(pool, &concept->labels, part->text);
-        LIST_ADD(pool, concepts, concept);
+    FOR_EACH (const mods_term_t, term, terms) {
+        LIST_ADD(pool, concepts, &term->concept);
+    }
+}
+
+static void add_subjects(const record_t *record, const mods_publication_t *publication,
+                         summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
+    add_concepts(pool, &publication->topics, &summary->subjects);
+    add_concepts(pool, &publication->classes, &summary->subjects);
+    FOR_EACH (const agent_t, agent, &publication->subject_agents) {
+        LIST_ADD(pool, &summary->subjects, concept_labelled(record, agent->name));
+    }
+    FOR_EACH (const mods_term_t, region, &publication->regions) {
+        LIST_ADD(pool, &summary->coverages, LIST_FIRST(&region->concept.labels));
+    }
+    LIST_ADD_ALL(pool, &summary->coverages, &publication->periods);
+    LIST_ADD_ALL(pool, &summary->coverages, &publication->map_data);
+}
+
+/* Many repositories give the address of a publication only as an identifier. */
+static void add_links(const record_t *record, const mods_publication_t *publication,
+                      summary_t *summary)
+{
+    LIST_ADD_ALL(record->pool, &summary->links, &publication->links);
+    if (summary->links.count > 0 || publication->dois.count > 0) {
+        return;
+    }
+    FOR_EACH (const value_t, identifier, &publication->standard_identifiers) {
+        if (iri_is_web(identifier->text)) {
+            const char *iri = iri_from_record(record->pool, identifier->text);
+            LIST_ADD(record->pool, &summary->links,
+                     value_respelled_as_iri(record, identifier, iri));
+        }
+    }
+}
+
+static void add_related(apr_pool_t *pool, const mods_publication_t *publication, summary_t *summary)
+{
+    FOR_EACH (const mods_publication_t, item, &publication->related) {
+        if (item->relation == MODS_HOST || item->relation == MODS_COLLECTION ||
+            item->relation == MODS_SERIES) {
+            LIST_ADD(pool, &summary->wholes, item->title);
+        } else if (item->relation == MODS_ORIGINAL) {
+            LIST_ADD(pool, &summary->origins, item->title);
+        }
     }
 }
 
@@ -43,24 +82,36 @@ void mods_summarize(const record_t *record, summary_t *summary)
 {
     apr_pool_t *pool = record->pool;
     const mods_t *mods = record->model;
-    add_publication(pool, &mods->publication, summary);
-    FOR_EACH (const mods_part_t, abstract, &mods->abstracts) {
+    const mods_publication_t *publication = &mods->publication;
+    LIST_ADD(pool, &summary->titles, publication->title);
+    LIST_ADD_ALL(pool, &summary->other_titles, &publication->variant_titles);
+    LIST_ADD_ALL(pool, &summary->other_titles, &publication->alternative_titles);
+    FOR_EACH (const mods_name_t, name, &publication->names) {
+        add_credits_of(pool, name, summary);
+    }
+    FOR_EACH (agent_t, publisher, &publication->publishers) {
+        summary_add_credit(pool, summary, publisher, "publisher", NULL);
+    }
+    FOR_EACH (const mods_part_t, abstract, &publication->abstracts) {
         LIST_ADD(pool, &summary->descriptions, abstract->text);
     }
-    add_concepts(pool, &mods->topics, &summary->subjects);
-    add_concepts(pool, &mods->genres, &summary->types);
-    FOR_EACH (const value_t, type, &mods->resource_types) {
-        LIST_ADD(pool, &summary->types, concept_labelled(record, type));
+    add_concepts(pool, &publication->genres, &summary->types);
+    FOR_EACH (const mods_resource_type_t, type, &publication->resource_types) {
+        LIST_ADD(pool, &summary->types, concept_labelled(record, type->text));
     }
-    LIST_ADD_ALL(pool, &summary->coverages, &mods->coverages);
-    LIST_ADD_ALL(pool, &summary->languages, &mods->language_codes);
-    LIST_ADD_ALL(pool, &summary->formats, &mods->extents);
-    LIST_ADD_ALL(pool, &summary->formats, &mods->formats);
-    LIST_ADD_ALL(pool, &summary->rights, &mods->rights);
-    FOR_EACH (const mods_publication_t, host, &mods->hosts) {
-        LIST_ADD(pool, &summary->wholes, host->title);
-    }
-    FOR_EACH (const mods_publication_t, series, &mods->series) {
-        LIST_ADD(pool, &summary->wholes, series->title);
-    }
+    add_subjects(record, publication, summary);
+    LIST_ADD(pool, &summary->publication_dates, publication->date);
+    LIST_ADD(pool, &summary->creation_dates, publication->creation_date);
+    LIST_ADD_ALL(pool, &summary->languages, &publication->language_tags);
+    LIST_ADD_ALL(pool, &summary->formats, &publication->extents);
+    LIST_ADD_ALL(pool, &summary->formats, &publication->forms);
+    LIST_ADD_ALL(pool, &summary->formats, &publication->media_types);
+    LIST_ADD_ALL(pool, &summary->audiences, &publication->audiences);
+    LIST_ADD_ALL(pool, &summary->licenses, &publication->licenses);
+    LIST_ADD_ALL(pool, &summary->rights, &publication->rights);
+    LIST_ADD_ALL(pool, &summary->rights, &publication->access_conditions);
+    LIST_ADD_ALL(pool, &summary->identifiers, &publication->standard_identifiers);
+    LIST_ADD_ALL(pool, &summary->dois, &publication->dois);
+    add_links(record, publication, summary);
+    add_related(pool, publication, summary);
 }

@@ -1,32 +1,14 @@
 /* The `dc` profile of MODS, after the Library of Congress crosswalk: only literals. */
 #include "mods/profiles/profiles.h"
-#include "util/text.h"
 
-/* typeOfResource to the DCMI Type Vocabulary. */
-static const struct {
-    const char *written;
-    bool is_prefix; /* as "sound recording" is of "sound recording-musical" */
-    const char *type;
-} resource_types[] = {
-    {"text", false, "Text"},
-    {"notated music", false, "Text"},
-    {"still image", false, "StillImage"},
-    {"moving image", false, "MovingImage"},
-    {"cartographic", false, "Image"},
-    {"sound recording", true, "Sound"},
-    {"software", true, "Software"},
-    {"three dimensional object", false, "PhysicalObject"},
+static const term_id_t role_elements[MODS_ROLES] = {
+    [MODS_AUTHOR] = DC_CREATOR,
+    [MODS_PUBLISHER] = DC_PUBLISHER,
 };
 
-static const char *dcmi_type(const char *written)
+static void emit_texts(mapping_t *mapping, term_id_t element, const value_list_t *texts)
 {
-    for (size_t i = 0; i < COUNT_OF(resource_types); i++) {
-        const char *rest = skip_prefix_nocase(written, resource_types[i].written);
-        if (rest && (!*rest || resource_types[i].is_prefix)) {
-            return resource_types[i].type;
-        }
-    }
-    return written;
+    emit_all(mapping, mapping->resource, element, texts);
 }
 
 static void emit_parts(mapping_t *mapping, term_id_t element, const mods_part_list_t *parts)
@@ -36,49 +18,113 @@ static void emit_parts(mapping_t *mapping, term_id_t element, const mods_part_li
     }
 }
 
-static void emit_publication(mapping_t *mapping, const mods_publication_t *publication)
+static void emit_terms(mapping_t *mapping, term_id_t element, const mods_term_list_t *terms)
 {
-    rdf_term_t *resource = mapping->resource;
-    emit(mapping, resource, DC_TITLE, publication->title);
-    emit_all(mapping, resource, DC_TITLE, &publication->variant_titles);
-    emit_all(mapping, resource, DC_TITLE, &publication->alternative_titles);
-    FOR_EACH (const mods_name_t, name, &publication->names) {
-        if (!name->as_author) {
-            emit(mapping, resource, DC_CONTRIBUTOR, name->agent->name);
-        } else if (emit(mapping, resource, DC_CREATOR, name->agent->name)) {
-            mapping_expresses(mapping, name->as_author);
+    FOR_EACH (const mods_term_t, term, terms) {
+        if (!emit(mapping, mapping->resource, element, term->text)) {
+            emit_texts(mapping, element, &term->concept.labels);
         }
     }
+}
+
+static void emit_name(mapping_t *mapping, const mods_name_t *name)
+{
+    for (size_t role = 0; role < MODS_ROLES; role++) {
+        if (name->roles[role] &&
+            emit(mapping, mapping->resource, role_elements[role], name->agent->name)) {
+            mapping_expresses(mapping, name->roles[role]);
+        }
+    }
+    if (!name->roles[MODS_AUTHOR] &&
+        (name->is_contributor || name->roles[MODS_EDITOR] || name->roles[MODS_FUNDER])) {
+        emit(mapping, mapping->resource, DC_CONTRIBUTOR, name->agent->name);
+    }
+}
+
+static void emit_agents(mapping_t *mapping, const mods_publication_t *publication)
+{
+    FOR_EACH (const mods_name_t, name, &publication->names) {
+        emit_name(mapping, name);
+    }
     FOR_EACH (const agent_t, publisher, &publication->publishers) {
-        emit(mapping, resource, DC_PUBLISHER, publisher->name);
+        emit(mapping, mapping->resource, DC_PUBLISHER, publisher->name);
+    }
+}
+
+static void emit_subjects(mapping_t *mapping, const mods_publication_t *publication)
+{
+    emit_terms(mapping, DC_SUBJECT, &publication->topics);
+    emit_terms(mapping, DC_SUBJECT, &publication->classes);
+    FOR_EACH (const agent_t, agent, &publication->subject_agents) {
+        emit(mapping, mapping->resource, DC_SUBJECT, agent->name);
+    }
+    emit_terms(mapping, DC_COVERAGE, &publication->regions);
+    emit_texts(mapping, DC_COVERAGE, &publication->periods);
+    emit_texts(mapping, DC_COVERAGE, &publication->map_data);
+}
+
+static void emit_rights(mapping_t *mapping, const mods_publication_t *publication)
+{
+    emit_texts(mapping, DC_RIGHTS, &publication->rights);
+    emit_texts(mapping, DC_RIGHTS, &publication->access_conditions);
+    FOR_EACH (const concept_t, license, &publication->licenses) {
+        if (graph_add_text(mapping->graph, mapping->resource, DC_RIGHTS, license->iri)) {
+            mapping_expresses_all(mapping, &license->origins);
+        }
+    }
+}
+
+/* Its title, else an identifier or a URL; or NULL. */
+static const value_t *name_of(const mods_publication_t *item)
+{
+    if (item->title) {
+        return item->title;
+    }
+    if (item->standard_identifiers.count > 0) {
+        return LIST_FIRST(&item->standard_identifiers);
+    }
+    if (item->other_identifiers.count > 0) {
+        return LIST_FIRST(&item->other_identifiers);
+    }
+    return LIST_FIRST(&item->urls);
+}
+
+static void emit_related(mapping_t *mapping, const mods_publication_t *publication)
+{
+    FOR_EACH (const mods_publication_t, item, &publication->related) {
+        if (item->relation == MODS_ORIGINAL) {
+            emit(mapping, mapping->resource, DC_SOURCE, name_of(item));
+        } else if (item->relation != MODS_SERIES) {
+            emit(mapping, mapping->resource, DC_RELATION, name_of(item));
+        }
     }
 }
 
 void mods_to_dc(mapping_t *mapping, const mods_t *mods)
 {
-    rdf_term_t *resource = mapping->resource;
+    const mods_publication_t *publication = &mods->publication;
     mapping->is_bare = true;
-    emit_publication(mapping, &mods->publication);
-    emit_parts(mapping, DC_SUBJECT, &mods->topics);
-    emit_parts(mapping, DC_DESCRIPTION, &mods->abstracts);
-    emit_parts(mapping, DC_DESCRIPTION, &mods->contents);
-    emit_parts(mapping, DC_TYPE, &mods->genres);
-    FOR_EACH (const value_t, type, &mods->resource_types) {
-        emit(mapping, resource, DC_TYPE,
-             value_respelled(mapping->record, type, dcmi_type(type->text)));
+    emit(mapping, mapping->resource, DC_TITLE, publication->title);
+    emit_texts(mapping, DC_TITLE, &publication->variant_titles);
+    emit_texts(mapping, DC_TITLE, &publication->alternative_titles);
+    emit_agents(mapping, publication);
+    emit_subjects(mapping, publication);
+    emit_parts(mapping, DC_DESCRIPTION, &publication->abstracts);
+    emit_parts(mapping, DC_DESCRIPTION, &publication->contents);
+    emit_texts(mapping, DC_DESCRIPTION, &publication->notes);
+    emit_terms(mapping, DC_TYPE, &publication->genres);
+    FOR_EACH (const mods_resource_type_t, type, &publication->resource_types) {
+        emit(mapping, mapping->resource, DC_TYPE,
+             value_respelled(mapping->record, type->text, type->dcmi_name));
     }
-    emit_all(mapping, resource, DC_IDENTIFIER, &mods->publication.identifiers);
-    emit_all(mapping, resource, DC_SUBJECT, &mods->other_subjects);
-    emit_all(mapping, resource, DC_COVERAGE, &mods->coverages);
-    emit_all(mapping, resource, DC_DESCRIPTION, &mods->notes);
-    emit_all(mapping, resource, DC_DATE, &mods->dates);
-    emit_all(mapping, resource, DC_FORMAT, &mods->extents);
-    emit_all(mapping, resource, DC_FORMAT, &mods->formats);
-    emit_all(mapping, resource, DC_IDENTIFIER, &mods->urls);
-    emit_all(mapping, resource, DC_LANGUAGE, &mods->languages);
-    emit_all(mapping, resource, DC_RIGHTS, &mods->rights);
-    emit_all(mapping, resource, DC_SUBJECT, &mods->named_subjects);
-    FOR_EACH (const mods_relation_t, relation, &mods->relations) {
-        emit(mapping, resource, relation->is_original ? DC_SOURCE : DC_RELATION, relation->name);
-    }
+    emit_texts(mapping, DC_IDENTIFIER, &publication->standard_identifiers);
+    emit_texts(mapping, DC_IDENTIFIER, &publication->other_identifiers);
+    emit_texts(mapping, DC_IDENTIFIER, &publication->urls);
+    emit_texts(mapping, DC_DATE, &publication->dates);
+    emit_texts(mapping, DC_FORMAT, &publication->extents);
+    emit_texts(mapping, DC_FORMAT, &publication->forms);
+    emit_texts(mapping, DC_FORMAT, &publication->media_types);
+    emit_texts(mapping, DC_LANGUAGE, &publication->language_terms);
+    emit_rights(mapping, publication);
+    emit_related(mapping, publication);
 }

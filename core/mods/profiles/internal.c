@@ -1,5 +1,6 @@
-/* The `internal` profile: work, expression, manifestation and item, in FRBRoo and in RDA. */
-#include "mods/emit.h"
+/* The `internal` profile: work, expression, manifestation and item, in FRBRoo and in RDA. Dublin
+ * Core fills in the context of the expression, and the related items that are not hosts. */
+#include "mods/emit_dublin_core.h"
 #include "mods/profiles/profiles.h"
 
 /* A link between two levels: in each of the vocabularies, and in each direction. */
@@ -17,9 +18,23 @@ static const link_t exemplified_by = {{FRBR_HAS_EXAMPLE, RDA_HAS_COPY},
 static const link_t contains = {{FRBR_HAS_FRAGMENT, RDA_CONTAINS},
                                 {FRBR_IS_FRAGMENT_OF, RDA_CONTAINED_IN}};
 
-static const mods_role_terms_t roles_in_work = {.author = RDA_AUTHOR};
-static const mods_role_terms_t roles_in_expression = {.editor = RDA_EDITOR,
-                                                      .contributor = RDA_CONTRIBUTOR};
+static const mods_role_terms_t roles_in_work = {.of[MODS_AUTHOR] = RDA_AUTHOR};
+static const mods_role_terms_t roles_in_expression = {
+    .of[MODS_EDITOR] = RDA_EDITOR,
+    .of[MODS_TRANSLATOR] = RDA_TRANSLATOR,
+    .of[MODS_ILLUSTRATOR] = RDA_ILLUSTRATOR,
+    .of[MODS_FUNDER] = VIVO_SUPPORTED_BY,
+    .of[MODS_ASSOCIATE] = DCT_RELATION,
+    .contributor = RDA_CONTRIBUTOR,
+};
+static const mods_role_terms_t roles_in_manifestation = {.of[MODS_PUBLISHER] = RDA_PUBLISHER};
+
+static const mods_properties_t terms_of_related_items = {
+    MODS_DUBLIN_CORE_PROPERTIES,
+    .title = DCT_TITLE,
+    .roles.of[MODS_AUTHOR] = DCT_CREATOR,
+    .roles.of[MODS_EDITOR] = BIBO_EDITOR,
+};
 
 static void link_down(mapping_t *mapping, rdf_term_t *upper, const link_t *link, rdf_term_t *lower)
 {
@@ -58,19 +73,24 @@ static rdf_term_t *emit_work(mapping_t *mapping, const mods_publication_t *publi
     emit(mapping, work, RDA_PREFERRED_TITLE, publication->title);
     emit_all(mapping, work, RDA_TITLE, &publication->variant_titles);
     emit_all(mapping, work, RDA_VARIANT_TITLE, &publication->alternative_titles);
+    emit(mapping, work, RDA_DATE_OF_WORK, publication->creation_date);
     link_both(mapping, work, &realised_in, expression);
     FOR_EACH (const mods_name_t, name, &publication->names) {
         mods_agent_node(mapping, name->agent);
         mods_emit_roles(mapping, work, &roles_in_work, name);
         mods_emit_roles(mapping, expression, &roles_in_expression, name);
     }
+    emit_all(mapping, expression, RDA_LANGUAGE, &publication->languages);
+    mods_emit_dublin_core_context(mapping, expression, publication);
     return work;
 }
 
 static void emit_imprint(mapping_t *mapping, rdf_term_t *manifestation,
                          const mods_publication_t *publication)
 {
-    emit_all(mapping, manifestation, RDA_IDENTIFIER, &publication->standard_identifiers);
+    FOR_EACH (const mods_name_t, name, &publication->names) {
+        mods_emit_roles(mapping, manifestation, &roles_in_manifestation, name);
+    }
     FOR_EACH (const agent_t, publisher, &publication->publishers) {
         graph_add(mapping->graph, manifestation, RDA_PUBLISHER,
                   mods_agent_node(mapping, publisher));
@@ -78,6 +98,26 @@ static void emit_imprint(mapping_t *mapping, rdf_term_t *manifestation,
     }
     emit(mapping, manifestation, RDA_DATE_OF_PUBLICATION, publication->date);
     emit_all(mapping, manifestation, RDA_PLACE_OF_PUBLICATION, &publication->places);
+    emit(mapping, manifestation, RDA_COPYRIGHT_DATE, publication->copyright_date);
+    emit_all(mapping, manifestation, RDA_EDITION_STATEMENT, &publication->editions);
+    FOR_EACH (const mods_copy_t, copy, &publication->copies) {
+        rdf_term_t *item = graph_resource(mapping->graph, copy->iri, FRBR_ITEM);
+        graph_add_class(mapping->graph, item, RDA_ITEM);
+        link_both(mapping, manifestation, &exemplified_by, item);
+        emit_all(mapping, item, RDA_ITEM_IDENTIFIER, &copy->shelf_marks);
+        emit_all(mapping, item, RDA_ITEM_LOCATION, &copy->holders);
+    }
+}
+
+static void emit_own_manifestation(mapping_t *mapping, const mods_publication_t *publication)
+{
+    rdf_term_t *manifestation = manifestation_of(mapping, publication->iri);
+    link_both(mapping, graph_iri(mapping->graph, publication->iri), &carried_by, manifestation);
+    emit_all(mapping, manifestation, RDA_IDENTIFIER, &publication->standard_identifiers);
+    emit_all(mapping, manifestation, RDA_IDENTIFIER, &publication->other_identifiers);
+    emit_all(mapping, manifestation, RDA_EXTENT, &publication->extents);
+    emit_all(mapping, manifestation, RDA_URL, &publication->urls);
+    emit_imprint(mapping, manifestation, publication);
 }
 
 static void emit_host(mapping_t *mapping, const mods_publication_t *host)
@@ -87,28 +127,34 @@ static void emit_host(mapping_t *mapping, const mods_publication_t *host)
     graph_add_class(mapping->graph, expression, RDA_EXPRESSION);
     link_both(mapping, expression, &contains, mapping->resource);
     emit_work(mapping, host, FRBR_AGGREGATION_WORK);
-    rdf_term_t *manifestation = manifestation_of(mapping, host->iri);
-    link_both(mapping, expression, &carried_by, manifestation);
-    emit_imprint(mapping, manifestation, host);
+    emit_own_manifestation(mapping, host);
 }
 
-/* A part without an identifier of its own exists only in its first host's manifestation. */
-static void emit_manifestation(mapping_t *mapping, const mods_t *mods)
+/* A part without a DOI or the like exists only in its first host's manifestation. Its identifiers
+ * and its extent are not those of the host, so they stay with the expression. */
+static void emit_manifestation(mapping_t *mapping, const mods_publication_t *publication)
 {
-    const mods_publication_t *host = LIST_FIRST(&mods->hosts);
-    rdf_term_t *manifestation = NULL;
-    if (host && mods->publication.standard_identifiers.count == 0) {
-        manifestation = manifestation_of(mapping, host->iri);
-    } else {
-        manifestation = manifestation_of(mapping, mods->publication.iri);
-        link_both(mapping, mapping->resource, &carried_by, manifestation);
+    if (!publication->host || publication->has_publisher_number) {
+        emit_own_manifestation(mapping, publication);
+        return;
     }
-    emit_imprint(mapping, manifestation, &mods->publication);
-    emit_all(mapping, manifestation, RDA_EXTENT, &mods->extents);
-    FOR_EACH (const mods_part_t, copy, &mods->copies) {
-        rdf_term_t *item = graph_resource(mapping->graph, copy->iri, FRBR_ITEM);
-        graph_add_class(mapping->graph, item, RDA_ITEM);
-        link_both(mapping, manifestation, &exemplified_by, item);
+    emit_imprint(mapping, manifestation_of(mapping, publication->host->iri), publication);
+    emit_all(mapping, mapping->resource, DCT_IDENTIFIER, &publication->standard_identifiers);
+    emit_all(mapping, mapping->resource, DCT_IDENTIFIER, &publication->other_identifiers);
+    emit_all(mapping, mapping->resource, DCT_EXTENT, &publication->extents);
+}
+
+static void emit_subjects(mapping_t *mapping, rdf_term_t *work,
+                          const mods_publication_t *publication)
+{
+    FOR_EACH (const mods_term_t, topic, &publication->topics) {
+        graph_add(mapping->graph, work, RDA_SUBJECT, mods_concept_node(mapping, topic));
+    }
+    FOR_EACH (const mods_term_t, class, &publication->classes) {
+        graph_add(mapping->graph, work, RDA_SUBJECT, mods_concept_node(mapping, class));
+    }
+    FOR_EACH (const agent_t, agent, &publication->subject_agents) {
+        graph_add(mapping->graph, work, RDA_SUBJECT, mods_agent_node(mapping, agent));
     }
 }
 
@@ -127,23 +173,25 @@ void mods_to_internal(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
     mods_emit_classes(mapping, mods);
-    emit_all(mapping, mapping->resource, RDA_LANGUAGE, &mods->language_codes);
-    const term_id_t work_class = mods->hosts.count > 0 ? FRBR_INDIVIDUAL_WORK : FRBR_WORK;
-    rdf_term_t *work = emit_work(mapping, &mods->publication, work_class);
-    FOR_EACH (const mods_part_t, topic, &mods->topics) {
-        graph_add(graph, work, RDA_SUBJECT, mods_concept_node(mapping, topic));
-    }
-    FOR_EACH (const mods_part_t, abstract, &mods->abstracts) {
+    const mods_publication_t *publication = &mods->publication;
+    const term_id_t work_class = publication->host ? FRBR_INDIVIDUAL_WORK : FRBR_WORK;
+    rdf_term_t *work = emit_work(mapping, publication, work_class);
+    emit_subjects(mapping, work, publication);
+    FOR_EACH (const mods_part_t, abstract, &publication->abstracts) {
         rdf_term_t *abstract_work = work_of(mapping, abstract->iri, FRBR_WORK);
         graph_add(graph, work, RDA_ABSTRACT, abstract_work);
         link_down(mapping, abstract_work, &realised_in, mods_abstract_node(mapping, abstract));
     }
-    FOR_EACH (const mods_part_t, contents, &mods->contents) {
+    FOR_EACH (const mods_part_t, contents, &publication->contents) {
         emit_contents(mapping, contents);
     }
-    emit_manifestation(mapping, mods);
-    FOR_EACH (const mods_publication_t, host, &mods->hosts) {
-        emit_host(mapping, host);
+    emit_manifestation(mapping, publication);
+    FOR_EACH (const mods_publication_t, item, &publication->related) {
+        if (item->relation == MODS_HOST) {
+            emit_host(mapping, item);
+        } else {
+            mods_emit_related(mapping, &terms_of_related_items, mapping->resource, item);
+        }
     }
     mods_emit_description(mapping, mods);
 }

@@ -1,18 +1,43 @@
-/* The `kdsf` profile. Dublin Core fills in where no property of KDSF was confirmed. */
-#include "mods/emit_publication.h"
+/* The `kdsf` profile: Dublin Core, and beside it the few properties of KDSF that MODS can fill. */
+#include "mods/emit_dublin_core.h"
 #include "mods/profiles/profiles.h"
 
 static const mods_properties_t terms = {
-    MODS_DUBLIN_CORE_PROPERTIES,    .title = DCT_TITLE,
-    .roles.author = DCT_CREATOR,    .roles.editor = BIBO_EDITOR,
-    .publisher_class = KDSF_VERLAG, .person_class = KDSF_PERSON,
+    MODS_DUBLIN_CORE_PROPERTIES,          .title = DCT_TITLE,
+    .roles.of[MODS_AUTHOR] = DCT_CREATOR, .roles.of[MODS_EDITOR] = BIBO_EDITOR,
+    .publisher_class = KDSF_VERLAG,       .person_class = KDSF_PERSON,
 };
+
+static const mods_role_terms_t own_roles = {.of = {
+                                                [MODS_AUTHOR] = KDSF_HAT_SCHOEPFER,
+                                                [MODS_EDITOR] = KDSF_HAT_SCHOEPFER,
+                                                [MODS_PUBLISHER] = KDSF_HAT_VERLAG,
+                                            }};
+
+static void emit_own_properties(mapping_t *mapping, const mods_publication_t *publication)
+{
+    rdf_term_t *resource = mapping->resource;
+    emit(mapping, resource, KDSF_TITEL_PUBLIKATION, publication->title);
+    FOR_EACH (const mods_name_t, name, &publication->names) {
+        mods_emit_roles(mapping, resource, &own_roles, name);
+    }
+    FOR_EACH (const agent_t, publisher, &publication->publishers) {
+        graph_add_iri(mapping->graph, resource, KDSF_HAT_VERLAG, publisher->iri);
+    }
+    FOR_EACH (const value_t, language, &publication->language_tags) {
+        emit(mapping, resource, KDSF_SPRACHCODE, language);
+    }
+    emit(mapping, resource, KDSF_VEROEFFENTLICHUNGSJAHR, mods_year(mapping, publication->date));
+}
 
 void mods_to_kdsf(mapping_t *mapping, const mods_t *mods)
 {
-    graph_add_class(mapping->graph, mapping->resource, mods->genre->kdsf);
-    if (mods->genre->kdsf != KDSF_PATENT) {
+    const term_id_t class = mods->publication.genre->kdsf;
+    graph_add_class(mapping->graph, mapping->resource, class);
+    /* Software and data are types of publication in KDSF. Only patents are reported apart. */
+    if (class != KDSF_PATENT) {
         graph_add_class(mapping->graph, mapping->resource, KDSF_PUBLIKATION);
+        emit_own_properties(mapping, &mods->publication);
     }
     mods_emit_publication(mapping, mods, &terms);
 }

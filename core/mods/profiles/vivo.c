@@ -1,5 +1,5 @@
 /* The `vivo` profile. VIVO links a publication to an author or editor through a node of its own. */
-#include "mods/emit_publication.h"
+#include "mods/emit_dublin_core.h"
 #include "mods/profiles/profiles.h"
 
 static void emit_relationship(mapping_t *mapping, rdf_term_t *publication, const mods_name_t *name,
@@ -13,12 +13,12 @@ static void emit_relationship(mapping_t *mapping, rdf_term_t *publication, const
 
 static void emit_more(mapping_t *mapping, rdf_term_t *publication, const mods_name_t *name)
 {
-    if (name->as_author) {
-        mapping_expresses(mapping, name->as_author);
+    if (name->roles[MODS_AUTHOR]) {
+        mapping_expresses(mapping, name->roles[MODS_AUTHOR]);
         emit_relationship(mapping, publication, name, "authorship", VIVO_AUTHORSHIP);
     }
-    if (name->as_editor) {
-        mapping_expresses(mapping, name->as_editor);
+    if (name->roles[MODS_EDITOR]) {
+        mapping_expresses(mapping, name->roles[MODS_EDITOR]);
         emit_relationship(mapping, publication, name, "editorship", VIVO_EDITORSHIP);
     }
     rdf_term_t *node = graph_iri(mapping->graph, name->agent->iri);
@@ -37,7 +37,7 @@ void mods_to_vivo(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
     mods_emit_publication(mapping, mods, &terms);
-    FOR_EACH (const mods_part_t, contents, &mods->contents) {
+    FOR_EACH (const mods_part_t, contents, &mods->publication.contents) {
         rdf_term_t *node = graph_iri(graph, contents->iri);
         graph_add(graph, node, DCT_TITLE, graph_text(graph, "Inhaltsverzeichnis", "de"));
         graph_add(graph, node, DCT_TITLE, graph_text(graph, "Table of contents", "en"));

@@ -1,6 +1,7 @@
 /* A `name` element to an agent. An agent that a registry identifies has a key, and its IRI is made
  * from that key, so it merges across records. Namesakes never do. */
 #include "mods/read/fields.h"
+#include "record/names.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -19,14 +20,14 @@ static const char *id_in_uri(const registry_t *registry, const value_t *uri)
     return skip_prefix_nocase(iri_without_scheme(value_string(uri)), registry->site);
 }
 
-/* A form's placeholder, such as "-" or "n/a", would merge everybody who has it. */
+/* A form's placeholder, such as "n/a" or a row of zeros, would merge everybody who has it. */
 static bool looks_like_id(const char *id)
 {
     const char *at = id;
     while (is_alphanumeric(*at) || *at == '-') {
         at++;
     }
-    return !*at && strpbrk(id, "0123456789");
+    return !*at && strpbrk(id, "123456789");
 }
 
 /* The registry's https IRI for an ID, which may stand at the end of a longer text. */
@@ -74,6 +75,22 @@ static const value_t *key_in(const record_t *record, const registry_t *registry,
     return value_respelled_as_iri(record, first, key);
 }
 
+static void read_same_as(const record_t *record, const xml_element_t *name, const value_t *uri,
+                         agent_t *agent)
+{
+    agent_add_same_as(record, agent, NULL, uri);
+    agent_add_same_as(record, agent, NULL, mods_attribute(record, name, "xlink:href"));
+    const value_list_t identifiers = mods_valid_identifiers(record, name, "nameidentifier");
+    FOR_EACH (const value_t, identifier, &identifiers) {
+        agent_add_same_as(record, agent, xml_attribute(identifier->from, "type"), identifier);
+    }
+    FOR_EACH (const value_t, iri, &agent->same_as) {
+        if (!agent->orcid && id_in_uri(&orcid, iri)) {
+            agent->orcid = iri;
+        }
+    }
+}
+
 /* Returns the agent's key, or NULL. */
 static const value_t *read_identity(const record_t *record, const xml_element_t *name,
                                     agent_t *agent)
@@ -85,7 +102,12 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
     if (gnd_key && gnd_key->is_attribute) {
         agent->gnd = uri;
     }
-    agent->orcid = key_in(record, &orcid, name, uri);
+    read_same_as(record, name, uri, agent);
+    /* The specification gives an ORCID as it is written, whatever its check digit. */
+    const value_t *orcid_key = key_in(record, &orcid, name, uri);
+    if (!agent->orcid) {
+        agent->orcid = orcid_key;
+    }
     if (!id_in_uri(&gnd, uri) && !id_in_uri(&orcid, uri)) {
         agent->authority = uri;
     }
@@ -95,21 +117,44 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
     if (gnd_key) {
         return gnd_key;
     }
-    if (agent->orcid) {
-        return agent->orcid;
+    if (orcid_key) {
+        return orcid_key;
     }
     return agent->authority;
 }
 
-/* The nameParts of one type, or with NULL those of no type, joined. */
-static value_t *name_parts(const record_t *record, const xml_element_t *name, const char *type,
-                           const char *separator)
+static value_t *whole_name(const record_t *record, const xml_element_t *element)
 {
+    return value_text(record, element, name_clean(record, element, xml_text(element)));
+}
+
+static const char *first_part(const xml_element_t *name, const char *type)
+{
+    FOR_EACH_NAMED (part, name, "namepart") {
+        if (mods_has_type(part, type)) {
+            return xml_text(part);
+        }
+    }
+    return NULL;
+}
+
+/* The nameParts of one type, or with NULL those of no type, joined. `other` is as for
+ * name_clean_part(). */
+static value_t *name_parts(const record_t *record, const xml_element_t *name, const char *type,
+                           const char *other)
+{
+    const char *separator = type ? " " : ", ";
     buffer_t text = buffer_make(record->pool);
     xml_element_list_t sources = {0};
     FOR_EACH_NAMED (part, name, "namepart") {
-        if (mods_has_type(part, type) || (!type && !xml_attribute(part, "type"))) {
-            buffer_add_part(&text, separator, value_string(mods_text(record, part)));
+        const char *clean = NULL;
+        if (mods_has_type(part, type)) {
+            clean = name_clean_part(record, part, xml_text(part), other);
+        } else if (!type && !xml_attribute(part, "type")) {
+            clean = name_clean(record, part, xml_text(part));
+        }
+        if (clean) {
+            buffer_add_part(&text, separator, clean);
             LIST_ADD(record->pool, &sources, part);
         }
     }
@@ -122,70 +167,57 @@ static value_t *name_parts(const record_t *record, const xml_element_t *name, co
 
 static void read_names(const record_t *record, const xml_element_t *name, agent_t *agent)
 {
-    agent->family_name = name_parts(record, name, "family", " ");
-    agent->given_name = name_parts(record, name, "given", " ");
-    value_t *whole = value_text(record, name,
-                                text_join(record->pool, value_string(agent->family_name), ", ",
-                                          value_string(agent->given_name)));
-    value_add_sources_of(record, whole, agent->family_name);
-    value_add_sources_of(record, whole, agent->given_name);
-    if (!whole) {
-        whole = name_parts(record, name, NULL, ", ");
+    agent->family_name = name_parts(record, name, "family", first_part(name, "given"));
+    agent->given_name = name_parts(record, name, "given", first_part(name, "family"));
+    const value_t *start = agent->family_name;
+    if (!start) {
+        start = name_parts(record, name, NULL, NULL);
     }
-    if (!whole) {
-        whole = mods_text(record, xml_child(name, "displayform"));
+    const value_t *given = agent->given_name;
+    if (start && given && !agent->family_name && strstr(start->text, given->text)) {
+        given = NULL;
     }
-    agent->name = whole;
+    if (start && given) {
+        value_t *whole =
+            value_text(record, name, text_join(record->pool, start->text, ", ", given->text));
+        value_add_sources_of(record, whole, start);
+        value_add_sources_of(record, whole, given);
+        agent->name = whole;
+    } else if (start) {
+        agent->name = start;
+    } else if (given) {
+        agent->name = given;
+    } else {
+        agent->name = whole_name(record, xml_child(name, "displayform"));
+    }
 }
 
-static agent_class_t class_of(const xml_element_t *name, const agent_t *agent)
+static agent_class_t class_of(const record_t *record, const mods_name_t *name)
 {
-    const bool looks_personal =
-        !xml_attribute(name, "type") && (agent->family_name || agent->given_name);
-    if (mods_has_type(name, "personal") || mods_has_type(name, "family") || looks_personal) {
+    const agent_t *agent = name->agent;
+    const agent_evidence_t evidence = {
+        .kind = xml_attribute(agent->from, "type"),
+        .given_name = value_string(agent->given_name),
+        .family_name = value_string(agent->family_name),
+        .name = value_string(agent->name),
+        .is_publisher = name->roles[MODS_PUBLISHER] || xml_is(agent->from, "agent"),
+    };
+    const agent_class_t class = agent_class_of(record->pool, &evidence);
+    /* Only people have a family name or an ORCID. */
+    if (class == AGENT_UNKNOWN && !evidence.kind && (agent->family_name || agent->orcid)) {
         return AGENT_PERSON;
     }
-    if (mods_has_type(name, "corporate") || mods_has_type(name, "conference")) {
-        return AGENT_ORGANIZATION;
-    }
-    return AGENT_UNKNOWN;
-}
-
-/* The terms of one `role` are a code and its words, so one of them accounts for all. */
-static const value_t *role_among(const record_t *record, const value_list_t *terms,
-                                 const char *spellings)
-{
-    value_t *role = NULL;
-    FOR_EACH (const value_t, term, terms) {
-        if (!text_is_one_of(term->text, spellings)) {
-            continue;
-        }
-        if (!role) {
-            role = value_text(record, term->from, term->text);
-        }
-        value_add_source(record, role, term->from->parent);
-    }
-    return role;
-}
-
-static void read_roles(const record_t *record, const xml_element_t *element, mods_name_t *name)
-{
-    value_list_t terms = {0};
-    mods_read_texts(record, element, "role/roleterm", &terms);
-    name->as_author = role_among(record, &terms, "aut cre inv author creator");
-    name->as_editor = role_among(record, &terms, "edt editor");
-    if (terms.count == 0 && text_equals(xml_attribute(element, "usage"), "primary")) {
-        name->as_author = value_of_attribute(value_text(record, element, "primary"));
-    }
+    return class;
 }
 
 agent_t *mods_organization(const record_t *record, const xml_element_t *name, const char *iri)
 {
-    const agent_t agent = {
-        .class = AGENT_ORGANIZATION, .iri = iri, .from = name, .name = mods_text(record, name)};
+    agent_t agent = {
+        .class = AGENT_ORGANIZATION, .iri = iri, .from = name, .name = whole_name(record, name)};
     if (!agent.name) {
         return NULL;
     }
+    agent_add_same_as(record, &agent, NULL, mods_attribute(record, name, "valueURI"));
     return pool_memdup(record->pool, &agent, sizeof agent);
 }
 
@@ -205,17 +237,17 @@ const mods_name_t *mods_name(const record_t *record, const xml_element_t *elemen
     agent_t agent = {.iri = iri, .from = element};
     const value_t *key = read_identity(record, element, &agent);
     read_names(record, element, &agent);
-    if (!key && !agent.name) {
+    if (!key && !agent.name && agent.same_as.count == 0) {
         return NULL;
     }
-    agent.class = class_of(element, &agent);
     if (key) {
         agent.iri = urn_sha1(record->pool, URN_URL_NAMESPACE, key->text);
     }
     mods_name_t *name = pool_alloc(record->pool, sizeof *name);
     *name = (mods_name_t){.agent = pool_memdup(record->pool, &agent, sizeof agent), .iri = iri};
-    read_roles(record, element, name);
-    if (agent.class == AGENT_PERSON) {
+    mods_read_roles(record, element, name);
+    name->agent->class = class_of(record, name);
+    if (name->agent->class == AGENT_PERSON) {
         read_affiliations(record, element, name);
     }
     return name;

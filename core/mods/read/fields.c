@@ -1,4 +1,4 @@
-/* Texts, titles, identifiers and the elements at a path. */
+/* Texts, attributes, and the elements at a path. */
 #include "mods/read/fields.h"
 
 #include "util/pool.h"
@@ -54,11 +54,20 @@ const value_t *mods_first_text(const record_t *record, const xml_element_t *pare
     return LIST_FIRST(&texts);
 }
 
-static const char *language_of(const xml_element_t *element, const xml_element_t *parent)
+static const char *own_language(const xml_element_t *element)
 {
     const char *tag = xml_attribute(element, "xml:lang");
     if (!tag) {
-        tag = xml_attribute(parent, "xml:lang");
+        tag = xml_attribute(element, "lang");
+    }
+    return tag;
+}
+
+const char *mods_language_of(const xml_element_t *element)
+{
+    const char *tag = own_language(element);
+    if (!tag) {
+        tag = own_language(element->parent);
     }
     return tag;
 }
@@ -69,85 +78,7 @@ const value_t *mods_tagged_text(const record_t *record, const xml_element_t *ele
     if (!text) {
         return NULL;
     }
-    return value_tagged(record, element, text->text, language_of(element, element->parent));
-}
-
-/* As in "L'école" and "al-Kitab". */
-static bool joins_without_space(const buffer_t *title)
-{
-    static const char right_quote[] = "\xE2\x80\x99";
-    if (title->length == 0) {
-        return false;
-    }
-    const char *end = title->data + title->length;
-    return end[-1] == '\'' || end[-1] == '-' ||
-           (title->length >= 3 && memcmp(end - 3, right_quote, 3) == 0);
-}
-
-/* `separator` stands before the first part of that name, and a space before each further one. */
-static void add_title_parts(const record_t *record, buffer_t *title,
-                            const xml_element_t *title_info, const char *name,
-                            const char *separator)
-{
-    FOR_EACH_NAMED (part, title_info, name) {
-        const value_t *text = mods_text(record, part);
-        if (text) {
-            buffer_add_part(title, separator, text->text);
-            separator = " ";
-        }
-    }
-}
-
-static bool is_title_part(const xml_element_t *element)
-{
-    return text_is_one_of(element->name, "nonsort title subtitle");
-}
-
-const value_t *mods_title(const record_t *record, const xml_element_t *title_info)
-{
-    buffer_t text = buffer_make(record->pool);
-    add_title_parts(record, &text, title_info, "nonsort", "");
-    add_title_parts(record, &text, title_info, "title", joins_without_space(&text) ? "" : " ");
-    add_title_parts(record, &text, title_info, "subtitle", " : ");
-    if (text.length == 0) {
-        return NULL;
-    }
-    const xml_element_t *main_part = xml_child(title_info, "title");
-    value_t *title = value_tagged(record, main_part ? main_part : title_info, buffer_text(&text),
-                                  language_of(main_part, title_info));
-    FOR_EACH_CHILD (part, title_info) {
-        if (is_title_part(part)) {
-            value_add_source(record, title, part);
-        }
-    }
-    return title;
-}
-
-static bool gives_title(const xml_element_t *title_info)
-{
-    FOR_EACH_CHILD (part, title_info) {
-        if (is_title_part(part) && xml_text(part)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-const xml_element_t *mods_main_title_info(const xml_element_t *parent)
-{
-    const xml_element_t *first = NULL;
-    FOR_EACH_NAMED (title_info, parent, "titleinfo") {
-        if (!gives_title(title_info)) {
-            continue;
-        }
-        if (!xml_attribute(title_info, "type")) {
-            return title_info;
-        }
-        if (!first) {
-            first = title_info;
-        }
-    }
-    return first;
+    return value_tagged(record, element, text->text, mods_language_of(element));
 }
 
 value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t *parent,
@@ -171,6 +102,29 @@ const value_t *mods_value_uri(const record_t *record, const xml_element_t *eleme
         return NULL;
     }
     return value_of_attribute(value_iri(record, element, uri));
+}
+
+const value_t *mods_attribute(const record_t *record, const xml_element_t *element,
+                              const char *name)
+{
+    return value_of_attribute(value_text(record, element, xml_attribute(element, name)));
+}
+
+bool mods_has_word(const char *text, const char *words)
+{
+    while (text && *text) {
+        size_t length = 0;
+        while (is_letter(text[length]) || (unsigned char)text[length] >= 0x80) {
+            length++;
+        }
+        if (length == 0) {
+            length = 1;
+        } else if (bytes_are_one_of(text, length, words)) {
+            return true;
+        }
+        text += length;
+    }
+    return false;
 }
 
 bool mods_has_type(const xml_element_t *element, const char *type)

@@ -13,7 +13,9 @@ xml_element_list_t mods_select(const record_t *record, const xml_element_t *pare
 
 /* The text with its white space collapsed. */
 value_t *mods_text(const record_t *record, const xml_element_t *element);
-/* With the xml:lang of the element, else of its parent. */
+/* The `xml:lang` or `lang` of the element, else of its parent. The element must not be NULL. */
+const char *mods_language_of(const xml_element_t *element);
+/* The text in that language. */
 const value_t *mods_tagged_text(const record_t *record, const xml_element_t *element);
 
 /* The texts at a path: all of them, added to a list, or the first. */
@@ -22,11 +24,6 @@ void mods_read_texts(const record_t *record, const xml_element_t *parent, const 
 const value_t *mods_first_text(const record_t *record, const xml_element_t *parent,
                                const char *path);
 
-/* "nonSort title : subTitle" */
-const value_t *mods_title(const record_t *record, const xml_element_t *title_info);
-/* The first untyped titleInfo that gives a title, else the first that does. */
-const xml_element_t *mods_main_title_info(const xml_element_t *parent);
-
 /* The texts of the children of that name which are not marked invalid. */
 value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t *parent,
                                     const char *name);
@@ -34,11 +31,45 @@ value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t 
 /* The valueURI, if it is an IRI as it stands. */
 const value_t *mods_value_uri(const record_t *record, const xml_element_t *element);
 
+const value_t *mods_attribute(const record_t *record, const xml_element_t *element,
+                              const char *name);
+
+/* Whether a word of the text is one of the space-separated, lower-case `words`. */
+bool mods_has_word(const char *text, const char *words);
+
 bool mods_has_type(const xml_element_t *element, const char *type);
 
 /* `parent/name-number` */
 const char *mods_child_iri(const record_t *record, const char *parent, const char *name,
                            size_t number);
+
+/* titles.c */
+
+/* "nonSort title : subTitle. partNumber. partName". The element must not be NULL. */
+const value_t *mods_title(const record_t *record, const xml_element_t *title_info);
+
+/* dates.c */
+
+/* The best of the dates: the key date, else an encoded one, else the first. */
+const value_t *mods_best_date(const record_t *record, const xml_element_list_t *dates);
+
+/* roles.c */
+
+void mods_read_roles(const record_t *record, const xml_element_t *element, mods_name_t *name);
+
+/* terms.c */
+
+/* Names terms `parent/name-number`. */
+typedef struct {
+    const char *parent;
+    const char *name;
+    size_t number; /* of the last element that was offered */
+} mods_numbering_t;
+
+/* Adds a term with the element's valueURI and authority, unless it has neither text nor IRI. It is
+ * named by its number if neither the record nor a vocabulary gives it an IRI. */
+void mods_add_term(const record_t *record, const xml_element_t *element, const value_t *text,
+                   mods_numbering_t *numbering, mods_term_list_t *terms);
 
 /* agents.c */
 
@@ -51,6 +82,7 @@ agent_t *mods_organization(const record_t *record, const xml_element_t *name, co
 /* genres.c */
 
 /* The first row of the table that any of the genres names. */
-const mods_genre_t *mods_genre_of(const record_t *record, const mods_part_list_t *genres);
+const mods_genre_t *mods_genre_of(const record_t *record, const mods_term_list_t *genres,
+                                  bool has_host);
 
 #endif

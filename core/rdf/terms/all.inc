@@ -6,3 +6,4 @@
 #include "rdf/terms/general.inc"
 #include "rdf/terms/mlr.inc"
 #include "rdf/terms/schema.inc"
+#include "rdf/terms/schema_works.inc"

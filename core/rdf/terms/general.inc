@@ -3,9 +3,11 @@
 TERM(FOAF_AGENT, "foaf", "Agent", NULL)
 TERM(FOAF_ORGANIZATION, "foaf", "Organization", NULL)
 TERM(FOAF_PERSON, "foaf", "Person", NULL)
+TERM(FOAF_DEPICTION, "foaf", "depiction", NULL)
 TERM(FOAF_FAMILY_NAME, "foaf", "familyName", NULL)
 TERM(FOAF_GIVEN_NAME, "foaf", "givenName", NULL)
 TERM(FOAF_NAME, "foaf", "name", NULL)
+TERM(FOAF_PAGE, "foaf", "page", NULL)
 TERM(FOAF_PRIMARY_TOPIC, "foaf", "primaryTopic", NULL)
 
 TERM(RDF_ALT, "rdf", "Alt", NULL)
@@ -17,6 +19,7 @@ TERM(RDF_VALUE, "rdf", "value", NULL)
 TERM(RDFS_COMMENT, "rdfs", "comment", NULL)
 
 TERM(SKOS_CONCEPT, "skos", "Concept", NULL)
+TERM(SKOS_NOTATION, "skos", "notation", NULL)
 TERM(SKOS_PREF_LABEL, "skos", "prefLabel", NULL)
 
 TERM(VCARD_INDIVIDUAL, "vcard", "Individual", NULL)

@@ -1,0 +1,67 @@
+/* Picks one date among the several spellings and ends of a range that records give. */
+#include "mods/read/fields.h"
+#include "util/text.h"
+#include "value/placeholder.h"
+
+/* MARC writes "uuuu" for an unknown year and "9999" for an open end, and forms leave zeros. */
+static bool is_date(const xml_element_t *element)
+{
+    const char *text = xml_text(element);
+    return text && text[strspn(text, "0u-|#")] && !is_placeholder(text) &&
+           !text_is_one_of(text, "9999 undated n.d. [n.d.] s.d. [s.d.] s.a. [s.a.] o.j. [o.j.]");
+}
+
+static bool is_point(const xml_element_t *element, const char *point)
+{
+    return text_equals(xml_attribute(element, "point"), point);
+}
+
+static int rank_of(const xml_element_t *element)
+{
+    if (!is_date(element) || is_point(element, "end")) {
+        return 0;
+    }
+    if (text_equals(xml_attribute(element, "keyDate"), "yes")) {
+        return 3;
+    }
+    if (xml_attribute(element, "encoding")) {
+        return 2;
+    }
+    return 1;
+}
+
+/* What appears over years was first published at their start. Of any other range, and of one that
+ * is only a guess, the start alone would be false. */
+static const xml_element_t *needed_end(const xml_element_t *start)
+{
+    if (!is_point(start, "start") ||
+        (xml_is(start, "dateissued") && !xml_attribute(start, "qualifier"))) {
+        return NULL;
+    }
+    const xml_element_t *end = xml_find(start->next, start->name);
+    if (!is_point(end, "end") || !is_date(end) || text_equals(xml_text(start), xml_text(end))) {
+        return NULL;
+    }
+    return end;
+}
+
+const value_t *mods_best_date(const record_t *record, const xml_element_list_t *dates)
+{
+    const xml_element_t *best = NULL;
+    int best_rank = 0;
+    FOR_EACH (const xml_element_t, element, dates) {
+        const int rank = rank_of(element);
+        if (rank > best_rank) {
+            best = element;
+            best_rank = rank;
+        }
+    }
+    value_t *date = mods_text(record, best);
+    const value_t *end = mods_text(record, needed_end(best));
+    if (date && end) {
+        date->text = text_join(record->pool, date->text, "/", end->text);
+        value_add_source(record, date, best);
+        value_add_source(record, date, end->from);
+    }
+    return date;
+}

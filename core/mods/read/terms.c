@@ -1,0 +1,72 @@
+/* Makes a concept of a subject, a genre or a class, and links it to its authority's vocabulary. */
+#include "mods/read/fields.h"
+#include "record/vocabulary.h"
+#include "util/pool.h"
+
+static const value_t *authority_of(const record_t *record, const xml_element_t *element)
+{
+    const value_t *authority = mods_attribute(record, element, "authority");
+    if (!authority) {
+        authority = mods_attribute(record, element, "authorityURI");
+    }
+    return authority;
+}
+
+static void read_authority(const record_t *record, const xml_element_t *element, concept_t *concept)
+{
+    const xml_element_t *subject = NULL;
+    if (xml_is(element->parent, "subject")) {
+        subject = element->parent;
+    }
+    concept->scheme = authority_of(record, element);
+    if (!concept->scheme) {
+        concept->scheme = authority_of(record, subject);
+    }
+    const value_t *uri = mods_value_uri(record, element);
+    /* The IRI of a subject of several parts names their combination. */
+    if (!uri && subject && subject->first_child == subject->last_child) {
+        uri = mods_value_uri(record, subject);
+    }
+    concept->iri = value_string(uri);
+    LIST_ADD(record->pool, &concept->origins, uri);
+}
+
+/* MODS has one text for both, so a class may be a label, and a single word elsewhere a code. */
+static void link_to_vocabulary(const record_t *record, const value_t *text, concept_t *concept)
+{
+    if (vocabulary_link(record, concept) || !text || concept->iri ||
+        record->settings->vocabularies.count == 0) {
+        return;
+    }
+    concept_t other = {.scheme = concept->scheme};
+    if (concept->code) {
+        LIST_ADD(record->pool, &other.labels, text);
+    } else if (!strchr(text->text, ' ')) {
+        other.code = value_respelled(record, text, text->text);
+    }
+    if (vocabulary_link(record, &other)) {
+        *concept = other;
+    }
+}
+
+void mods_add_term(const record_t *record, const xml_element_t *element, const value_t *text,
+                   mods_numbering_t *numbering, mods_term_list_t *terms)
+{
+    numbering->number++;
+    mods_term_t term = {.text = text};
+    read_authority(record, element, &term.concept);
+    if (!text && !term.concept.iri) {
+        return;
+    }
+    if (xml_is(element, "classification") || xml_is(element, "geographiccode")) {
+        term.concept.code = text;
+    } else {
+        LIST_ADD(record->pool, &term.concept.labels, text);
+    }
+    link_to_vocabulary(record, text, &term.concept);
+    term.iri = term.concept.iri;
+    if (!term.iri) {
+        term.iri = mods_child_iri(record, numbering->parent, numbering->name, numbering->number);
+    }
+    LIST_ADD(record->pool, terms, pool_memdup(record->pool, &term, sizeof term));
+}
