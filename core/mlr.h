@@ -5,13 +5,14 @@
  * Threads: after mlr_initialize(), any number may convert at once, each with its own pools and
  * writer. They may share options that are no longer being set.
  * Failure: what is absent is NULL, and what fails gives a status with a detail. Nothing here exits,
- * prints, or reads anything but the document that it is given.
+ * prints, or reads anything but the document or the index that it is given.
  * Lists: each has `items` and `count`, for the macros of util/list.h. */
 #ifndef MLR_H
 #define MLR_H
 
 #include <apr_file_io.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #define MLR_MUST_USE __attribute__((warn_unused_result))
 
@@ -327,11 +328,314 @@ typedef struct mlr_catalog {
     const char *dump;
     const char *sitemap;
     const char *form;
+    bool has_index; /* the folder can be searched */
     mlr_entry_list_t folders;
     mlr_entry_list_t files;
 } mlr_catalog_t;
 
 MLR_MUST_USE mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog);
+
+/*
+ * Indexes. A path is relative to the indexed folder, and has no leading slash. A folder is such a
+ * path with a last slash, or "" for the whole index.
+ */
+
+typedef enum {
+    MLR_INDEX_OK,
+    MLR_INDEX_ABSENT,   /* no refresh has finished yet */
+    MLR_INDEX_UNUSABLE, /* it is damaged or of a later format, or the system failed */
+    MLR_INDEX_BUSY,     /* another refresh is running */
+    MLR_INDEX_OVER_TIME,
+    MLR_INDEX_LONG_QUERY,
+    MLR_INDEX_BEFORE_START, /* the time is earlier than the first refresh */
+} mlr_index_code_t;
+
+typedef struct {
+    mlr_index_code_t code;
+    const char *detail; /* the cause, without the file's name; NULL if all is well */
+} mlr_index_status_t;
+
+/* Stands for the server's own scheme and host in the URLs that a refresh is given, so that an index
+ * holds good under any host name. */
+#define MLR_OWN_ORIGIN "http://own.invalid"
+
+typedef struct mlr_refresh mlr_refresh_t;
+
+typedef struct {
+    size_t added; /* records, by the names of their graphs */
+    size_t changed;
+    size_t deleted;
+    size_t failed; /* files, including those that failed earlier and are unchanged */
+} mlr_refresh_counts_t;
+
+typedef struct {
+    const char *path;
+    apr_time_t modified;
+    const mlr_document_t *document;
+    const char *error; /* why it could not be opened, or NULL */
+} mlr_indexed_file_t;
+
+/* Nothing shows until mlr_refresh_finish(), and clearing `pool` abandons the refresh. */
+MLR_MUST_USE mlr_index_status_t mlr_refresh_begin(apr_pool_t *pool, const char *file_name,
+                                                  mlr_refresh_t **refresh);
+
+/* Reads the file, unless its size, time and settings are as they were. `*failure` becomes the cause
+ * if it was read and failed, and else NULL. That costs only the file, and is not in the status. */
+MLR_MUST_USE mlr_index_status_t mlr_refresh_file(mlr_refresh_t *refresh,
+                                                 const mlr_indexed_file_t *file,
+                                                 const char **failure, apr_pool_t *pool);
+
+/* Deletes all files that were not given, so call it only after a whole walk. */
+MLR_MUST_USE mlr_index_status_t mlr_refresh_finish(mlr_refresh_t *refresh,
+                                                   mlr_refresh_counts_t *counts);
+
+/* One state of an index, for one thread, until its pool is cleared. Results live in that pool. */
+typedef struct mlr_index mlr_index_t;
+
+/* `origin`, such as "https://example.org", takes the place of MLR_OWN_ORIGIN. */
+MLR_MUST_USE mlr_index_status_t mlr_index_open(apr_pool_t *pool, const char *file_name,
+                                               const char *origin, mlr_index_t **index);
+
+/* A file, or one of its records. */
+typedef struct {
+    const char *path;
+    size_t position; /* from 1; 0 where the file has no other record, or is meant as a whole */
+    apr_time_t modified;
+} mlr_location_t;
+
+/* False stops the list. The location is valid only during the call. */
+typedef bool mlr_location_sink_t(void *baton, const mlr_location_t *location);
+
+typedef struct {
+    const char *folder;
+    const char *after;  /* the path of the file to start after, or NULL */
+    bool lists_records; /* those that have a page; otherwise the files that have any record */
+    mlr_location_sink_t *take;
+    void *baton;
+} mlr_listing_t;
+
+/* Lists in the byte order of the paths, and reads no file. */
+MLR_MUST_USE mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_listing_t *listing);
+
+/* Lists the records of one file as an index would, by converting it. A file that fails has none.
+ * Returns false if `take` did. */
+bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
+                      apr_pool_t *pool);
+
+/* The address of a location in the file at `url`. */
+const char *mlr_url_of_position(apr_pool_t *pool, const char *url, size_t position);
+
+/*
+ * Changes
+ */
+
+/* Seconds since 1970 from a date, or a date and time with its zone, as in RFC 3339. */
+MLR_MUST_USE bool mlr_time_parse(const char *text, int64_t *time);
+
+/* The time to ask with next, in RFC 3339. For a whole dump, take it before the walk. */
+const char *mlr_index_monitor_time(const mlr_index_t *index);
+
+/* MLR_INDEX_BEFORE_START if the index cannot tell what changed after that time. */
+MLR_MUST_USE mlr_index_status_t mlr_index_reaches(const mlr_index_t *index, int64_t since);
+
+/* The graphs of one file that have changed. */
+typedef struct mlr_selection mlr_selection_t;
+
+typedef struct {
+    const char *folder;
+    int64_t since;
+    mlr_writer_t *writer; /* takes the tombstones */
+    /* Is to call mlr_convert_selected(), if the client may fetch the file. False stops. */
+    bool (*take_file)(void *baton, const char *path, const mlr_selection_t *selection);
+    void *baton;
+} mlr_changes_t;
+
+/* MLR_INDEX_BEFORE_START comes before any output. After another failure the output lacks some. */
+MLR_MUST_USE mlr_index_status_t mlr_index_changes(mlr_index_t *index, const mlr_changes_t *changes);
+
+/* mlr_convert() for just the selected graphs. */
+MLR_MUST_USE mlr_result_t mlr_convert_selected(mlr_writer_t *writer, const mlr_document_t *document,
+                                               const mlr_selection_t *selection, apr_pool_t *pool);
+
+/*
+ * Searches
+ */
+
+/* The lists below. */
+#define MLR_LIST_OF(type)                                                                          \
+    struct {                                                                                       \
+        const type **items;                                                                        \
+        size_t count;                                                                              \
+    }
+
+typedef enum {
+    MLR_FACET_TYPE,
+    MLR_FACET_SUBJECT,
+    MLR_FACET_LEVEL,
+    MLR_FACET_LANGUAGE,
+    MLR_FACET_LICENSE,
+    MLR_FACET_AGENT,
+    MLR_FACET_COUNT,
+} mlr_facet_t;
+
+typedef enum { MLR_SORT_RANK, MLR_SORT_TITLE, MLR_SORT_DATE, MLR_SORT_COUNT } mlr_sort_t;
+
+/* The name of each facet's argument in a URL, and the value of `sort` for each order. */
+extern const char *const mlr_facet_names[MLR_FACET_COUNT];
+extern const char *const mlr_sort_names[MLR_SORT_COUNT];
+
+typedef struct {
+    mlr_facet_t facet;
+    const char *value; /* an IRI, a label or a language's code */
+} mlr_filter_t;
+
+/* The texts are the client's own bytes: show them through mlr_printable(). */
+typedef struct {
+    const char *words; /* or NULL */
+    MLR_LIST_OF(mlr_filter_t) filters;
+    const char *about; /* an IRI, or NULL */
+    mlr_sort_t sort;
+    size_t page; /* from 1 */
+} mlr_query_t;
+
+/* The address of a query on the folder at `url`. */
+const char *mlr_query_url(apr_pool_t *pool, const char *url, const mlr_query_t *query);
+
+typedef struct {
+    const char *text;
+    const char *language; /* or NULL */
+} mlr_label_t;
+
+typedef MLR_LIST_OF(mlr_label_t) mlr_label_list_t;
+
+/* A value of a facet. It has an IRI, a label or both. A language's label is its shortest code. */
+typedef struct {
+    mlr_facet_t facet;
+    const char *iri;
+    mlr_label_list_t labels;
+    const char *filter; /* the value of a filter that narrows to it */
+} mlr_value_t;
+
+typedef struct {
+    const char *name;
+    const char *role; /* this and the IRI may be NULL */
+    const char *iri;
+} mlr_person_t;
+
+/* A record that was found. Any text but the first two may be NULL. */
+typedef struct {
+    const char *url;
+    const char *path;
+    const char *resource;
+    const char *date;              /* in ISO 8601, of any precision */
+    mlr_label_list_t titles;       /* the main one first */
+    mlr_label_list_t descriptions; /* one line in each language */
+    MLR_LIST_OF(mlr_person_t) people;
+    MLR_LIST_OF(mlr_value_t) values;
+} mlr_hit_t;
+
+/* A line of a facet. */
+typedef struct {
+    const mlr_value_t *value;
+    size_t count; /* 0 among the chosen filters */
+    bool is_chosen;
+    const char *url; /* of the query with this filter, or without it if it is chosen */
+} mlr_choice_t;
+
+typedef MLR_LIST_OF(mlr_choice_t) mlr_choice_list_t;
+
+/* One page of a search's results. */
+typedef struct mlr_results {
+    const mlr_query_t *query;
+    MLR_LIST_OF(mlr_hit_t) hits; /* those of the page that this client may see */
+    size_t offset;               /* how many hits come before the page */
+    size_t total;
+    bool is_total_partial;                     /* there are more than `total` */
+    mlr_choice_list_t facets[MLR_FACET_COUNT]; /* the commonest first */
+    bool are_facets_partial;                   /* each count is a lower bound */
+    mlr_choice_list_t chosen;                  /* one for each of the query's filters */
+
+    const char *page; /* these are URLs */
+    const char *first_page;
+    const char *previous_page; /* or NULL */
+    const char *next_page;     /* or NULL */
+    const char *sorted[MLR_SORT_COUNT];
+
+    struct mlr_statements *statements; /* what the hits say of the query's `about`, or NULL */
+} mlr_results_t;
+
+typedef struct {
+    const char *folder;
+    const char *url; /* of that folder */
+    const mlr_query_t *query;
+    bool is_for_page; /* the facets are counted, and the total only up to a limit */
+    /* The URL of a hit's file, or NULL if the client may not fetch it. It is asked once for each
+     * file of the page, and is to call mlr_gather_statements() unless `statements` is NULL. */
+    const char *(*check_file)(void *baton, const char *path, struct mlr_statements *statements);
+    void *baton;
+} mlr_search_t;
+
+MLR_MUST_USE mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *search,
+                                                 mlr_results_t *results);
+
+/* Adds what a document says of the IRI that is asked about, within the bounds of one page. */
+void mlr_gather_statements(struct mlr_statements *statements, const mlr_document_t *document,
+                           apr_pool_t *pool);
+
+/* `catalog` describes the folder. Its entries and pages are ignored. */
+MLR_MUST_USE mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalog,
+                                            const mlr_results_t *results);
+
+/*
+ * What the operator is shown
+ */
+
+typedef struct {
+    const char *path;
+    size_t number;    /* a note's line, a record's position, or 0 */
+    const char *text; /* a failure's detail, a note's message, or a record's title or NULL */
+} mlr_example_t;
+
+typedef struct {
+    const char *name; /* the kind of note or the shared IRI; otherwise NULL */
+    size_t count;
+    MLR_LIST_OF(mlr_example_t) examples;
+} mlr_finding_t;
+
+typedef MLR_LIST_OF(mlr_finding_t) mlr_finding_list_t;
+
+/* The quality of a folder's records. Counts are whole, and lists are bounded. */
+typedef struct {
+    apr_time_t refreshed; /* when a refresh last finished, with or without a change */
+    int64_t size;         /* of the whole index, in bytes */
+    size_t files;
+    size_t records;
+
+    mlr_finding_t failed_files;
+    mlr_finding_t without_title;
+    mlr_finding_t without_license;
+    mlr_finding_t without_location;
+
+    mlr_finding_list_t notes;       /* the commonest first */
+    mlr_finding_list_t shared_iris; /* each counts the different titles under its IRI */
+    size_t shared_iri_count;
+} mlr_report_t;
+
+MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char *folder,
+                                                 mlr_report_t *report);
+
+typedef struct {
+    apr_time_t now;
+    apr_time_t started;
+    uint64_t conversions;
+    uint64_t failures;
+    const char *folder;    /* the path of the URL that was asked about, or NULL */
+    const char *index_url; /* of the indexed folder, to which the report's paths are relative */
+    const mlr_report_t *report; /* NULL without a folder, and before the first refresh */
+} mlr_overview_t;
+
+/* NULL if the memory ran out. */
+const char *mlr_overview_json(apr_pool_t *pool, const mlr_overview_t *overview);
 
 /*
  * The page on which a person pastes a record

@@ -41,6 +41,13 @@ void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config)
     if (inner->form_url) {
         merged->form_url = inner->form_url;
     }
+    if (inner->index) {
+        merged->index = inner->index;
+    }
+    if (inner->needs_certificate != SWITCH_UNSET) {
+        merged->needs_certificate = inner->needs_certificate;
+    }
+    merged->has_ssl_require = outer->has_ssl_require || inner->has_ssl_require;
     if (inner->sets_publish_handler != SWITCH_UNSET) {
         merged->sets_publish_handler = inner->sets_publish_handler;
     }
@@ -92,6 +99,19 @@ static const char *set_option(cmd_parms *cmd, void *section, int count, char *co
     const config_t *config = section;
     const mlr_option_t *option = cmd->info;
     return directive_error(cmd, mlr_options_set(config->options, cmd->pool, *option, count, words));
+}
+
+/* As any file name in httpd's configuration, a relative one starts at ServerRoot. */
+static const char *set_vocabulary(cmd_parms *cmd, void *section, int count, char *const words[])
+{
+    if (count != 2 || strstr(words[1], "{id}") || strstr(words[1], "://")) {
+        return set_option(cmd, section, count, words);
+    }
+    char *const resolved[] = {words[0], ap_server_root_relative(cmd->temp_pool, words[1])};
+    if (!resolved[1]) {
+        return directive_error(cmd, "the file's name is not valid");
+    }
+    return set_option(cmd, section, count, resolved);
 }
 
 static const char *set_source_types(cmd_parms *cmd, void *section, int count, char *const words[])
@@ -164,6 +184,34 @@ static const char *set_form_url(cmd_parms *cmd, void *section, const char *text)
     return NULL;
 }
 
+/* Whether the directive's section is a <Directory> or a <Location> of just one folder. */
+static bool is_in_one_folder(const cmd_parms *cmd)
+{
+    const ap_directive_t *section = cmd->directive->parent;
+    return section && text_is_one_of(section->directive, "<directory <location") &&
+           *section->args != '~' && *cmd->path == '/' && !strpbrk(cmd->path, "*?[");
+}
+
+static const char *set_index(cmd_parms *cmd, void *section, const char *file_name)
+{
+    index_config_t index = {.file_name = ap_server_root_relative(cmd->pool, file_name), .top = "/"};
+    if (!index.file_name) {
+        return directive_error(cmd, "the file's name is not valid");
+    }
+    if (cmd->path) {
+        if (!is_in_one_folder(cmd)) {
+            return directive_error(cmd, "needs a <Directory> or a <Location> that names one "
+                                        "folder, with no wildcard or regular expression");
+        }
+        const bool has_slash = cmd->path[strlen(cmd->path) - 1] == '/';
+        index.top = apr_pstrcat(cmd->pool, cmd->path, has_slash ? "" : "/", NULL);
+        index.is_on_disk = text_equals_nocase(cmd->directive->parent->directive, "<Directory");
+    }
+    config_t *config = section;
+    config->index = apr_pmemdup(cmd->pool, &index, sizeof index);
+    return NULL;
+}
+
 #define OPTION(name, option, help)                                                                 \
     AP_INIT_TAKE_ARGV(name, set_option, &(mlr_option_t){option}, OR_FILEINFO, help)
 
@@ -188,8 +236,11 @@ const command_rec config_directives[] = {
     OPTION("MLRResourceBase", MLR_RESOURCE_BASE,
            "the URL against which relative locations resolve"),
     /* Not for .htaccess, which would have a file read at each request. */
-    AP_INIT_TAKE_ARGV("MLRVocabulary", set_option, &(mlr_option_t){MLR_VOCABULARY},
+    AP_INIT_TAKE_ARGV("MLRVocabulary", set_vocabulary, &(mlr_option_t){MLR_VOCABULARY},
                       RSRC_CONF | ACCESS_CONF,
                       "a vocabulary's source, and its SKOS file or a template with {id}"),
+    /* Not for .htaccess, whose author could have any file of httpd's user replaced. */
+    AP_INIT_TAKE1("MLRIndex", set_index, NULL, RSRC_CONF | ACCESS_CONF,
+                  "the file of the folder's index"),
     {0},
 };

@@ -5,6 +5,7 @@
 #include "http/internals.h"
 #include "publish/listener.h"
 #include "publish/publish.h"
+#include "status/status.h"
 #include "upload/upload.h"
 
 /* The core is initialised in each child. The parent unloads the module, and libxml2 with it, at
@@ -25,6 +26,7 @@ static void register_hooks(apr_pool_t *pool)
     publish_register();
     internals_register();
     upload_register();
+    status_register();
     listener_register();
 }
 

@@ -5,9 +5,11 @@
 
 /* The whole index has rows of its own in the history, under the folder "". */
 static const char CHANGES[] =
-    "SELECT graph, coalesce(is_live, 0), path, position FROM ("
-    "  SELECT DISTINCT graph FROM history INDEXED BY history_by_generation"
-    "  WHERE generation > ?3 AND folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = ''))"
+    "SELECT graph, coalesce(is_live, 0), path, position,"
+    " (SELECT time FROM generations WHERE generations.id = latest) FROM ("
+    "  SELECT graph, max(generation) AS latest FROM history INDEXED BY history_by_generation"
+    "  WHERE generation > ?3 AND folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = '')"
+    "  GROUP BY graph)"
     " LEFT JOIN graphs ON name = graph AND folder >= ?1 AND folder < ?2"
     " LEFT JOIN files ON id = file"
     " ORDER BY path, position, graph";
@@ -28,6 +30,7 @@ index_status_t index_changes(index_t *index, const char *folder, index_time_t si
             .is_deleted = !sqlite3_column_int(rows, 1),
             .path = column_text(rows, 2),
             .position = column_size(rows, 3),
+            .time = sqlite3_column_int64(rows, 4),
         };
         if (!take(baton, &change)) {
             break;

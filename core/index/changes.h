@@ -11,6 +11,7 @@ typedef struct {
     bool is_deleted;
     const char *path; /* of the record, which may be a tombstone; NULL if no record is left */
     size_t position;
+    index_time_t time; /* of the graph's last change */
 } index_change_t;
 
 /* Returns false to stop. The change is valid during the call, which must not query this index. */

@@ -135,7 +135,8 @@ static const index_tally_t *tally_of(index_t *db, apr_hash_t *cards, const run_t
 void facets_count(index_t *db, const match_t *match, size_t most_values, index_results_t *results)
 {
     buffer_t uses = buffer_make(db->pool);
-    results->are_facets_partial = !gather(db, match, &uses) || results->is_total_partial;
+    results->are_facets_partial = !gather(db, match, &uses) || results->is_total_partial ||
+                                  results->total > INDEX_MOST_COUNTED;
     if (uses.overflowed) {
         database_fail(db, INDEX_FAILED, "out of memory");
     }

@@ -109,11 +109,21 @@ static void add_key(builder_t *builder, index_key_t key)
     key_add_word(&builder->expression, key);
 }
 
-static void add_filter(builder_t *builder, const index_filter_t *filter)
+/* An IRI under the server's origin is held whole if a record wrote it, and else as its path. */
+static void add_iri_keys(buffer_t *expression, unsigned kind, const char *iri, const char *origin)
+{
+    key_add_word(expression, key_of_text(kind, iri));
+    if (origin && strncmp(iri, origin, strlen(origin)) == 0 && iri[strlen(origin)] == '/') {
+        buffer_add_text(expression, " OR");
+        key_add_word(expression, key_of_text(kind, iri + strlen(origin)));
+    }
+}
+
+static void add_filter(builder_t *builder, const index_filter_t *filter, const char *origin)
 {
     buffer_t *expression = &builder->expression;
     add_condition(builder, "(");
-    key_add_word(expression, key_of_text(filter->facet, filter->value));
+    add_iri_keys(expression, filter->facet, filter->value, origin);
     buffer_add_text(expression, " OR");
     key_add_word(expression, key_of_label(expression->pool, filter->facet, filter->value));
     buffer_add_char(expression, ')');
@@ -131,11 +141,13 @@ match_t match_of(index_t *db, const index_query_t *query)
     }
     FOR_EACH (const index_filter_t, filter, &query->filters) {
         if (filter->value && *filter->value) {
-            add_filter(&builder, filter);
+            add_filter(&builder, filter, query->origin);
         }
     }
     if (query->about) {
-        add_key(&builder, key_of_text(KEY_MENTION, query->about));
+        add_condition(&builder, "(");
+        add_iri_keys(&builder.expression, KEY_MENTION, query->about, query->origin);
+        buffer_add_char(&builder.expression, ')');
     }
     const char *folder = folder_prefix(db->pool, query->folder);
     if (*folder) {

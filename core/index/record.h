@@ -1,23 +1,19 @@
 /* What the index is told of files and records. All zeroes is a valid start for each structure:
  * any text may be NULL and any list empty, unless its comment says otherwise.
  *
- * An IRI under the origin of the server itself must be given in a relative form, here and in
- * queries, and must enter the digest in that form, so that the Host of a refresh leaves no trace.
- */
+ * An IRI that the server mints under its own origin must be given from its path on, and the origin
+ * must not enter the digest, so that the Host of a refresh leaves no trace. */
 #ifndef MLR_INDEX_RECORD_H
 #define MLR_INDEX_RECORD_H
 
 #include <apr_time.h>
 #include <stdint.h>
 
+#include "mlr.h"
 #include "util/list.h"
 
-typedef struct {
-    const char *text; /* required */
-    const char *language;
-} index_label_t;
-
-typedef LIST_OF(const index_label_t) index_label_list_t;
+typedef mlr_label_t index_label_t; /* its text is required */
+typedef mlr_label_list_t index_label_list_t;
 
 typedef enum {
     INDEX_TYPE,

@@ -145,6 +145,13 @@ index_status_t index_refresh_add_record(index_refresh_t *refresh, const index_re
     return draft_status(&refresh->draft);
 }
 
+void index_refresh_retry_file(index_refresh_t *refresh)
+{
+    if (is_in_file(refresh)) {
+        refresh->file->file.fingerprint = "retry";
+    }
+}
+
 index_status_t index_refresh_end_file(index_refresh_t *refresh, const char *failure,
                                       const index_note_list_t *notes)
 {

@@ -20,12 +20,7 @@
 
 typedef struct index_refresh index_refresh_t;
 
-typedef struct {
-    size_t added; /* records, by the names of their first graphs */
-    size_t changed;
-    size_t deleted;
-    size_t failed; /* files, including those that failed earlier and are unchanged */
-} index_counts_t;
+typedef mlr_refresh_counts_t index_counts_t;
 
 /* Needs to write in the folder of `path`. It gives INDEX_BUSY at once if any process or thread is
  * refreshing. `*refresh` is NULL unless the status is INDEX_OK. Clearing `pool` abandons it. */
@@ -45,6 +40,9 @@ bool index_refresh_keep_if_unchanged(index_refresh_t *refresh, const index_file_
 index_status_t index_refresh_begin_file(index_refresh_t *refresh, const index_file_t *file);
 
 index_status_t index_refresh_add_record(index_refresh_t *refresh, const index_record_t *record);
+
+/* Has the file that is begun read again by the next refresh, for a failure that may pass. */
+void index_refresh_retry_file(index_refresh_t *refresh);
 
 /* Either may be NULL. A file that failed has just the records that were added, as in a dump. */
 index_status_t index_refresh_end_file(index_refresh_t *refresh, const char *failure,

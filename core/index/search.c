@@ -68,16 +68,15 @@ static void read_page(index_t *db, const match_t *match, const index_query_t *qu
     }
 }
 
-static void count_hits(index_t *db, const match_t *match, index_results_t *results)
+static void count_hits(index_t *db, const match_t *match, int64_t most, index_results_t *results)
 {
     const char *sql = "SELECT count(*) FROM (SELECT 1 FROM records LIMIT ?2)";
     if (match->expression) {
         sql = "SELECT count(*) FROM (SELECT 1 FROM words WHERE words MATCH ?1 LIMIT ?2)";
     }
-    const int64_t count =
-        database_number(db, sql, "ti", match->expression, (int64_t)INDEX_MOST_COUNTED + 1);
-    results->is_total_partial = count > INDEX_MOST_COUNTED;
-    results->total = results->is_total_partial ? INDEX_MOST_COUNTED : (size_t)count;
+    const int64_t count = database_number(db, sql, "ti", match->expression, most + 1);
+    results->is_total_partial = count > most;
+    results->total = (size_t)(results->is_total_partial ? most : count);
 }
 
 index_status_t index_search(index_t *index, const index_query_t *query, index_results_t *results)
@@ -85,7 +84,7 @@ index_status_t index_search(index_t *index, const index_query_t *query, index_re
     *results = (index_results_t){0};
     database_begin_query(index);
     const match_t match = match_of(index, query);
-    count_hits(index, &match, results);
+    count_hits(index, &match, query->counts_all ? INT32_MAX : INDEX_MOST_COUNTED, results);
     read_page(index, &match, query, results);
     if (query->most_values > 0 && results->total > 0) {
         facets_count(index, &match, query->most_values, results);

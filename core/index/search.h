@@ -29,7 +29,9 @@ typedef struct {
     const char *folder;
     const char *words; /* as the user typed them, with "phrases" and prefixes* */
     LIST_OF(const index_filter_t) filters;
-    const char *about; /* an IRI; with no other condition, a total of 0 means that it is unknown */
+    const char *about;  /* an IRI; with no other condition, a total of 0 means that it is unknown */
+    const char *origin; /* an IRI under it is also found as its path alone */
+    bool counts_all;    /* the total goes beyond INDEX_MOST_COUNTED */
     index_sort_t sort;
     size_t page;        /* from 1; 0 is the first too */
     size_t most_values; /* how many of each facet's commonest values to give; 0 spares the work */

@@ -11,6 +11,7 @@ static const char FILES[] = "SELECT path, 0, record_count, mtime FROM files"
 static const char RECORDS[] =
     "SELECT path, position, record_count, mtime FROM files CROSS JOIN records ON file = files.id"
     " WHERE path >= max(?1, ?3) AND path < ?2 AND (path != ?3 OR position > ?4)"
+    " AND failure IS NULL"
     " ORDER BY path, position LIMIT ?5 OFFSET ?6";
 
 static size_t part_size(const index_sitemap_t *sitemap)

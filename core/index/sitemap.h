@@ -18,7 +18,7 @@ typedef LIST_OF(const index_location_t) index_location_list_t;
 
 typedef struct {
     const char *folder;
-    bool lists_records; /* all but tombstones; otherwise the files that have any record */
+    bool lists_records; /* the live ones of sound files; otherwise the files that have any */
     size_t part_size;   /* 0 for INDEX_SITEMAP_SIZE; less keeps long URLs under 50 MB a part */
 } index_sitemap_t;
 

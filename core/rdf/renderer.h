@@ -10,6 +10,7 @@
 typedef struct {
     buffer_t out;  /* its pool lives as long as the document is being written */
     bool is_alone; /* the first graph is also the last */
+    void *baton;   /* for a renderer that the pipeline puts in a format's place */
 
     /* What has been written so far. There is no other state, so a copy of this structure is a
      * point to which the document can be taken back. */
@@ -24,6 +25,9 @@ typedef struct {
     const struct record *record;  /* or NULL */
     const mlr_profile_t *profile; /* of the record's graph, unless the record is deleted */
     const mlr_catalog_t *catalog; /* or NULL */
+    /* Of a search, or NULL. `catalog` then has the hits as its files, and the graph has what the
+     * records say of the query's `about`. */
+    const mlr_results_t *results;
     const struct settings *settings;
 } render_item_t;
 

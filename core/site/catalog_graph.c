@@ -1,6 +1,7 @@
 /* The folder is the subject on every page, and the page names the graph. */
 #include "site/catalog_graph.h"
 
+#include "util/pool.h"
 #include "util/text.h"
 
 static rdf_term_t *entry_node(rdf_graph_t *graph, const mlr_entry_t *entry, term_id_t class)
@@ -44,6 +45,67 @@ static void add_paging(rdf_graph_t *graph, const mlr_catalog_t *catalog)
     graph_add_iri(graph, page, HYDRA_NEXT, catalog->next_page);
 }
 
+static void add_variable(rdf_graph_t *graph, rdf_term_t *template, const char *name,
+                         rdf_term_t *property)
+{
+    rdf_term_t *mapping = graph_node(graph, HYDRA_IRI_TEMPLATE_MAPPING);
+    graph_add_text(graph, mapping, HYDRA_VARIABLE, name);
+    graph_add(graph, mapping, HYDRA_PROPERTY, property);
+    graph_add(graph, template, HYDRA_MAPPING, mapping);
+}
+
+static void add_search(rdf_graph_t *graph, const char *url)
+{
+    static const char *const properties[MLR_FACET_COUNT] = {
+        [MLR_FACET_TYPE] = "type",
+        [MLR_FACET_SUBJECT] = "subject",
+        [MLR_FACET_LEVEL] = "educationLevel",
+        [MLR_FACET_LANGUAGE] = "language",
+        [MLR_FACET_LICENSE] = "license",
+        [MLR_FACET_AGENT] = "contributor",
+    };
+    apr_pool_t *pool = graph->pool;
+    rdf_term_t *template = graph_node(graph, HYDRA_IRI_TEMPLATE);
+    const char *variables = "q";
+    add_variable(graph, template, "q", graph_term(graph, HYDRA_FREETEXT_QUERY));
+    for (int facet = 0; facet < MLR_FACET_COUNT; facet++) {
+        const char *iri = pool_strcat(pool, "http://purl.org/dc/terms/", properties[facet], NULL);
+        add_variable(graph, template, mlr_facet_names[facet], graph_iri(graph, iri));
+        variables = text_join(pool, variables, ",", mlr_facet_names[facet]);
+    }
+    graph_add_text(graph, template, HYDRA_TEMPLATE,
+                   pool_strcat(pool, url, "{?", variables, "}", NULL));
+    graph_add(graph, graph->topic, HYDRA_SEARCH, template);
+    graph_add_iri(graph, graph->topic, VOID_URI_LOOKUP_ENDPOINT,
+                  pool_strcat(pool, url, "?about=", NULL));
+}
+
+void results_graph_add(rdf_graph_t *graph, const mlr_catalog_t *catalog,
+                       const mlr_results_t *results)
+{
+    rdf_term_t *collection = graph_iri(graph, results->first_page);
+    rdf_term_t *page = graph_iri(graph, results->page);
+    graph->name = page;
+    if (!graph->topic || !graph->topic->first_property) {
+        graph->topic = collection;
+    }
+    graph_add_class(graph, collection, HYDRA_COLLECTION);
+    graph_add_iri(graph, collection, DCT_IS_PART_OF, catalog->url);
+    if (!results->is_total_partial) {
+        graph_add(graph, collection, HYDRA_TOTAL_ITEMS, graph_integer(graph, results->total));
+    }
+    if (results->previous_page || results->next_page) {
+        graph_add(graph, collection, HYDRA_VIEW, page);
+        graph_add_class(graph, page, HYDRA_PARTIAL_COLLECTION_VIEW);
+        graph_add(graph, page, HYDRA_FIRST, collection);
+        graph_add_iri(graph, page, HYDRA_PREVIOUS, results->previous_page);
+        graph_add_iri(graph, page, HYDRA_NEXT, results->next_page);
+    }
+    FOR_EACH (const mlr_entry_t, file, &catalog->files) {
+        graph_add(graph, collection, HYDRA_MEMBER, entry_node(graph, file, DCAT_CATALOG_RECORD));
+    }
+}
+
 rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
                            const settings_t *settings)
 {
@@ -54,6 +116,9 @@ rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
     graph_add_classes(graph, graph->topic, classes);
     add_dataset(graph, catalog, settings->dataset);
     add_paging(graph, catalog);
+    if (catalog->has_index) {
+        add_search(graph, catalog->url);
+    }
     FOR_EACH (const mlr_entry_t, folder, &catalog->folders) {
         rdf_term_t *node = entry_node(graph, folder, DCAT_CATALOG);
         graph_add(graph, graph->topic, DCAT_HAS_CATALOG, node);

@@ -9,4 +9,9 @@
 rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
                            const settings_t *settings);
 
+/* Adds one page of a search as a Hydra collection, and names the graph after it. The catalog's
+ * files are the hits. */
+void results_graph_add(rdf_graph_t *graph, const mlr_catalog_t *catalog,
+                       const mlr_results_t *results);
+
 #endif

@@ -7,6 +7,8 @@
 /* Filters are ordered by their type alone, and that of mod_headers is AP_FTYPE_CONTENT_SET. */
 #define FILTER_AFTER_MOD_HEADERS ((ap_filter_type)(AP_FTYPE_CONTENT_SET + 1))
 
+#define RESTRICTION_NOTE "mlr-caching"
+
 static ap_filter_rec_t *handle;
 
 static apr_status_t replace_caching_headers(ap_filter_t *f, apr_bucket_brigade *in)
@@ -33,6 +35,12 @@ void caching_register(void)
 
 void caching_restrict(request_rec *r, const char *directive)
 {
+    apr_table_set(r->notes, RESTRICTION_NOTE, directive);
     r->no_cache = 1; /* mod_cache decides before that filter runs */
     ap_add_output_filter_handle(handle, apr_pstrdup(r->pool, directive), r, r->connection);
+}
+
+bool caching_is_forbidden(const request_rec *r)
+{
+    return text_equals(apr_table_get(r->notes, RESTRICTION_NOTE), "no-store");
 }

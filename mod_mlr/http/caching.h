@@ -10,4 +10,7 @@ void caching_register(void);
  * says. Call it before the response is passed on. */
 void caching_restrict(request_rec *r, const char *directive);
 
+/* Whether the directive was `no-store`, as it is for each error that the module itself reports. */
+bool caching_is_forbidden(const request_rec *r);
+
 #endif

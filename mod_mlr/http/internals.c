@@ -207,27 +207,81 @@ request_rec *subrequest_through_rewrites(request_rec *r, const char *target)
     return found;
 }
 
-/* A subrequest takes the client's identity from its parent, so the parent here is a copy of the
+/* A subrequest takes the client's identity from its parent, so the parent has to be a copy of the
  * request without it. Guarded by test_a_listing_that_depends_on_who_asks_is_private. */
-int subrequest_status_for_anonymous(request_rec *r, const char *path)
+static request_rec *anonymous_copy(const request_rec *r, apr_pool_t *pool, const char *host)
 {
     static char nobody[] = "0.0.0.0";
-    const char *host = apr_table_get(r->headers_in, "Host");
-    request_rec anonymous = *r;
-    apr_pool_create(&anonymous.pool, r->pool);
-    anonymous.headers_in = apr_table_make(anonymous.pool, 1);
-    apr_table_setn(anonymous.headers_in, "Host", host ? host : "");
-    anonymous.user = NULL;
-    anonymous.useragent_ip = nobody;
-    anonymous.useragent_host = nobody;
-    anonymous.double_reverse = -1; /* a failed name lookup, so that none is made */
-    int status = HTTP_FORBIDDEN;
-    if (apr_sockaddr_info_get(&anonymous.useragent_addr, nobody, APR_INET, 0, 0, anonymous.pool) ==
+    request_rec *anonymous = apr_pmemdup(pool, r, sizeof *r);
+    anonymous->pool = pool;
+    anonymous->headers_in = apr_table_make(pool, 1);
+    apr_table_setn(anonymous->headers_in, "Host", host ? host : "");
+    anonymous->user = NULL;
+    anonymous->useragent_ip = nobody;
+    anonymous->useragent_host = nobody;
+    anonymous->double_reverse = -1; /* a failed name lookup, so that none is made */
+    if (apr_sockaddr_info_get(&anonymous->useragent_addr, nobody, APR_INET, 0, 0, pool) !=
         APR_SUCCESS) {
-        status = subrequest_for(&anonymous, path)->status;
+        return NULL;
     }
-    apr_pool_destroy(anonymous.pool);
+    return anonymous;
+}
+
+int subrequest_status_for_anonymous(request_rec *r, const char *path)
+{
+    apr_pool_t *pool = NULL;
+    apr_pool_create(&pool, r->pool);
+    request_rec *anonymous = anonymous_copy(r, pool, apr_table_get(r->headers_in, "Host"));
+    int status = HTTP_FORBIDDEN;
+    if (anonymous) {
+        status = subrequest_for(anonymous, path)->status;
+    }
+    apr_pool_destroy(pool);
     return status;
+}
+
+/* Rules can also ask for the connection's own address and certificate. mod_ssl keeps its state
+ * among the connection's configuration, and without that takes the connection for a plain one.
+ * Guarded by test_a_certificate_of_the_refresher_opens_nothing. */
+static conn_rec *connection_of_stranger(request_rec *r, const request_rec *stranger)
+{
+    conn_rec *connection = apr_pmemdup(r->pool, r->connection, sizeof *connection);
+    connection->client_addr = stranger->useragent_addr;
+    connection->client_ip = stranger->useragent_ip;
+    connection->remote_host = stranger->useragent_host;
+    connection->double_reverse = -1;
+    if (internals_has_certificate(r)) {
+        connection->master = NULL;
+        connection->conn_config = ap_create_conn_config(r->pool);
+        ap_set_core_module_config(connection->conn_config,
+                                  ap_get_core_module_config(r->connection->conn_config));
+    }
+    return connection;
+}
+
+/* Guarded by test_the_index_holds_only_what_a_stranger_may_fetch. */
+request_rec *subrequest_for_stranger(request_rec *r, const char *path)
+{
+    const char *name = r->server->server_hostname;
+    const char *host = name;
+    if (r->server->port != 0 && r->server->port != ap_default_port(r)) {
+        host = apr_psprintf(r->pool, "%s:%d", name, r->server->port);
+    }
+    request_rec *stranger = anonymous_copy(r, r->pool, host);
+    if (!stranger) {
+        return NULL;
+    }
+    stranger->hostname = name;
+    stranger->parsed_uri.port_str = NULL;
+    stranger->connection = connection_of_stranger(r, stranger);
+    return subrequest_for(stranger, path);
+}
+
+bool internals_has_certificate(request_rec *r)
+{
+    const char *serial =
+        ap_ssl_var_lookup(r->pool, r->server, r->connection, r, "SSL_CLIENT_M_SERIAL");
+    return serial && *serial;
 }
 
 /* A rewrite in the server's context makes no redirect, and shows only in a note of mod_rewrite's.

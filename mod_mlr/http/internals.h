@@ -23,6 +23,13 @@ bool subrequest_is_for_listing(const request_rec *r);
 /* The status that a client with no credentials, cookies or known address would get. */
 int subrequest_status_for_anonymous(request_rec *r, const char *path);
 
+/* subrequest_for(), as asked by such a client, who also has no certificate and knows the server by
+ * its ServerName. Its own subrequests are that client's too. NULL if the system fails. */
+request_rec *subrequest_for_stranger(request_rec *r, const char *path);
+
+/* Whether the client has shown a certificate, which belongs to the connection. */
+bool internals_has_certificate(request_rec *r);
+
 /*
  * What other modules have done to a request
  */

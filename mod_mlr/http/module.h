@@ -21,14 +21,22 @@
 APLOG_USE_MODULE(mlr);
 
 /* Opens each log message, as APLOGNO does in httpd. A number is never changed or used twice, and
- * docs/http.md lists them all. */
+ * docs/http.md and docs/search.md list them all. */
 #define MLRLOGNO(number) "MLR" #number ": "
 
 /* The names that SetHandler takes. */
 #define PUBLISH_HANDLER "mlr"
 #define CONVERT_HANDLER "mlr-convert"
+#define STATUS_HANDLER "mlr-status"
 
 typedef enum { SWITCH_UNSET, SWITCH_OFF, SWITCH_ON } switch_t;
+
+/* MLRIndex, and the section in which it stands. */
+typedef struct {
+    const char *file_name;
+    const char *top; /* the section's directory or URL path, with a final slash */
+    bool is_on_disk; /* the section is a <Directory> */
+} index_config_t;
 
 /* The per-directory configuration. Any of its URLs may be NULL. */
 typedef struct {
@@ -39,11 +47,14 @@ typedef struct {
     const char *dump_url; /* of a dump that was made elsewhere */
     const char *base_url; /* with no final slash */
     const char *form_url;
+    const index_config_t *index; /* or NULL */
 
     /* What publish/listener.c has learnt from the directives of other modules. */
     switch_t sets_publish_handler;       /* whether the last SetHandler named ours */
     const ap_expr_info_t *other_handler; /* the last SetHandler that named another, or NULL */
     text_list_t processed_types;         /* the media types that a script or a filter takes */
+    switch_t needs_certificate;          /* by SSLVerifyClient */
+    bool has_ssl_require;
 } config_t;
 
 static inline const config_t *config_of(const request_rec *r)

@@ -9,10 +9,9 @@
 #include "publish/catalog.h"
 
 #include "http/caching.h"
-#include "http/link_header.h"
 #include "http/reply.h"
 #include "http/request.h"
-#include "publish/lookup.h"
+#include "publish/folder_page.h"
 #include "publish/walk.h"
 
 enum { PAGE_SIZE = 500, MAX_EXAMINED = 2000, MAX_EXAMINED_BYTES = 32 * 1024 * 1024 };
@@ -95,82 +94,6 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     return true;
 }
 
-static const char *parent_catalog(request_rec *r)
-{
-    if (strcmp(r->uri, "/") == 0) {
-        return NULL;
-    }
-    const char *folder = apr_pstrmemdup(r->pool, r->uri, strlen(r->uri) - 1);
-    return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, folder));
-}
-
-/* NULL if no dump is offered. */
-static const char *dump_url(request_rec *r, const char *catalog_url)
-{
-    const config_t *config = config_of(r);
-    if (config->dump == SWITCH_ON) {
-        return apr_pstrcat(r->pool, catalog_url, "?dump", NULL);
-    }
-    return mlr_url_check(r->pool, request_resolve(r, config->dump_url));
-}
-
-static mlr_catalog_t empty_catalog(request_rec *r, const char *url, const char *page)
-{
-    const config_t *config = config_of(r);
-    return (mlr_catalog_t){
-        .url = url,
-        .path = r->uri,
-        .page = page,
-        .parent = parent_catalog(r),
-        .dump = dump_url(r, url),
-        .sitemap = apr_pstrcat(r->pool, url, "?sitemap", NULL),
-        .form = request_resolve(r, config->form_url),
-        .options = config->options,
-    };
-}
-
-/* A catalog has no source to fall back on, so this is NULL only if _mediatype names no format. */
-static const mlr_format_t *choose_format(request_rec *r, const mlr_format_t *const *formats)
-{
-    preferences_t preferences = request_preferences(r);
-    preferences.profile = NULL; /* a catalog has no profiles */
-    const choice_t choice = request_choice(r, &preferences, HTML_IF_NAMED, NULL);
-    if (choice.format || preferences.mediatype) {
-        return choice.format;
-    }
-    const mlr_format_t *html = mlr_format_named("html");
-    if (negotiate_is_among(formats, html)) {
-        return html;
-    }
-    return negotiate_fallback(formats);
-}
-
-static int send_page(request_rec *r, const mlr_format_t *format, const mlr_catalog_t *catalog)
-{
-    mlr_writer_t *writer = mlr_writer_new(r->pool, format);
-    if (mlr_write_catalog(writer, catalog) != MLR_OK || mlr_writer_finish(writer) != MLR_OK) {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0007) "cannot write the catalog of %s",
-                      r->uri);
-        return HTTP_INTERNAL_SERVER_ERROR;
-    }
-    const links_t links = {.next = catalog->next_page, .url = catalog->page, .format = format};
-    link_header_add(r, &links);
-    const mlr_profile_list_t no_profiles = {0};
-    return reply_from_handler(r, reply_with_output(r, writer, format, &no_profiles));
-}
-
-/* False if the argument is there and is no count. */
-static bool read_skip(const request_rec *r, size_t *skip)
-{
-    const char *text = request_argument(r, "skip");
-    apr_off_t count = 0;
-    if (text && (!ap_parse_strict_length(&count, text) || count > APR_INT32_MAX)) {
-        return false;
-    }
-    *skip = (size_t)count;
-    return true;
-}
-
 /* Returns HTTP_OK, or the status to answer with. */
 static int fill_page(request_rec *r, page_t *page, const char *after, size_t skip)
 {
@@ -184,7 +107,7 @@ static int fill_page(request_rec *r, page_t *page, const char *after, size_t ski
     }
     *page = (page_t){
         .pool = r->pool,
-        .catalog = empty_catalog(r, url, own_url),
+        .catalog = folder_page_catalog(r, url, own_url),
         .last_name = after,
         .passed = skip,
     };
@@ -209,13 +132,12 @@ static int fill_page(request_rec *r, page_t *page, const char *after, size_t ski
 
 int catalog_serve(request_rec *r)
 {
-    const mlr_format_t *const *formats = request_formats(r);
-    const mlr_format_t *format = choose_format(r, formats);
+    const mlr_format_t *format = folder_page_format(r);
     if (!format) {
-        return reply_from_handler(r, reply_not_acceptable(r, formats));
+        return reply_from_handler(r, reply_not_acceptable(r, request_formats(r)));
     }
     size_t skip = 0;
-    if (!read_skip(r, &skip)) {
+    if (!folder_page_read_count(r, "skip", &skip)) {
         return reply_error_from_handler(r, HTTP_BAD_REQUEST,
                                         "The argument skip must be a whole number.");
     }
@@ -224,5 +146,5 @@ int catalog_serve(request_rec *r)
     if (status != HTTP_OK) {
         return status;
     }
-    return send_page(r, format, &page.catalog);
+    return folder_page_send(r, format, &page.catalog, NULL);
 }

@@ -1,11 +1,15 @@
-/* Streams every record below a directory. The status has left before most files are read, so a
- * file that fails is named in the output, and a dump that fails is left visibly unfinished. */
+/* Streams every record below a directory, or those that changed after a time. The status has left
+ * before most files are read, so a file that fails is named in the output, and a dump that fails is
+ * left visibly unfinished. */
 #include "publish/dump.h"
 
 #include "http/caching.h"
+#include "http/client.h"
 #include "http/headers.h"
+#include "http/query.h"
 #include "http/reply.h"
 #include "http/request.h"
+#include "publish/indexed.h"
 #include "publish/walk.h"
 
 typedef struct {
@@ -13,6 +17,12 @@ typedef struct {
     reply_stream_t stream;
     mlr_writer_t *writer;
     mlr_profile_list_t profiles;
+    walk_t walk;
+
+    /* For `since`. */
+    mlr_index_t *index;
+    int64_t since;
+    const mlr_selection_t *selection; /* in the file that is being visited */
 } dump_t;
 
 /* Says in the log and in the dump that an entry is missing. False if the dump cannot go on. */
@@ -21,6 +31,14 @@ static bool report_missing(const dump_t *dump, const walk_entry_t *entry, const 
     ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, dump->r, MLRLOGNO(0008) "the dump lacks %s: %s",
                   entry->url, error);
     return mlr_write_failure(dump->writer, entry->url, error, entry->pool) == MLR_OK;
+}
+
+static mlr_result_t convert_entry(const dump_t *dump, const walk_entry_t *entry)
+{
+    if (dump->selection) {
+        return mlr_convert_selected(dump->writer, &entry->document, dump->selection, entry->pool);
+    }
+    return mlr_convert(dump->writer, &entry->document, entry->pool);
 }
 
 static bool add_entry(void *baton, walk_entry_t *entry)
@@ -33,7 +51,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
         return true;
     }
     entry->document.wanted_profiles = dump->profiles;
-    const mlr_result_t result = mlr_convert(dump->writer, &entry->document, entry->pool);
+    const mlr_result_t result = convert_entry(dump, entry);
     if (result.status == MLR_OK || result.status == MLR_NO_RECORD) {
         return !dump->r->connection->aborted;
     }
@@ -43,12 +61,12 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     return report_missing(dump, entry, reply_error_text(entry->pool, &result));
 }
 
-/* Ends a dump so that the client can tell that it is incomplete. For an error bucket of 502, httpd
- * leaves out the last chunk, or resets the HTTP/2 stream, as it does for a backend that broke off.
- */
-static int break_off(const dump_t *dump)
+static int end_dump(const dump_t *dump, bool is_whole)
 {
     request_rec *r = dump->r;
+    if (is_whole && !r->connection->aborted && mlr_writer_finish(dump->writer) == MLR_OK) {
+        return OK;
+    }
     if (!r->connection->aborted) {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0009) "the dump of %s was broken off",
                       r->uri);
@@ -56,32 +74,83 @@ static int break_off(const dump_t *dump)
     if (!dump->stream.has_begun) {
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    apr_bucket_alloc_t *allocator = dump->stream.out->bucket_alloc;
-    apr_bucket *error = ap_bucket_error_create(HTTP_BAD_GATEWAY, NULL, r->pool, allocator);
-    APR_BRIGADE_INSERT_TAIL(dump->stream.out, error);
-    APR_BRIGADE_INSERT_TAIL(dump->stream.out, apr_bucket_eos_create(allocator));
-    ap_pass_brigade(r->output_filters, dump->stream.out);
-    return DONE;
+    return client_break_off(r);
 }
 
-static int send_dump(request_rec *r, const mlr_format_t *format, mlr_profile_list_t profiles)
+static int send_all(dump_t *dump)
 {
-    dump_t dump = {
-        .r = r,
-        .stream.next = r->output_filters,
-        .stream.out = apr_brigade_create(r->pool, r->connection->bucket_alloc),
-        .profiles = profiles,
-    };
-    dump.writer = mlr_writer_new_streaming(r->pool, format, false, reply_send_piece, &dump.stream);
-    walk_t walk = {.r = r, .descends = true, .visit = add_entry, .baton = &dump};
-    const int status = walk_run(&walk);
+    const int status = walk_run(&dump->walk);
     if (status != HTTP_OK) {
         return status;
     }
-    if (r->connection->aborted || mlr_writer_finish(dump.writer) != MLR_OK) {
-        return break_off(&dump);
+    return end_dump(dump, true);
+}
+
+static bool add_changed_file(void *baton, const char *path, const mlr_selection_t *selection)
+{
+    dump_t *dump = baton;
+    dump->selection = selection;
+    return walk_visit_file(&dump->walk, indexed_name(dump->r, path));
+}
+
+static int send_changes(dump_t *dump)
+{
+    request_rec *r = dump->r;
+    const mlr_changes_t changes = {
+        .folder = indexed_folder(r),
+        .since = dump->since,
+        .writer = dump->writer,
+        .take_file = add_changed_file,
+        .baton = dump,
+    };
+    const mlr_index_status_t status = mlr_index_changes(dump->index, &changes);
+    if (status.code != MLR_INDEX_OK && !dump->stream.has_begun) {
+        apr_table_unset(r->headers_out, "Link");
+        return indexed_refuse(r, config_of(r)->index, status);
     }
-    return OK;
+    return end_dump(dump, status.code == MLR_INDEX_OK);
+}
+
+/* Returns DECLINED, or else what the handler is to return. */
+static int prepare_changes(dump_t *dump, const char *since)
+{
+    request_rec *r = dump->r;
+    if (!indexed_folder(r)) {
+        return indexed_refuse_without_index(r);
+    }
+    if (!mlr_time_parse(since, &dump->since)) {
+        return reply_error_from_handler(
+            r, HTTP_BAD_REQUEST, "The argument since must be a time such as 2026-01-31T00:00:00Z.");
+    }
+    mlr_index_status_t status = indexed_open(r, config_of(r)->index, &dump->index);
+    if (status.code == MLR_INDEX_OK) {
+        status = mlr_index_reaches(dump->index, dump->since);
+    }
+    if (status.code != MLR_INDEX_OK) {
+        return indexed_refuse(r, config_of(r)->index, status);
+    }
+    return DECLINED;
+}
+
+/* A whole dump needs no index, so it merely lacks the link if that cannot be opened. */
+static void link_to_monitor(const dump_t *dump, const mlr_format_t *format)
+{
+    request_rec *r = dump->r;
+    mlr_index_t *index = dump->index;
+    if (!index &&
+        (!indexed_folder(r) || indexed_open(r, config_of(r)->index, &index).code != MLR_INDEX_OK)) {
+        return;
+    }
+    const char *url = request_resolve(r, mlr_url_escape_path(r->pool, r->uri));
+    url = apr_pstrcat(r->pool, url, "?dump&since=", mlr_index_monitor_time(index), NULL);
+    if (request_argument(r, MEDIATYPE_ARGUMENT)) {
+        url = mlr_url_with(r->pool, url, MEDIATYPE_ARGUMENT, format->token);
+    }
+    if (dump->profiles.count > 0) {
+        url = mlr_url_with(r->pool, url, PROFILE_ARGUMENT, dump->profiles.items[0]->token);
+    }
+    apr_table_addn(r->headers_out, "Link",
+                   apr_pstrcat(r->pool, "<", url, ">; rel=\"monitor\"", NULL));
 }
 
 static const mlr_format_t *const *dump_formats(apr_pool_t *pool)
@@ -95,16 +164,9 @@ static const mlr_format_t *const *dump_formats(apr_pool_t *pool)
     return formats.items;
 }
 
-int dump_serve(request_rec *r)
+static int send_dump(dump_t *dump)
 {
-    const config_t *config = config_of(r);
-    if (config->dump_url) {
-        apr_table_setn(r->headers_out, "Location", request_resolve(r, config->dump_url));
-        return HTTP_SEE_OTHER;
-    }
-    if (config->dump != SWITCH_ON) {
-        return reply_error_from_handler(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump).");
-    }
+    request_rec *r = dump->r;
     preferences_t preferences = request_preferences(r);
     /* Accept is ignored, so that the link in the catalog gives every client the named graphs. */
     if (!preferences.mediatype) {
@@ -115,13 +177,40 @@ int dump_serve(request_rec *r)
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, offer.formats));
     }
-    const mlr_profile_list_t profiles = negotiate_profiles(r->pool, &preferences);
+    dump->profiles = negotiate_profiles(r->pool, &preferences);
     headers_set_representation(r, format->content_type);
     /* The headers leave before it is known whether any file depends on who asks. */
     caching_restrict(r, "private");
-    reply_note(r, format, &profiles);
+    reply_note(r, format, &dump->profiles);
+    link_to_monitor(dump, format);
     if (r->header_only) {
         return OK;
     }
-    return send_dump(r, format, profiles);
+    dump->stream.next = r->output_filters;
+    dump->stream.out = apr_brigade_create(r->pool, r->connection->bucket_alloc);
+    dump->writer =
+        mlr_writer_new_streaming(r->pool, format, false, reply_send_piece, &dump->stream);
+    dump->walk = (walk_t){.r = r, .descends = true, .visit = add_entry, .baton = dump};
+    return dump->index ? send_changes(dump) : send_all(dump);
+}
+
+int dump_serve(request_rec *r)
+{
+    const config_t *config = config_of(r);
+    const char *since = query_value(r->pool, request_query(r), "since");
+    if (config->dump_url && !since) {
+        apr_table_setn(r->headers_out, "Location", request_resolve(r, config->dump_url));
+        return HTTP_SEE_OTHER;
+    }
+    if (config->dump != SWITCH_ON && !config->dump_url) {
+        return reply_error_from_handler(r, HTTP_NOT_FOUND, "No dump is offered here (MLRDump).");
+    }
+    dump_t dump = {.r = r};
+    if (since) {
+        const int status = prepare_changes(&dump, since);
+        if (status != DECLINED) {
+            return status;
+        }
+    }
+    return send_dump(&dump);
 }

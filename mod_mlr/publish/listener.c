@@ -1,4 +1,4 @@
-/* The listener: a second, small module that lists the three directives, and so is handed them.
+/* The listener: a second, small module that lists those directives, and so is handed them.
  *
  * httpd hands a directive to every module that lists it, in .htaccess too. But to list it makes it
  * exist, for <IfDirective> and Nonfatal=Unknown, and while mod_mlr is being loaded it is unknown
@@ -11,6 +11,7 @@
 
 typedef struct {
     const char *name;
+    int override; /* what AllowOverride must grant */
     void (*note)(const cmd_parms *cmd, config_t *config, const char *arguments);
 } foreign_directive_t;
 
@@ -62,16 +63,34 @@ static void note_filter_by_type(const cmd_parms *cmd, config_t *config, const ch
     }
 }
 
+static void note_verify_client(const cmd_parms *cmd, config_t *config, const char *arguments)
+{
+    config->needs_certificate = SWITCH_OFF;
+    if (text_is_one_of(ap_getword_conf(cmd->temp_pool, &arguments), "require on")) {
+        config->needs_certificate = SWITCH_ON;
+    }
+}
+
+static void note_ssl_require(const cmd_parms *cmd, config_t *config, const char *arguments)
+{
+    (void)cmd;
+    (void)arguments;
+    config->has_ssl_require = true;
+}
+
 static const foreign_directive_t foreign_directives[] = {
-    {.name = "SetHandler", .note = note_set_handler},
-    {.name = "Action", .note = note_action},
-    {.name = "AddOutputFilterByType", .note = note_filter_by_type},
+    {.name = "SetHandler", .override = OR_FILEINFO, .note = note_set_handler},
+    {.name = "Action", .override = OR_FILEINFO, .note = note_action},
+    {.name = "AddOutputFilterByType", .override = OR_FILEINFO, .note = note_filter_by_type},
+    {.name = "SSLVerifyClient", .override = OR_AUTHCFG, .note = note_verify_client},
+    {.name = "SSLRequire", .override = OR_AUTHCFG, .note = note_ssl_require},
 };
 
-/* All three need `AllowOverride FileInfo`. Under Nonfatal=Override, httpd goes on without them. */
+/* Under Nonfatal=Override, httpd goes on without a directive that is not allowed. */
 static bool is_allowed_here(const cmd_parms *cmd)
 {
-    return (cmd->override & OR_FILEINFO) ||
+    const foreign_directive_t *directive = cmd->info;
+    return (cmd->override & directive->override) ||
            (cmd->override_list && apr_table_get(cmd->override_list, cmd->cmd->name));
 }
 
@@ -105,7 +124,7 @@ static const command_rec *existing_directives(apr_pool_t *pool)
     return commands;
 }
 
-/* Runs at each start and restart, after every LoadModule and before any of the three directives. */
+/* Runs at each start and restart, after every LoadModule and before any of the directives. */
 static int add_listener(apr_pool_t *pool, apr_pool_t *log_pool, apr_pool_t *temp_pool)
 {
     (void)log_pool;

@@ -23,9 +23,13 @@ bool lookup_is_catalog(const request_rec *subrequest)
            has_handler(subrequest, PUBLISH_HANDLER);
 }
 
-/* Who is asking must not change a graph, so where the client is refused, the configuration decides.
- */
-static bool is_catalog_for_anyone(const request_rec *subrequest)
+bool lookup_may_need_certificate(const request_rec *subrequest)
+{
+    const config_t *config = config_of(subrequest);
+    return config->needs_certificate == SWITCH_ON || config->has_ssl_require;
+}
+
+bool lookup_is_catalog_for_anyone(const request_rec *subrequest)
 {
     if (subrequest->status == HTTP_OK) {
         return lookup_is_catalog(subrequest);
@@ -38,7 +42,8 @@ const char *lookup_catalog_url(request_rec *r, const char *folder)
     const char *path = mlr_url_escape_path(r->pool, folder);
     request_rec *found = subrequest_for(r, path);
     const char *url = NULL;
-    if (is_catalog_for_anyone(found)) {
+    /* Who is asking must not change a graph. */
+    if (lookup_is_catalog_for_anyone(found)) {
         url = mlr_url_check(r->pool, request_resolve(found, path));
     }
     ap_destroy_sub_req(found);

@@ -13,6 +13,12 @@ const char *lookup_catalog_of(request_rec *r);
 
 bool lookup_is_catalog(const request_rec *subrequest);
 
+/* The same, but where the client is refused, the configuration decides. */
+bool lookup_is_catalog_for_anyone(const request_rec *subrequest);
+
+/* Whether mod_ssl could refuse it to a client without a certificate. */
+bool lookup_may_need_certificate(const request_rec *subrequest);
+
 /* Whether it is a plain file that would be offered as RDF, and that no script or filter touches. */
 bool lookup_is_record_file(request_rec *subrequest);
 

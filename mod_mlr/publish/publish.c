@@ -8,7 +8,9 @@
 #include "http/request.h"
 #include "publish/catalog.h"
 #include "publish/dump.h"
+#include "publish/indexed.h"
 #include "publish/lookup.h"
+#include "publish/search.h"
 #include "publish/sitemap.h"
 
 /* Holds the handler that SetHandler has displaced. A note, unlike a module's own data, survives
@@ -81,6 +83,10 @@ static bool wants_listing(const request_rec *r)
         has_argument(r, "after") || has_argument(r, "skip")) {
         return true;
     }
+    /* Without an index, an index file such as a script may have its own use for `q` or `page`. */
+    if (indexed_folder(r) && search_is_asked(r)) {
+        return true;
+    }
     return request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, "text/html").format != NULL;
 }
 
@@ -147,6 +153,9 @@ static int serve_directory(request_rec *r)
     }
     if (has_argument(r, "sitemap")) {
         return sitemap_serve(r);
+    }
+    if (search_is_asked(r)) {
+        return search_serve(r);
     }
     return catalog_serve(r);
 }

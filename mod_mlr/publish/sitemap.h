@@ -1,4 +1,4 @@
-/* `?sitemap`: the URLs of the records below a published directory. */
+/* `?sitemap`: the URLs of the files below a published directory, or of their records' pages. */
 #ifndef MOD_MLR_SITEMAP_H
 #define MOD_MLR_SITEMAP_H
 

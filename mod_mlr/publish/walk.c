@@ -3,8 +3,6 @@
  */
 #include "publish/walk.h"
 
-#include <http_ssl.h>
-
 #include "http/internals.h"
 #include "http/request.h"
 #include "publish/lookup.h"
@@ -25,20 +23,21 @@ const char *walk_url(request_rec *r)
     return mlr_url_check(r->pool, request_resolve(r, mlr_url_escape_path(r->pool, r->uri)));
 }
 
+/* `found` is a request for the encoded path, or for an entry of it. */
+static const char *url_of(const walk_t *walk, request_rec *found, const char *path)
+{
+    if (walk->is_for_index && !config_of(found)->base_url) {
+        return mlr_url_check(found->pool, apr_pstrcat(found->pool, MLR_OWN_ORIGIN, path, NULL));
+    }
+    return mlr_url_check(found->pool, request_resolve(found, path));
+}
+
 static const char *error_text(apr_pool_t *pool, apr_status_t status)
 {
     if (status == APR_SUCCESS) {
         return NULL;
     }
     return apr_psprintf(pool, "cannot be read: %pm", (void *)&status);
-}
-
-/* A certificate belongs to the connection, so an anonymous subrequest would still have it. */
-static bool has_client_certificate(request_rec *r)
-{
-    const char *serial =
-        ap_ssl_var_lookup(r->pool, r->server, r->connection, r, "SSL_CLIENT_M_SERIAL");
-    return serial && *serial;
 }
 
 /* A shared cache may keep a listing only if this client and an anonymous one get every entry. */
@@ -133,9 +132,12 @@ static bool visit_found(const level_t *level, request_rec *found, const char *na
     walk_entry_t entry = {
         .pool = pool,
         .name = apr_pstrcat(pool, level->name, name, NULL),
-        .url = mlr_url_check(pool, request_resolve(found, path)),
+        .url = url_of(level->walk, found, path),
         .modified = found->finfo.mtime,
     };
+    if (level->walk->is_for_index && lookup_may_need_certificate(found)) {
+        return true;
+    }
     if (entry.url && lookup_is_catalog(found)) {
         level_t inner = {
             .walk = level->walk,
@@ -175,7 +177,7 @@ static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *
     const char *slash = entry->kind == FOLDER_FOLDER ? "/" : "";
     const char *path =
         apr_pstrcat(pool, level->path, mlr_url_escape_path(pool, entry->name), slash, NULL);
-    request_rec *found = subrequest_for(walk->r, path);
+    request_rec *found = subrequest_for(walk->folder, path);
     check_privacy(walk, found, path);
     const bool continues = visit_found(level, found, entry->name, path, after);
     ap_destroy_sub_req(found);
@@ -184,11 +186,11 @@ static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *
 
 static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
 {
-    request_rec *r = walk->r;
+    request_rec *r = walk->folder;
     folder_t folder;
     const apr_status_t status = folder_read(pool, r->filename, walk->after, &folder);
     if (status != APR_SUCCESS) {
-        ap_log_rerror(APLOG_MARK, APLOG_ERR, status, r, MLRLOGNO(0004) "cannot list %s",
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, status, walk->r, MLRLOGNO(0004) "cannot list %s",
                       r->filename);
         if (APR_STATUS_IS_EACCES(status)) {
             return HTTP_FORBIDDEN;
@@ -199,12 +201,8 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
     if (!walk->starts_at_entry) {
         walk->skip = 0;
     }
-    level_t top = {
-        .walk = walk,
-        .name = "",
-        .path = mlr_url_escape_path(r->pool, r->uri),
-        .url = walk_url(r),
-    };
+    const char *path = mlr_url_escape_path(r->pool, r->uri);
+    level_t top = {.walk = walk, .name = "", .path = path, .url = url_of(walk, r, path)};
     folder_walk(pool, &folder, look_up_entry, &top);
     return HTTP_OK;
 }
@@ -212,7 +210,10 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
 int walk_run(walk_t *walk)
 {
     request_rec *r = walk->r;
-    walk->is_private = r->user || has_client_certificate(r);
+    walk->is_private = r->user || internals_has_certificate(r);
+    if (!walk->folder) {
+        walk->folder = r;
+    }
 
     /* The names of a large folder are freed before the listing is sent. */
     apr_pool_t *pool = NULL;
@@ -220,6 +221,44 @@ int walk_run(walk_t *walk)
     const int status = walk_top_folder(walk, pool);
     apr_pool_destroy(pool);
     return status;
+}
+
+bool walk_visit_file(walk_t *walk, const char *name)
+{
+    request_rec *r = walk->r;
+    if (client_has_left(&walk->client, r)) {
+        return false;
+    }
+    apr_pool_t *pool = NULL;
+    apr_pool_create(&pool, r->pool);
+    const char *path = mlr_url_escape_path(pool, apr_pstrcat(pool, r->uri, name, NULL));
+    request_rec *found = subrequest_for(r, path);
+    check_privacy(walk, found, path);
+    bool continues = true;
+    if (found->finfo.filetype == APR_REG) {
+        const char *parent = ap_make_dirstr_parent(pool, path);
+        const level_t level = {.walk = walk, .name = "", .url = url_of(walk, found, parent)};
+        continues = visit_found(&level, found, name, path, NULL);
+    }
+    ap_destroy_sub_req(found);
+    apr_pool_destroy(pool);
+    return continues;
+}
+
+bool walk_folder_is_private(request_rec *r)
+{
+    return r->user || internals_has_certificate(r) ||
+           subrequest_status_for_anonymous(r, mlr_url_escape_path(r->pool, r->uri)) != HTTP_OK;
+}
+
+mlr_indexed_file_t walk_indexed_file(const walk_entry_t *entry)
+{
+    return (mlr_indexed_file_t){
+        .path = entry->name,
+        .modified = entry->modified,
+        .document = &entry->document,
+        .error = entry->error,
+    };
 }
 
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed)

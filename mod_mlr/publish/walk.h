@@ -19,9 +19,12 @@ typedef struct {
 /* One walk. The caller sets what it wants, and leaves the rest as zeros. */
 typedef struct {
     request_rec *r;
-    const char *after;   /* a name to start after, or NULL */
-    size_t skip;         /* entries to pass over after it; ignored if no entry has that name */
-    bool descends;       /* into subfolders */
+    request_rec
+        *folder;       /* a look-up of the folder to walk, as whose client it is walked; or NULL */
+    bool is_for_index; /* URLs start with MLR_OWN_ORIGIN, unless MLRBaseURL is set */
+    const char *after; /* a name to start after, or NULL */
+    size_t skip;       /* entries to pass over after it; ignored if no entry has that name */
+    bool descends;     /* into subfolders */
     bool checks_privacy; /* sets `is_private`, at the cost of a second subrequest for each entry */
     bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */
     bool (*visit)(void *baton, walk_entry_t *entry); /* false stops the walk */
@@ -39,6 +42,15 @@ const char *walk_url(request_rec *r);
 /* Returns HTTP_OK, or a logged status if the folder itself cannot be read. The walk also ends when
  * the client has left, which the caller sees in `connection->aborted`. */
 int walk_run(walk_t *walk);
+
+/* In place of walk_run(), visits one file below the folder, if the client would be served it. False
+ * if the visitor says so, or the client has left. */
+bool walk_visit_file(walk_t *walk, const char *name);
+
+/* Whether another client might be refused the folder itself, for a listing that is not walked. */
+bool walk_folder_is_private(request_rec *r);
+
+mlr_indexed_file_t walk_indexed_file(const walk_entry_t *entry);
 
 /* Whether a file holds records, or began one and is broken. Fills in `listed`, if given. */
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed);

@@ -86,10 +86,14 @@ def test_every_other_configuration_is_valid():
         assert httpd.check_syntax().stderr == "Syntax OK\n"
 
 
+def with_search_page(name):
+    return (PROJECT / name).read_text() + (PROJECT / "docs/search.md").read_text()
+
+
 def test_every_directive_is_in_the_manual():
     names = set(re.findall(rb"\0(MLR[A-Z][a-z]\w+)(?=\0)", MODULE.read_bytes()))
     sections = re.findall(r"^## (MLR\w+)\n\nSyntax: `\1 .*\nDefault: (?s:.*?)```apache\n\1 ",
-                          (PROJECT / "docs/directives.md").read_text(), re.M)
+                          with_search_page("docs/directives.md"), re.M)
     assert len(names) > 10 and set(sections) == {name.decode() for name in names}
 
 
@@ -107,7 +111,7 @@ def test_every_option_format_and_profile_is_in_the_manual():
 def test_every_log_message_has_its_own_number_in_the_manual():
     source = "".join(path.read_text() for path in PROJECT.glob("mod_mlr/**/*.c"))
     numbers = sorted(re.findall(r"MLRLOGNO\((\d+)\)", source))
-    listed = re.findall(r"^\| `MLR(\d+)`", (PROJECT / "docs/http.md").read_text(), re.M)
+    listed = re.findall(r"^\| `MLR(\d+)`", with_search_page("docs/http.md"), re.M)
     assert numbers == listed == sorted(set(listed))
     assert len(numbers) == len(re.findall(r"\bap_log_\w*error\(", source))
 

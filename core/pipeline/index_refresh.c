@@ -1,0 +1,162 @@
+/* Feeds a refresh: converts each file that has changed, and hands its records and notes on. */
+#include <apr_hash.h>
+#include <xxhash.h>
+
+#include "index/refresh.h"
+#include "pipeline/index_reader.h"
+#include "pipeline/indexed_record.h"
+#include "pipeline/observer.h"
+#include "pipeline/options.h"
+#include "util/budget.h"
+#include "util/pool.h"
+#include "util/text.h"
+
+enum { MOST_KINDS_OF_NOTE = 200, MOST_PLACES = 3 };
+
+struct mlr_refresh {
+    index_refresh_t *index;
+};
+
+/* The reading of one file. */
+typedef struct {
+    apr_pool_t *pool;
+    index_refresh_t *index;
+    const mlr_options_t *options;
+    index_note_list_t notes;
+    apr_hash_t *notes_by_kind;
+    buffer_t kind;
+} intake_t;
+
+mlr_index_status_t mlr_refresh_begin(apr_pool_t *pool, const char *file_name,
+                                     mlr_refresh_t **refresh)
+{
+    *refresh = pool_calloc(pool, sizeof **refresh);
+    return public_status(index_refresh_begin(pool, file_name, &(*refresh)->index));
+}
+
+/* A failure of the index sticks, so the end of the file reports it. */
+static bool add_record(void *baton, const render_item_t *item, size_t position)
+{
+    const intake_t *intake = baton;
+    const index_record_t record = indexed_record(item, intake->options, position);
+    budget_t *budget = budget_suspend();
+    index_refresh_add_record(intake->index, &record);
+    budget_resume(budget);
+    return false;
+}
+
+static index_note_t *tally_of(intake_t *intake, const mlr_note_t *note)
+{
+    static const char *const actions[] = {
+        [MLR_NOTE_DROPPED] = "dropped",
+        [MLR_NOTE_REPAIRED] = "repaired",
+        [MLR_NOTE_UNMAPPED] = "unmapped",
+    };
+    intake->kind.length = 0;
+    buffer_add_part(&intake->kind, ": ", note->element);
+    buffer_add_part(&intake->kind, ": ", actions[note->action]);
+    buffer_add_part(&intake->kind, ": ", note->cause);
+    const char *kind = buffer_text(&intake->kind);
+    index_note_t *tally = apr_hash_get(intake->notes_by_kind, kind, APR_HASH_KEY_STRING);
+    if (!tally && intake->notes.count >= MOST_KINDS_OF_NOTE) {
+        kind = "notes of further kinds";
+        tally = apr_hash_get(intake->notes_by_kind, kind, APR_HASH_KEY_STRING);
+    }
+    if (!tally) {
+        tally = pool_calloc(intake->pool, sizeof *tally);
+        tally->kind = pool_strdup(intake->pool, kind);
+        apr_hash_set(intake->notes_by_kind, tally->kind, APR_HASH_KEY_STRING, tally);
+        LIST_ADD(intake->pool, &intake->notes, tally);
+    }
+    return tally;
+}
+
+static void count_note(void *baton, const mlr_note_t *note)
+{
+    intake_t *intake = baton;
+    apr_pool_t *pool = intake->pool;
+    budget_t *budget = budget_suspend();
+    index_note_t *tally = tally_of(intake, note);
+    tally->count++;
+    if (tally->places.count < MOST_PLACES) {
+        const index_place_t place = {
+            .line = (size_t)note->line,
+            .message = text_join(pool, pool_strdup(pool, note->member), ": ",
+                                 pool_strdup(pool, note->message)),
+        };
+        LIST_ADD(pool, &tally->places, pool_memdup(pool, &place, sizeof place));
+    }
+    budget_resume(budget);
+}
+
+/* All but the file's own bytes that its graphs depend on. */
+static const char *fingerprint_of(apr_pool_t *pool, const mlr_document_t *document)
+{
+    const char *text =
+        pool_strcat(pool, PACKAGE_VERSION "\n", document->url, "\n",
+                    document->catalog ? document->catalog : "", "\n", document->charset, NULL);
+    const uint64_t hash =
+        XXH3_64bits_withSeed(text, strlen(text), options_fingerprint(document->options));
+    return pool_printf(pool, "%016" APR_UINT64_T_HEX_FMT, hash);
+}
+
+/* A busy machine or a failing disk may be the cause, where the file itself is sound. */
+static bool may_pass(const mlr_result_t *result)
+{
+    return result->status == MLR_OVER_BUDGET || strstr(result->detail, "cannot be read") ||
+           strstr(result->detail, "out of memory");
+}
+
+/* Returns the failure, or NULL. */
+static const char *read_file(intake_t *intake, const mlr_indexed_file_t *file)
+{
+    if (file->error) {
+        index_refresh_retry_file(intake->index);
+        return file->error;
+    }
+    apr_pool_t *pool = intake->pool;
+    mlr_document_t document = *file->document;
+    document.notes = (mlr_note_sink_t){.take = count_note, .baton = intake};
+    const mlr_result_t result = observe_records(NULL, &document, add_record, intake, pool);
+    if (result.status == MLR_OK || result.status == MLR_NO_RECORD) {
+        return NULL;
+    }
+    if (may_pass(&result)) {
+        index_refresh_retry_file(intake->index);
+    }
+    return text_join(pool, result.member, ": ",
+                     pool_printf(pool, "line %d: %s", result.line, result.detail));
+}
+
+mlr_index_status_t mlr_refresh_file(mlr_refresh_t *refresh, const mlr_indexed_file_t *file,
+                                    const char **failure, apr_pool_t *pool)
+{
+    *failure = NULL;
+    const index_file_t known = {
+        .path = file->path,
+        .size = (int64_t)file->document->length,
+        .mtime = file->modified,
+        .fingerprint = fingerprint_of(pool, file->document),
+    };
+    if (index_refresh_is_unchanged(refresh->index, &known)) {
+        return public_status(index_refresh_keep(refresh->index, file->path));
+    }
+    const index_status_t status = index_refresh_begin_file(refresh->index, &known);
+    if (status.code != INDEX_OK) {
+        return public_status(status);
+    }
+    intake_t intake = {
+        .pool = pool,
+        .index = refresh->index,
+        .options = file->document->options,
+        .notes_by_kind = apr_hash_make(pool),
+        .kind = buffer_make(pool),
+    };
+    *failure = read_file(&intake, file);
+    return public_status(index_refresh_end_file(refresh->index, *failure, &intake.notes));
+}
+
+mlr_index_status_t mlr_refresh_finish(mlr_refresh_t *refresh, mlr_refresh_counts_t *counts)
+{
+    return public_status(index_refresh_finish(refresh->index, counts));
+}

@@ -1,0 +1,12 @@
+/* What the index is told of a record, from its summary and its graphs. */
+#ifndef MLR_PIPELINE_INDEXED_RECORD_H
+#define MLR_PIPELINE_INDEXED_RECORD_H
+
+#include "index/record.h"
+#include "rdf/renderer.h"
+
+/* It lives in the record's pool. */
+index_record_t indexed_record(const render_item_t *item, const mlr_options_t *options,
+                              size_t position);
+
+#endif

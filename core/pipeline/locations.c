@@ -1,0 +1,76 @@
+/* Lists files and records for a sitemap: from an index, or from the files themselves. */
+#include "index/sitemap.h"
+#include "pipeline/index_reader.h"
+#include "pipeline/observer.h"
+#include "record/record.h"
+#include "util/pool.h"
+
+const char *mlr_url_of_position(apr_pool_t *pool, const char *url, size_t position)
+{
+    if (position == 0) {
+        return url;
+    }
+    return mlr_url_with(pool, url, "_record", pool_number(pool, position));
+}
+
+static bool pass_on(void *baton, const index_location_t *stored)
+{
+    const mlr_listing_t *listing = baton;
+    mlr_location_t location = {.path = stored->path, .modified = stored->mtime};
+    if (stored->records_in_file > 1) {
+        location.position = stored->position;
+    }
+    return listing->take(listing->baton, &location);
+}
+
+mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_listing_t *listing)
+{
+    const index_sitemap_t sitemap = {
+        .folder = listing->folder,
+        .lists_records = listing->lists_records,
+        .part_size = INT32_MAX,
+    };
+    const index_location_t after = {
+        .path = listing->after ? listing->after : "",
+        .position = INT32_MAX,
+    };
+    mlr_listing_t baton = *listing;
+    return public_status(index_sitemap_part(index->file, &sitemap, &after, pass_on, &baton));
+}
+
+typedef struct {
+    apr_pool_t *pool;
+    LIST_OF(const size_t) live; /* the positions of the records that are not deleted */
+    size_t records;
+} census_t;
+
+static bool count_record(void *baton, const render_item_t *item, size_t position)
+{
+    census_t *census = baton;
+    census->records++;
+    if (item->record->kind) {
+        LIST_ADD(census->pool, &census->live,
+                 pool_memdup(census->pool, &position, sizeof position));
+    }
+    return false;
+}
+
+bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
+                      apr_pool_t *pool)
+{
+    census_t census = {.pool = pool};
+    if (file->error ||
+        observe_records(NULL, file->document, count_record, &census, pool).status != MLR_OK) {
+        return true;
+    }
+    FOR_EACH (const size_t, position, &census.live) {
+        mlr_location_t location = {.path = file->path, .modified = file->modified};
+        if (census.records > 1) {
+            location.position = *position;
+        }
+        if (!take(baton, &location)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,65 @@
+/* The indexed folder is that of the section in which MLRIndex stands. */
+#include "publish/indexed.h"
+
+#include "http/reply.h"
+
+const char *indexed_folder(const request_rec *r)
+{
+    const index_config_t *index = config_of(r)->index;
+    if (!index) {
+        return NULL;
+    }
+    const char *path = index->is_on_disk ? r->filename : r->uri;
+    if (!path || *path == '\0') {
+        return NULL;
+    }
+    if (path[strlen(path) - 1] != '/') {
+        path = apr_pstrcat(r->pool, path, "/", NULL);
+    }
+    if (strncmp(path, index->top, strlen(index->top)) != 0) {
+        return NULL;
+    }
+    return path + strlen(index->top);
+}
+
+const char *indexed_name(const request_rec *r, const char *path)
+{
+    return path + strnlen(path, strlen(indexed_folder(r)));
+}
+
+mlr_index_status_t indexed_open(request_rec *r, const index_config_t *config, mlr_index_t **index)
+{
+    return mlr_index_open(r->pool, config->file_name, ap_construct_url(r->pool, "", r), index);
+}
+
+void indexed_log(const request_rec *r, const index_config_t *config, mlr_index_status_t status)
+{
+    ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0101) "cannot use the index %s: %s",
+                  config->file_name, status.detail);
+}
+
+int indexed_refuse(request_rec *r, const index_config_t *config, mlr_index_status_t status)
+{
+    static const struct {
+        int status;
+        const char *message;
+    } replies[] = {
+        [MLR_INDEX_ABSENT] = {HTTP_SERVICE_UNAVAILABLE, "The index is not available"},
+        [MLR_INDEX_UNUSABLE] = {HTTP_SERVICE_UNAVAILABLE, "The index is not available"},
+        [MLR_INDEX_OVER_TIME] = {HTTP_SERVICE_UNAVAILABLE, "The index gave no answer"},
+        [MLR_INDEX_BUSY] = {HTTP_CONFLICT, "The index cannot be refreshed now"},
+        [MLR_INDEX_LONG_QUERY] = {HTTP_BAD_REQUEST, "The query is refused"},
+        [MLR_INDEX_BEFORE_START] = {HTTP_GONE, "Take a whole dump"},
+    };
+    if (replies[status.code].status == HTTP_SERVICE_UNAVAILABLE) {
+        indexed_log(r, config, status);
+    }
+    const char *message =
+        apr_pstrcat(r->pool, replies[status.code].message, ": ", status.detail, ".", NULL);
+    return reply_error_from_handler(r, replies[status.code].status, message);
+}
+
+int indexed_refuse_without_index(request_rec *r)
+{
+    return reply_error_from_handler(r, HTTP_NOT_FOUND, "This folder has no index (MLRIndex).");
+}

@@ -1,0 +1,23 @@
+/* Where a published folder stands in its index, and the replies when the index cannot answer. */
+#ifndef MOD_MLR_INDEXED_H
+#define MOD_MLR_INDEXED_H
+
+#include "http/module.h"
+
+/* The path from the indexed folder to a request's: "" or "2024/". NULL if it has no index. */
+const char *indexed_folder(const request_rec *r);
+
+/* The name, as a walk of the request's folder would give it, of a path that the index lists. */
+const char *indexed_name(const request_rec *r, const char *path);
+
+/* It stays open until the request ends. */
+mlr_index_status_t indexed_open(request_rec *r, const index_config_t *config, mlr_index_t **index);
+
+/* Logs a failure that the operator has to mend. */
+void indexed_log(const request_rec *r, const index_config_t *config, mlr_index_status_t status);
+
+/* These two reply with an error, and return what a handler returns. */
+int indexed_refuse(request_rec *r, const index_config_t *config, mlr_index_status_t status);
+int indexed_refuse_without_index(request_rec *r);
+
+#endif

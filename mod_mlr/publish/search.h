@@ -1,0 +1,13 @@
+/* `?q=`, the facets and `?about=`: the records that an index finds below a published directory. */
+#ifndef MOD_MLR_SEARCH_H
+#define MOD_MLR_SEARCH_H
+
+#include "http/module.h"
+
+/* Whether the client's query has any of a search's arguments. */
+bool search_is_asked(const request_rec *r);
+
+/* Returns what a handler returns. */
+int search_serve(request_rec *r);
+
+#endif

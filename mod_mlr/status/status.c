@@ -1,0 +1,156 @@
+/* The handler finds the folder that `folder=` names, and sends its overview or has it refreshed. */
+#include "status/status.h"
+
+#include "http/caching.h"
+#include "http/headers.h"
+#include "http/internals.h"
+#include "http/reply.h"
+#include "http/request.h"
+#include "publish/indexed.h"
+#include "publish/lookup.h"
+#include "status/counters.h"
+#include "status/refresh.h"
+
+/* A stranger's look-up of the published folder at a decoded path, or NULL if none is there. */
+static request_rec *find_folder(request_rec *r, const char *path)
+{
+    if (*path != '/') {
+        return NULL;
+    }
+    if (path[strlen(path) - 1] != '/') {
+        path = apr_pstrcat(r->pool, path, "/", NULL);
+    }
+    request_rec *found = subrequest_for_stranger(r, mlr_url_escape_path(r->pool, path));
+    if (!found || found->finfo.filetype != APR_DIR || (found->path_info && *found->path_info) ||
+        !lookup_is_catalog_for_anyone(found)) {
+        return NULL;
+    }
+    return found;
+}
+
+/* The indexed folder that holds `folder`, or NULL if it is not published at the same place. */
+static request_rec *find_top(request_rec *r, request_rec *folder)
+{
+    const size_t depth = strlen(indexed_folder(folder));
+    if (depth == 0) {
+        return folder;
+    }
+    if (depth >= strlen(folder->uri)) {
+        return NULL;
+    }
+    request_rec *top =
+        find_folder(r, apr_pstrmemdup(r->pool, folder->uri, strlen(folder->uri) - depth));
+    if (!top || !text_equals(indexed_folder(top), "") ||
+        !text_equals(config_of(top)->index->file_name, config_of(folder)->index->file_name)) {
+        return NULL;
+    }
+    return top;
+}
+
+/* `folder` and `top` are both NULL, or neither is. */
+static int send_overview(request_rec *r, request_rec *folder, request_rec *top)
+{
+    mlr_overview_t overview = {.now = apr_time_now()};
+    counters_read(&overview);
+    mlr_report_t report;
+    if (folder) {
+        const index_config_t *config = config_of(folder)->index;
+        mlr_index_t *index = NULL;
+        mlr_index_status_t status = indexed_open(r, config, &index);
+        if (status.code == MLR_INDEX_OK) {
+            status = mlr_index_report(index, indexed_folder(folder), &report);
+            overview.report = &report;
+        }
+        if (status.code != MLR_INDEX_OK && status.code != MLR_INDEX_ABSENT) {
+            return indexed_refuse(r, config, status);
+        }
+        overview.folder = folder->uri;
+        const char *path = mlr_url_escape_path(r->pool, top->uri);
+        overview.index_url = request_resolve(config_of(top)->base_url ? top : r, path);
+    }
+    const char *body = mlr_overview_json(r->pool, &overview);
+    if (!body) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_set_representation(r, "application/json");
+    caching_restrict(r, "no-store");
+    const reply_t reply = {.status = HTTP_OK, .body = body, .length = strlen(body)};
+    return reply_from_handler(r, reply);
+}
+
+/* A browser says where a request comes from. A program sends neither header. */
+static bool is_from_another_site(const request_rec *r)
+{
+    const char *site = apr_table_get(r->headers_in, "Sec-Fetch-Site");
+    if (site) {
+        return !text_is_one_of(site, "same-origin none");
+    }
+    const char *origin = apr_table_get(r->headers_in, "Origin");
+    if (!origin) {
+        return false;
+    }
+    const char *authority = strstr(origin, "://");
+    return !authority ||
+           !text_equals_nocase(authority + strlen("://"), apr_table_get(r->headers_in, "Host"));
+}
+
+static int serve_folder(request_rec *r, const char *path)
+{
+    request_rec *folder = find_folder(r, path);
+    if (!folder) {
+        return reply_error_from_handler(
+            r, HTTP_NOT_FOUND,
+            "The argument folder must be the path of a folder that has SetHandler mlr and "
+            "MLRIndex, such as /records/.");
+    }
+    if (!indexed_folder(folder)) {
+        return indexed_refuse_without_index(r);
+    }
+    request_rec *top = find_top(r, folder);
+    if (!top) {
+        return reply_error_from_handler(r, HTTP_NOT_FOUND,
+                                        "MLRIndex stands in a section above that folder, whose "
+                                        "own folder is not published there.");
+    }
+    if (r->method_number == M_POST) {
+        return refresh_serve(r, top);
+    }
+    return send_overview(r, folder, top);
+}
+
+static int serve_status(request_rec *r)
+{
+    if (!has_handler(r, STATUS_HANDLER)) {
+        return DECLINED;
+    }
+    ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_POST, M_OPTIONS, -1);
+    if (r->method_number == M_OPTIONS) {
+        return DECLINED;
+    }
+    if (r->method_number != M_GET && r->method_number != M_POST) {
+        return HTTP_METHOD_NOT_ALLOWED;
+    }
+    const int status = ap_discard_request_body(r);
+    if (status != OK) {
+        return status;
+    }
+    if (r->method_number == M_POST && is_from_another_site(r)) {
+        return reply_error_from_handler(r, HTTP_FORBIDDEN,
+                                        "A page of another site may not start a refresh.");
+    }
+    const char *path = request_argument(r, "folder");
+    if (path) {
+        return serve_folder(r, path);
+    }
+    if (r->method_number == M_POST) {
+        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
+                                        "Name the folder to refresh, as in ?folder=/records/.");
+    }
+    return send_overview(r, NULL, NULL);
+}
+
+void status_register(void)
+{
+    counters_register();
+    ap_hook_handler(serve_status, NULL, NULL, APR_HOOK_MIDDLE);
+}
