@@ -5,11 +5,12 @@
 #define MLR_INDEX_DATABASE_H
 
 #include <apr_hash.h>
+#include <apr_time.h>
 #include <sqlite3.h>
 #include <stdbool.h>
 #include <sys/stat.h>
 
-#include "index/index.h"
+#include "index/types.h"
 
 struct index {
     apr_pool_t *pool;

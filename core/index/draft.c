@@ -15,6 +15,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "index/index.h"
 #include "index/schema.h"
 #include "util/pool.h"
 #include "util/text.h"

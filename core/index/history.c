@@ -60,7 +60,7 @@ static graph_state_t read_state(index_t *db, const char *sql, const char *graph,
     return state;
 }
 
-static bool update_graph(index_t *db, const char *graph, const char *folder, index_counts_t *counts)
+static bool update_graph(index_t *db, const char *graph, const char *folder, mlr_refresh_counts_t *counts)
 {
     const graph_state_t before = read_state(
         db, "SELECT digest, is_live FROM history WHERE graph = ? AND folder = ?", graph, folder);
@@ -87,16 +87,16 @@ static bool update_graph(index_t *db, const char *graph, const char *folder, ind
     return true;
 }
 
-bool history_update(index_t *db, index_counts_t *counts)
+bool history_update(index_t *db, mlr_refresh_counts_t *counts)
 {
     database_check(db, sqlite3_create_function(db->connection, "sum_digests", 1, SQLITE_UTF8, NULL,
                                                NULL, add_digest, give_digest));
     bool has_changed = false;
-    index_counts_t uncounted = {0};
+    mlr_refresh_counts_t uncounted = {0};
     sqlite3_stmt *rows =
         database_query(db, "SELECT graph, folder, is_first AND folder = '' FROM touched", "");
     while (database_next(db, rows)) {
-        index_counts_t *tally = sqlite3_column_int(rows, 2) ? counts : &uncounted;
+        mlr_refresh_counts_t *tally = sqlite3_column_int(rows, 2) ? counts : &uncounted;
         has_changed |= update_graph(db, column_text(rows, 0), column_text(rows, 1), tally);
     }
     return has_changed;

@@ -3,7 +3,7 @@
 #define MLR_INDEX_MATCH_H
 
 #include "index/database.h"
-#include "index/search.h"
+#include "index/query.h"
 
 typedef struct {
     const char *expression; /* NULL where every record matches */

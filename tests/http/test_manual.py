@@ -82,7 +82,7 @@ def test_a_recipe(title, serve, backend, php_socket, store):
 def test_every_other_configuration_is_valid():
     examples = [block for page in PAGES for block in blocks(page.read_text(), "apache")]
     config = "".join(block for block in examples if not re.search("Include|LoadModule", block))
-    with Httpd(config) as httpd:
+    with Httpd(config, "authz_host") as httpd:
         assert httpd.check_syntax().stderr == "Syntax OK\n"
 
 
