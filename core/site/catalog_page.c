@@ -29,6 +29,7 @@ static void write_heading(const page_t *page, const char *title, const char *con
     const char *license = dataset[DATASET_LICENSE];
     html_add(page, "<header class=\"heading\">");
     html_add_verbatim(page, "h1", title, NULL);
+    html_add_paragraphs(page, dataset[DATASET_DESCRIPTION], NULL);
     if (license || dataset[DATASET_PUBLISHER] || dataset[DATASET_PUBLISHER_URL]) {
         html_add(page, "<dl>");
         write_credit(page, SAY_PUBLISHED_BY, dataset[DATASET_PUBLISHER_URL],
@@ -120,6 +121,7 @@ static void embed_catalog(const page_t *page, const char *url, const char *title
     graph->name = graph_iri(graph, url);
     graph->topic = graph_resource(graph, url, SCHEMA_DATA_CATALOG);
     graph_add_text(graph, graph->topic, SCHEMA_NAME, title);
+    graph_add_text(graph, graph->topic, SCHEMA_DESCRIPTION, dataset[DATASET_DESCRIPTION]);
     graph_add_iri(graph, graph->topic, SCHEMA_URL, url);
     graph_add_iri(graph, graph->topic, SCHEMA_LICENSE, dataset[DATASET_LICENSE]);
     if (dataset[DATASET_PUBLISHER]) {
@@ -135,9 +137,10 @@ static void embed_catalog(const page_t *page, const char *url, const char *title
 void catalog_page_write(const page_t *page, const render_item_t *item)
 {
     const mlr_catalog_t *catalog = item->catalog;
+    const char *const *dataset = item->settings->dataset;
     const char *title = title_of(page, catalog);
-    frame_begin(page, &(head_t){.title = title});
-    write_heading(page, title, item->settings->dataset);
+    frame_begin(page, &(head_t){.title = title, .description = dataset[DATASET_DESCRIPTION]});
+    write_heading(page, title, dataset);
     write_folders(page, &catalog->folders);
     write_entries(page, &catalog->files);
     if (catalog->folders.count == 0 && catalog->files.count == 0) {
@@ -148,5 +151,5 @@ void catalog_page_write(const page_t *page, const render_item_t *item)
         html_add(page, "</div>\n");
     }
     write_paging(page, catalog);
-    embed_catalog(page, catalog->url, title, item->settings->dataset);
+    embed_catalog(page, catalog->url, title, dataset);
 }

@@ -64,11 +64,12 @@ def test_a_mods_record(site, browse):
 
 
 def test_a_catalog_lists_titles_and_links_to_the_form(site, browse):
-    httpd = site()
+    httpd = site('MLRDataset description "Lessons on the sea"')
     httpd.put("/1.xml", lom("First"))
     httpd.put("/2.xml", ARTICLE)
     page = browse(httpd.url("/records/"))
     assert [title[:16] for title in page.xpath("//h3/a/text()")] == ["First", "The second bulge"]
+    assert page.xpath("//h1/following-sibling::p/text()") == ["Lessons on the sea"]
     assert "DataCatalog" in page.findtext(".//script")
     assert page.xpath("//link[@rel='alternate']/@type")[0] == TURTLE
     assert httpd.url("/convert") in page.xpath("//a/@href")
