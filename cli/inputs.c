@@ -46,14 +46,18 @@ static const char *with_slash(apr_pool_t *pool, const char *text)
 }
 
 /* Stops once it is past `max_size`, which is enough for the document to be refused as a file would
- * be. Its kind is told from its start, so one piece is copied under any limit. */
-static apr_status_t copy_up_to(apr_file_t *from, apr_file_t *to, size_t max_size, size_t *length)
+ * be. Its kind is told from its start, so one piece is copied under any limit. A ZIP file is
+ * copied whole, since its directory comes last and the limit is on what is inflated. */
+static apr_status_t copy_up_to(apr_pool_t *pool, apr_file_t *from, apr_file_t *to, size_t max_size, size_t *length)
 {
     char piece[CHUNK_SIZE];
     while (*length <= max_size || *length < CHUNK_SIZE) {
-        apr_size_t count = sizeof piece;
-        apr_status_t status = apr_file_read(from, piece, &count);
-        if (status == APR_SUCCESS) {
+        apr_size_t count = 0;
+        apr_status_t status = apr_file_read_full(from, piece, sizeof piece, &count);
+        if (*length == 0 && mlr_sniff(pool, piece, count) == MLR_PACKAGE) {
+            max_size = SIZE_MAX;
+        }
+        if (status == APR_SUCCESS || (APR_STATUS_IS_EOF(status) && count > 0)) {
             status = apr_file_write_full(to, piece, count, NULL);
         }
         if (APR_STATUS_IS_EOF(status)) {
@@ -86,7 +90,7 @@ static apr_status_t spool(apr_pool_t *pool, apr_file_t *pipe, size_t max_size,
     if (status != APR_SUCCESS) {
         return status;
     }
-    return copy_up_to(pipe, document->file, max_size, &document->length);
+    return copy_up_to(pool, pipe, document->file, max_size, &document->length);
 }
 
 static apr_status_t open_document(apr_pool_t *pool, const char *path, size_t max_size,

@@ -17,36 +17,36 @@ enum {
     MICROSECONDS_FOR_A_KILOBYTE = 850,
 };
 
-static size_t memory_in_proportion(const mlr_document_t *document)
+static size_t memory_in_proportion(size_t size)
 {
-    return FIXED_MEMORY + MEMORY_FOR_A_BYTE * document->length;
+    return FIXED_MEMORY + MEMORY_FOR_A_BYTE * size;
 }
 
-static bool is_memory_capped(const mlr_document_t *document)
+static bool is_memory_capped(const mlr_options_t *options, size_t size)
 {
-    return document->options->front_end->caps_memory &&
-           memory_in_proportion(document) > MOST_MEMORY;
+    return options->front_end->caps_memory &&
+           memory_in_proportion(size) > MOST_MEMORY;
 }
 
-budget_t allowance_budget(const mlr_document_t *document)
+budget_t allowance_budget(const mlr_options_t *options, size_t size)
 {
-    const apr_interval_time_t kilobytes = (apr_interval_time_t)(document->length / 1000);
+    const apr_interval_time_t kilobytes = (apr_interval_time_t)(size / 1000);
     budget_t budget = {
-        .memory_limit = memory_in_proportion(document),
+        .memory_limit = memory_in_proportion(size),
         .time_limit = FIXED_MICROSECONDS + MICROSECONDS_FOR_A_KILOBYTE * kilobytes,
     };
-    if (is_memory_capped(document)) {
+    if (is_memory_capped(options, size)) {
         budget.memory_limit = MOST_MEMORY;
     }
     return budget;
 }
 
-size_t allowance_output(const mlr_document_t *document)
+size_t allowance_output(size_t size)
 {
-    return FIXED_OUTPUT + OUTPUT_FOR_A_BYTE * document->length;
+    return FIXED_OUTPUT + OUTPUT_FOR_A_BYTE * size;
 }
 
-const char *allowance_explain(apr_pool_t *pool, const mlr_document_t *document,
+const char *allowance_explain(apr_pool_t *pool, const mlr_options_t *options, size_t size,
                               budget_status_t status)
 {
     static const char *const limits[] = {
@@ -57,7 +57,7 @@ const char *allowance_explain(apr_pool_t *pool, const mlr_document_t *document,
     if (status == BUDGET_OUT_OF_MEMORY) {
         return "out of memory";
     }
-    if (status == BUDGET_OVER_MEMORY && is_memory_capped(document)) {
+    if (status == BUDGET_OVER_MEMORY && is_memory_capped(options, size)) {
         return "the record needs more memory than the limit of 512 MB";
     }
     return pool_strcat(pool, "the record needs more ", limits[status], NULL);

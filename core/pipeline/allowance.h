@@ -5,12 +5,13 @@
 #include "mlr.h"
 #include "util/budget.h"
 
-/* The limits of memory and time, for budget_begin(). */
-budget_t allowance_budget(const mlr_document_t *document);
-size_t allowance_output(const mlr_document_t *document);
+/* The limits of memory and time, for budget_begin(). The `size` of a ZIP file is that of its
+ * directory and of what has been inflated. */
+budget_t allowance_budget(const mlr_options_t *options, size_t size);
+size_t allowance_output(size_t size);
 
 /* A message that names the limit that was passed. */
-const char *allowance_explain(apr_pool_t *pool, const mlr_document_t *document,
+const char *allowance_explain(apr_pool_t *pool, const mlr_options_t *options, size_t size,
                               budget_status_t status);
 
 #endif

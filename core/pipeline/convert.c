@@ -1,8 +1,8 @@
 /* The pipeline: each record is read, mapped, written and freed before the next. */
 #include "pipeline/allowance.h"
 #include "pipeline/alternates.h"
+#include "pipeline/contents.h"
 #include "pipeline/options.h"
-#include "pipeline/reading.h"
 #include "pipeline/tables.h"
 #include "pipeline/writer.h"
 #include "util/pool.h"
@@ -25,6 +25,7 @@ typedef struct {
     size_t output_left;
     budget_status_t excess; /* the first limit that was passed, and on which line */
     int excess_line;
+    const char *excess_member;
     size_t records_lost;
 
     const xml_found_t *found; /* being converted */
@@ -66,19 +67,20 @@ static bool may_write(conversion_t *conversion, const xml_found_t *found)
     if (conversion->writer->sink && !conversion->writer->is_repeating && is_first &&
         !found->is_last) {
         const xml_search_t search = reading_search(&conversion->reading);
-        conversion->check =
-            xml_find_records(conversion->pool, &conversion->reading.source, &search);
+        conversion->check = contents_find(&conversion->reading, &search);
     }
     return !conversion->check.error;
 }
 
-static void send_facts(const mlr_facts_sink_t *sink, const record_t *record)
+static void send_facts(const reading_t *reading, const record_t *record)
 {
+    const mlr_facts_sink_t *sink = &reading->document->facts;
     if (!sink->take || !record->kind) {
         return;
     }
     const summary_t *summary = record_summary(record);
     const mlr_facts_t facts = {
+        .member = reading->member,
         .line = record->root->line,
         .resource = record->resource,
         .title = value_string(LIST_FIRST(&summary->titles)),
@@ -100,7 +102,7 @@ static void convert_record(void *baton)
         item.profile = use_profile(conversion, reading_kind_of(found));
     }
     item.graph = record_graph(record, item.profile);
-    send_facts(&conversion->reading.document->facts, record);
+    send_facts(&conversion->reading, record);
 
     /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
     uint64_t salt = 0;
@@ -117,6 +119,7 @@ static void note_excess(conversion_t *conversion, budget_status_t status, int li
     if (conversion->excess == BUDGET_KEPT) {
         conversion->excess = status;
         conversion->excess_line = line;
+        conversion->excess_member = conversion->reading.member;
     }
 }
 
@@ -182,16 +185,20 @@ static bool has_alternates(const conversion_t *conversion)
 
 static void convert_records(conversion_t *conversion)
 {
+    mlr_result_t *result = &conversion->result;
+    *result = contents_open(&conversion->reading, &conversion->budget);
+    if (result->status != MLR_OK) {
+        return;
+    }
+    conversion->output_left = allowance_output(conversion->reading.size);
     xml_search_t search = reading_search(&conversion->reading);
-    search.notes = conversion->reading.document->notes;
+    search.notes = conversion->reading.notes;
     search.take = take_record;
     search.baton = conversion;
-    xml_outcome_t outcome =
-        xml_find_records(conversion->pool, &conversion->reading.source, &search);
+    xml_outcome_t outcome = contents_find(&conversion->reading, &search);
     if (conversion->check.error) {
         outcome = conversion->check;
     }
-    mlr_result_t *result = &conversion->result;
     *result = reading_result(&conversion->reading, &outcome);
     if (outcome.error && outcome.is_ours && !outcome.is_too_large) {
         note_excess(conversion, budget_status(), outcome.error_line);
@@ -231,8 +238,7 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
         .writer = writer,
         .reading = reading_begin(document, pool),
         .pool = pool,
-        .budget = allowance_budget(document),
-        .output_left = allowance_output(document),
+        .budget = allowance_budget(document->options, document->length),
     };
     if (document->options->settings.identity & IDENTITY_RANDOM_UUID) {
         writer->is_random = true;
@@ -251,8 +257,9 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
     } else if (conversion.excess != BUDGET_KEPT) {
         result.status = MLR_OVER_BUDGET;
         result.detail =
-            with_losses(&conversion, allowance_explain(pool, document, conversion.excess));
+            with_losses(&conversion, allowance_explain(pool, document->options, conversion.reading.size, conversion.excess));
         result.line = conversion.excess_line;
+        result.member = conversion.excess_member;
     }
     return result;
 }

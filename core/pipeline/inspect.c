@@ -1,6 +1,6 @@
 /* A look at the start of a document, for its entry in a catalog or a sitemap. */
 #include "pipeline/allowance.h"
-#include "pipeline/reading.h"
+#include "pipeline/contents.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/language.h"
@@ -47,25 +47,57 @@ static const char *count_record(void *baton, const xml_found_t *found)
     return NULL;
 }
 
-mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr_pool_t *pool)
+/* A package is one thing, whatever its parts. Without a record of its own, it is a list. */
+static void count_package(const package_t *package, mlr_entry_t *entry)
 {
-    inspection_t inspection = {.reading = reading_begin(document, pool), .entry = entry};
-    xml_search_t search = reading_search(&inspection.reading);
+    if (package->whole) {
+        return;
+    }
+    entry->records = package->records.count;
+    if (package->manifest && entry->records > 1) {
+        const char *title = manifest_title(package->manifest, package->manifest->root).text;
+        if (title) {
+            entry->title = text_excerpt(package->pool, title, LONGEST_TITLE);
+            entry->language = NULL;
+            entry->resource = NULL;
+            entry->records = 1;
+        }
+    }
+}
+
+static mlr_result_t take_sample(inspection_t *inspection)
+{
+    reading_t *reading = &inspection->reading;
+    mlr_entry_t *entry = inspection->entry;
+    xml_search_t search = reading_search(reading);
     search.sample_size = 1;
     if (entry) {
         search.sample_size = SAMPLE_SIZE;
         search.take = count_record;
-        search.baton = &inspection;
+        search.baton = inspection;
     }
-    budget_t budget = allowance_budget(document);
-    budget_begin(&budget);
-    const xml_outcome_t outcome = xml_find_records(pool, &inspection.reading.source, &search);
-    budget_end();
+    const xml_outcome_t outcome = contents_find(reading, &search);
     if (entry) {
+        if (reading->package) {
+            count_package(reading->package, entry);
+        }
         entry->is_partial = outcome.is_partial;
         if (entry->is_partial || entry->records > 1) {
             entry->resource = NULL;
         }
     }
-    return reading_result(&inspection.reading, &outcome);
+    return reading_result(reading, &outcome);
+}
+
+mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr_pool_t *pool)
+{
+    inspection_t inspection = {.reading = reading_begin(document, pool), .entry = entry};
+    budget_t budget = allowance_budget(document->options, document->length);
+    budget_begin(&budget);
+    mlr_result_t result = contents_open(&inspection.reading, &budget);
+    if (result.status == MLR_OK) {
+        result = take_sample(&inspection);
+    }
+    budget_end();
+    return result;
 }

@@ -14,6 +14,12 @@ mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
         [XML_START_HTML] = MLR_NOT_OURS,     [XML_START_OAI_PMH] = MLR_OAI_PMH,
         [XML_START_OTHER] = MLR_XML,
     };
+    if (starts_as_zip(bytes, length)) {
+        return MLR_PACKAGE;
+    }
+    if (length > 0 && length < SIGNATURE_SIZE && bytes[0] == 'P') {
+        return MLR_UNDECIDED;
+    }
     return starts[xml_prolog_read(pool, bytes, length).start];
 }
 
@@ -25,6 +31,8 @@ reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
         .source = {document->bytes, document->file, document->length, document->charset},
         .settings = document->options->settings,
         .used_names = apr_hash_make(pool),
+        .size = document->length,
+        .notes = document->notes,
     };
     /* A mailto: IRI is a contact detail too. */
     if (reading.settings.hides_contact_details) {
@@ -67,6 +75,7 @@ mlr_result_t reading_result(const reading_t *reading, const xml_outcome_t *outco
         result.status = MLR_MALFORMED;
         result.detail = outcome->error;
         result.line = outcome->error_line;
+        result.member = reading->member;
     }
     if (outcome->is_too_large) {
         result.status = MLR_TOO_LARGE;
@@ -113,7 +122,8 @@ const record_t *reading_record(const reading_t *reading, const xml_found_t *foun
         .catalog = document->catalog,
         .settings = &reading->settings,
         .used_names = reading->used_names,
-        .notes = document->notes,
+        .context = reading->context,
+        .notes = reading->notes,
     };
     if (found->header) {
         record->url = record_url_of(found->pool, document->options, found->header->identifier);

@@ -2,7 +2,9 @@
 #ifndef MLR_PIPELINE_READING_H
 #define MLR_PIPELINE_READING_H
 
+#include "package/package.h"
 #include "record/kind.h"
+#include "util/budget.h"
 
 /* What the records of a document share. */
 typedef struct {
@@ -12,6 +14,16 @@ typedef struct {
     settings_t settings;
     apr_hash_t *used_names;
     unsigned kinds; /* those that have a profile which is offered */
+    size_t size;    /* by which its budget is measured */
+    budget_t *budget;
+    mlr_note_sink_t notes;
+
+    /* Of a ZIP file or a loose manifest. */
+    package_t *package;
+    const char *whole; /* the IRIs of its own resource and of its parts */
+    text_list_t parts;
+    const char *member;       /* the name of the one that is being read, or NULL */
+    record_context_t context; /* of the record that is being read */
 } reading_t;
 
 reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool);

@@ -1,6 +1,7 @@
 /* The URLs of documents and of OAI-PMH records. */
 #include "pipeline/url.h"
 
+#include "package/directory.h"
 #include "pipeline/options.h"
 #include "util/pool.h"
 #include "value/iri.h"
@@ -40,13 +41,28 @@ const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, co
     return pool_strcat(pool, url, separator, name, "=", iri_escape(pool, value), NULL);
 }
 
+/* The end of a ZIP file lists the checksum of each member, so the media before it can be spared. */
+static size_t first_hashed(const xml_source_t *source, buffer_t *scratch)
+{
+    const size_t most = LARGEST_DIRECTORY + HASHED_PIECE;
+    if (source->length <= most) {
+        return 0;
+    }
+    size_t length = SIGNATURE_SIZE;
+    const char *start = xml_source_read(source, 0, &length, scratch);
+    if (!starts_as_zip(start, length)) {
+        return 0;
+    }
+    return source->length - most;
+}
+
 /* Each piece's UUID is the namespace of the next, so that no more than a piece is in memory. */
 const char *mlr_url_of_content(apr_pool_t *pool, const mlr_document_t *document)
 {
     const xml_source_t source = {document->bytes, document->file, document->length, NULL};
     buffer_t scratch = buffer_make(pool);
     const char *urn = URN_URL_NAMESPACE;
-    for (size_t offset = 0; offset < source.length; offset += HASHED_PIECE) {
+    for (size_t offset = first_hashed(&source, &scratch); offset < source.length; offset += HASHED_PIECE) {
         size_t length = HASHED_PIECE;
         const char *bytes = xml_source_read(&source, offset, &length, &scratch);
         if (bytes) {

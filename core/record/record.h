@@ -9,6 +9,14 @@
 #include "record/settings.h"
 #include "xml/oai.h"
 
+/* What a package's manifest says of one of its records. Any of it may be absent. */
+typedef struct {
+    const char *title; /* for a record that has none of its own */
+    const char *title_language;
+    const char *whole; /* the IRI of the package that the resource is part of */
+    text_list_t parts; /* the IRIs of its parts, if it is the package */
+} record_context_t;
+
 typedef struct record {
     apr_pool_t *pool;
     const xml_element_t *root;  /* NULL for a deleted record */
@@ -16,6 +24,7 @@ typedef struct record {
     const char *url;            /* of its document, or its own in an OAI-PMH page */
     size_t ordinal;             /* from 1, among the records of that URL */
     const char *catalog;        /* the one that lists its document, or NULL */
+    record_context_t context;
     const settings_t *settings;
     apr_hash_t *used_names; /* the IRIs that earlier records of the document have taken */
 
