@@ -1,6 +1,7 @@
 /* How a LOM record is recognised, and which profiles it has. */
 #include "lom/kind.h"
 
+#include "lom/manifest.h"
 #include "lom/profiles/profiles.h"
 #include "lom/read/ilias.h"
 #include "lom/read/imsmd11.h"
@@ -58,6 +59,7 @@ static void read_any_binding(record_t *record)
         }
     }
     lom_read(record);
+    lom_add_from_manifest(record);
 }
 
 const record_kind_t lom_kind = {

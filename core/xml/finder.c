@@ -28,6 +28,7 @@ typedef struct {
     xml_problems_t problems;
     xml_outcome_t outcome;
     int depth;
+    size_t elements;       /* how many have begun */
     int line;              /* of the latest start tag */
     const char *childless; /* the name of the open element, until a child of it begins */
     xml_tree_t *tree;      /* what is being read, or NULL in the envelope */
@@ -235,7 +236,8 @@ static void stop_if_enough(finder_t *finder, size_t size)
 
 static void add_candidate(finder_t *finder, const xml_element_t *root, const xml_shape_t *shape)
 {
-    const xml_found_t candidate = {.root = root, .shape = shape, .line = root->line};
+    const xml_found_t candidate = {
+        .root = root, .shape = shape, .position = finder->elements - 1, .line = root->line};
     LIST_ADD(finder->tree_pool, &finder->candidates,
              pool_memdup(finder->tree_pool, &candidate, sizeof candidate));
 }
@@ -289,6 +291,7 @@ static void on_start(void *baton, const xml_tag_t *tag)
 {
     finder_t *finder = baton;
     settle_ambiguous_root(finder, tag);
+    finder->elements++;
     finder->childless = tag->name;
     finder->line = tag->line;
     start_element(finder, tag);

@@ -26,6 +26,7 @@ typedef struct {
     const xml_shape_t *shape;
     const oai_header_t *header; /* NULL outside OAI-PMH */
     size_t ordinal;             /* from 1, in the document or under its header */
+    size_t position;            /* how many elements of the document begin before the root */
     int line;
     bool is_last; /* then the whole document has proved well formed */
 } xml_found_t;

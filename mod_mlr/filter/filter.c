@@ -182,11 +182,33 @@ static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
         if (reason) {
             return pass_through(f, in, reason);
         }
-        if (body_buffer_is_full(response->body)) {
+        if (body_buffer_is_full(response->body) || response_is_read_in_place(response)) {
             return convert(f, in, NULL);
         }
     }
     return APR_SUCCESS;
+}
+
+/* Notes the file, if the brigade is a whole response that holds one file from its start. */
+static void find_file(response_t *response, apr_bucket_brigade *in)
+{
+    apr_file_t *file = NULL;
+    size_t length = 0;
+    if (!ends_response(in)) {
+        return;
+    }
+    for (apr_bucket *bucket = APR_BRIGADE_FIRST(in); !APR_BUCKET_IS_EOS(bucket);
+         bucket = APR_BUCKET_NEXT(bucket)) {
+        const apr_bucket_file *data = bucket->data;
+        if (!APR_BUCKET_IS_FILE(bucket) || bucket->start != (apr_off_t)length ||
+            (file && data->fd != file)) {
+            return;
+        }
+        file = data->fd;
+        length += bucket->length;
+    }
+    response->file = file;
+    response->file_length = length;
 }
 
 static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
@@ -205,6 +227,7 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
         backend_request_restore(r);
         return answer(f, in, reply_not_acceptable(r, request_formats(r)));
     }
+    find_file(response, in);
     set_phase(f, COLLECTING);
     return collect(f, in);
 }

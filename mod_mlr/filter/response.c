@@ -42,7 +42,7 @@ const char *response_examine(response_t *response)
     request_rec *r = response->r;
     const char *type = media_type_essence(r->pool, r->content_type);
     response->source_type = type;
-    const bool is_source = source_types_hold(&config_of(r)->source_types, type);
+    const bool is_source = request_has_source_type(r, type);
     /* Caches must know that the XML is one variant of several, even where it passes through. A
      * backend's 304 names no type, so it may be that of a record. */
     if (r->status == HTTP_NOT_MODIFIED ||
@@ -84,6 +84,14 @@ const char *response_sniff(response_t *response)
         /* A repository's own stylesheet shows OAI-PMH to browsers, so they keep getting the XML. */
         return choose(response, HTML_BY_ARGUMENT_ONLY);
     }
+    if (response->start == MLR_PACKAGE) {
+        if (!media_type_is_package(response->source_type) &&
+            !request_has_source_type(response->r, ZIP_TYPE)) {
+            return "it is a ZIP file, and that type is not among MLRSourceTypes";
+        }
+        /* Whoever follows a link to a package wants to download it. */
+        return choose(response, HTML_BY_ARGUMENT_ONLY);
+    }
     if (response->start == MLR_NOT_OURS) {
         return "it does not start as XML, or is HTML";
     }
@@ -93,7 +101,8 @@ const char *response_sniff(response_t *response)
 static void log_note(void *baton, const mlr_note_t *note)
 {
     const request_rec *r = baton;
-    ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r, MLRLOGNO(0002) "%s:%d: %s", r->uri, note->line,
+    const char *place = text_join(r->pool, r->uri, "!", note->member);
+    ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r, MLRLOGNO(0002) "%s:%d: %s", place, note->line,
                   note->message);
 }
 
@@ -109,6 +118,10 @@ static mlr_document_t document_of(const response_t *response)
         .options = config_of(r)->options,
         .wanted_profiles = negotiate_profiles(r->pool, &response->preferences),
     };
+    if (response_is_read_in_place(response)) {
+        document.file = response->file;
+        document.length = response->file_length;
+    }
     if (response->is_file) {
         document.catalog = lookup_catalog_of(r);
     }
@@ -164,6 +177,7 @@ static void mark_incomplete(mlr_result_t *result, const buffer_t *text, const ch
 {
     result->status = MLR_MALFORMED;
     result->detail = cause;
+    result->member = NULL;
     result->line = 1;
     for (size_t i = 0; i < text->length; i++) {
         if (text->data[i] == '\n') {
@@ -182,6 +196,10 @@ const char *response_convert(response_t *response, const char *transfer_error, r
     }
     mlr_writer_t *writer = mlr_writer_new(r->pool, response->choice.format);
     mlr_result_t result = mlr_convert_whole(writer, &document, body->pool);
+    /* A ZIP file's directory comes last, so its start alone would look cut off. */
+    if (response->start == MLR_PACKAGE && !document.file && document.length > body->limit) {
+        result = mlr_result_too_large(r->pool, document.options);
+    }
     if (!mlr_result_has_records(&result) && !transfer_error) {
         if (result.status == MLR_UNREADABLE) {
             return apr_pstrcat(r->pool, "no record began before ",

@@ -16,7 +16,15 @@ typedef struct {
     const char *charset;
     body_buffer_t *body; /* NULL unless it is being collected */
     mlr_start_t start;   /* what its first bytes have told */
+    apr_file_t *file;    /* the file that is the whole body, or NULL */
+    size_t file_length;
 } response_t;
+
+/* Whether the body need not be collected, since it is a package that can be read in place. */
+static inline bool response_is_read_in_place(const response_t *response)
+{
+    return response->start == MLR_PACKAGE && response->file && !response->body->inflater;
+}
 
 /* Each of these returns why the response is to pass through, or NULL. */
 

@@ -14,14 +14,14 @@ const char *media_type_essence(apr_pool_t *pool, const char *content_type)
     return text_lower(pool, apr_pstrmemdup(pool, content_type, strcspn(content_type, ";, \t")));
 }
 
-const char *media_type_charset(apr_pool_t *pool, const char *content_type)
+const char *media_type_parameter(apr_pool_t *pool, const char *content_type, const char *name)
 {
     if (!content_type) {
         return NULL;
     }
     for (const char *at = strchr(content_type, ';'); at; at = strchr(at, ';')) {
         at += strspn(at, "; \t");
-        const char *value = skip_prefix_nocase(at, "charset=");
+        const char *value = skip_prefix_nocase(at, name);
         if (!value) {
             continue;
         }
@@ -33,6 +33,17 @@ const char *media_type_charset(apr_pool_t *pool, const char *content_type)
         return apr_pstrmemdup(pool, value, length);
     }
     return NULL;
+}
+
+const char *media_type_charset(apr_pool_t *pool, const char *content_type)
+{
+    return media_type_parameter(pool, content_type, "charset=");
+}
+
+bool media_type_is_package(const char *essence)
+{
+    return text_is_one_of(essence, ZIP_TYPE " application/x-zip-compressed") ||
+           skip_prefix_nocase(essence, "application/vnd.ims.imscc");
 }
 
 /* The two types and the suffix of RFC 7303. */
@@ -95,13 +106,24 @@ source_types_t source_types_merge(apr_pool_t *pool, const source_types_t *outer,
     return merged;
 }
 
-bool source_types_hold(const source_types_t *types, const char *essence)
+static bool apply_rules(const source_types_t *types, const char *essence, bool is_in_default)
 {
-    bool holds = !types->replaces_default && (!*essence || media_type_is_xml(essence));
+    bool holds = !types->replaces_default && is_in_default;
     FOR_EACH (const source_type_rule_t, rule, &types->rules) {
-        if (strcmp(rule->essence, essence) == 0) {
+        if (strcmp(rule->essence, essence) == 0 ||
+ (strcmp(rule->essence, ZIP_TYPE) == 0 && media_type_is_package(essence))) {
             holds = rule->is_included;
         }
     }
     return holds;
+}
+
+bool source_types_hold(const source_types_t *types, const char *essence)
+{
+    return apply_rules(types, essence, !*essence || media_type_is_xml(essence));
+}
+
+bool source_types_hold_with_packages(const source_types_t *types, const char *essence)
+{
+    return apply_rules(types, essence, !*essence || media_type_is_xml(essence) || media_type_is_package(essence));
 }

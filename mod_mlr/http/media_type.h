@@ -10,7 +10,14 @@ const char *media_type_essence(apr_pool_t *pool, const char *content_type);
 /* Its charset parameter, or NULL. */
 const char *media_type_charset(apr_pool_t *pool, const char *content_type);
 
+/* Any parameter, or NULL. `name` ends with "=". */
+const char *media_type_parameter(apr_pool_t *pool, const char *content_type, const char *name);
+
 bool media_type_is_xml(const char *essence);
+
+/* ZIP and Common Cartridge. In MLRSourceTypes, application/zip stands for them all. */
+#define ZIP_TYPE "application/zip"
+bool media_type_is_package(const char *essence);
 
 /* One word of MLRSourceTypes. */
 typedef struct {
@@ -30,5 +37,7 @@ const char *source_types_set(source_types_t *types, apr_pool_t *pool, int count,
 source_types_t source_types_merge(apr_pool_t *pool, const source_types_t *outer,
                                   const source_types_t *inner);
 bool source_types_hold(const source_types_t *types, const char *essence);
+/* The same for our own handlers, whose default also has the types of packages. */
+bool source_types_hold_with_packages(const source_types_t *types, const char *essence);
 
 #endif

@@ -53,16 +53,39 @@ choice_t request_choice(const request_rec *r, const preferences_t *preferences,
     return negotiate_format(r->pool, preferences, &offer);
 }
 
-bool request_is_for_plain_source(const request_rec *r)
+static bool is_plain_file(const request_rec *r)
 {
     if (r->finfo.filetype != APR_REG || r->proxyreq) {
         return false;
     }
     /* To invoke the handlers, httpd puts the type or "" in place of a missing name. */
-    const char *type = media_type_essence(r->pool, r->content_type);
-    const bool has_no_handler = !r->handler || !*r->handler || text_equals_nocase(r->handler, type);
-    return (has_no_handler || has_handler(r, "default-handler")) &&
-           source_types_hold(&config_of(r)->source_types, type);
+    return !r->handler || !*r->handler || has_handler(r, "default-handler") ||
+           text_equals_nocase(r->handler, media_type_essence(r->pool, r->content_type));
+}
+
+bool request_has_source_type(const request_rec *r, const char *essence)
+{
+    const config_t *config = config_of(r);
+    if (source_types_hold(&config->source_types, essence)) {
+        return true;
+    }
+    if (!is_plain_file(r)) {
+        return false;
+    }
+    if (strcmp(essence, "application/octet-stream") == 0 && r->filename &&
+        text_is_one_of(text_after_last(r->filename, "."), "zip imscc")) {
+        essence = ZIP_TYPE;
+    }
+    if (config->sets_publish_handler == SWITCH_ON) {
+        return source_types_hold_with_packages(&config->source_types, essence);
+    }
+    return source_types_hold(&config->source_types, essence);
+}
+
+bool request_is_for_plain_source(const request_rec *r)
+{
+    return is_plain_file(r) &&
+           request_has_source_type(r, media_type_essence(r->pool, r->content_type));
 }
 
 const char *request_resolve(request_rec *r, const char *target)

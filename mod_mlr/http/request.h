@@ -21,6 +21,9 @@ const mlr_format_t *const *request_formats(const request_rec *r);
 choice_t request_choice(const request_rec *r, const preferences_t *preferences,
                         html_rule_t html_rule, const char *source_type);
 
+/* Whether a response of this type is examined, by MLRSourceTypes or as a published package. */
+bool request_has_source_type(const request_rec *r, const char *essence);
+
 /* Whether httpd would send a file of one of MLRSourceTypes as it is on the disk. */
 bool request_is_for_plain_source(const request_rec *r);
 

@@ -6,6 +6,7 @@
 #include "http/reply.h"
 #include "http/request.h"
 #include "upload/convert.h"
+#include "upload/multipart.h"
 
 /* Escaping makes up to six bytes of one, so a page of all the output could pass the budget. */
 enum { MAX_NOTES_SHOWN = 1000, MAX_OUTPUT_SHOWN = 150 * 1000 };
@@ -30,8 +31,8 @@ static void show_note(void *baton, const mlr_note_t *note)
 {
     const shown_notes_t *shown = baton;
     if (shown->form->notes.count < MAX_NOTES_SHOWN) {
-        LIST_ADD(shown->pool, &shown->form->notes,
-                 apr_psprintf(shown->pool, "line %d: %s", note->line, note->message));
+        const char *text = apr_psprintf(shown->pool, "line %d: %s", note->line, note->message);
+        LIST_ADD(shown->pool, &shown->form->notes, text_join(shown->pool, note->member, ", ", text));
     } else if (shown->form->notes.count == MAX_NOTES_SHOWN) {
         LIST_ADD(shown->pool, &shown->form->notes,
                  "There are more: mlr-convert --report counts them.");
@@ -71,32 +72,34 @@ int form_serve_empty(request_rec *r)
     return send_form(r, HTTP_OK, &form);
 }
 
-int form_serve_result(request_rec *r, const char *fields)
+/* Converts the file if one was chosen, and else the pasted record. */
+static int serve_fields(request_rec *r, const char *record, multipart_field_t file,
+                        const preferences_t *preferences)
 {
     apr_pool_t *pool = r->pool;
-    mlr_form_t form = {.record = query_form_value(pool, fields, "record")};
-    if (!form.record) {
-        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
-                                        "line 1: neither XML, nor a form with the field 'record'");
+    mlr_form_t form = {.record = record};
+    if (!record && file.length == 0) {
+        return reply_error_from_handler(
+            r, HTTP_BAD_REQUEST, "line 1: neither XML, nor a form with the field 'record' or 'file'");
     }
-    const preferences_t preferences = {
-        .mediatype = query_form_value(pool, fields, "format"),
-        .accept_profile = query_form_value(pool, fields, "profile"),
-    };
-    form.format = request_choice(r, &preferences, HTML_BY_ARGUMENT_ONLY, NULL).format;
+    form.format = request_choice(r, preferences, HTML_BY_ARGUMENT_ONLY, NULL).format;
     if (!form.format) {
         form.format = negotiate_fallback(request_formats(r));
     }
 
     shown_notes_t shown = {.pool = pool, .form = &form};
-    /* A browser sends the text in the page's encoding, whatever its declaration says. */
     mlr_document_t document = {
-        .bytes = form.record,
-        .length = strlen(form.record),
-        .charset = "UTF-8",
-        .wanted_profiles = negotiate_profiles(pool, &preferences),
+        .bytes = file.bytes,
+        .length = file.length,
+        .wanted_profiles = negotiate_profiles(pool, preferences),
         .notes = {.take = show_note, .baton = &shown},
     };
+    if (file.length == 0) {
+        document.bytes = record;
+        document.length = strlen(record);
+        /* A browser sends the text in the page's encoding, whatever its declaration says. */
+        document.charset = "UTF-8";
+    }
     form.profile = LIST_FIRST(&document.wanted_profiles);
     const conversion_t conversion = convert_upload(r, &document, form.format);
     if (conversion.status == HTTP_OK) {
@@ -105,4 +108,30 @@ int form_serve_result(request_rec *r, const char *fields)
         form.error = reply_error_text(pool, &conversion.result);
     }
     return send_form(r, conversion.status, &form);
+}
+
+int form_serve_result(request_rec *r, const char *fields)
+{
+    const preferences_t preferences = {
+        .mediatype = query_form_value(r->pool, fields, "format"),
+        .accept_profile = query_form_value(r->pool, fields, "profile"),
+    };
+    const char *record = query_form_value(r->pool, fields, "record");
+    return serve_fields(r, record, (multipart_field_t){0}, &preferences);
+}
+
+static const char *text_of(const buffer_t *body, const char *boundary, const char *name)
+{
+    const multipart_field_t field = multipart_field(body, boundary, name);
+    return apr_pstrmemdup(body->pool, field.bytes, field.length);
+}
+
+int form_serve_multipart(request_rec *r, const buffer_t *body, const char *boundary)
+{
+    const preferences_t preferences = {
+        .mediatype = text_of(body, boundary, "format"),
+        .accept_profile = text_of(body, boundary, "profile"),
+    };
+    return serve_fields(r, text_of(body, boundary, "record"),
+                        multipart_field(body, boundary, "file"), &preferences);
 }

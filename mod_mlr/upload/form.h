@@ -9,4 +9,7 @@ int form_serve_empty(request_rec *r);
 /* `fields` is the posted form, still encoded. */
 int form_serve_result(request_rec *r, const char *fields);
 
+/* The same for multipart/form-data, whose field `file` takes the place of `record`. */
+int form_serve_multipart(request_rec *r, const buffer_t *body, const char *boundary);
+
 #endif

@@ -11,6 +11,7 @@
 #include "upload/form.h"
 
 #define FORM_TYPE "application/x-www-form-urlencoded"
+#define MULTIPART_TYPE "multipart/form-data"
 
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
 enum { FORM_GROWTH = 3, FORM_FIELDS = 1024 };
@@ -79,10 +80,14 @@ static int convert_document(request_rec *r, const buffer_t *text)
         r, reply_with_output(r, conversion.writer, format, &conversion.result.profiles));
 }
 
-/* curl labels whatever it posts as a form, so a form that starts as XML is a document. */
+/* curl labels whatever it posts as a form, so a form that starts as XML or ZIP is a document. */
 static int convert_body(request_rec *r, body_buffer_t *body, bool is_form)
 {
     buffer_t *text = body_buffer_text(body);
+    const char *type = apr_table_get(r->headers_in, "Content-Type");
+    if (strcmp(media_type_essence(r->pool, type), MULTIPART_TYPE) == 0) {
+        return form_serve_multipart(r, text, media_type_parameter(r->pool, type, "boundary="));
+    }
     if (!is_form || mlr_sniff(r->pool, text->data, text->length) != MLR_NOT_OURS) {
         return convert_document(r, text);
     }
@@ -93,7 +98,8 @@ static int refuse_type(request_rec *r)
 {
     return reply_error_from_handler(
         r, HTTP_UNSUPPORTED_MEDIA_TYPE,
-        "Post a LOM or MODS document as application/xml, plain or in gzip.");
+        "Post a LOM or MODS document as application/xml, plain or in gzip, or a package as "
+        "application/zip.");
 }
 
 static int receive_body(request_rec *r, bool is_form)
@@ -130,8 +136,13 @@ static int receive_body(request_rec *r, bool is_form)
 static int receive(request_rec *r)
 {
     const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
-    const bool is_form = strcmp(type, FORM_TYPE) == 0;
-    if (!is_form && !source_types_hold(&config_of(r)->source_types, type)) {
+    const bool is_form = text_is_one_of(type, FORM_TYPE " " MULTIPART_TYPE);
+    /* Most clients know no type for a Common Cartridge. */
+    if (strcmp(type, "application/octet-stream") == 0 &&
+        !source_types_hold(&config_of(r)->source_types, type)) {
+        type = ZIP_TYPE;
+    }
+    if (!is_form && !source_types_hold_with_packages(&config_of(r)->source_types, type)) {
         return refuse_type(r);
     }
     return receive_body(r, is_form);

@@ -3,10 +3,10 @@
 import os
 import sys
 
-from . import command, folder, growth, limits, requests, soak
+from . import command, folder, growth, limits, package, requests, soak
 
 PARTS = {"requests": requests, "command": command, "folder": folder, "growth": growth,
-         "limits": limits, "soak": soak}
+         "limits": limits, "package": package, "soak": soak}
 
 os.umask(0o022)
 names = sys.argv[1:] or ["requests", "command"]

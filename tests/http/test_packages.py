@@ -1,0 +1,135 @@
+"""ZIP files and manifests, by every route."""
+
+import re
+import struct
+import subprocess
+import zipfile
+
+import pytest
+from rdflib import Graph, Namespace
+
+from ..support.packages import COURSE, MEMBERS, UNTITLED, location, manifest, zipped
+from ..support.records import lom
+from ..support.servers import COMMAND
+from .rdf import TURTLE
+
+SCHEMA = Namespace("http://schema.org/")
+BROWSER = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
+COURSE_PARTS = {"Mosses": ["Quiz", "notes.html"], "Quiz": [], "notes.html": []}
+
+
+def text(title):
+    return re.sub(r"<\?.*?\?>", "", lom(title).decode())
+
+
+def convert(content, *options):
+    return subprocess.run([COMMAND, "-p", "schema", "--notes", *options, "-"], input=content,
+                          capture_output=True)
+
+
+def parts(turtle):
+    """Each resource's name, and those of its parts."""
+    graph = Graph().parse(data=turtle, format="turtle")
+    assert set(graph.subject_objects(SCHEMA.hasPart)) == {
+        (whole, part) for part, whole in graph.subject_objects(SCHEMA.isPartOf)}
+    return {str(graph.value(resource, SCHEMA.name)):
+            sorted(str(graph.value(part, SCHEMA.name))
+                   for part in graph.objects(resource, SCHEMA.hasPart))
+            for resource in graph.subjects(None, SCHEMA.LearningResource)}
+
+
+def patched(offset, layout, value):
+    """A package of one record, with one field of its directory entry changed."""
+    package = bytearray(zipped({"a.xml": lom()}))
+    struct.pack_into(layout, package, package.rindex(b"PK\1\2") + offset, value)
+    return bytes(package)
+
+
+CASES = {
+    "course": (COURSE, COURSE_PARTS),
+    "in a folder": (zipped({f"c/{name}": data for name, data in MEMBERS.items()}), COURSE_PARTS),
+    "loose": (manifest(UNTITLED, UNTITLED).encode(), {"Moss course": ["Quiz"], "Quiz": []}),
+    "only a title": (zipped({"imsmanifest.xml": manifest()}), {"Moss course": []}),
+    "only parts": (zipped({"imsmanifest.xml": manifest(first=UNTITLED)}),
+                   {"Moss course": ["Quiz"], "Quiz": []}),
+    "twice": (zipped({"imsmanifest.xml": manifest(text("A"), location("a%20b.xml")),
+                      "a b.xml": lom("A")}), {"A": []}),
+    "a resource's file": (zipped({"imsmanifest.xml": manifest(text("A")).replace(
+        "notes.html", "b.xml"), "b.xml": lom("B"), "c.xml": lom("C")}), {"A": ["B"], "B": []}),
+    "records": (zipped({"a.xml": lom("A"), "b/b.XML": lom("B"), "cut.xml": lom("C")[:-9],
+                        "__MACOSX/d.xml": lom("D"), "e.zip": COURSE}, zipfile.ZIP_STORED),
+                {"A": [], "B": []}),
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_titles_and_parts(case):
+    content, expected = CASES[case]
+    assert parts(convert(content).stdout) == expected
+
+
+def test_what_is_named_but_not_there_is_noted():
+    named = manifest(location("gone.xml"), location("../out.xml"))
+    notes = convert(zipped({"imsmanifest.xml": named})).stderr.decode()
+    assert re.search(r'!imsmanifest.xml:2: .*missing: "gone.xml"', notes)
+    assert re.search(r'!imsmanifest.xml:6: .*outside the package: "../out.xml"', notes)
+    assert b'names "gone.xml"' in convert(named.encode()).stderr
+
+
+def test_failures_name_their_cause():
+    many = b"PK\1\2" + bytes(42)
+    crowded = b"PK\3\4" + many * 100001 + struct.pack(
+        "<4s4H2IH", b"PK\5\6", 0, 0, 34465, 34465, len(many) * 100001, 4, 0)
+    for content, cause in [
+        (COURSE[:-30], "cut off"),
+        (patched(8, "<H", 1), "encrypted"),
+        (patched(16, "<I", 1), "checksum"),
+        (patched(24, "<I", 20), "not as stated"),
+        (patched(24, "<I", 20000), "not as stated"),
+        (crowded, "100,000"),
+        (zipped({"a.txt": "moss"}), "no LOM or MODS record"),
+    ]:
+        result = convert(content)
+        assert result.returncode == 1 and cause in result.stderr.decode() and not result.stdout
+
+
+def test_a_published_package_is_read_in_place(site):
+    httpd = site("MLRMaxDocumentSize 16K")
+    large = zipped({**MEMBERS, "film.mp4": bytes(300000)}, zipfile.ZIP_STORED)
+    for name in "course.zip", "course.imscc", "course":
+        httpd.put(f"/{name}", large)
+        assert parts(httpd.ask(f"/records/{name}?_profile=schema", TURTLE).body) == COURSE_PARTS
+        assert httpd.ask(f"/records/{name}", BROWSER).body == large
+    assert "Mosses" in httpd.ask("/records/course.zip?_mediatype=html").text
+    assert "Mosses" in httpd.ask("/records/", TURTLE).text
+    assert "/course.zip" in httpd.ask("/records/?sitemap").text
+    assert "notes.html" in httpd.ask("/records/?dump").text
+
+    photos = zipped({"a.jpg": bytes(300000)}, zipfile.ZIP_STORED)
+    httpd.put("/photos.zip", photos)
+    assert httpd.ask("/records/photos.zip", TURTLE).body == photos
+
+    httpd.put("/bomb.zip", zipped({"a.xml": lom("x" * 1000000)}))
+    httpd.expect("MLR0003")
+    assert "16384 bytes" in httpd.ask("/records/bomb.zip", TURTLE).text
+
+
+def test_the_engine_reads_packages_only_when_told(serve):
+    for config, is_read in ("", False), ("MLRSourceTypes +application/zip", True):
+        httpd = serve(f"MLREngine On\nAddType application/zip .zip\n{config}")
+        for path in "/course.zip", "/course":
+            httpd.put(path, COURSE)
+            assert (httpd.ask(path, TURTLE).body != COURSE) == is_read
+
+
+def test_a_package_can_be_posted_or_chosen_in_the_form(site):
+    httpd = site()
+    for type in "application/zip", "application/octet-stream":
+        reply = httpd.ask("/convert?_profile=schema", method="POST", body=COURSE, Content_Type=type)
+        assert parts(reply.body) == COURSE_PARTS
+    field = b'--b\r\nContent-Disposition: form-data; name="%s"\r\n\r\n%s\r\n'
+    for file, expected in (COURSE, "notes.html"), (b"", "Ferns"):
+        body = field % (b"record", lom("Ferns")) + field % (b"file", file) + b"--b--\r\n"
+        reply = httpd.ask("/convert", method="POST", body=body,
+                          Content_Type="multipart/form-data; boundary=b")
+        assert reply.status == 200 and expected in reply.text
