@@ -48,7 +48,8 @@ static const char *with_slash(apr_pool_t *pool, const char *text)
 /* Stops once it is past `max_size`, which is enough for the document to be refused as a file would
  * be. Its kind is told from its start, so one piece is copied under any limit. A ZIP file is
  * copied whole, since its directory comes last and the limit is on what is inflated. */
-static apr_status_t copy_up_to(apr_pool_t *pool, apr_file_t *from, apr_file_t *to, size_t max_size, size_t *length)
+static apr_status_t copy_up_to(apr_pool_t *pool, apr_file_t *from, apr_file_t *to, size_t max_size,
+                               size_t *length)
 {
     char piece[CHUNK_SIZE];
     while (*length <= max_size || *length < CHUNK_SIZE) {

@@ -51,7 +51,8 @@ static const char *record_at(input_t *input, uint64_t offset, size_t size, const
     return bytes;
 }
 
-/* Whether an end record leads to a directory. That of a ZIP file stored inside this one does not. */
+/* Whether an end record leads to a directory. That of a ZIP file stored inside this one does not.
+ */
 static bool read_end(input_t *input, const char *end, uint64_t end_offset, directory_t *directory)
 {
     *directory = (directory_t){

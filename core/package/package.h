@@ -31,7 +31,7 @@ typedef struct {
     size_watcher_t watcher;
 
     /* The rest is set by the survey. */
-    archive_t *archive; /* NULL for a loose manifest */
+    archive_t *archive;   /* NULL for a loose manifest */
     manifest_t *manifest; /* this and the next two may be NULL */
     member_t *manifest_member;
     package_record_t *whole; /* the record of the package itself, and then the first of the list */
