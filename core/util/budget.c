@@ -95,6 +95,16 @@ void budget_stop(budget_status_t status)
     }
 }
 
+/* A virtual machine that is paused charges the pause to the thread that was running. That must not
+ * refuse a good record, so no one stretch counts for more than a quarter of the limit. */
+static void add_time(budget_t *budget, apr_interval_time_t stretch)
+{
+    if (stretch > budget->time_limit / 4) {
+        stretch = budget->time_limit / 4;
+    }
+    budget->time_used += stretch;
+}
+
 /* The CPU clock costs a system call, so it is read only when the coarse wall clock has moved on,
  * every few milliseconds. A typical conversion is over before that. */
 static void look_at_clock(budget_t *budget)
@@ -105,7 +115,7 @@ static void look_at_clock(budget_t *budget)
     }
     const apr_interval_time_t cpu = read_clock(CLOCK_THREAD_CPUTIME_ID);
     if (budget->cpu_at_look > 0) {
-        budget->time_used += cpu - budget->cpu_at_look;
+        add_time(budget, cpu - budget->cpu_at_look);
     }
     budget->cpu_at_look = cpu;
     budget->last_look = now;
@@ -181,7 +191,7 @@ budget_t *budget_suspend(void)
     budget_t *budget = current;
     current = NULL;
     if (budget && budget->cpu_at_look > 0) {
-        budget->time_used += read_clock(CLOCK_THREAD_CPUTIME_ID) - budget->cpu_at_look;
+        add_time(budget, read_clock(CLOCK_THREAD_CPUTIME_ID) - budget->cpu_at_look);
     }
     return budget;
 }
