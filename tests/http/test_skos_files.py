@@ -1,9 +1,11 @@
 """How SKOS files are read: their syntaxes, their faults, and what reading them must not touch."""
 
+import json
 import subprocess
+from pathlib import Path
 
 import pytest
-from rdflib import Graph
+from rdflib import Graph, Literal, URIRef
 
 from ..support.records import lom
 from ..support.servers import COMMAND, Httpd
@@ -56,3 +58,57 @@ def test_it_is_not_for_htaccess(serve):
     httpd.expect("MLRVocabulary not allowed here")
     httpd.put("/.htaccess", "MLRVocabulary DDC https://example.org/ddc/{id}")
     assert httpd.ask(httpd.put("/a.xml", RECORD)).status == 500
+
+
+@pytest.mark.parametrize("name, content", [
+    ("v.ttl", VOCABULARY),
+    ("v.skos", "\ufeff" + VOCABULARY),
+    ("v.nt", N_TRIPLES),
+    ("v.nq", N_TRIPLES.replace(" .", " <urn:x:graph> .")),
+    ("v.xml", RDF_XML),
+    ("v.rdf", "<!DOCTYPE r [<!ENTITY code 'T1'>]>" + RDF_XML.replace("T1", "&code;")),
+    ("v.json", json.dumps({TIDES: {
+        SKOS + "notation": [{"type": "literal", "value": "T1"}],
+        SKOS + "prefLabel": [{"type": "literal", "value": "Marées", "lang": "fr"}]}})),
+    ("v.html", f"<html xmlns='http://www.w3.org/1999/xhtml'><body about='{TIDES}'>"
+               f"<p property='{SKOS}notation'>T1</p>"
+               f"<p property='{SKOS}prefLabel' xml:lang='fr'>Marées</p></body></html>"),
+])
+def test_each_syntax_gives_the_concept(tmp_path, name, content):
+    status, output, errors = convert(tmp_path, name, content)
+    assert (status, errors) == (0, "")
+    names = Graph().parse(data=output, format="nt").objects(URIRef(TIDES))
+    assert Literal("Marées", lang="fr") in set(names)
+
+
+@pytest.mark.parametrize("declaration, other_file", [
+    ("[<!ENTITY more SYSTEM '{}'>]", "private"),
+    ("[<!ENTITY % other SYSTEM '{}'> %other;]", "<!ENTITY more 'private'>"),
+    ("SYSTEM '{}'", "<!ENTITY more 'private'>"),
+])
+def test_no_other_file_is_read(tmp_path, declaration, other_file):
+    (tmp_path / "other").write_text(other_file)
+    doctype = "<!DOCTYPE r " + declaration.format((tmp_path / "other").as_uri()) + ">"
+    status, output, errors = convert(tmp_path, "v.rdf", doctype + RDF_XML.replace("ées", "&more;"))
+    assert "private" not in output + errors
+    assert TIDES in output or (status == 2 and "v.rdf:" in errors)
+
+
+def test_sections_add_up_and_a_restart_reads_the_file_again(mpm):
+    config = ('MLREngine On\nMLRVocabulary "school-subjects" ${ROOT}/v.rdf\n<Location /sub>\n'
+              'MLRVocabulary "School Subjects" https://example.org/other/{id}\n</Location>')
+    with Httpd(config, mpm=mpm) as httpd:
+        def converted(path, record):
+            return httpd.ask(httpd.put(path, record) + "?_profile=schema&_mediatype=ntriples").text
+
+        (httpd.root / "v.rdf").write_text(RDF_XML)
+        httpd.start()
+        assert TIDES in converted("/sub/a.xml", RECORD)
+        assert "/other/T2" in converted("/sub/b.xml", RECORD.replace(b"T1", b"T2"))
+        assert "/other/T2" not in converted("/b.xml", RECORD.replace(b"T1", b"T2"))
+        (httpd.root / "v.rdf").write_text(RDF_XML.replace("tides", "ebb"))
+        httpd.restart_gracefully()
+        assert "/subjects/ebb" in converted("/a.xml", RECORD)
+        for child in httpd.children():
+            assert "libraptor" not in Path(f"/proc/{child}/maps").read_text()
+        assert not httpd.unexpected_lines()
