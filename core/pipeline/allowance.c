@@ -24,8 +24,7 @@ static size_t memory_in_proportion(size_t size)
 
 static bool is_memory_capped(const mlr_options_t *options, size_t size)
 {
-    return options->front_end->caps_memory &&
-           memory_in_proportion(size) > MOST_MEMORY;
+    return options->front_end->caps_memory && memory_in_proportion(size) > MOST_MEMORY;
 }
 
 budget_t allowance_budget(const mlr_options_t *options, size_t size)

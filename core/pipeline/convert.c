@@ -257,7 +257,8 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
     } else if (conversion.excess != BUDGET_KEPT) {
         result.status = MLR_OVER_BUDGET;
         result.detail =
-            with_losses(&conversion, allowance_explain(pool, document->options, conversion.reading.size, conversion.excess));
+            with_losses(&conversion, allowance_explain(pool, document->options,
+                                                       conversion.reading.size, conversion.excess));
         result.line = conversion.excess_line;
         result.member = conversion.excess_member;
     }

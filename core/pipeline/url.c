@@ -62,7 +62,8 @@ const char *mlr_url_of_content(apr_pool_t *pool, const mlr_document_t *document)
     const xml_source_t source = {document->bytes, document->file, document->length, NULL};
     buffer_t scratch = buffer_make(pool);
     const char *urn = URN_URL_NAMESPACE;
-    for (size_t offset = first_hashed(&source, &scratch); offset < source.length; offset += HASHED_PIECE) {
+    for (size_t offset = first_hashed(&source, &scratch); offset < source.length;
+         offset += HASHED_PIECE) {
         size_t length = HASHED_PIECE;
         const char *bytes = xml_source_read(&source, offset, &length, &scratch);
         if (bytes) {

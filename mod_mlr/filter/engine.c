@@ -128,8 +128,7 @@ static void prepare_for_error(request_rec *r)
     }
     /* A 304 must have the Vary that a 200 would have (RFC 9110, 15.4.5). */
     if (r->status == HTTP_NOT_MODIFIED &&
-        request_has_source_type(r,
-                          media_type_essence(r->pool, r->content_type))) {
+        request_has_source_type(r, media_type_essence(r->pool, r->content_type))) {
         headers_add_vary(r);
     }
     filter_add_for_error(r);

@@ -111,7 +111,7 @@ static bool apply_rules(const source_types_t *types, const char *essence, bool i
     bool holds = !types->replaces_default && is_in_default;
     FOR_EACH (const source_type_rule_t, rule, &types->rules) {
         if (strcmp(rule->essence, essence) == 0 ||
- (strcmp(rule->essence, ZIP_TYPE) == 0 && media_type_is_package(essence))) {
+            (strcmp(rule->essence, ZIP_TYPE) == 0 && media_type_is_package(essence))) {
             holds = rule->is_included;
         }
     }
@@ -125,5 +125,6 @@ bool source_types_hold(const source_types_t *types, const char *essence)
 
 bool source_types_hold_with_packages(const source_types_t *types, const char *essence)
 {
-    return apply_rules(types, essence, !*essence || media_type_is_xml(essence) || media_type_is_package(essence));
+    return apply_rules(types, essence,
+                       !*essence || media_type_is_xml(essence) || media_type_is_package(essence));
 }

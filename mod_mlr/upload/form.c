@@ -32,7 +32,8 @@ static void show_note(void *baton, const mlr_note_t *note)
     const shown_notes_t *shown = baton;
     if (shown->form->notes.count < MAX_NOTES_SHOWN) {
         const char *text = apr_psprintf(shown->pool, "line %d: %s", note->line, note->message);
-        LIST_ADD(shown->pool, &shown->form->notes, text_join(shown->pool, note->member, ", ", text));
+        LIST_ADD(shown->pool, &shown->form->notes,
+                 text_join(shown->pool, note->member, ", ", text));
     } else if (shown->form->notes.count == MAX_NOTES_SHOWN) {
         LIST_ADD(shown->pool, &shown->form->notes,
                  "There are more: mlr-convert --report counts them.");
@@ -80,7 +81,8 @@ static int serve_fields(request_rec *r, const char *record, multipart_field_t fi
     mlr_form_t form = {.record = record};
     if (!record && file.length == 0) {
         return reply_error_from_handler(
-            r, HTTP_BAD_REQUEST, "line 1: neither XML, nor a form with the field 'record' or 'file'");
+            r, HTTP_BAD_REQUEST,
+            "line 1: neither XML, nor a form with the field 'record' or 'file'");
     }
     form.format = request_choice(r, preferences, HTML_BY_ARGUMENT_ONLY, NULL).format;
     if (!form.format) {

@@ -133,3 +133,17 @@ def test_a_package_can_be_posted_or_chosen_in_the_form(site):
         reply = httpd.ask("/convert", method="POST", body=body,
                           Content_Type="multipart/form-data; boundary=b")
         assert reply.status == 200 and expected in reply.text
+
+
+def test_a_backends_package_is_held_within_the_limit(proxy, backend):
+    httpd = proxy("<Location /repository/>\nMLRSourceTypes +application/zip\n"
+                  "MLRMaxDocumentSize 16K\n</Location>")
+    backend.serves(COURSE, type="application/zip")
+    assert parts(httpd.ask("/repository/a?_profile=schema", TURTLE).body) == COURSE_PARTS
+    assert httpd.ask("/repository/a", BROWSER).body == COURSE
+
+    backend.serves(zipped({**MEMBERS, "film.mp4": bytes(300000)}, zipfile.ZIP_STORED),
+                   type="application/zip")
+    httpd.expect("MLR0003")
+    reply = httpd.ask("/repository/a", TURTLE)
+    assert reply.status == 502 and "16384 bytes" in reply.text
