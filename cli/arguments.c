@@ -9,7 +9,16 @@
 
 /* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
  * plus its mlr_option_t. */
-enum { BASE = 256, NOTES, REPORT, REPORT_FORMAT, REPORT_FILE, VERSION_WANTED, FIRST_DIRECTIVE };
+enum {
+    BASE = 256,
+    NOTES,
+    REPORT,
+    REPORT_FORMAT,
+    REPORT_FILE,
+    TERMS,
+    VERSION_WANTED,
+    FIRST_DIRECTIVE
+};
 
 static const struct option long_options[] = {
     {"format", required_argument, NULL, 'f'},
@@ -19,6 +28,7 @@ static const struct option long_options[] = {
     {"report", no_argument, NULL, REPORT},
     {"report-format", required_argument, NULL, REPORT_FORMAT},
     {"report-file", required_argument, NULL, REPORT_FILE},
+    {"terms", no_argument, NULL, TERMS},
     {"identity", required_argument, NULL, FIRST_DIRECTIVE + MLR_IDENTITY},
     {"contact-details", required_argument, NULL, FIRST_DIRECTIVE + MLR_CONTACT_DETAILS},
     {"map-term", required_argument, NULL, FIRST_DIRECTIVE + MLR_MAP_TERM},
@@ -50,6 +60,7 @@ static const char help[] =
     "      --report-format FORMAT the report as text, json or csv\n"
     "      --report-file FILE     write it there, and not to standard error; with -,\n"
     "                             to standard output in place of the RDF\n"
+    "      --terms                write the labels of the terms of mlr or mlr-2015, as RDF\n"
     "      --identity LIST        how agents are named: org-uuid,name-uuid or +name-uuid\n"
     "      --contact-details Off  leave out emails, telephones and addresses\n"
     "      --map-term ELEMENT VALUE LOM-VALUE\n"
@@ -228,6 +239,9 @@ static const char *take_option(const command_line_t *line, int code, const char 
     case NOTES:
         arguments->prints_notes = true;
         return NULL;
+    case TERMS:
+        arguments->wants_terms = true;
+        return NULL;
     case REPORT:
     case REPORT_FORMAT:
     case REPORT_FILE:
@@ -261,6 +275,25 @@ static void take_inputs(const command_line_t *line)
     if (inputs->count == 0) {
         LIST_ADD(line->pool, inputs, "-");
     }
+}
+
+/* Returns what does not go with --terms, or NULL. */
+static const char *check_terms(const command_line_t *line)
+{
+    arguments_t *arguments = line->arguments;
+    if (optind < line->count || arguments->report_format) {
+        return "reads no input, and makes no report";
+    }
+    if (arguments->format->is_page) {
+        return "needs an RDF format";
+    }
+    if (arguments->profiles.count == 0) {
+        LIST_ADD(line->pool, &arguments->profiles, mlr_profiles);
+    }
+    if (arguments->profiles.count > 1 || !mlr_profile_has_terms(arguments->profiles.items[0])) {
+        return "needs one profile, either mlr or mlr-2015";
+    }
+    return NULL;
 }
 
 bool arguments_reserve_stderr(const arguments_t *arguments)
@@ -301,6 +334,11 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
     }
     if (arguments->prints_notes && arguments_reserve_stderr(arguments)) {
         print_option_error(NOTES, "standard error holds the report; give that a --report-file");
+        return point_to_help();
+    }
+    const char *conflict = arguments->wants_terms ? check_terms(&line) : NULL;
+    if (conflict) {
+        print_option_error(TERMS, conflict);
         return point_to_help();
     }
     take_inputs(&line);

@@ -3,6 +3,7 @@
 #define MLR_CLI_ARGUMENTS_H
 
 #include "mlr.h"
+#include "pipeline/terms.h"
 #include "report_format.h"
 #include "util/buffer.h"
 #include "util/list.h"
@@ -18,6 +19,7 @@ typedef struct {
     const mlr_format_t *format;
     mlr_profile_list_t profiles;
     const char *base; /* or NULL */
+    bool wants_terms; /* of the one profile in `profiles`, in place of a conversion */
     bool prints_notes;
     const report_format_t *report_format; /* NULL if no report is wanted */
     const char *report_file;              /* a path, "-" for standard output, or NULL */

@@ -180,6 +180,17 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     return STATUS_GOOD;
 }
 
+static int write_terms(run_t *run, apr_pool_t *pool)
+{
+    run->writer = mlr_writer_new_streaming(pool, run->arguments.format, true, write_output, run);
+    if (mlr_write_terms(run->writer, run->arguments.profiles.items[0]) != MLR_OK ||
+        mlr_writer_finish(run->writer) != MLR_OK) {
+        fprintf(stderr, PROGRAM ": cannot write the output: %s\n", strerror(run->write_error));
+        return STATUS_INPUT_FAILED;
+    }
+    return STATUS_GOOD;
+}
+
 int main(int count, char **words)
 {
     apr_pool_t *pool = memory_create_root_pool();
@@ -189,6 +200,8 @@ int main(int count, char **words)
     int status = STATUS_GOOD;
     if (outcome == ARGUMENTS_WRONG) {
         status = STATUS_WRONG_USAGE;
+    } else if (outcome == ARGUMENTS_READ && run.arguments.wants_terms) {
+        status = write_terms(&run, pool);
     } else if (outcome == ARGUMENTS_READ) {
         status = convert_all(&run, pool);
     }

@@ -25,6 +25,9 @@ static struct {
     char curie[64];
 } shared[TERM_COUNT];
 
+/* What graph_term() gives in each edition, where that is a shared term. */
+static rdf_term_t *shared_in_edition[EDITION_COUNT][TERM_COUNT];
+
 /* The constants are SplitMix64's. The labels of blank nodes are made from these hashes, so a
  * change here changes every ETag. */
 static uint64_t mix(uint64_t a, uint64_t b)
@@ -58,6 +61,14 @@ void graph_initialize(void)
         apr_snprintf(shared[id].curie, sizeof shared[id].curie, "%s:%s", row->prefix, row->local);
         shared[id].term = prefixed_term(namespace, shared[id].curie, shared[id].iri);
         shared[id].term.id = id;
+    }
+    for (term_edition_t edition = 0; edition < EDITION_COUNT; edition++) {
+        for (term_id_t id = NO_TERM + 1; id < TERM_COUNT; id++) {
+            rdf_term_t *term = &shared[term_row(id)->in_edition[edition]].term;
+            if (term->curie) {
+                shared_in_edition[edition][id] = term;
+            }
+        }
     }
 }
 
@@ -121,8 +132,12 @@ rdf_term_t *graph_term(rdf_graph_t *graph, term_id_t id)
     if (id == NO_TERM) {
         return NULL;
     }
-    if (shared[id].term.curie) {
-        return &shared[id].term;
+    if (shared_in_edition[graph->edition][id]) {
+        return shared_in_edition[graph->edition][id];
+    }
+    id = term_row(id)->in_edition[graph->edition];
+    if (id == NO_TERM) {
+        return NULL;
     }
     rdf_term_t *term = graph_iri(graph, term_row(id)->local);
     term->id = id;

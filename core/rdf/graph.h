@@ -62,6 +62,7 @@ typedef struct {
     rdf_term_t *name;         /* the graph's own, in N-Quads */
     rdf_term_t *topic;        /* what it is about, which a renderer puts first; or NULL */
     const char *plain_prefix; /* its terms are keys without a prefix in JSON-LD; or NULL */
+    term_edition_t edition;   /* of MLR; set it before the first statement */
     bool names_nodes_at_random;
 
     rdf_term_list_t subjects;
@@ -79,7 +80,7 @@ void graph_initialize(void);
 
 rdf_graph_t *graph_new(apr_pool_t *pool);
 
-/* A term of the table, to be used as an object. */
+/* A term of the table, or the one that has its place in the graph's edition; else NULL. */
 rdf_term_t *graph_term(rdf_graph_t *graph, term_id_t id);
 rdf_term_t *graph_iri(rdf_graph_t *graph, const char *iri);
 /* An ill-formed language is left off. */

@@ -34,6 +34,8 @@ static const rdf_namespace_t namespaces[] = {
     {"foaf", "http://xmlns.com/foaf/0.1/"},
     {"hydra", "http://www.w3.org/ns/hydra/core#"},
     {"kdsf", "http://kerndatensatz-forschung.de/owl/Basis#"},
+    {"lom", "http://ltsc.ieee.org/rdf/lomv1p0/lom#"},
+    {"lomvoc", "http://ltsc.ieee.org/rdf/lomv1p0/vocabulary#"},
     {"powder", "http://www.w3.org/2007/05/powder-s#"},
     {"prov", "http://www.w3.org/ns/prov#"},
     {"rdac", RDA(c)},

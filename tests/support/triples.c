@@ -28,6 +28,8 @@ static const struct {
     {"iso5", "http://standards.iso.org/iso-iec/19788/ISO_IEC_19788-5:2012::"},
     {"iso8", "http://standards.iso.org/iso-iec/19788/ISO_IEC_19788-8:2012::"},
     {"kdsf", "http://kerndatensatz-forschung.de/owl/Basis#"},
+    {"lom", "http://ltsc.ieee.org/rdf/lomv1p0/lom#"},
+    {"lomvoc", "http://ltsc.ieee.org/rdf/lomv1p0/vocabulary#"},
     {"mlr1", "http://standards.iso.org/iso-iec/19788/-1/ed-1/en/"},
     {"mlr2", "http://standards.iso.org/iso-iec/19788/-2/ed-1/en/"},
     {"mlr3", "http://standards.iso.org/iso-iec/19788/-3/ed-1/en/"},
