@@ -1,6 +1,16 @@
 /* The statements that several profiles of LOM make in the same way. */
 #include "lom/emit.h"
 
+record_t lom_record_of(const mapping_t *mapping)
+{
+    record_t record = *mapping->record;
+    record.ledger = mapping->ledger;
+    if (!mapping->ledger) {
+        record.notes = (mlr_note_sink_t){0};
+    }
+    return record;
+}
+
 void lom_emit_langstrings(mapping_t *mapping, term_id_t predicate,
                           const lom_langstring_list_t *langstrings)
 {

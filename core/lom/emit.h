@@ -5,6 +5,9 @@
 #include "lom/model.h"
 #include "record/mapping.h"
 
+/* The mapping's record, for reading done on behalf of one profile: its notes hold for that alone. */
+record_t lom_record_of(const mapping_t *mapping);
+
 /* Emits each string of each text, with the resource as its subject. */
 void lom_emit_langstrings(mapping_t *mapping, term_id_t predicate,
                           const lom_langstring_list_t *langstrings);

@@ -6,6 +6,7 @@
 #include "lom/read/ilias.h"
 #include "lom/read/imsmd11.h"
 #include "lom/read/record.h"
+#include "lom/strays.h"
 #include "lom/summary.h"
 #include "util/text.h"
 
@@ -17,6 +18,7 @@ static const struct {
     {"schema", lom_to_schema},
     {"dcq", lom_to_dcq},
     {"dc", lom_to_dc},
+    {"mlr-2015", lom_to_mlr_2015},
 };
 
 static lom_profile_t *function_for(const mlr_profile_t *profile)
@@ -38,6 +40,7 @@ static void map(mapping_t *mapping, const mlr_profile_t *profile)
 {
     const lom_t *lom = mapping->record->model;
     function_for(profile)(mapping, lom);
+    lom_note_lost_strays(mapping, lom);
 }
 
 static const xml_ambiguous_root_t ambiguous_roots[] = {

@@ -140,6 +140,9 @@ typedef struct {
     LIST_OF(const lom_relation_t) relations;
     LIST_OF(const lom_annotation_t) annotations;
     LIST_OF(const lom_classification_t) classifications;
+
+    /* The elements that LOM does not have where they stand: extensions, and mistakes. */
+    xml_element_list_t *strays;
 } lom_t;
 
 /* Of the first term of a list; NULL if there is none. */

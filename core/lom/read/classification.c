@@ -39,7 +39,7 @@ static void read_taxon(const record_t *record, const xml_element_t *element, lom
         } else if (xml_is(child, "entry")) {
             lom_read_strings(record, child, &taxon->labels);
         } else if (!xml_is(child, "taxon")) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     if (taxon->code || taxon->labels.count > 0) {
@@ -65,7 +65,7 @@ static void read_taxon_path(const record_t *record, const xml_element_t *element
         if (xml_is(child, "taxon")) {
             read_taxon(record, child, path);
         } else if (!xml_is(child, "source")) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     if (path->taxa.count > 0) {
@@ -85,7 +85,7 @@ void lom_read_classification(const record_t *record, const xml_element_t *elemen
         } else if (xml_is(child, "description") || xml_is(child, "keyword")) {
             lom_read_strings(record, child, &classification->texts);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     LIST_ADD(record->pool, &lom->classifications, classification);

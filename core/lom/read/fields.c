@@ -126,42 +126,18 @@ void lom_read_entity(const record_t *record, const xml_element_t *element, bool 
     }
 }
 
-/* The elements that application profiles add to LOM. */
-static const char *const extensions[] = {
-    /* LOMFR */
-    "documenttype activity credit",
-    /* ScoLOMFR */
-    "generalresourcetype extendedlocation educationalmethod place tool",
-    /* LOM-ES */
-    "cognitiveprocess access",
-    /* OBAA, with its own spelling of "didactic" */
-    "supportedplatform supportedplatforms platformspecificfeature platformspecificfeatures service "
-    "learningcontenttype interaction didaticstrategy didacticstrategy accessibility "
-    "segmentinformationtable",
-};
-
-void lom_note_stray(const record_t *record, const xml_element_t *element)
+void lom_keep_stray(const record_t *record, const xml_element_t *element)
 {
-    for (size_t i = 0; record->notes.take && i < COUNT_OF(extensions); i++) {
-        if (text_is_one_of(element->name, extensions[i])) {
-            record_note_content(record, element, MLR_NOTE_UNMAPPED,
-                                "no profile has a place for this extension of LOM");
-            record_ignore(record, element);
-            return;
-        }
-    }
-    record_note_content(record, element, MLR_NOTE_DROPPED, "not a LOM element here");
+    const lom_t *lom = record->model;
+    LIST_ADD(record->pool, lom->strays, element);
 }
 
-void lom_note_strays(const record_t *record, const xml_element_t *element, const char *names)
+void lom_keep_strays(const record_t *record, const xml_element_t *element, const char *names)
 {
-    if (!record->notes.take) {
-        return;
-    }
     const xml_element_t *before = NULL;
     FOR_EACH_CHILD (child, element) {
         if (!text_is_one_of(child->name, names)) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         } else if (before && xml_is(before, child->name) && !xml_is(child, "orcomposite")) {
             record_note_content(record, child, MLR_NOTE_DROPPED, "LOM allows only one here");
         }

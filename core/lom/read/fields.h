@@ -54,11 +54,11 @@ void lom_read_location(const record_t *record, const xml_element_t *element, lom
 void lom_read_requirement(const record_t *record, const xml_element_t *element,
                           value_list_t *requirements);
 
-/* Notes an element that LOM does not have at its place. */
-void lom_note_stray(const record_t *record, const xml_element_t *element);
+/* Adds an element that LOM does not have at its place to the strays of the record's model. */
+void lom_keep_stray(const record_t *record, const xml_element_t *element);
 
-/* For an element that is read as one value: notes each child that is none of `names`, or that
- * repeats the one before it. */
-void lom_note_strays(const record_t *record, const xml_element_t *element, const char *names);
+/* For an element that is read as one value: keeps each child that is none of `names`, and notes
+ * each that repeats the one before it. */
+void lom_keep_strays(const record_t *record, const xml_element_t *element, const char *names);
 
 #endif

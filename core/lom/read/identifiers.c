@@ -110,7 +110,7 @@ void lom_read_identifier(const record_t *record, const xml_element_t *element,
     apr_pool_t *pool = record->pool;
     const char *catalog = lom_plain_text(xml_child(element, "catalog"));
     const char *entry = lom_plain_text(element);
-    lom_note_strays(record, element, "catalog entry string langstring value");
+    lom_keep_strays(record, element, "catalog entry string langstring value");
     if (!entry) {
         if (catalog) {
             record_note(record, element, MLR_NOTE_DROPPED, "a catalog with no entry", catalog);

@@ -1,5 +1,5 @@
 /* The tree to the model: which element stands where, in the IEEE and the IMS MD 1.x binding.
- * An element that LOM has but no profile carries is passed over, and so is noted as unmapped. */
+ * What only `mlr-2015` carries is passed over, and read by that profile when it needs it. */
 #include "lom/read/record.h"
 
 #include "lom/read/clashes.h"
@@ -21,7 +21,7 @@ static void read_contribution(const record_t *record, const xml_element_t *eleme
         } else if (xml_is(child, "date")) {
             lom_read_date(record, child, &contribution->date);
         } else if (!xml_is(child, "role")) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     for (size_t i = 1; i < contribution->roles.count; i++) {
@@ -50,7 +50,7 @@ static void read_general(const record_t *record, const xml_element_t *element, l
         } else if (xml_is(child, "structure")) {
             lom_read_term(record, child, &lom->structures);
         } else if (!xml_is(child, "aggregationlevel")) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
 }
@@ -65,7 +65,7 @@ static void read_life_cycle(const record_t *record, const xml_element_t *element
         } else if (xml_is(child, "status")) {
             lom_read_concept(record, child, &lom->statuses);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
 }
@@ -82,7 +82,7 @@ static void read_meta_metadata(const record_t *record, const xml_element_t *elem
         } else if (xml_is(child, "language")) {
             lom_read_text(record, child, &lom->meta_languages);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
 }
@@ -104,7 +104,7 @@ static void read_technical(const record_t *record, const xml_element_t *element,
         } else if (xml_is(child, "duration")) {
             lom_read_duration(record, child, &lom->durations);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
 }
@@ -130,7 +130,7 @@ static void read_educational(const record_t *record, const xml_element_t *elemen
         } else if (xml_is(child, "language")) {
             lom_read_text(record, child, &educational->languages);
         } else if (!text_is_one_of(child->name, "interactivitylevel semanticdensity difficulty")) {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     LIST_ADD(record->pool, &lom->educationals, educational);
@@ -145,7 +145,7 @@ static void read_related_resource(const record_t *record, const xml_element_t *e
         } else if (xml_is(child, "description")) {
             lom_read_strings(record, child, &relation->descriptions);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     if (!element->first_child) {
@@ -162,7 +162,7 @@ static void read_relation(const record_t *record, const xml_element_t *element, 
         } else if (xml_is(child, "resource")) {
             read_related_resource(record, child, relation);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     FOR_EACH (const lom_identifier_t, identifier, &relation->identifiers) {
@@ -185,7 +185,7 @@ static void read_annotation(const record_t *record, const xml_element_t *element
         } else if (xml_is(child, "description")) {
             lom_read_strings(record, child, &annotation->descriptions);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     LIST_ADD(record->pool, &lom->annotations, annotation);
@@ -214,7 +214,7 @@ static void read_category(const record_t *record, const xml_element_t *element, 
             return;
         }
     }
-    lom_note_stray(record, element);
+    lom_keep_stray(record, element);
 }
 
 /* Never a local identifier: real catalogs are called "NULL" or "My Catalog". */
@@ -236,10 +236,11 @@ static const char *resource_name(const record_t *record, const lom_t *lom)
 void lom_read(record_t *record)
 {
     lom_t *lom = pool_calloc(record->pool, sizeof *lom);
+    lom->strays = pool_calloc(record->pool, sizeof *lom->strays);
+    record->model = lom;
     FOR_EACH_CHILD (child, record->root) {
         read_category(record, child, lom);
     }
-    record->model = lom;
     record->name = record_fragment(record, "record");
     record->resource = resource_name(record, lom);
     lom_check_clashes(record, lom);

@@ -46,7 +46,7 @@ void lom_read_rights(const record_t *record, const xml_element_t *element, lom_t
         } else if (xml_is(child, "description")) {
             lom_read_strings(record, child, &descriptions);
         } else {
-            lom_note_stray(record, child);
+            lom_keep_stray(record, child);
         }
     }
     FOR_EACH (const value_t, description, &descriptions) {

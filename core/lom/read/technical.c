@@ -87,7 +87,7 @@ static const char *bound(apr_pool_t *pool, const char *sign, const xml_element_t
 static const char *alternative(const record_t *record, const xml_element_t *element)
 {
     apr_pool_t *pool = record->pool;
-    lom_note_strays(record, element, "orcomposite type name minimumversion maximumversion");
+    lom_keep_strays(record, element, "orcomposite type name minimumversion maximumversion");
     buffer_t text = buffer_make(pool);
     buffer_add_part(&text, "", term_text(record, element, "type"));
     buffer_add_part(&text, ": ", term_text(record, element, "name"));
