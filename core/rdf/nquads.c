@@ -1,44 +1,59 @@
-/* N-Quads and N-Triples through serd, which leaves the graph's name out of the latter. */
-#include "rdf/serd_writer.h"
+/* N-Quads, and N-Triples, which leaves out the graph's name. */
+#include "rdf/notation.h"
+#include "rdf/renderer.h"
 
-static bool write_property(SerdWriter *writer, const SerdNode *graph,
-                           const rdf_property_t *property)
+static void add_object(buffer_t *out, const rdf_term_t *object)
 {
-    rdf_serd_triple_t triple = {.subject = rdf_serd_term(property->subject),
-                                .predicate = rdf_serd_term(property->predicate)};
-    FOR_EACH_ARC (arc, property) {
-        triple.object = rdf_serd_term(arc->object);
-        triple.datatype = rdf_serd_term(arc->object->datatype);
-        triple.language = rdf_serd_text(SERD_LITERAL, arc->object->language);
-        if (!rdf_serd_statement(writer, 0, graph, &triple)) {
-            return false;
-        }
+    if (object->kind != RDF_LITERAL) {
+        notation_add_node(out, object);
+        return;
     }
-    return true;
+    notation_add_string(out, object->text);
+    if (object->language) {
+        buffer_add_char(out, '@');
+        buffer_add_text(out, object->language);
+    } else if (object->datatype) {
+        buffer_add_text(out, "^^");
+        notation_add_node(out, object->datatype);
+    }
 }
 
-static bool write_graph(SerdWriter *writer, output_t *output, const rdf_graph_t *graph)
+/* `name` may be NULL. */
+static void write_line(buffer_t *out, const rdf_arc_t *arc, const rdf_term_t *name)
 {
-    (void)output;
-    const SerdNode name = rdf_serd_term(graph->name);
+    notation_add_node(out, arc->property->subject);
+    buffer_add_char(out, ' ');
+    notation_add_node(out, arc->property->predicate);
+    buffer_add_char(out, ' ');
+    add_object(out, arc->object);
+    if (name) {
+        buffer_add_char(out, ' ');
+        notation_add_node(out, name);
+    }
+    buffer_add_text(out, " .\n");
+}
+
+static void write_lines(buffer_t *out, const rdf_graph_t *graph, const rdf_term_t *name)
+{
     FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
-            if (!write_property(writer, graph->name ? &name : NULL, property)) {
-                return false;
+            FOR_EACH_ARC (arc, property) {
+                write_line(out, arc, name);
             }
         }
     }
-    return true;
 }
 
 static bool write_nquads(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(output, item->graph, SERD_NQUADS, write_graph);
+    write_lines(&output->out, item->graph, item->graph->name);
+    return true;
 }
 
 static bool write_ntriples(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(output, item->graph, SERD_NTRIPLES, write_graph);
+    write_lines(&output->out, item->graph, NULL);
+    return true;
 }
 
 const renderer_t rdf_nquads = {.write = write_nquads};

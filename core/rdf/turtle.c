@@ -1,78 +1,136 @@
-/* Turtle through serd: prefixes as they come to be needed, and blank nodes nested. */
+/* Turtle: prefixes as they come to be needed, and blank nodes nested. */
 #include "rdf/layout.h"
-#include "rdf/serd_writer.h"
-#include "util/text.h"
+#include "rdf/notation.h"
+#include "rdf/renderer.h"
 
-static SerdNode abbreviated(const rdf_term_t *term)
+static void write_properties(buffer_t *out, const rdf_term_t *subject, size_t depth);
+
+static void new_line(buffer_t *out, size_t depth)
 {
-    /* serd writes `a`, `12` and `true` only when it is given these in full. */
-    if (!term || !term->curie || term->id == RDF_TYPE || term->id == XSD_INTEGER ||
-        term->id == XSD_BOOLEAN) {
-        return rdf_serd_term(term);
+    buffer_add_char(out, '\n');
+    for (size_t i = 0; i < depth; i++) {
+        buffer_add_char(out, '\t');
     }
-    return rdf_serd_text(SERD_CURIE, term->curie);
 }
 
-static SerdNode object_node(const rdf_term_t *object)
+static void add_node(buffer_t *out, const rdf_term_t *node)
 {
-    SerdNode node = abbreviated(object);
-    /* In a long string serd leaves CR bare, and parsers differ on quotes near its end. */
-    if (object->kind == RDF_LITERAL && strchr(object->text, '\n') &&
-        !strpbrk(object->text, "\r\"")) {
-        node.flags = SERD_HAS_NEWLINE;
+    if (node->curie) {
+        buffer_add_text(out, node->curie);
+    } else {
+        notation_add_node(out, node);
     }
-    return node;
 }
 
-static bool describe(SerdWriter *writer, const rdf_term_t *subject, SerdStatementFlags flags)
+/* A text of several lines keeps them. But a bare CR would not survive, and parsers differ on
+ * quotation marks near the end of a long string. */
+static void add_string(buffer_t *out, const char *text)
 {
-    rdf_serd_triple_t triple = {.subject = rdf_serd_term(subject)};
+    static const char *const escapes[] = {"\\\\"};
+    if (!strchr(text, '\n') || strpbrk(text, "\r\"")) {
+        notation_add_string(out, text);
+        return;
+    }
+    buffer_add_text(out, "\"\"\"");
+    buffer_add_escaped(out, text, "\\", escapes);
+    buffer_add_text(out, "\"\"\"");
+}
+
+static void add_literal(buffer_t *out, const rdf_term_t *literal)
+{
+    const rdf_term_t *datatype = literal->datatype;
+    if (datatype && (datatype->id == XSD_INTEGER || datatype->id == XSD_BOOLEAN)) {
+        buffer_add(out, literal->text, literal->length);
+        return;
+    }
+    add_string(out, literal->text);
+    if (literal->language) {
+        buffer_add_char(out, '@');
+        buffer_add_text(out, literal->language);
+    } else if (datatype) {
+        buffer_add_text(out, "^^");
+        add_node(out, datatype);
+    }
+}
+
+static void write_object(buffer_t *out, const rdf_arc_t *arc, size_t depth)
+{
+    if (arc->nests) {
+        buffer_add_char(out, '[');
+        write_properties(out, arc->object, depth + 1);
+        new_line(out, depth);
+        buffer_add_char(out, ']');
+    } else if (arc->object->kind == RDF_LITERAL) {
+        add_literal(out, arc->object);
+    } else {
+        add_node(out, arc->object);
+    }
+}
+
+/* What stands between the object of `arc` and that of the next. */
+static void separate_objects(buffer_t *out, const rdf_arc_t *arc, size_t depth)
+{
+    buffer_add_text(out, " ,");
+    if (arc->nests) {
+        buffer_add_char(out, ' ');
+    } else if (arc->next->nests) {
+        new_line(out, depth);
+    } else {
+        new_line(out, depth + 1);
+    }
+}
+
+static void write_properties(buffer_t *out, const rdf_term_t *subject, size_t depth)
+{
     FOR_EACH_PROPERTY (property, subject) {
-        triple.predicate = abbreviated(property->predicate);
+        new_line(out, depth);
+        if (property->predicate->id == RDF_TYPE) {
+            buffer_add_char(out, 'a');
+        } else {
+            add_node(out, property->predicate);
+        }
+        buffer_add_char(out, ' ');
         FOR_EACH_ARC (arc, property) {
-            triple.object = object_node(arc->object);
-            triple.datatype = abbreviated(arc->object->datatype);
-            triple.language = rdf_serd_text(SERD_LITERAL, arc->object->language);
-            const SerdStatementFlags opening = arc->nests ? SERD_ANON_O_BEGIN : 0;
-            if (!rdf_serd_statement(writer, flags | opening, NULL, &triple)) {
-                return false;
-            }
-            if (!arc->nests) {
-                continue;
-            }
-            /* serd leaks a nested node that is not ended, so a failure ends it too. */
-            const bool is_described = describe(writer, arc->object, SERD_ANON_CONT);
-            if (serd_writer_end_anon(writer, &triple.object) != SERD_SUCCESS || !is_described) {
-                return false;
+            write_object(out, arc, depth);
+            if (arc->next) {
+                separate_objects(out, arc, depth);
             }
         }
+        if (property->next) {
+            buffer_add_text(out, " ;");
+        }
     }
-    return true;
 }
 
-static bool write_graph(SerdWriter *writer, output_t *output, const rdf_graph_t *graph)
+static void declare_prefixes(buffer_t *out, rdf_namespaces_t namespaces)
 {
-    rdf_namespaces_t missing = graph->namespaces & ~output->declared;
-    output->declared |= missing;
-    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&missing)) != NULL;) {
-        const SerdNode prefix = rdf_serd_text(SERD_LITERAL, next->prefix);
-        const SerdNode iri = rdf_serd_text(SERD_URI, next->iri);
-        if (serd_writer_set_prefix(writer, &prefix, &iri) != SERD_SUCCESS) {
-            return false;
-        }
+    if (!namespaces) {
+        return;
     }
-    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
-    FOR_EACH (const rdf_term_t, root, &roots) {
-        if (!describe(writer, root, 0)) {
-            return false;
-        }
+    for (const rdf_namespace_t *next; (next = rdf_namespace_take(&namespaces)) != NULL;) {
+        buffer_add_text(out, "@prefix ");
+        buffer_add_text(out, next->prefix);
+        buffer_add_text(out, ": <");
+        buffer_add_text(out, next->iri);
+        buffer_add_text(out, "> .\n");
     }
-    return true;
+    buffer_add_char(out, '\n');
 }
 
 static bool write_turtle(output_t *output, const render_item_t *item)
 {
-    return rdf_serd_write(output, item->graph, SERD_TURTLE, write_graph);
+    const rdf_graph_t *graph = item->graph;
+    buffer_t *out = &output->out;
+    declare_prefixes(out, graph->namespaces & ~output->declared);
+    output->declared |= graph->namespaces;
+
+    const rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_BLANK);
+    FOR_EACH (const rdf_term_t, root, &roots) {
+        notation_add_node(out, root);
+        write_properties(out, root, 1);
+        buffer_add_text(out, " .\n\n");
+    }
+    return true;
 }
 
 const renderer_t rdf_turtle = {.write = write_turtle};
