@@ -106,8 +106,9 @@ static void add_time(budget_t *budget, apr_interval_time_t stretch)
 }
 
 /* The CPU clock costs a system call, so it is read only when the coarse wall clock has moved on,
- * every few milliseconds. A typical conversion is over before that. */
-static void look_at_clock(budget_t *budget)
+ * every few milliseconds. A typical conversion is over before that. What is rare is not inlined, or
+ * every allocation would set up a stack frame for it. */
+static __attribute__((noinline)) void look_at_clock(budget_t *budget)
 {
     const apr_time_t now = read_clock(CLOCK_MONOTONIC_COARSE);
     if (now == budget->last_look) {
@@ -139,6 +140,15 @@ void budget_step(void)
     }
 }
 
+static __attribute__((cold, noinline)) account_t *open_account(budget_t *budget, apr_pool_t *pool)
+{
+    account_t *account = apr_palloc(pool, sizeof *account);
+    *account = (account_t){.budget = budget, .pool = pool, .next = budget->accounts};
+    budget->accounts = account;
+    apr_pool_cleanup_register(pool, account, close_account, apr_pool_cleanup_null);
+    return account;
+}
+
 /* A conversion uses a handful of pools, and the one in use is mostly the latest. */
 static account_t *account_of(budget_t *budget, apr_pool_t *pool)
 {
@@ -147,11 +157,7 @@ static account_t *account_of(budget_t *budget, apr_pool_t *pool)
             return account;
         }
     }
-    account_t *account = apr_palloc(pool, sizeof *account);
-    *account = (account_t){.budget = budget, .pool = pool, .next = budget->accounts};
-    budget->accounts = account;
-    apr_pool_cleanup_register(pool, account, close_account, apr_pool_cleanup_null);
-    return account;
+    return open_account(budget, pool);
 }
 
 void budget_charge(apr_pool_t *pool, size_t size)

@@ -266,6 +266,22 @@ static const char *skip_clean(const char *at, const char *end)
     return at;
 }
 
+/* The loop has no branches, so that the compiler can test many bytes at once. */
+static bool is_printable_ascii(const char *bytes, size_t length)
+{
+    unsigned char has_other = 0;
+    for (size_t i = 0; i < length; i++) {
+        const unsigned char byte = (unsigned char)bytes[i];
+        has_other |= (unsigned char)((byte < ' ') | (byte > '~'));
+    }
+    return !has_other;
+}
+
+static bool is_clean(const char *at, const char *end)
+{
+    return is_printable_ascii(at, (size_t)(end - at)) || skip_clean(at, end) == end;
+}
+
 const char *text_clean(apr_pool_t *pool, const char *text)
 {
     if (!text) {
@@ -275,7 +291,7 @@ const char *text_clean(apr_pool_t *pool, const char *text)
     const char *end = text + strlen(text);
     trim(&at, &end);
     const bool was_trimmed = at != text || *end != '\0';
-    if (!was_trimmed && at < end && skip_clean(at, end) == end) {
+    if (!was_trimmed && at < end && is_clean(at, end)) {
         return text;
     }
     buffer_t clean = buffer_make(pool);

@@ -37,14 +37,25 @@ static bool may_change(uint32_t character)
     return count != 1 || (uint32_t)parts[0] != character;
 }
 
+/* The loop has no exit, so that the compiler can test many bytes at once. */
+static unsigned char highest_byte(const char *at, const char *end)
+{
+    unsigned char highest = 0;
+    for (; at < end; at++) {
+        if ((unsigned char)*at > highest) {
+            highest = (unsigned char)*at;
+        }
+    }
+    return highest;
+}
+
 static bool may_need_normalizing(const char *at, const char *end)
 {
+    /* Every byte of the characters before FIRST_ACCENT is below 0xCC. */
+    if (highest_byte(at, end) < 0xCC) {
+        return false;
+    }
     while (at < end) {
-        /* Every byte of the characters before FIRST_ACCENT is below 0xCC. */
-        if ((unsigned char)*at < 0xCC) {
-            at++;
-            continue;
-        }
         uint32_t character = 0;
         const size_t length = utf8_decode(at, end, &character);
         if (length == 0) {

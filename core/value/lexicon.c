@@ -44,7 +44,13 @@ static void add_character(word_t *word, character_t character)
     if (character.kind == UNICODE_UPPER) {
         word->capitals++;
     }
-    if (word->key_length + UNICODE_FOLDED_SIZE < WORD_KEY_SIZE) {
+    if (word->key_length + UNICODE_FOLDED_SIZE >= WORD_KEY_SIZE) {
+        return;
+    }
+    /* Most letters are ASCII, and not worth a call. */
+    if (character.code < 0x80) {
+        word->key[word->key_length++] = to_lower((char)character.code);
+    } else {
         word->key_length += unicode_fold_character(character.code, word->key + word->key_length);
     }
 }

@@ -339,8 +339,8 @@ bool name_starts_with_given_name(const char *name)
 
 bool name_equals(const char *a, const char *b)
 {
-    word_t in_a = {.end = a};
-    word_t in_b = {.end = b};
+    word_t in_a;
+    word_t in_b;
     if (!a || !b || !word_read(a, &in_a) || !word_read(b, &in_b)) {
         return false;
     }

@@ -72,7 +72,7 @@ static const char *card_start(const char *text)
         return text;
     }
     for (const char *at = text; *at; at++) {
-        if (after_begin(at)) {
+        if (to_lower(*at) == 'b' && after_begin(at)) {
             return at;
         }
     }
@@ -235,9 +235,8 @@ static size_t card_indent(const char *card)
 
 static bool is_quoted_printable(const char *line)
 {
-    const size_t head = strcspn(line, ":\n");
-    for (const char *at = line; at < line + head; at++) {
-        if (skip_prefix_nocase(at, "quoted-printable")) {
+    for (const char *at = line; *at && *at != ':' && *at != '\n'; at++) {
+        if (to_lower(*at) == 'q' && skip_prefix_nocase(at, "quoted-printable")) {
             return true;
         }
     }
