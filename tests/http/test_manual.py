@@ -7,6 +7,7 @@ import sys
 
 import pytest
 
+from ..support import indexed
 from ..support.records import RICH, SAMPLES, lom
 from ..support.servers import COMMAND, MODULE, PROJECT, Daemon, Httpd, free_port, is_listening
 from .backend import FRONT_CONTROLLER, repository
@@ -15,7 +16,7 @@ PAGES = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
 RECIPES = {section.partition("\n")[0]: section
            for section in (PROJECT / "docs/recipes.md").read_text().split("\n## ")[1:]}
 MODULES = ("alias rewrite headers proxy proxy_http proxy_fcgi proxy_balancer slotmem_shm "
-           "lbmethod_byrequests cache cache_socache socache_redis")
+           "authz_host lbmethod_byrequests cache cache_socache socache_redis")
 
 
 def blocks(text, language):
@@ -43,6 +44,8 @@ def test_the_readme_against_the_quickstart():
         printed = "".join(iter(quickstart.process.stdout.readline, "Ctrl-C stops the server.\n"))
         for arguments in re.findall(r"^  curl (.*)", printed, re.M):
             assert subprocess.check_output(f"curl -sf {arguments}", shell=True)
+        found = subprocess.check_output(["curl", "-sf", f"127.0.0.1:{port}/records/?q=bowline"])
+        assert b"Three knots for the harbour" in found
     finally:
         quickstart.process.send_signal(signal.SIGINT)
         quickstart.process.wait(30)
@@ -65,18 +68,28 @@ def test_a_recipe(title, serve, backend, php_socket, store):
         "/srv/records": behind.docs, "/srv/application/public": other.docs,
         "/run/php/php8.2-fpm.sock": php_socket, "http://127.0.0.1:8080": backend.url,
         "http://10.0.0.1": behind.url(), "http://10.0.0.2": other.url(), "6379": store[1],
+        "/var/lib/mod_mlr": behind.state,
     }.items():
         text = re.sub(rf"{re.escape(shown)}\b", str(real), text)
     public = "https://repository.example.org"
     config = "".join(blocks(text, "apache")).replace(public, "http://127.0.0.1:${PORT}")
     httpd = serve(config, MODULES)
-    text = text.replace(public, httpd.url())
+    text = text.replace(public, httpd.url()).replace("http://localhost", httpd.url())
     run_console(text)
     for program in blocks(text, "python"):
         assert subprocess.check_output([sys.executable, "-c", program]) == b"5 records\n"
     if "LogLevel" in text:
         httpd.ask(httpd.put("/a.xml", lom()))
         assert "/a.xml is not converted" in httpd.log()
+
+
+def test_the_timer_s_command_refreshes_the_index(serve):
+    httpd = serve(indexed.CONFIG, indexed.MODULES)
+    httpd.put("a.xml", RICH)
+    unit = (PROJECT / "conf/mlr-refresh@.service").read_text().replace("\\\n", "")
+    command = re.search(r"^ExecStart=(.*)", unit, re.M)[1].replace("%I", "records")
+    output = subprocess.check_output(command.replace("${SERVER}", httpd.url()).split())
+    assert output.endswith(b"1 added, 0 changed, 0 deleted, 0 failed\n")
 
 
 def test_every_other_configuration_is_valid():

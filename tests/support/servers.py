@@ -75,10 +75,10 @@ def public_folder():
 class Daemon:
     """A process in its own session, since httpd signals its whole group when it stops."""
 
-    def __init__(self, command, is_ready, **options):
+    def __init__(self, command, is_ready, seconds=30, **options):
         self.process = subprocess.Popen(command, start_new_session=True, **options)
         try:
-            wait_until(lambda: self.process.poll() is not None or is_ready(), command[0])
+            wait_until(lambda: self.process.poll() is not None or is_ready(), command[0], seconds)
             assert self.process.poll() is None, f"{command[0]} did not start"
         except BaseException:
             self.stop()
@@ -108,13 +108,20 @@ class Reply(NamedTuple):
 
 
 class Httpd:
-    """`config` may use ${PORT}, ${ROOT} and ${DOCS}. `modules` are stock modules' short names."""
+    """`config` may use ${PORT}, ${ROOT} and ${DOCS}. `modules` are stock modules' short names.
+
+    httpd may write in ${ROOT}/state. A client waits `patience` seconds for it.
+    """
 
     def __init__(self, config, modules="", mpm="event", module=MODULE):
         self.port = free_port()
         self.root = public_folder()
         self.docs = self.root / "docs"
         self.docs.mkdir()
+        self.state = self.root / "state"
+        self.state.mkdir()
+        self.state.chmod(0o777)
+        self.patience = 60
         self.daemon = None
         self.expected = []
         names = [f"mpm_{mpm}", "authz_core", "mime", *modules.split()]
@@ -184,7 +191,7 @@ class Httpd:
         return path
 
     def connect(self):
-        return http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
+        return http.client.HTTPConnection("127.0.0.1", self.port, timeout=self.patience)
 
     def ask(self, target, accept=None, method="GET", body=None, **headers):
         """`target` is a path or one of this server's URLs. Write If_Match for If-Match."""
