@@ -3,13 +3,15 @@
 import os
 import sys
 
-from . import command, folder, growth, limits, package, requests, soak
+from . import command, folder, growth, index, limits, package, requests, soak
 
 PARTS = {"requests": requests, "command": command, "folder": folder, "growth": growth,
-         "limits": limits, "package": package, "soak": soak}
+         "index": index, "limits": limits, "package": package, "soak": soak}
 
 os.umask(0o022)
 names = sys.argv[1:] or ["requests", "command"]
+if names[-1].isdigit() and names[-2:-1] == ["index"]:
+    index.RECORDS = int(names.pop())
 if not set(names) <= set(PARTS):
     sys.exit(f"The parts are: {', '.join(PARTS)}")
 for name in names:

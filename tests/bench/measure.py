@@ -48,3 +48,12 @@ def fill(folder, count):
 
 def row(label, *cells):
     print(f"{label:<34}" + "".join(f"{cell:>14}" for cell in cells), flush=True)
+
+
+def httpd_cpu_seconds(httpd):
+    """What the living children have used, in all their threads."""
+    ticks = 0
+    for pid in httpd.children():
+        fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+        ticks += int(fields[11]) + int(fields[12])
+    return ticks / os.sysconf("SC_CLK_TCK")
