@@ -14,11 +14,8 @@ static const struct {
     const char *token;
     lom_profile_t *map;
 } profiles[] = {
-    {"mlr", lom_to_mlr},
-    {"schema", lom_to_schema},
-    {"dcq", lom_to_dcq},
-    {"dc", lom_to_dc},
-    {"mlr-2015", lom_to_mlr_2015},
+    {"mlr", lom_to_mlr}, {"schema", lom_to_schema},     {"dcq", lom_to_dcq},
+    {"dc", lom_to_dc},   {"mlr-2015", lom_to_mlr_2015}, {"amb", lom_to_amb},
 };
 
 static lom_profile_t *function_for(const mlr_profile_t *profile)

@@ -5,6 +5,7 @@
 #include "pipeline/options.h"
 #include "pipeline/tables.h"
 #include "pipeline/writer.h"
+#include "util/note.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -28,6 +29,9 @@ typedef struct {
     const char *excess_member;
     size_t records_lost;
 
+    size_t records_left_out; /* since they have no form in their profile */
+    mlr_result_t refusal;    /* of the first of those that is not deleted; else MLR_OK */
+
     const xml_found_t *found; /* being converted */
     mlr_result_t result;
 } conversion_t;
@@ -49,6 +53,14 @@ static const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned
     return offered->items[0];
 }
 
+/* Whether the document is first of all wanted as AMB, whose consumers take nothing but an array of
+ * learning resources. */
+static bool is_for_amb(const conversion_t *conversion)
+{
+    const reading_t *reading = &conversion->reading;
+    return text_equals(profile_for(reading->document, reading->kinds)->token, "amb");
+}
+
 static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
 {
     const mlr_profile_t *profile = profile_for(conversion->reading.document, kind);
@@ -59,11 +71,16 @@ static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
     return profile;
 }
 
+static bool is_first_record(const conversion_t *conversion)
+{
+    return conversion->records == 0 && conversion->records_left_out == 0;
+}
+
 /* What has been handed on cannot be taken back, so a list is checked whole before its first
  * record is written. */
 static bool may_write(conversion_t *conversion, const xml_found_t *found)
 {
-    const bool is_first = conversion->records == 0 && conversion->records_lost == 0;
+    const bool is_first = is_first_record(conversion) && conversion->records_lost == 0;
     if (conversion->writer->sink && !conversion->writer->is_repeating && is_first &&
         !found->is_last) {
         const xml_search_t search = reading_search(&conversion->reading);
@@ -92,6 +109,34 @@ static void send_facts(const reading_t *reading, const record_t *record)
     budget_allow_stop();
 }
 
+static void leave_out_deleted(conversion_t *conversion, const record_t *record)
+{
+    conversion->records_left_out++;
+    if (record->notes.take) {
+        const mlr_note_t note = {
+            .line = conversion->found->line,
+            .element = "document",
+            .action = MLR_NOTE_DROPPED,
+            .cause = "a deleted record has no AMB form",
+            .value = mlr_printable(record->pool, record->url),
+        };
+        note_send(&record->notes, record->pool, note);
+    }
+}
+
+static void leave_out_refused(conversion_t *conversion, const char *cause)
+{
+    conversion->records_left_out++;
+    if (conversion->refusal.status == MLR_OK) {
+        conversion->refusal = (mlr_result_t){
+            .status = MLR_MALFORMED,
+            .detail = cause,
+            .line = conversion->found->line,
+            .member = conversion->reading.member,
+        };
+    }
+}
+
 static void convert_record(void *baton)
 {
     conversion_t *conversion = baton;
@@ -100,8 +145,16 @@ static void convert_record(void *baton)
     render_item_t item = {.record = record, .settings = record->settings};
     if (record->kind) {
         item.profile = use_profile(conversion, reading_kind_of(found));
+    } else if (is_for_amb(conversion)) {
+        leave_out_deleted(conversion, record);
+        return;
     }
-    item.graph = record_graph(record, item.profile);
+    const char *refusal = NULL;
+    item.graph = record_graph(record, item.profile, &refusal);
+    if (!item.graph) {
+        leave_out_refused(conversion, refusal);
+        return;
+    }
     send_facts(&conversion->reading, record);
 
     /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
@@ -109,7 +162,7 @@ static void convert_record(void *baton)
     if (found->header && !record_claim_name(record, record->name)) {
         salt = conversion->records + 1;
     }
-    writer_add(conversion->writer, &item, salt, conversion->records == 0 && found->is_last);
+    writer_add(conversion->writer, &item, salt, is_first_record(conversion) && found->is_last);
     conversion->records++;
     conversion->writer->records++;
 }
@@ -206,6 +259,11 @@ static void convert_records(conversion_t *conversion)
     if (result->status != MLR_OK) {
         return;
     }
+    if (conversion->records == 0 && conversion->refusal.status != MLR_OK) {
+        conversion->refusal.resumption_token = result->resumption_token;
+        *result = conversion->refusal;
+        return;
+    }
     if (conversion->profiles.count == 0) {
         use_profile(conversion, conversion->reading.kinds);
     }
@@ -245,6 +303,9 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
     }
     if (writer->is_repeating) {
         conversion.budget.time_limit = 0;
+    }
+    if (!writer->output.has_begun && is_for_amb(&conversion)) {
+        writer->output.is_array = true;
     }
     budget_begin(&conversion.budget);
     convert_records(&conversion);

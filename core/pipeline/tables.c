@@ -71,6 +71,7 @@ const mlr_profile_t mlr_profiles[] = {
     {"cerif", "CERIF", "http://www.eurocris.org/ontologies/cerif/1.3"},
     {"kdsf", "KDSF", "http://kerndatensatz-forschung.de/owl/Basis"},
     {"mlr-2015", "ISO/IEC 19788 (MLR), as published", "urn:iso:std:iso-iec:19788"},
+    {"amb", "AMB", "https://w3id.org/kim/amb/"},
     {0},
 };
 

@@ -63,6 +63,7 @@ typedef struct {
     rdf_term_t *topic;        /* what it is about, which a renderer puts first; or NULL */
     const char *plain_prefix; /* its terms are keys without a prefix in JSON-LD; or NULL */
     term_edition_t edition;   /* of MLR; set it before the first statement */
+    const char *amb_language; /* if set, its JSON-LD has AMB's shape, with this default language */
     bool names_nodes_at_random;
 
     rdf_term_list_t subjects;

@@ -1,5 +1,7 @@
 /* JSON-LD, compact and nested. One record is one object. Several stand in a `@graph`, each with
- * its own context, since what the later ones need is not known when the document begins. */
+ * its own context, since what the later ones need is not known when the document begins.
+ * A document that begins as AMB is a bare array instead. Either can hold objects of both shapes. */
+#include "rdf/jsonld_amb.h"
 #include "rdf/jsonld_context.h"
 #include "rdf/layout.h"
 #include "rdf/renderer.h"
@@ -127,16 +129,20 @@ static void write_alone(jsonld_t *writer, const rdf_term_list_t *roots)
     json_close(json, '}');
 }
 
-/* A writer inside the `@graph` of a document of several records, which is begun if need be. */
-static json_t in_outer_graph(output_t *output)
+/* A writer inside the outer array of a document of several records, which is begun if need be. */
+static json_t in_outer_array(output_t *output)
 {
     json_t json = {.out = &output->out};
     if (output->has_begun) {
-        json.depth = 2;
+        json.depth = output->is_array ? 1 : 2;
         json.is_first = !output->has_items;
         return json;
     }
     output->has_begun = true;
+    if (output->is_array) {
+        json_open(&json, '[');
+        return json;
+    }
     json_open(&json, '{');
     jsonld_context_write(&(jsonld_context_t){0}, &json);
     open_graph(&json);
@@ -159,15 +165,33 @@ static rdf_term_list_t roots_of(const rdf_graph_t *graph)
     return roots;
 }
 
+static void write_amb(output_t *output, const rdf_graph_t *graph)
+{
+    json_t json = {.out = &output->out};
+    if (!output->is_alone) {
+        if (!output->has_begun) {
+            output->is_array = true;
+        }
+        json = in_outer_array(output);
+        json_item(&json);
+        output->has_items = true;
+    }
+    jsonld_amb_write(&json, graph);
+}
+
 static bool write_jsonld(output_t *output, const render_item_t *item)
 {
     const rdf_graph_t *graph = item->graph;
+    if (graph->amb_language) {
+        write_amb(output, graph);
+        return true;
+    }
     jsonld_t writer = {{.out = &output->out}, jsonld_context_make(graph), graph->pool};
     const rdf_term_list_t roots = roots_of(graph);
     if (output->is_alone) {
         write_alone(&writer, &roots);
     } else {
-        writer.json = in_outer_graph(output);
+        writer.json = in_outer_array(output);
         write_items(&writer, &roots, true);
         output->has_items = !writer.json.is_first;
     }
@@ -176,6 +200,10 @@ static bool write_jsonld(output_t *output, const render_item_t *item)
 
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 {
+    if (graph->amb_language) {
+        jsonld_amb_write(&(json_t){.out = out}, graph);
+        return;
+    }
     jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};
     const rdf_term_list_t roots = roots_of(graph);
     write_alone(&writer, &roots);
@@ -184,9 +212,11 @@ void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 static void finish_jsonld(output_t *output)
 {
     if (!output->is_alone) {
-        json_t json = in_outer_graph(output);
+        json_t json = in_outer_array(output);
         json_close(&json, ']');
-        json_close(&json, '}');
+        if (!output->is_array) {
+            json_close(&json, '}');
+        }
     }
     buffer_add_char(&output->out, '\n');
 }

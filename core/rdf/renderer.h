@@ -15,7 +15,8 @@ typedef struct {
     /* What has been written so far. There is no other state, so a copy of this structure is a
      * point to which the document can be taken back. */
     bool has_begun;
-    bool has_items;            /* in JSON-LD's outer array */
+    bool has_items; /* in JSON-LD's outer array */
+    bool is_array;  /* that array is the whole document, as AMB has it; fixed once it has begun */
     rdf_namespaces_t declared; /* in Turtle */
 } output_t;
 

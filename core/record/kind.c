@@ -44,7 +44,8 @@ static void add_dataset(const mapping_t *mapping)
     graph_add_iri(graph, graph->name, VOID_IN_DATASET, catalog);
 }
 
-static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, ledger_t *ledger)
+static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, ledger_t *ledger,
+                        const char **refusal)
 {
     rdf_graph_t *graph = graph_new(record->pool);
     graph->names_nodes_at_random = record->settings->identity & IDENTITY_RANDOM_UUID;
@@ -59,6 +60,14 @@ static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, le
         graph_add_class(graph, graph->name, AS_TOMBSTONE);
         mapping.is_bare = true;
     }
+    *refusal = mapping.refusal;
+    if (mapping.refusal) {
+        return NULL;
+    }
+    /* AMB's shape is closed, and has its own keys for what follows. */
+    if (graph->amb_language) {
+        return graph;
+    }
     if (record->header) {
         add_datestamp(graph, record->header->datestamp);
     }
@@ -70,17 +79,23 @@ static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, le
 
 rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile)
 {
-    return map(record, profile, NULL);
+    const char *refusal = NULL;
+    return map(record, profile, NULL, &refusal);
 }
 
-rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile)
+rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile,
+                          const char **refusal)
 {
     if (!record->ledger) {
-        return map(record, profile, NULL);
+        return map(record, profile, NULL, refusal);
     }
     ledger_t *ledger = ledger_copy(record->pool, record->ledger);
-    rdf_graph_t *graph = map(record, profile, ledger);
-    record_note_losses(record, ledger);
+    rdf_graph_t *graph = map(record, profile, ledger, refusal);
+    if (graph) {
+        record_note_losses(record, ledger);
+    } else {
+        record_note(record, record->root, MLR_NOTE_DROPPED, *refusal, NULL);
+    }
     return graph;
 }
 

@@ -24,8 +24,10 @@ typedef struct record_kind {
 void record_read(record_t *record, const record_kind_t *kind);
 
 /* The record's graph, in a profile that its kind has; a deleted record takes none. The first also
- * notes what the profile loses. */
-rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile);
+ * notes what the profile loses. NULL if the record has no form in the profile, and then `*refusal`
+ * says why. */
+rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile,
+                          const char **refusal);
 rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile);
 
 /* Empty for a deleted record. */

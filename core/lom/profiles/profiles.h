@@ -12,5 +12,6 @@ lom_profile_t lom_to_schema;
 lom_profile_t lom_to_dcq;
 lom_profile_t lom_to_dc;
 lom_profile_t lom_to_mlr_2015;
+lom_profile_t lom_to_amb;
 
 #endif

@@ -84,6 +84,10 @@ static const char *check_hidden(const outcome_t *outcome, const char *text)
         for (const mlr_format_t *format = mlr_formats; format->token; format++) {
             const converted_t converted = convert_document(document, format->token);
             if (converted.result.status != MLR_OK) {
+                /* AMB gives nothing at all for a record without a title. */
+                if (strstr(converted.result.detail, "has no AMB form")) {
+                    continue;
+                }
                 return apr_psprintf(test_pool(), "%s fails as %s", profile->token, format->token);
             }
             if (strstr(converted.output, text)) {
