@@ -3,7 +3,6 @@
 #define MLR_CLI_ARGUMENTS_H
 
 #include "mlr.h"
-#include "pipeline/terms.h"
 #include "report_format.h"
 #include "util/buffer.h"
 #include "util/list.h"

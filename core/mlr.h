@@ -16,6 +16,13 @@
 
 #define MLR_MUST_USE __attribute__((warn_unused_result))
 
+/* The lists below. */
+#define MLR_LIST_OF(type)                                                                          \
+    struct {                                                                                       \
+        const type **items;                                                                        \
+        size_t count;                                                                              \
+    }
+
 /* Call once in a process, after APR's own initialisation and before any thread converts. */
 void mlr_initialize(void);
 
@@ -172,6 +179,7 @@ typedef struct {
     size_t length;
     const char *charset; /* what the transport says, or NULL */
     const char *catalog; /* the catalog that lists it, or NULL */
+    size_t position;     /* of the only record to convert, from 1; or 0 for all */
     const mlr_options_t *options;
     /* A record takes the first of these that is offered and fits it, or else its default. */
     mlr_profile_list_t wanted_profiles;
@@ -222,6 +230,34 @@ bool mlr_result_has_records(const mlr_result_t *result);
 mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options);
 
 /*
+ * Readers: who is shown a page, and where the page stands.
+ */
+
+typedef struct {
+    const char *url;
+    const char *label; /* a folder's name; NULL for the root of the server */
+} mlr_link_t;
+
+typedef MLR_LIST_OF(mlr_link_t) mlr_link_list_t;
+
+/* Any text may be NULL. */
+typedef struct {
+    const char *language;    /* one of mlr_page_languages; NULL is the first of them */
+    bool is_language_chosen; /* by MLR_LANGUAGE_ARGUMENT, which links should then pass on */
+    const char *url;         /* of the page as it was asked for, less that argument */
+    const char *stylesheet;  /* the operator's own */
+    const char *name;        /* of the whole catalog */
+    const char *home;        /* the topmost catalog, which may be this page */
+    const char *search;      /* the folder that takes `q` and the facets; it has no query */
+    mlr_link_list_t trail;   /* the catalogs above this page, from the top down */
+} mlr_reader_t;
+
+#define MLR_LANGUAGE_ARGUMENT "_lang"
+
+/* The codes of the languages that pages are written in, ending with NULL. */
+extern const char *const mlr_page_languages[];
+
+/*
  * Writers: any number of documents become one valid document in a format.
  */
 
@@ -239,6 +275,9 @@ mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format);
  * document may be given. */
 mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
                                        bool is_for_one, mlr_sink_t *sink, void *baton);
+
+/* For a page. Call it before anything is written. */
+void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader);
 
 /* `pool` may be cleared once the result has been read. */
 MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document,
@@ -274,6 +313,34 @@ size_t mlr_writer_length(const mlr_writer_t *writer);
 const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles);
 
 /*
+ * Drafts: documents that other threads convert ahead of their turn.
+ */
+
+typedef struct mlr_draft mlr_draft_t;
+
+/* Copies a document that is to go to a streaming writer. NULL if it is not worth converting ahead,
+ * or cannot be read. No other thread may use `pool` or its allocator while the draft is in use. */
+mlr_draft_t *mlr_draft_new(apr_pool_t *pool, const mlr_writer_t *writer,
+                           const mlr_document_t *document);
+
+/* For any thread. It touches neither the writer nor the document's sinks. `scratch` may be cleared
+ * afterwards. */
+void mlr_draft_convert(mlr_draft_t *draft, apr_pool_t *scratch);
+
+/* Has the effect of mlr_convert(), and calls that if the draft is of no use. */
+MLR_MUST_USE mlr_result_t mlr_draft_commit(const mlr_draft_t *draft, mlr_writer_t *writer,
+                                           apr_pool_t *pool);
+
+/*
+ * Vocabularies
+ */
+
+bool mlr_profile_has_terms(const mlr_profile_t *profile);
+
+/* Adds the terms of a profile that has them to a writer of an RDF format. */
+mlr_status_t mlr_write_terms(mlr_writer_t *writer, const mlr_profile_t *profile);
+
+/*
  * Other representations
  */
 
@@ -293,6 +360,13 @@ typedef struct {
 mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
                                     const mlr_format_t *format, const mlr_result_t *result);
 
+/* Whether a document is a ZIP file. */
+bool mlr_is_package(apr_pool_t *pool, const mlr_document_t *document);
+
+/* The address at which a browser gets a document's page. It names the format for OAI-PMH and for a
+ * package, which a browser otherwise gets as they are. */
+const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document);
+
 /*
  * Catalogs
  */
@@ -303,8 +377,15 @@ typedef struct {
     const char *title; /* the rest may be NULL */
     const char *language;
     const char *resource; /* what the document describes, if it holds one record */
+    const char *page;     /* where a browser is to be sent */
+    apr_time_t modified;  /* of the file, or 0 if that is not known */
+    /* What its first record says, shortened, with no URL or path. NULL for a package that has
+     * only its manifest's title, and in any format but a page. */
+    const struct mlr_hit *card;
     size_t records;
     bool is_partial; /* only the start was read, so there may be more records */
+    bool is_package;
+    bool is_broken; /* in the part that was read */
 } mlr_entry_t;
 
 typedef struct {
@@ -313,9 +394,12 @@ typedef struct {
 } mlr_entry_list_t;
 
 /* Whether a document holds records. It reads until one begins; with an entry, a bounded stretch
- * further, and fills in the title, shortened, the language, the resource and the count. */
+ * further, and fills in all but the URL, the name and the time. */
 MLR_MUST_USE mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry,
                                       apr_pool_t *pool);
+
+/* Copies an entry with all that it points to. */
+mlr_entry_t *mlr_entry_copy(apr_pool_t *pool, const mlr_entry_t *entry);
 
 /* One page of a folder's catalog. */
 typedef struct mlr_catalog {
@@ -324,16 +408,30 @@ typedef struct mlr_catalog {
     const char *path;      /* the folder as people read it */
     const char *page;      /* this page's URL */
     const char *next_page; /* this URL and those after it may be NULL */
+    const char *previous_page;
     const char *parent;
     const char *dump;
     const char *sitemap;
     const char *form;
     bool has_index; /* the folder can be searched */
+    /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL. */
+    const struct mlr_results *facets;
     mlr_entry_list_t folders;
     mlr_entry_list_t files;
 } mlr_catalog_t;
 
 MLR_MUST_USE mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog);
+
+/* A folder as one dataset, for open-data portals. No record has this profile, so it is not among
+ * mlr_profiles. */
+extern const mlr_profile_t mlr_dcat_ap;
+
+/* The keys of MLR_DATASET that this profile needs and the options lack, as a text; or NULL. */
+const char *mlr_dcat_ap_missing(apr_pool_t *pool, const mlr_options_t *options);
+
+/* The catalog's entries are ignored. A dump's format is NULL if it is not known. */
+MLR_MUST_USE mlr_status_t mlr_write_dcat_ap(mlr_writer_t *writer, const mlr_catalog_t *catalog,
+                                            const mlr_alternate_list_t *dumps);
 
 /*
  * Indexes. A path is relative to the indexed folder, and has no leading slash. A folder is such a
@@ -461,13 +559,6 @@ MLR_MUST_USE mlr_result_t mlr_convert_selected(mlr_writer_t *writer, const mlr_d
  * Searches
  */
 
-/* The lists below. */
-#define MLR_LIST_OF(type)                                                                          \
-    struct {                                                                                       \
-        const type **items;                                                                        \
-        size_t count;                                                                              \
-    }
-
 typedef enum {
     MLR_FACET_TYPE,
     MLR_FACET_SUBJECT,
@@ -522,9 +613,10 @@ typedef struct {
     const char *iri;
 } mlr_person_t;
 
-/* A record that was found. Any text but the first two may be NULL. */
-typedef struct {
+/* A record that was found. Any text but the first three may be NULL. */
+typedef struct mlr_hit {
     const char *url;
+    const char *page; /* where a browser is to be sent */
     const char *path;
     const char *resource;
     const char *date;              /* in ISO 8601, of any precision */
@@ -532,6 +624,7 @@ typedef struct {
     mlr_label_list_t descriptions; /* one line in each language */
     MLR_LIST_OF(mlr_person_t) people;
     MLR_LIST_OF(mlr_value_t) values;
+    bool is_package; /* it is a package's own record, or one of its parts */
 } mlr_hit_t;
 
 /* A line of a facet. */
@@ -625,6 +718,7 @@ MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char 
                                                  mlr_report_t *report);
 
 typedef struct {
+    const mlr_reader_t *reader; /* for the page */
     apr_time_t now;
     apr_time_t started;
     uint64_t conversions;
@@ -634,8 +728,25 @@ typedef struct {
     const mlr_report_t *report; /* NULL without a folder, and before the first refresh */
 } mlr_overview_t;
 
-/* NULL if the memory ran out. */
+/* Each is NULL if the memory ran out. */
 const char *mlr_overview_json(apr_pool_t *pool, const mlr_overview_t *overview);
+const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview);
+
+/*
+ * The page that says why a request failed
+ */
+
+typedef struct {
+    const mlr_reader_t *reader; /* its trail, home and search are ways on */
+    int status;                 /* of HTTP */
+    const char *cause;          /* in English; it may have several lines */
+    const char *source;         /* the URL of a document that cannot be converted, as it is */
+    const char *next_page;      /* of an OAI-PMH list */
+    const char *form;           /* the URL of the form. Each of these three may be NULL. */
+} mlr_error_t;
+
+/* The whole page, as HTML. NULL if the memory ran out. */
+const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error);
 
 /*
  * The page on which a person pastes a record
@@ -643,16 +754,16 @@ const char *mlr_overview_json(apr_pool_t *pool, const mlr_overview_t *overview);
 
 typedef struct {
     const mlr_options_t *options;
-    const char *record; /* all that follows may be NULL */
+    const mlr_reader_t *reader; /* all from here on may be NULL; its home is the link back */
+    const char *record;
     const mlr_format_t *format;
-    const mlr_profile_t *profile;
+    const mlr_profile_t *profile;     /* the one that was asked for */
+    mlr_profile_list_t used_profiles; /* those that the output is in */
     const char *error;
     const char *output;
     bool is_output_cut;
-    struct {
-        const char **items;
-        size_t count;
-    } notes;
+    MLR_LIST_OF(mlr_note_t) notes; /* in the order in which they were made */
+    size_t notes_left_out;
 } mlr_form_t;
 
 /* The whole page, as HTML. NULL if the memory ran out. */

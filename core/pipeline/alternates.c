@@ -1,9 +1,15 @@
 /* Lists the formats and profiles that are offered beside one, under the front end's addresses. */
 #include "pipeline/alternates.h"
 
+#include <apr_portable.h>
+#include <unistd.h>
+
 #include "pipeline/options.h"
 #include "pipeline/tables.h"
 #include "util/pool.h"
+#include "value/iri.h"
+
+enum { SNIFFED_SIZE = 4096 };
 
 typedef struct {
     apr_pool_t *pool;
@@ -58,6 +64,63 @@ mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document
 {
     listing_t listing = {.pool = pool, .options = document->options, .url = document->url};
     add(&listing, NULL, NULL);
+    listing.url = mlr_url_of_position(pool, document->url, document->position);
     add_others(&listing, format, result);
     return listing.alternates;
+}
+
+static mlr_start_t start_of(apr_pool_t *pool, const mlr_document_t *document)
+{
+    if (!document->file) {
+        return mlr_sniff(pool, document->bytes, document->length);
+    }
+    /* pread() leaves the file's position alone, since it may be in the middle of being read. */
+    char bytes[SNIFFED_SIZE];
+    apr_os_file_t descriptor = -1;
+    apr_os_file_get(&descriptor, document->file);
+    const ssize_t length = pread(descriptor, bytes, sizeof bytes, 0);
+    if (length < 0) {
+        return MLR_UNDECIDED;
+    }
+    return mlr_sniff(pool, bytes, (size_t)length);
+}
+
+bool mlr_is_package(apr_pool_t *pool, const mlr_document_t *document)
+{
+    return start_of(pool, document) == MLR_PACKAGE;
+}
+
+const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
+{
+    const mlr_format_t *html = mlr_format_named("html");
+    const mlr_options_t *options = document->options;
+    if (!options->front_end->representation_url || !LIST_HOLDS(&options->formats, html)) {
+        return document->url;
+    }
+    const mlr_start_t start = start_of(pool, document);
+    if (start != MLR_OAI_PMH && start != MLR_PACKAGE) {
+        return document->url;
+    }
+    return options->front_end->representation_url(pool, document->url, html, NULL);
+}
+
+void alternates_add_to_item(apr_pool_t *pool, const mlr_document_t *document,
+                            const mlr_format_t *format, render_item_t *item)
+{
+    item->is_package = mlr_is_package(pool, document);
+    if (!iri_is_web(document->url)) {
+        return;
+    }
+    mlr_result_t result = {0};
+    LIST_ADD(pool, &result.profiles, item->profile);
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        if (record_kinds[i] == item->record->kind) {
+            result.kinds = 1U << i;
+        }
+    }
+    item->alternates = alternates_with_source(pool, document, format, &result);
+    item->document_url = mlr_url_of_page(pool, document);
+    if (document->position > 0) {
+        item->document_url = mlr_url_of_position(pool, document->url, document->position);
+    }
 }

@@ -35,6 +35,9 @@ static const mlr_entry_t *entry_of_hit(apr_pool_t *pool, const mlr_hit_t *hit)
 {
     mlr_entry_t entry = {
         .url = hit->url,
+        .page = hit->page,
+        .card = hit,
+        .is_package = hit->is_package,
         .name = text_after_last(hit->path, "/"),
         .resource = hit->resource,
         .records = 1,
@@ -54,6 +57,7 @@ mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalo
     mlr_catalog_t of_hits = *catalog;
     of_hits.page = results->page;
     of_hits.next_page = results->next_page;
+    of_hits.previous_page = results->previous_page;
     of_hits.folders = (mlr_entry_list_t){0};
     of_hits.files = (mlr_entry_list_t){0};
     FOR_EACH (const mlr_hit_t, hit, &results->hits) {

@@ -61,6 +61,7 @@ static void add_hit(const answer_t *answer, const index_hit_t *found)
         .titles = record->titles,
         .descriptions = record->descriptions,
     };
+    hit.page = hit.url;
     FOR_EACH (const index_person_t, stored, &record->people) {
         const mlr_person_t person = {stored->name, stored->role,
                                      public_iri(pool, answer->index, stored->iri)};

@@ -197,6 +197,13 @@ static void add_summary(builder_t *builder, const summary_t *summary)
     builder->row.has_location = summary->links.count > 0;
 }
 
+index_record_t indexed_summary(apr_pool_t *pool, const summary_t *summary)
+{
+    builder_t builder = {.pool = pool, .seen = apr_hash_make(pool)};
+    add_summary(&builder, summary);
+    return builder.row;
+}
+
 index_record_t indexed_record(const render_item_t *item, const mlr_options_t *options,
                               size_t position)
 {

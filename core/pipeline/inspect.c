@@ -1,6 +1,7 @@
 /* A look at the start of a document, for its entry in a catalog or a sitemap. */
 #include "pipeline/allowance.h"
 #include "pipeline/contents.h"
+#include "pipeline/entry.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/language.h"
@@ -27,6 +28,7 @@ static void describe_entry(void *baton)
         entry->title = text_excerpt(pool, title->text, LONGEST_TITLE);
         entry->language = pool_strdup(pool, language_shortest(pool, title->language));
     }
+    entry->card = entry_card(pool, record->pool, summary);
     if (strlen(record->resource) <= LONGEST_RESOURCE) {
         entry->resource = pool_strdup(pool, record->resource);
     }
@@ -50,6 +52,7 @@ static const char *count_record(void *baton, const xml_found_t *found)
 /* A package is one thing, whatever its parts. Without a record of its own, it is a list. */
 static void count_package(const package_t *package, mlr_entry_t *entry)
 {
+    entry->is_package = true;
     if (package->whole) {
         return;
     }
@@ -60,6 +63,7 @@ static void count_package(const package_t *package, mlr_entry_t *entry)
             entry->title = text_excerpt(package->pool, title, LONGEST_TITLE);
             entry->language = NULL;
             entry->resource = NULL;
+            entry->card = NULL;
             entry->records = 1;
         }
     }
@@ -99,5 +103,9 @@ mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr
         result = take_sample(&inspection);
     }
     budget_end();
+    if (entry) {
+        entry->page = mlr_url_of_page(pool, document);
+        entry->is_broken = result.status != MLR_OK;
+    }
     return result;
 }

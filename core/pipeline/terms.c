@@ -1,6 +1,6 @@
 /* Writes the terms of one edition of MLR with their labels, so that a store can show words in
  * place of numbers. */
-#include "pipeline/terms.h"
+#include "mlr.h"
 
 #include "pipeline/writer.h"
 #include "util/text.h"

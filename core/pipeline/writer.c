@@ -7,6 +7,7 @@
 
 #include <xxhash.h>
 
+#include "pipeline/alternates.h"
 #include "util/budget.h"
 #include "util/pool.h"
 
@@ -30,6 +31,11 @@ mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *for
 mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format)
 {
     return mlr_writer_new_streaming(pool, format, true, NULL, NULL);
+}
+
+void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader)
+{
+    writer->output.reader = reader;
 }
 
 static void discard_output(mlr_writer_t *writer)
@@ -88,7 +94,12 @@ void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, 
 {
     graph_seal(item->graph, salt);
     writer->output.is_alone = is_alone && writer->is_for_one;
-    if (!writer->format->renderer->write(&writer->output, item)) {
+    render_item_t shown = *item;
+    shown.reader = writer->output.reader;
+    if (writer->format->is_page && item->record && writer->source.url && !writer->output.has_begun) {
+        alternates_add_to_item(writer->output.out.pool, &writer->source, writer->format, &shown);
+    }
+    if (!writer->format->renderer->write(&writer->output, &shown)) {
         writer->has_failed = true;
     }
 }

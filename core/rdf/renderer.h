@@ -10,6 +10,7 @@
 typedef struct {
     buffer_t out;  /* its pool lives as long as the document is being written */
     bool is_alone; /* the first graph is also the last */
+    const mlr_reader_t *reader; /* of a page, or NULL */
     void *baton;   /* for a renderer that the pipeline puts in a format's place */
 
     /* What has been written so far. There is no other state, so a copy of this structure is a
@@ -30,6 +31,12 @@ typedef struct {
      * records say of the query's `about`. */
     const mlr_results_t *results;
     const struct settings *settings;
+
+    /* The writer adds the rest. Any of it may be absent. */
+    const mlr_reader_t *reader;
+    const char *document_url;        /* for the first record of a page about one document */
+    mlr_alternate_list_t alternates; /* likewise: its source, and its other formats and profiles */
+    bool is_package;                 /* likewise */
 } render_item_t;
 
 typedef struct mlr_renderer {

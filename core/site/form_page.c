@@ -1,6 +1,8 @@
 /* The page on which a person pastes or uploads a record, and sees its graph and its notes. */
 #include "site/frame.h"
 #include "site/pages.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 static void write_option(const page_t *page, const char *token, const char *label, bool is_selected)
 {
@@ -46,8 +48,13 @@ static void write_notes(const page_t *page, const mlr_form_t *form)
         return;
     }
     html_add(page, "<ul class=\"notes\" lang=\"en\">\n");
-    FOR_EACH (const char, note, &form->notes) {
-        html_add(page, "<li>%</li>\n", note);
+    FOR_EACH (const mlr_note_t, note, &form->notes) {
+        const char *place = pool_printf(page->pool, "line %d", note->line);
+        html_add(page, "<li>%: %</li>\n", text_join(page->pool, note->member, ", ", place),
+                 note->message);
+    }
+    if (form->notes_left_out > 0) {
+        html_add(page, "<li>There are more: mlr-convert --report counts them.</li>\n");
     }
     html_add(page, "</ul></section>\n");
 }

@@ -58,16 +58,14 @@ static bool may_look_up(void *baton)
 static const mlr_entry_t *copy_entry(apr_pool_t *pool, const walk_entry_t *entry,
                                      const mlr_entry_t *listed)
 {
-    const mlr_entry_t copy = {
-        .url = apr_pstrdup(pool, entry->url),
-        .name = apr_pstrdup(pool, entry->name),
-        .title = apr_pstrdup(pool, listed->title),
-        .language = apr_pstrdup(pool, listed->language),
-        .resource = apr_pstrdup(pool, listed->resource),
-        .records = listed->records,
-        .is_partial = listed->is_partial,
-    };
-    return apr_pmemdup(pool, &copy, sizeof copy);
+    mlr_entry_t whole = *listed;
+    whole.url = entry->url;
+    whole.name = entry->name;
+    whole.modified = entry->modified;
+    if (!whole.page) {
+        whole.page = entry->url;
+    }
+    return mlr_entry_copy(pool, &whole);
 }
 
 static bool add_entry(void *baton, walk_entry_t *entry)

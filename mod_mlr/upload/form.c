@@ -30,14 +30,21 @@ static int send_form(request_rec *r, int status, mlr_form_t *form)
 static void show_note(void *baton, const mlr_note_t *note)
 {
     const shown_notes_t *shown = baton;
-    if (shown->form->notes.count < MAX_NOTES_SHOWN) {
-        const char *text = apr_psprintf(shown->pool, "line %d: %s", note->line, note->message);
-        LIST_ADD(shown->pool, &shown->form->notes,
-                 text_join(shown->pool, note->member, ", ", text));
-    } else if (shown->form->notes.count == MAX_NOTES_SHOWN) {
-        LIST_ADD(shown->pool, &shown->form->notes,
-                 "There are more: mlr-convert --report counts them.");
+    apr_pool_t *pool = shown->pool;
+    if (shown->form->notes.count == MAX_NOTES_SHOWN) {
+        shown->form->notes_left_out++;
+        return;
     }
+    const mlr_note_t copy = {
+        .member = apr_pstrdup(pool, note->member),
+        .line = note->line,
+        .element = apr_pstrdup(pool, note->element),
+        .action = note->action,
+        .cause = apr_pstrdup(pool, note->cause),
+        .value = apr_pstrdup(pool, note->value),
+        .message = apr_pstrdup(pool, note->message),
+    };
+    LIST_ADD(pool, &shown->form->notes, apr_pmemdup(pool, &copy, sizeof copy));
 }
 
 /* All of the output, or as many whole lines of it as may be shown. */
@@ -105,6 +112,7 @@ static int serve_fields(request_rec *r, const char *record, multipart_field_t fi
     form.profile = LIST_FIRST(&document.wanted_profiles);
     const conversion_t conversion = convert_upload(r, &document, form.format);
     if (conversion.status == HTTP_OK) {
+        form.used_profiles = conversion.result.profiles;
         show_output(pool, &form, conversion.writer);
     } else {
         form.error = reply_error_text(pool, &conversion.result);
