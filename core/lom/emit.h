@@ -5,7 +5,8 @@
 #include "lom/model.h"
 #include "record/mapping.h"
 
-/* The mapping's record, for reading done on behalf of one profile: its notes hold for that alone. */
+/* The mapping's record, for reading done on behalf of one profile: its notes hold for that alone.
+ */
 record_t lom_record_of(const mapping_t *mapping);
 
 /* Emits each string of each text, with the resource as its subject. */

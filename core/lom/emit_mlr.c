@@ -1,6 +1,7 @@
 /* MLR's agents (part 9) and contributions (parts 5 and 8). */
 #include "lom/emit_mlr.h"
 
+#include "lom/emit_2015.h"
 #include "util/text.h"
 
 /* The life cycle and the meta-metadata have contributions of one shape, in different terms. */
@@ -99,6 +100,7 @@ rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
     emit_all(mapping, node, MLR_WORK_PHONE, &card->phones);
     emit_all(mapping, node, MLR_SKYPE_NAME, &card->skype_names);
     graph_add(mapping->graph, node, MLR_HAS_PLACE, place_of(mapping, card));
+    lom_2015_describe_agent(mapping, node, agent);
     /* Only a person works for somebody, and MLR has no term for a part of an organisation. */
     term_id_t link = MLR_WORKS_FOR;
     if (card->class_in_mlr != AGENT_PERSON) {
@@ -133,6 +135,7 @@ static void add_node(mapping_t *mapping, const contribution_terms_t *terms,
     lom_mlr_emit_term(mapping, node, terms->role, terms->roles, LIST_FIRST(&contribution->roles));
     graph_add(graph, node, terms->agent, lom_mlr_agent(mapping, agent));
     emit(mapping, node, terms->date, contribution->date.value);
+    lom_2015_describe_contribution(mapping, node, contribution);
     if (node->first_property) {
         LIST_ADD(graph->pool, nodes, node);
     }

@@ -43,8 +43,9 @@ typedef struct {
 } lom_location_t;
 
 typedef struct {
-    const value_t *value; /* NULL if no date could be read */
-    value_list_t words;   /* then what was written, and the description */
+    const value_t *value;      /* NULL if no date could be read */
+    value_list_t words;        /* then what was written, and the description */
+    const xml_element_t *from; /* the element of `value` and of its descriptions */
 } lom_date_t;
 
 typedef struct {

@@ -1,13 +1,15 @@
 """Content negotiation by profile."""
 
 import json
+import subprocess
 
 import pytest
 from pyld import jsonld
-from rdflib import Graph
+from rdflib import RDFS, Graph, Literal, URIRef
 from rdflib.compare import isomorphic
 
 from ..support.records import ARTICLE, RICH, lom
+from ..support.servers import COMMAND
 from .rdf import JSONLD, NQUADS, TURTLE, graph_of
 
 IRIS = {
@@ -19,8 +21,10 @@ IRIS = {
     "internal": "http://erlangen-crm.org/efrbroo/",
     "cerif": "http://www.eurocris.org/ontologies/cerif/1.3",
     "kdsf": "http://kerndatensatz-forschung.de/owl/Basis",
+    "mlr-2015": "urn:iso:std:iso-iec:19788",
 }
-FITTING = {"/lom.xml": "mlr schema dcq dc", "/mods.xml": "vivo schema dc internal cerif kdsf"}
+FITTING = {"/lom.xml": "mlr schema dcq dc mlr-2015",
+           "/mods.xml": "vivo schema dc internal cerif kdsf"}
 
 
 @pytest.fixture
@@ -36,7 +40,8 @@ def test_each_profile_by_header_token_and_iri(httpd):
         etags = set()
         for token in tokens.split():
             reply = httpd.ask(path, TURTLE, Accept_Profile=f"<urn:x>, <{IRIS[token]}>;q=0.5")
-            assert reply.links("profile") == [IRIS[token]] and IRIS[token] in reply.text
+            assert reply.links("profile") == [IRIS[token]]
+            assert IRIS[token.removesuffix("-2015")] in reply.text
             for value in token, f"%3C{IRIS[token]}%3E":
                 named = httpd.ask(f"{path}?_profile={value}", Accept_Profile=f"<{IRIS['dc']}>")
                 assert named.body == reply.body
@@ -133,3 +138,21 @@ def test_sparql_needs_no_regular_expression(httpd, token, pattern):
         "mlr5": "http://standards.iso.org/iso-iec/19788/-5/ed-1/en/",
         "dct": "http://purl.org/dc/terms/", "sdo": "http://schema.org/"})
     assert {str(row.r) for row in rows} == {"https://example.org/a", "https://example.org/b"}
+
+
+@pytest.mark.parametrize("token, label", [("mlr", "Email"), ("mlr-2015", "Geolocation")])
+def test_the_command_labels_each_term_of_an_edition(httpd, token, label):
+    run = subprocess.run([COMMAND, "--terms", "-p", token], capture_output=True, check=True)
+    terms = Graph().parse(data=run.stdout, format="turtle")
+    assert (URIRef(IRIS["mlr"] + "-9/ed-1/en/DES0900"), RDFS.label, Literal(label, "en")) in terms
+    graph = graph_of(httpd.ask(f"/lom.xml?_profile={token}", TURTLE))
+    used = {term for triple in graph for term in triple if str(term).startswith(IRIS["mlr"])}
+    assert len(used) > 10
+    for term in used:
+        assert sorted(text.language for text in terms.objects(term, RDFS.label)) == ["en", "fr"]
+
+
+@pytest.mark.parametrize("words", [["-p", "dc"], ["-f", "html"], ["lom.xml"]])
+def test_the_command_refuses_what_does_not_go_with_terms(words):
+    run = subprocess.run([COMMAND, "--terms", *words], capture_output=True, text=True)
+    assert run.returncode == 2 and "--terms: " in run.stderr and not run.stdout

@@ -1,4 +1,5 @@
 /* The `mlr` profile: ISO/IEC 19788. */
+#include "lom/emit_2015.h"
 #include "lom/emit_mlr.h"
 #include "lom/profiles/profiles.h"
 #include "record/rights.h"
@@ -179,6 +180,7 @@ static void emit_annotation(mapping_t *mapping, const lom_annotation_t *annotati
         graph_add(mapping->graph, node, MLR_ANNOTATOR, lom_mlr_agent(mapping, agent));
     }
     emit(mapping, node, MLR_ANNOTATION_DATE, annotation->date.value);
+    lom_2015_describe_date(mapping, node, &annotation->date);
     graph_add(mapping->graph, mapping->resource, MLR_HAS_ANNOTATION, node);
 }
 
@@ -207,7 +209,7 @@ static void emit_classification(mapping_t *mapping, const lom_classification_t *
 
 void lom_to_mlr(mapping_t *mapping, const lom_t *lom)
 {
-    mapping->keeps_language_tags = true;
+    mapping->keeps_language_tags = mapping->graph->edition == EDITION_DRAFT;
     emit_general(mapping, lom);
     lom_mlr_emit_life_cycle(mapping, lom);
     emit_technical(mapping, lom);

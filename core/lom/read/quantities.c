@@ -39,6 +39,7 @@ void lom_read_date(const record_t *record, const xml_element_t *element, lom_dat
     date->value = value_typed(record, holder, parsed.lexical, datatype_of_date(&parsed));
     if (date->value) {
         date->words = (value_list_t){0};
+        date->from = element;
         note_if_respelled(record, holder, written, parsed.lexical);
         return;
     }

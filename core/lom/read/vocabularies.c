@@ -85,6 +85,25 @@ static const value_row_t contexts[] = {
     {"school", ""}, {"higher education", ""}, {"training", ""}, {"other", ""}, {NULL, NULL},
 };
 
+static const value_row_t aggregation_levels[] = {
+    {"1", ""}, {"2", ""}, {"3", ""}, {"4", ""}, {NULL, NULL},
+};
+
+static const value_row_t degrees[] = {
+    {"very low", "très faible"},
+    {"low", "faible"},
+    {"medium", "moyen|moyenne"},
+    {"high", "élevé|élevée"},
+    {"very high", "très élevé|très élevée"},
+    {NULL, NULL},
+};
+
+static const value_row_t difficulties[] = {
+    {"very easy", "très facile"},         {"easy", "facile"},
+    {"medium", "moyen|moyenne"},          {"difficult", "difficile"},
+    {"very difficult", "très difficile"}, {NULL, NULL},
+};
+
 static const value_row_t costs[] = {{"yes", "oui|payant"}, {"no", "non|gratuit"}, {NULL, NULL}};
 static const value_row_t restrictions[] = {{"yes", "oui"}, {"no", "non"}, {NULL, NULL}};
 
@@ -129,6 +148,10 @@ static const lom_vocabulary_t vocabularies[] = {
     {"kind", kinds},
     {"purpose", purposes},
     {"structure", structures},
+    {"aggregationLevel", aggregation_levels},
+    {"interactivityLevel", degrees},
+    {"semanticDensity", degrees},
+    {"difficulty", difficulties},
 };
 
 const lom_vocabulary_t *lom_vocabulary_of(const char *element)
