@@ -69,20 +69,6 @@ static void write_texts(rows_t *rows, message_t label, const value_list_t *value
     }
 }
 
-/* Of a term that is known only by an IRI such as `https://example.org/genres#article`, the
- * fragment, if that is a word. Any other text stays whole. */
-static const char *short_name(const char *text)
-{
-    if (!iri_is_web(text) || !strchr(text, '#')) {
-        return text;
-    }
-    const char *fragment = text_after_last(text, "#");
-    if (!is_letter(*fragment) || strpbrk(fragment, "0123456789%")) {
-        return text;
-    }
-    return fragment;
-}
-
 /* `wording` may be NULL. Without an `argument`, the search is for what is said about its IRI. */
 static void write_concept(rows_t *rows, const record_t *record, const concept_t *concept,
                           const char *argument, wording_t *wording)
@@ -95,7 +81,7 @@ static void write_concept(rows_t *rows, const record_t *record, const concept_t 
     if (!written) {
         return;
     }
-    const char *words = short_name(written);
+    const char *words = words_for_iri(written);
     const char *language = name ? name->language : NULL;
     /* The vocabularies' values are English, and the French "lecture" is another thing. */
     if (wording && (!language || choice_same_language(language, "en"))) {

@@ -120,6 +120,28 @@ void frame_end(const page_t *page)
     html_add(page, "</main>\n</body>\n</html>\n");
 }
 
+static void write_page_link(const page_t *page, const char *url, const char *relation, message_t label)
+{
+    if (url) {
+        html_add(page, "<a href=\"%\" rel=\"%\">%</a> ", page_url(page, url), relation, say(page, label));
+    }
+}
+
+void frame_write_paging(const page_t *page, const paging_t *paging)
+{
+    if (!paging->first && !paging->previous && !paging->next) {
+        return;
+    }
+    html_add(page, "<nav class=\"paging\" aria-label=\"%\">", say(page, SAY_PAGES));
+    write_page_link(page, paging->first, "first", SAY_FIRST_PAGE);
+    write_page_link(page, paging->previous, "prev", SAY_PREVIOUS_PAGE);
+    if (paging->place) {
+        html_add(page, "<span class=\"soft\">%</span> ", paging->place);
+    }
+    write_page_link(page, paging->next, "next", SAY_NEXT_PAGE);
+    html_add(page, "</nav>\n");
+}
+
 /* Links under a heading, which is written with the first of them. */
 typedef struct {
     const page_t *page;

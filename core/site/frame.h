@@ -16,6 +16,17 @@ typedef struct {
 void frame_begin(const page_t *page, const head_t *head);
 void frame_end(const page_t *page);
 
+/* Any may be NULL. */
+typedef struct {
+    const char *first; /* these three are URLs */
+    const char *previous;
+    const char *next;
+    const char *place; /* "Page 2 of 7" */
+} paging_t;
+
+/* Writes nothing if there is no other page. */
+void frame_write_paging(const page_t *page, const paging_t *paging);
+
 /* The links to the other representations, which come last. `catalog` may be NULL. */
 void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
                             const mlr_catalog_t *catalog);

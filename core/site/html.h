@@ -34,6 +34,12 @@ static inline const char *say_count(const page_t *page, message_t id, size_t cou
     return message_count(page->pool, page->site->language, id, count);
 }
 
+/* For a link to another page of the site. */
+static inline const char *page_url(const page_t *page, const char *url)
+{
+    return site_page_url(page->pool, page->site, url);
+}
+
 /* The next three take a record's text, clean it with prose_clean(), and mark its direction and its
  * language, which may be NULL. */
 

@@ -74,8 +74,18 @@ MESSAGE(NOTHING_FOUND_HINT, "Check the spelling, use fewer words, or end a word 
         "Revise la ortografía, use menos palabras o termine una palabra con *.")
 MESSAGE(ALL_RECORDS, "Browse all records", "Parcourir toutes les notices",
         "Alle Datensätze ansehen", "Ver todos los registros")
-MESSAGE(MENTIONED_IN, "Records that mention it", "Notices associées", "Zugehörige Datensätze",
-        "Registros relacionados")
+MESSAGE(EVERYTHING, "All records", "Toutes les notices", "Alle Datensätze", "Todos los registros")
+MESSAGE(MORE_THAN_N_RECORDS, "More than {1} record|More than {1} records",
+        "Plus de {1} notice|Plus de {1} notices", "Mehr als {1} Datensatz|Mehr als {1} Datensätze",
+        "Más de {1} registro|Más de {1} registros")
+MESSAGE(N_MENTIONS, "Mentioned in {1} record|Mentioned in {1} records",
+        "Figure dans {1} notice|Figure dans {1} notices",
+        "Genannt in {1} Datensatz|Genannt in {1} Datensätzen",
+        "Figura en {1} registro|Figura en {1} registros")
+MESSAGE(WHAT_IS_SAID, "What the records say", "Ce qu’en disent les notices",
+        "Was die Datensätze dazu sagen", "Lo que dicen los registros")
+MESSAGE(AGENT, "Person or organisation", "Personne ou organisme", "Person oder Organisation",
+        "Persona u organización")
 MESSAGE(PERSON, "Person", "Personne", "Person", "Persona")
 MESSAGE(ORGANIZATION, "Organisation", "Organisme", "Organisation", "Organización")
 MESSAGE(CONCEPT, "Concept", "Concept", "Begriff", "Concepto")
@@ -235,8 +245,16 @@ MESSAGE(CONVERSIONS, "Conversions", "Conversions", "Umwandlungen", "Conversiones
 MESSAGE(FAILURES, "Failures", "Échecs", "Fehlschläge", "Fallos")
 MESSAGE(SINCE, "Since {1}", "Depuis le {1}", "Seit dem {1}", "Desde el {1}")
 MESSAGE(INDEX, "Index", "Index", "Index", "Índice")
-MESSAGE(LAST_REFRESH, "Last refresh", "Dernière mise à jour", "Letzte Aktualisierung",
-        "Última actualización")
+MESSAGE(INDEXED_FOLDER, "Path of an indexed folder", "Chemin d’un dossier indexé",
+        "Pfad eines indexierten Ordners", "Ruta de una carpeta indexada")
+MESSAGE(SHOW_REPORT, "Show its report", "Voir son rapport", "Bericht anzeigen", "Ver su informe")
+MESSAGE(INDEX_AGE, "Age", "Ancienneté", "Alter", "Antigüedad")
+MESSAGE(LAST_REFRESH, "Last refreshed on {1}", "Dernière mise à jour le {1}",
+        "Zuletzt aktualisiert am {1}", "Última actualización el {1}")
+MESSAGE(NEVER_REFRESHED, "The index has not been built yet.", "L’index n’a pas encore été créé.",
+        "Der Index wurde noch nicht erstellt.", "El índice aún no se ha creado.")
+MESSAGE(N_KILOBYTES, "{1} kB|{1} kB", "{1} ko|{1} ko", "{1} kB|{1} kB", "{1} kB|{1} kB")
+MESSAGE(N_MEGABYTES, "{1} MB|{1} MB", "{1} Mo|{1} Mo", "{1} MB|{1} MB", "{1} MB|{1} MB")
 MESSAGE(SIZE, "Size", "Taille", "Größe", "Tamaño")
 MESSAGE(REFRESH, "Refresh the index", "Mettre l’index à jour", "Index aktualisieren",
         "Actualizar el índice")
@@ -248,9 +266,8 @@ MESSAGE(WITHOUT_LICENSE, "Without a licence", "Sans licence", "Ohne Lizenz", "Si
 MESSAGE(WITHOUT_LOCATION, "Without a location", "Sans adresse", "Ohne Adresse", "Sin dirección")
 MESSAGE(SHARED_IRIS, "IRIs that different resources share", "IRI communs à plusieurs ressources",
         "IRIs, die sich mehrere Ressourcen teilen", "IRI compartidos por varios recursos")
-MESSAGE(FILE, "File", "Fichier", "Datei", "Archivo")
-MESSAGE(COUNT, "Count", "Nombre", "Anzahl", "Cantidad")
-MESSAGE(PLACES, "Places", "Emplacements", "Fundstellen", "Ubicaciones")
+MESSAGE(FILES, "Files", "Fichiers", "Dateien", "Archivos")
+MESSAGE(RECORD_N, "Record {1}", "Notice {1}", "Datensatz {1}", "Registro {1}")
 
 /* Roles. Where a language has genders, most name the work, which fits anyone and any number. */
 TERM("author", "Author", "Auteur", "Autor", "Autor")

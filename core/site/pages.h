@@ -1,4 +1,4 @@
-/* The pages of which the HTML format consists. None of them ends its frame. */
+/* The pages of which the HTML format consists. The renderer ends their frames. */
 #ifndef MLR_SITE_PAGES_H
 #define MLR_SITE_PAGES_H
 
@@ -12,8 +12,10 @@ void record_page_begin_many(const page_t *page, const record_t *first);
 void record_page_add(const page_t *page, const render_item_t *item, contents_t *contents);
 
 void catalog_page_write(const page_t *page, const render_item_t *item);
+void results_page_write(const page_t *page, const render_item_t *item);
 
-/* This one is whole. */
+/* These are whole. */
+void status_page_write(const page_t *page, const mlr_overview_t *overview);
 void form_page_write(const page_t *page, const mlr_form_t *form);
 
 #endif

@@ -56,7 +56,9 @@ static bool write_item(output_t *output, const render_item_t *item)
         return true;
     }
     const page_t page = page_of(output, item);
-    if (!item->record) {
+    if (item->results) {
+ results_page_write(&page, item);
+} else if (!item->record) {
         catalog_page_write(&page, item);
     } else if (output->is_alone && !output->has_begun) {
         record_page_write(&page, item);

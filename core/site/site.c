@@ -72,6 +72,14 @@ site_t *site_of(apr_pool_t *pool, const render_item_t *item)
     return site;
 }
 
+const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url)
+{
+    if (!url || !site->keeps_language) {
+        return url;
+    }
+    return mlr_url_with(pool, url, "_lang", message(site->language, SAY_LANGUAGE_TAG));
+}
+
 const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,
                             const char *value)
 {
@@ -82,7 +90,7 @@ const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *ar
     if (strlen(url) > strlen(site->search) + LONGEST_ARGUMENT) {
         return NULL;
     }
-    return url;
+    return site_page_url(pool, site, url);
 }
 
 bool site_is_package(const char *name)

@@ -16,6 +16,7 @@ typedef LIST_OF(const site_link_t) site_link_list_t;
 /* Any text may be NULL, and any list empty. */
 typedef struct {
     site_language_t language;
+    bool keeps_language; /* the reader chose it with `_lang`, which the links therefore carry */
     const char *name;       /* of the whole catalog */
     const char *home;       /* where that name leads */
     const char *stylesheet; /* the URL of the operator's own */
@@ -29,6 +30,9 @@ typedef struct {
 /* The context for the page that begins with this item, or for one without any if it is NULL.
  * It keeps nothing of a record. */
 site_t *site_of(apr_pool_t *pool, const render_item_t *item);
+
+/* The URL of another page of the site, in the language that the reader chose. NULL gives NULL. */
+const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url);
 
 /* The search with one argument. NULL if the site has no search, or the value is NULL. */
 const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,

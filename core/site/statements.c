@@ -53,3 +53,10 @@ void html_write_statements(const page_t *page, const rdf_graph_t *graph)
         write_node(page, graph->pool, root);
     }
 }
+
+void html_write_statements_of(const page_t *page, const rdf_graph_t *graph, const rdf_term_t *subject)
+{
+    layout_graph(graph, LAYOUT_NEST_ALL);
+    html_add_verbatim(page, "p", subject->text, NULL);
+    write_node(page, graph->pool, subject);
+}

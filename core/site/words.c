@@ -8,6 +8,7 @@
 #include "value/age.h"
 #include "value/date.h"
 #include "value/duration.h"
+#include "value/iri.h"
 #include "value/rights.h"
 
 static const char *month_name(apr_pool_t *pool, site_language_t language, int month)
@@ -152,4 +153,16 @@ const char *words_for_term(apr_pool_t *pool, site_language_t language, const cha
     (void)pool;
     const char *words = message_term(language, text);
     return words ? words : text;
+}
+
+const char *words_for_iri(const char *text)
+{
+    if (!iri_is_web(text) || !strchr(text, '#')) {
+        return text;
+    }
+    const char *fragment = text_after_last(text, "#");
+    if (!is_letter(*fragment) || strpbrk(fragment, "0123456789%")) {
+        return text;
+    }
+    return fragment;
 }

@@ -20,4 +20,8 @@ wording_t words_for_license;
 /* "Narrative text", for a value of one of the standards' vocabularies. */
 wording_t words_for_term;
 
+/* Of a term that is known only by an IRI such as `https://example.org/genres#article`, the
+ * fragment, if that is a word. Any other text stays whole. */
+const char *words_for_iri(const char *text);
+
 #endif

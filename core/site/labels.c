@@ -1,0 +1,59 @@
+/* Puts the values of facets into the words that a record's own page has for them. */
+#include "site/labels.h"
+
+#include "site/choice.h"
+#include "site/names.h"
+#include "site/words.h"
+
+const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels)
+{
+    FOR_EACH (const mlr_label_t, label, labels) {
+        if (choice_same_language(label->language, say(page, SAY_LANGUAGE_TAG))) {
+            return label;
+        }
+    }
+    return LIST_FIRST(labels);
+}
+
+/* `written` itself where there are no better words. */
+static const char *in_words(const page_t *page, const mlr_value_t *value, mlr_label_t written)
+{
+    const site_language_t language = page->site->language;
+    if (value->facet == MLR_FACET_LANGUAGE) {
+        return name_of_language(page->pool, language, written.text);
+    }
+    if (value->facet == MLR_FACET_LICENSE) {
+        const char *license = value->iri ? value->iri : written.text;
+        const char *words = words_for_license(page->pool, language, license);
+        return words == license ? written.text : words;
+    }
+    const char *name = words_for_iri(written.text);
+    if (value->facet == MLR_FACET_TYPE || value->facet == MLR_FACET_LEVEL) {
+        /* The vocabularies' values are English, and the French "lecture" is another thing. */
+        if (!written.language || choice_same_language(written.language, "en")) {
+            return words_for_term(page->pool, language, name);
+        }
+    }
+    return name;
+}
+
+mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value)
+{
+    const mlr_label_t *label = label_for_reader(page, &value->labels);
+    const mlr_label_t written = label ? *label : (mlr_label_t){.text = value->iri};
+    const char *words = in_words(page, value, written);
+    if (words == written.text) {
+        return written;
+    }
+    return (mlr_label_t){.text = words};
+}
+
+const char *label_of_facet(const page_t *page, mlr_facet_t facet)
+{
+    static const message_t labels[MLR_FACET_COUNT] = {
+        [MLR_FACET_TYPE] = SAY_TYPE,       [MLR_FACET_SUBJECT] = SAY_SUBJECT,
+        [MLR_FACET_LEVEL] = SAY_LEVEL,     [MLR_FACET_LANGUAGE] = SAY_LANGUAGE,
+        [MLR_FACET_LICENSE] = SAY_LICENSE, [MLR_FACET_AGENT] = SAY_AGENT,
+    };
+    return say(page, labels[facet]);
+}

@@ -1,0 +1,15 @@
+/* The words in which a page shows what the index holds. */
+#ifndef MLR_SITE_LABELS_H
+#define MLR_SITE_LABELS_H
+
+#include "site/html.h"
+
+/* The first in the reader's language, or else the first. NULL for an empty list. */
+const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels);
+
+/* "French" for the language `fr`, and so on. The text is never NULL. */
+mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value);
+
+const char *label_of_facet(const page_t *page, mlr_facet_t facet);
+
+#endif
