@@ -1,5 +1,7 @@
 /* One page of a folder's catalog. */
+#include "site/facets.h"
 #include "site/frame.h"
+#include "site/hits.h"
 #include "site/pages.h"
 #include "site/words.h"
 #include "util/pool.h"
@@ -27,7 +29,6 @@ static void write_credit(const page_t *page, message_t label, const char *url, c
 static void write_heading(const page_t *page, const char *title, const char *const *dataset)
 {
     const char *license = dataset[DATASET_LICENSE];
-    html_add(page, "<header class=\"heading\">");
     html_add_verbatim(page, "h1", title, NULL);
     html_add_paragraphs(page, dataset[DATASET_DESCRIPTION], NULL);
     if (license || dataset[DATASET_PUBLISHER] || dataset[DATASET_PUBLISHER_URL]) {
@@ -40,7 +41,6 @@ static void write_heading(const page_t *page, const char *title, const char *con
         }
         html_add(page, "</dl>");
     }
-    html_add(page, "</header>\n");
 }
 
 static void write_folders(const page_t *page, const mlr_entry_list_t *folders)
@@ -51,23 +51,28 @@ static void write_folders(const page_t *page, const mlr_entry_list_t *folders)
     html_add(page, "<section><h2>%</h2><ul class=\"folders\">\n", say(page, SAY_FOLDERS));
     FOR_EACH (const mlr_entry_t, folder, folders) {
         html_add(page, "<li>");
-        html_add_link(page, folder->url, folder->title ? folder->title : folder->name,
+        html_add_link(page, page_url(page, folder->url), folder->title ? folder->title : folder->name,
                       folder->language);
         html_add(page, "</li>\n");
     }
     html_add(page, "</ul></section>\n");
 }
 
-/* An entry's title is its first record's. That names a package, but not any other list. */
-static void write_entry(const page_t *page, const mlr_entry_t *entry)
+/* The card is what the first record says. That describes a package, but not any other list. */
+static bool has_own_card(const mlr_entry_t *entry)
 {
-    const bool has_many = entry->records > 1;
-    const bool has_own_title = entry->title && (!has_many || site_is_package(entry->name));
-    html_add(page, "<li><h3>");
+    return entry->card && (entry->records <= 1 || entry->is_package);
+}
+
+/* An entry that is no single record, or of which little is known. */
+static void write_plain_entry(const page_t *page, const mlr_entry_t *entry, const char *url)
+{
+    const bool has_own_title = entry->title && (entry->records <= 1 || entry->is_package);
+    html_add(page, "<h3>");
     if (has_own_title) {
-        html_add_link(page, entry->url, entry->title, entry->language);
+        html_add_link(page, page_url(page, url), entry->title, entry->language);
     } else {
-        html_add_link(page, entry->url, entry->name, NULL);
+        html_add_link(page, page_url(page, url), entry->name, NULL);
     }
     html_add(page, "</h3>");
     if (entry->title && !has_own_title) {
@@ -75,12 +80,41 @@ static void write_entry(const page_t *page, const mlr_entry_t *entry)
                       entry->language);
     }
     html_add(page, "<p class=\"meta\">");
-    if (has_many) {
-        const message_t count = entry->is_partial ? SAY_AT_LEAST_N_RECORDS : SAY_N_RECORDS;
-        html_add(page, "<span class=\"badge\">%</span> ", say_count(page, count, entry->records));
-    }
     if (has_own_title) {
-        html_add_verbatim(page, "span", entry->name, NULL);
+        html_add_verbatim(page, "code", entry->name, NULL);
+    }
+}
+
+static bool needs_file_name(const mlr_entry_list_t *entries, const mlr_entry_t *entry)
+{
+    FOR_EACH (const mlr_entry_t, other, entries) {
+        if (other != entry && text_equals_nocase(other->title, entry->title)) {
+            return true;
+        }
+    }
+    return !entry->title;
+}
+
+static void write_entry(const page_t *page, const mlr_entry_list_t *entries, const mlr_entry_t *entry)
+{
+    const char *url = entry->page ? entry->page : entry->url;
+    html_add(page, "<li>");
+    if (has_own_card(entry)) {
+        mlr_hit_t hit = *entry->card;
+        hit.page = url;
+        hit_begin(page, &hit, "h3", needs_file_name(entries, entry) ? entry->name : NULL);
+    } else {
+        write_plain_entry(page, entry, url);
+    }
+    if (entry->is_package) {
+        html_add(page, " <span class=\"badge\">%</span>", say(page, SAY_PACKAGE));
+    }
+    if (entry->records > 1) {
+        const message_t count = entry->is_partial ? SAY_AT_LEAST_N_RECORDS : SAY_N_RECORDS;
+        html_add(page, " <span>%</span>", say_count(page, count, entry->records));
+    }
+    if (entry->is_broken) {
+        html_add(page, " <span class=\"warning\">%</span>", say(page, SAY_BROKEN));
     }
     html_add(page, "</p></li>\n");
 }
@@ -92,26 +126,28 @@ static void write_entries(const page_t *page, const mlr_entry_list_t *entries)
     }
     html_add(page, "<section><h2>%</h2><ul class=\"entries\">\n", say(page, SAY_RECORDS));
     FOR_EACH (const mlr_entry_t, entry, entries) {
-        write_entry(page, entry);
+        write_entry(page, entries, entry);
     }
     html_add(page, "</ul></section>\n");
 }
 
 static void write_paging(const page_t *page, const mlr_catalog_t *catalog)
 {
-    const bool is_first = text_equals(catalog->page, catalog->url);
-    if (is_first && !catalog->next_page) {
-        return;
+    paging_t paging = {.previous = catalog->previous_page, .next = catalog->next_page};
+    if (!text_equals(catalog->page, catalog->url) && !text_equals(paging.previous, catalog->url)) {
+        paging.first = catalog->url;
     }
-    html_add(page, "<nav class=\"paging\" aria-label=\"%\">", say(page, SAY_PAGES));
-    if (!is_first) {
-        html_add(page, "<a href=\"%\">%</a> ", catalog->url, say(page, SAY_FIRST_PAGE));
+    frame_write_paging(page, &paging);
+}
+
+/* The link to all records under the folder, those of its subfolders too. */
+static void write_total(const page_t *page, const mlr_results_t *all)
+{
+    if (all && all->total > 0) {
+        const message_t count = all->is_total_partial ? SAY_MORE_THAN_N_RECORDS : SAY_N_RECORDS;
+        html_add(page, "<p><a href=\"%\">%</a></p>", page_url(page, all->sorted[MLR_SORT_TITLE]),
+                 say_count(page, count, all->total));
     }
-    if (catalog->next_page) {
-        html_add(page, "<a href=\"%\" rel=\"next\">%</a>", catalog->next_page,
-                 say(page, SAY_NEXT_PAGE));
-    }
-    html_add(page, "</nav>\n");
 }
 
 static void embed_catalog(const page_t *page, const char *url, const char *title,
@@ -140,7 +176,11 @@ void catalog_page_write(const page_t *page, const render_item_t *item)
     const char *const *dataset = item->settings->dataset;
     const char *title = title_of(page, catalog);
     frame_begin(page, &(head_t){.title = title, .description = dataset[DATASET_DESCRIPTION]});
+    html_add(page, "<header class=\"heading\">");
     write_heading(page, title, dataset);
+    write_total(page, catalog->facets);
+    html_add(page, "</header>\n");
+    facets_begin(page, catalog->facets);
     write_folders(page, &catalog->folders);
     write_entries(page, &catalog->files);
     if (catalog->folders.count == 0 && catalog->files.count == 0) {
@@ -151,5 +191,6 @@ void catalog_page_write(const page_t *page, const render_item_t *item)
         html_add(page, "</div>\n");
     }
     write_paging(page, catalog);
+    facets_end(page);
     embed_catalog(page, catalog->url, title, dataset);
 }

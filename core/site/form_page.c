@@ -1,8 +1,7 @@
 /* The page on which a person pastes or uploads a record, and sees its graph and its notes. */
+#include "site/form_notes.h"
 #include "site/frame.h"
 #include "site/pages.h"
-#include "util/pool.h"
-#include "util/text.h"
 
 static void write_option(const page_t *page, const char *token, const char *label, bool is_selected)
 {
@@ -40,23 +39,16 @@ static void write_fields(const page_t *page, const mlr_form_t *form)
              say(page, SAY_CONVERT));
 }
 
-static void write_notes(const page_t *page, const mlr_form_t *form)
+/* A record that the chosen profile does not fit is converted in its default, so this is said. */
+static void write_used_profiles(const page_t *page, const mlr_form_t *form)
 {
-    html_add(page, "<section><h2>%</h2>\n", say(page, SAY_NOTES));
-    if (form->notes.count == 0) {
-        html_add(page, "<p>%</p></section>\n", say(page, SAY_NO_NOTES));
-        return;
+    FOR_EACH (const mlr_profile_t, profile, &form->used_profiles) {
+        html_add(page, "<p class=\"outcome\">");
+        if (form->profile && !LIST_HOLDS(&form->used_profiles, form->profile)) {
+            html_add(page, "<b>%</b> ", message_with(page->pool, page->site->language, SAY_UNFIT_PROFILE, form->profile->label, NULL));
+        }
+        html_add(page, "%</p>\n", message_with(page->pool, page->site->language, SAY_USED_PROFILE, profile->label, NULL));
     }
-    html_add(page, "<ul class=\"notes\" lang=\"en\">\n");
-    FOR_EACH (const mlr_note_t, note, &form->notes) {
-        const char *place = pool_printf(page->pool, "line %d", note->line);
-        html_add(page, "<li>%: %</li>\n", text_join(page->pool, note->member, ", ", place),
-                 note->message);
-    }
-    if (form->notes_left_out > 0) {
-        html_add(page, "<li>There are more: mlr-convert --report counts them.</li>\n");
-    }
-    html_add(page, "</ul></section>\n");
 }
 
 void form_page_write(const page_t *page, const mlr_form_t *form)
@@ -70,22 +62,16 @@ void form_page_write(const page_t *page, const mlr_form_t *form)
     }
     write_fields(page, form);
     if (form->output) {
-        write_notes(page, form);
+        write_used_profiles(page, form);
+        form_notes_write(page, form);
         html_add(page, "<section><h2>%</h2>\n<pre>%</pre></section>\n", say(page, SAY_GRAPH),
                  form->output);
     }
     if (form->is_output_cut) {
         html_add(page, "<p class=\"soft\">%</p>\n", say(page, SAY_OUTPUT_CUT));
     }
-    frame_end(page);
-}
-
-const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
-{
-    buffer_t out = buffer_make(pool);
-    form_page_write(&(page_t){.out = &out, .pool = pool, .site = site_of(pool, NULL)}, form);
-    if (out.overflowed) {
-        return NULL;
+    if (page->site->home) {
+        html_add(page, "<p class=\"colophon\"><a href=\"%\">%</a></p>\n", page_url(page, page->site->home), say(page, SAY_BACK));
     }
-    return buffer_text(&out);
+    frame_end(page);
 }

@@ -78,17 +78,29 @@ static void write_masthead(const page_t *page)
     html_add(page, "<header class=\"masthead\"><a class=\"skip\" href=\"#content\">%</a>\n",
              say(page, SAY_SKIP));
     html_add(page, "<p class=\"brand\">");
-    html_add_link(page, site->home, site->name ? site->name : say(page, SAY_CATALOG), NULL);
+    html_add_link(page, page_url(page, site->home), site->name ? site->name : say(page, SAY_CATALOG), NULL);
     html_add(page, "</p>\n");
     if (site->search) {
         html_add(page,
                  "<form role=\"search\" action=\"%\"><input type=\"search\" name=\"q\" "
                  "value=\"%\" aria-label=\"%\" placeholder=\"%\" dir=\"auto\">"
-                 "<button>%</button></form>\n",
+                 ,
                  site->search, text_clean(page->pool, site->query), say(page, SAY_SEARCH_LABEL),
-                 say(page, SAY_SEARCH_HINT), say(page, SAY_SEARCH));
+                 say(page, SAY_SEARCH_HINT));
+        if (site->keeps_language) {
+            html_add(page, "<input type=\"hidden\" name=\"%\" value=\"%\">", MLR_LANGUAGE_ARGUMENT, say(page, SAY_LANGUAGE_TAG));
+        }
+        html_add(page, "<button>%</button></form>\n", say(page, SAY_SEARCH));
     }
     html_add(page, "</header>\n");
+}
+
+static const char *label_in_trail(const page_t *page, const mlr_link_t *link)
+{
+    if (!link->label || text_equals(link->url, page->site->home)) {
+        return say(page, SAY_CATALOG);
+    }
+    return text_clean(page->pool, link->label);
 }
 
 static void write_trail(const page_t *page)
@@ -97,9 +109,9 @@ static void write_trail(const page_t *page)
         return;
     }
     html_add(page, "<nav class=\"trail\" aria-label=\"%\"><ol>", say(page, SAY_TRAIL));
-    FOR_EACH (const site_link_t, link, &page->site->trail) {
+    FOR_EACH (const mlr_link_t, link, &page->site->trail) {
         html_add(page, "<li>");
-        html_add_link(page, link->url, link->label, NULL);
+        html_add_link(page, page_url(page, link->url), label_in_trail(page, link), NULL);
         html_add(page, "</li>");
     }
     html_add(page, "</ol></nav>\n");
@@ -115,9 +127,28 @@ void frame_begin(const page_t *page, const head_t *head)
     html_add(page, "<main id=\"content\" class=\"%\">\n", head->layout);
 }
 
+static void write_languages(const page_t *page)
+{
+    html_add(page, "<footer><nav aria-label=\"%\"><ul>", say(page, SAY_PAGE_LANGUAGE));
+    for (site_language_t language = 0; language < SITE_LANGUAGES; language++) {
+        const char *tag = message(language, SAY_LANGUAGE_TAG);
+        html_add(page, "<li><a href=\"%\" rel=\"nofollow\" hreflang=\"%\" lang=\"%\"",
+                 mlr_url_with(page->pool, page->site->url, MLR_LANGUAGE_ARGUMENT, tag), tag, tag);
+        if (language == page->site->language) {
+            html_add(page, " aria-current=\"true\"");
+        }
+        html_add(page, ">%</a></li>", message(language, SAY_LANGUAGE_NAME));
+    }
+    html_add(page, "</ul></nav></footer>\n");
+}
+
 void frame_end(const page_t *page)
 {
-    html_add(page, "</main>\n</body>\n</html>\n");
+    html_add(page, "</main>\n");
+    if (page->site->url) {
+        write_languages(page);
+    }
+    html_add(page, "</body>\n</html>\n");
 }
 
 static void write_page_link(const page_t *page, const char *url, const char *relation, message_t label)
@@ -178,14 +209,14 @@ void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alte
     link_group_t profiles = {.page = page, .heading = SAY_PROFILES};
     FOR_EACH (const mlr_alternate_t, alternate, alternates) {
         if (!is_data(alternate) && alternate->profile) {
-            add_link(&profiles, alternate->url, alternate->profile->label);
+            add_link(&profiles, page_url(page, alternate->url), alternate->profile->label);
         }
     }
     if (catalog) {
         link_group_t more = {.page = page, .heading = SAY_MORE};
         add_link(&more, catalog->dump, say(page, SAY_DUMP));
         add_link(&more, catalog->sitemap, say(page, SAY_SITEMAP));
-        add_link(&more, catalog->form, say(page, SAY_OWN_RECORD));
+        add_link(&more, page_url(page, catalog->form), say(page, SAY_OWN_RECORD));
     }
     html_add(page, "</dl></nav>\n");
 }

@@ -91,10 +91,9 @@ static void write_facts(const page_t *page, const mlr_hit_t *hit, const char *fi
     if (file_name) {
         html_add_verbatim(page, "code", file_name, NULL);
     }
-    html_add(page, "</p>");
 }
 
-void hit_write(const page_t *page, const mlr_hit_t *hit, const char *element, const char *file_name)
+void hit_begin(const page_t *page, const mlr_hit_t *hit, const char *element, const char *file_name)
 {
     const mlr_label_t untitled = {.text = say(page, SAY_UNTITLED)};
     const mlr_label_t *title = label_for_reader(page, &hit->titles);
@@ -102,7 +101,7 @@ void hit_write(const page_t *page, const mlr_hit_t *hit, const char *element, co
         title = &untitled;
     }
     html_add(page, "<%>", element);
-    html_add_link(page, page_url(page, hit->url),
+    html_add_link(page, page_url(page, hit->page),
                   prose_excerpt(page->pool, title->text, LONGEST_TITLE), title->language);
     html_add(page, "</%>", element);
     write_people(page, hit);
@@ -135,8 +134,8 @@ void hits_write(const page_t *page, const mlr_results_t *results, const char *el
     html_add(page, "<ol class=\"entries\">\n");
     FOR_EACH (const mlr_hit_t, hit, &results->hits) {
         html_add(page, "<li>");
-        hit_write(page, hit, element, needs_file_name(page, results, hit) ? hit->path : NULL);
-        html_add(page, "</li>\n");
+        hit_begin(page, hit, element, needs_file_name(page, results, hit) ? hit->path : NULL);
+        html_add(page, "</p></li>\n");
     }
     html_add(page, "</ol>\n");
 }

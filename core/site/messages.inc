@@ -26,7 +26,7 @@ MESSAGE(OWN_RECORD, "Convert a record of your own", "Convertir votre propre noti
 /* Folders */
 MESSAGE(FOLDERS, "Folders", "Dossiers", "Ordner", "Carpetas")
 MESSAGE(RECORDS, "Records", "Notices", "Datensätze", "Registros")
-MESSAGE(UP, "Parent folder", "Dossier parent", "Übergeordneter Ordner", "Carpeta superior")
+MESSAGE(PACKAGE, "Package", "Paquetage", "Paket", "Paquete")
 MESSAGE(PUBLISHED_BY, "Published by", "Publié par", "Herausgegeben von", "Publicado por")
 MESSAGE(METADATA_LICENSE, "Licence of the metadata", "Licence des métadonnées",
         "Lizenz der Metadaten", "Licencia de los metadatos")
@@ -215,7 +215,13 @@ MESSAGE(UNMAPPED, "No place in the profile", "Sans place dans le profil", "Ohne 
         "Sin lugar en el perfil")
 MESSAGE(REPAIRED, "Repaired", "Corrigé", "Repariert", "Corregido")
 MESSAGE(LINE, "Line {1}", "Ligne {1}", "Zeile {1}", "Línea {1}")
-MESSAGE(N_TIMES, "{1} time|{1} times", "{1} fois|{1} fois", "{1}-mal|{1}-mal", "{1} vez|{1} veces")
+MESSAGE(N_NOTES_LEFT_OUT, "{1} further note is not shown.|{1} further notes are not shown.",
+        "{1} autre remarque n’est pas affichée.|{1} autres remarques ne sont pas affichées.",
+        "{1} weiterer Hinweis wird nicht gezeigt.|{1} weitere Hinweise werden nicht gezeigt.",
+        "No se muestra {1} nota más.|No se muestran {1} notas más.")
+MESSAGE(UNFIT_PROFILE, "{1} does not fit this kind of record.",
+        "{1} ne convient pas à ce type de notice.", "{1} passt nicht zu dieser Art von Datensatz.",
+        "{1} no sirve para este tipo de registro.")
 MESSAGE(GRAPH, "Graph", "Graphe", "Graph", "Grafo")
 MESSAGE(OUTPUT_CUT, "This is only the start. Post the record as XML to get it all.",
         "Ce n’est que le début. Envoyez la notice en XML par POST pour tout obtenir.",
@@ -236,6 +242,8 @@ MESSAGE(UNAVAILABLE, "The search is not available just now",
         "La recherche est indisponible pour le moment", "Die Suche ist zurzeit nicht verfügbar",
         "La búsqueda no está disponible en este momento")
 MESSAGE(CAUSE, "Cause", "Cause", "Ursache", "Causa")
+MESSAGE(SOURCE_AS_IT_IS, "See the document as it is", "Voir le document tel quel",
+        "Das Dokument unverändert ansehen", "Ver el documento tal cual")
 MESSAGE(BACK, "Back to the catalog", "Retour au catalogue", "Zurück zum Katalog",
         "Volver al catálogo")
 

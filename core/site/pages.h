@@ -8,13 +8,14 @@
 void record_page_write(const page_t *page, const render_item_t *item);
 
 /* The page of any other begins with its first record, and then has each one added. */
-void record_page_begin_many(const page_t *page, const record_t *first);
+void record_page_begin_many(const page_t *page, const render_item_t *first);
 void record_page_add(const page_t *page, const render_item_t *item, contents_t *contents);
 
 void catalog_page_write(const page_t *page, const render_item_t *item);
 void results_page_write(const page_t *page, const render_item_t *item);
 
 /* These are whole. */
+void error_page_write(const page_t *page, const mlr_error_t *error);
 void status_page_write(const page_t *page, const mlr_overview_t *overview);
 void form_page_write(const page_t *page, const mlr_form_t *form);
 

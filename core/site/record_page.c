@@ -205,13 +205,13 @@ void record_page_write(const page_t *page, const render_item_t *item)
     write_article(&article);
 }
 
-void record_page_begin_many(const page_t *page, const record_t *first)
+void record_page_begin_many(const page_t *page, const render_item_t *first)
 {
     const char *file = site_label_of_url(page->pool, page->site->canonical);
     const value_t name = {.text = file ? file : say(page, SAY_RECORDS)};
     const value_t *title = NULL;
-    if (site_is_package(file)) {
-        title = choice_for_reader(page, &record_summary(first)->titles);
+    if (first->is_package) {
+        title = choice_for_reader(page, &record_summary(first->record)->titles);
     }
     if (!title) {
         title = &name;

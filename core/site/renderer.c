@@ -41,7 +41,7 @@ static page_t page_of(output_t *output, const render_item_t *item)
 {
     state_t *state = state_of(output);
     if (!state->site) {
-        state->site = site_of(output->out.pool, item);
+        state->site = site_of(output->out.pool, output->reader, item);
     }
     page_t page = {.out = &output->out, .pool = output->out.pool, .site = state->site};
     if (item && item->record) {
@@ -64,7 +64,7 @@ static bool write_item(output_t *output, const render_item_t *item)
         record_page_write(&page, item);
     } else {
         if (!output->has_begun) {
-            record_page_begin_many(&page, item->record);
+            record_page_begin_many(&page, item);
         }
         record_page_add(&page, item, &state_of(output)->contents);
     }

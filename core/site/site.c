@@ -32,42 +32,79 @@ const char *site_label_of_url(apr_pool_t *pool, const char *url)
     return text_clean(pool, buffer_text(&label));
 }
 
-static void add_folder_above(apr_pool_t *pool, site_t *site, const char *url)
+static void add_to_trail(apr_pool_t *pool, site_t *site, const char *url)
 {
-    if (!url) {
-        return;
+    FOR_EACH (const mlr_link_t, link, &site->trail) {
+        if (text_equals(link->url, url)) {
+            return;
+        }
     }
-    site_link_t link = {.url = pool_strdup(pool, url), .label = site_label_of_url(pool, url)};
-    if (!link.label) {
-        link.label = message(site->language, SAY_UP);
+    if (url) {
+        const mlr_link_t link = {pool_strdup(pool, url), site_label_of_url(pool, url)};
+        LIST_ADD(pool, &site->trail, pool_memdup(pool, &link, sizeof link));
     }
-    LIST_ADD(pool, &site->trail, pool_memdup(pool, &link, sizeof link));
-    site->home = link.url;
 }
 
-site_t *site_of(apr_pool_t *pool, const render_item_t *item)
+static void take_reader(apr_pool_t *pool, site_t *site, const mlr_reader_t *reader)
+{
+    for (site_language_t language = 0; language < SITE_LANGUAGES; language++) {
+        if (text_equals(reader->language, message(language, SAY_LANGUAGE_TAG))) {
+            site->language = language;
+        }
+    }
+    site->keeps_language = reader->is_language_chosen;
+    site->url = reader->url;
+    site->stylesheet = reader->stylesheet;
+    site->name = reader->name;
+    site->home = reader->home;
+    site->search = reader->search;
+    LIST_ADD_ALL(pool, &site->trail, &reader->trail);
+}
+
+static void take_catalog(apr_pool_t *pool, site_t *site, const render_item_t *item)
+{
+    const mlr_catalog_t *catalog = item->catalog;
+    site->canonical = catalog->page;
+    site->alternates =
+        mlr_alternates(pool, catalog->options, catalog->page, mlr_format_named("html"), NULL);
+    add_to_trail(pool, site, catalog->parent);
+    if (item->results) {
+        add_to_trail(pool, site, catalog->url);
+        if (item->results->query->words) {
+            site->query = mlr_printable(pool, item->results->query->words);
+        }
+    }
+}
+
+static void take_record(apr_pool_t *pool, site_t *site, const render_item_t *item)
+{
+    if (iri_is_web(item->document_url)) {
+        site->canonical = pool_strdup(pool, item->document_url);
+    }
+    site->alternates = item->alternates;
+    add_to_trail(pool, site, item->record->catalog);
+}
+
+site_t *site_of(apr_pool_t *pool, const mlr_reader_t *reader, const render_item_t *item)
 {
     site_t *site = pool_calloc(pool, sizeof *site);
     site->language = IN_ENGLISH;
+    if (reader) {
+        take_reader(pool, site, reader);
+    }
     if (!item) {
         return site;
     }
-    if (item->settings) {
+    if (!site->name && item->settings) {
         site->name = pool_strdup(pool, item->settings->dataset[DATASET_TITLE]);
     }
     if (item->catalog) {
-        const mlr_catalog_t *catalog = item->catalog;
-        site->home = catalog->url;
-        site->canonical = catalog->page;
-        site->alternates =
-            mlr_alternates(pool, catalog->options, catalog->page, mlr_format_named("html"), NULL);
-        add_folder_above(pool, site, catalog->parent);
+        take_catalog(pool, site, item);
     } else if (item->record) {
-        /* A record of an OAI-PMH page has a URL of its own, which is not the page's. */
-        if (!item->record->header && iri_is_web(item->record->url)) {
-            site->canonical = pool_strdup(pool, item->record->url);
-        }
-        add_folder_above(pool, site, item->record->catalog);
+        take_record(pool, site, item);
+    }
+    if (!site->home && site->trail.count > 0) {
+        site->home = site->trail.items[0]->url;
     }
     return site;
 }
@@ -77,7 +114,7 @@ const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url)
     if (!url || !site->keeps_language) {
         return url;
     }
-    return mlr_url_with(pool, url, "_lang", message(site->language, SAY_LANGUAGE_TAG));
+    return mlr_url_with(pool, url, MLR_LANGUAGE_ARGUMENT, message(site->language, SAY_LANGUAGE_TAG));
 }
 
 const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,
@@ -91,13 +128,4 @@ const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *ar
         return NULL;
     }
     return site_page_url(pool, site, url);
-}
-
-bool site_is_package(const char *name)
-{
-    if (!name) {
-        return false;
-    }
-    return strcasestr(name, "imsmanifest") ||
-           text_is_one_of(text_after_last(name, "."), "zip imscc");
 }

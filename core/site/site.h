@@ -6,13 +6,6 @@
 #include "site/messages.h"
 #include "util/list.h"
 
-typedef struct {
-    const char *url;
-    const char *label;
-} site_link_t;
-
-typedef LIST_OF(const site_link_t) site_link_list_t;
-
 /* Any text may be NULL, and any list empty. */
 typedef struct {
     site_language_t language;
@@ -22,14 +15,15 @@ typedef struct {
     const char *stylesheet; /* the URL of the operator's own */
     const char *search;     /* the URL that takes `q`, `agent` and the rest; it has no query */
     const char *query;      /* what the search box holds */
+    const char *url; /* as it was asked for, less the language */
     const char *canonical;
-    site_link_list_t trail;          /* the pages above this one, from the top down */
+    mlr_link_list_t trail;          /* the pages above this one, from the top down */
     mlr_alternate_list_t alternates; /* as far as they are known when the head is written */
 } site_t;
 
-/* The context for the page that begins with this item, or for one without any if it is NULL.
- * It keeps nothing of a record. */
-site_t *site_of(apr_pool_t *pool, const render_item_t *item);
+/* The context for the page that begins with this item. The reader and the item may be NULL. It
+ * keeps nothing of a record. */
+site_t *site_of(apr_pool_t *pool, const mlr_reader_t *reader, const render_item_t *item);
 
 /* The URL of another page of the site, in the language that the reader chose. NULL gives NULL. */
 const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url);
@@ -40,8 +34,5 @@ const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *ar
 
 /* The last segment of a URL's path as people read it. NULL if there is none. */
 const char *site_label_of_url(apr_pool_t *pool, const char *url);
-
-/* Whether a file's name is that of a content package or of its manifest. */
-bool site_is_package(const char *name);
 
 #endif

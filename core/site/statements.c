@@ -9,19 +9,19 @@ static void write_term(const page_t *page, apr_pool_t *pool, const rdf_term_t *t
     if (term->kind == RDF_LITERAL) {
         html_add_verbatim(page, "span", term->text, term->language);
     } else if (term->id != NO_TERM) {
-        html_add(page, "<span title=\"%\">%</span>", term->text, term_label(pool, term->id));
+        html_add(page, "<span title=\"%\">%</span>", term->text, term_label_in(pool, term->id, say(page, SAY_LANGUAGE_TAG)));
     } else if (term->kind == RDF_IRI) {
         html_add_link(page, term->text, term->text, NULL);
     }
 }
 
 /* The only predicates that are not in the table of terms are rdf:_1, rdf:_2 and so on. */
-static const char *label_of(apr_pool_t *pool, const rdf_term_t *predicate)
+static const char *label_of(const page_t *page, apr_pool_t *pool, const rdf_term_t *predicate)
 {
     if (predicate->id == NO_TERM) {
         return text_after_last(predicate->curie, "_");
     }
-    return term_label(pool, predicate->id);
+    return term_label_in(pool, predicate->id, say(page, SAY_LANGUAGE_TAG));
 }
 
 static void write_node(const page_t *page, apr_pool_t *pool, const rdf_term_t *node)
@@ -29,7 +29,7 @@ static void write_node(const page_t *page, apr_pool_t *pool, const rdf_term_t *n
     html_add(page, "<dl>\n");
     FOR_EACH_PROPERTY (property, node) {
         html_add(page, "<dt title=\"%\">%</dt>", property->predicate->text,
-                 label_of(pool, property->predicate));
+                 label_of(page, pool, property->predicate));
         FOR_EACH_ARC (arc, property) {
             html_add(page, "<dd>");
             write_term(page, pool, arc->object);

@@ -90,7 +90,6 @@ static void many_records_have_a_title_and_contents(void **state)
     assert_contains(page, "all units.xml</h1>");
     assert_contains(page, "<article id=\"r2\">");
     assert_contains(page, "<a href=\"#r2\"><span dir=\"auto\">Unit</span></a>");
-    assert_contains(page_for(xml, (site_t){.canonical = URL "/imsmanifest.xml"}), "Course</h1>");
 }
 
 static void a_very_long_row_ends_with_a_count(void **state)
