@@ -21,8 +21,9 @@ static const mlr_value_t *value_among_hits(const mlr_results_t *results)
 static const rdf_term_t *name_in_graph(const rdf_term_t *topic)
 {
     static const term_id_t names[] = {
-        SCHEMA_NAME,           FOAF_NAME,       VCARD_FN,   MLR_AGENT_NAME,          MLR_PERSON_NAME,
-        MLR_ORGANIZATION_NAME, SKOS_PREF_LABEL, RDFS_LABEL, VCARD_ORGANIZATION_NAME,
+        SCHEMA_NAME,     FOAF_NAME,       VCARD_FN,
+        MLR_AGENT_NAME,  MLR_PERSON_NAME, MLR_ORGANIZATION_NAME,
+        SKOS_PREF_LABEL, RDFS_LABEL,      VCARD_ORGANIZATION_NAME,
     };
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         const rdf_term_t *name = graph_first(topic, names[i]);

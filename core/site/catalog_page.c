@@ -51,8 +51,8 @@ static void write_folders(const page_t *page, const mlr_entry_list_t *folders)
     html_add(page, "<section><h2>%</h2><ul class=\"folders\">\n", say(page, SAY_FOLDERS));
     FOR_EACH (const mlr_entry_t, folder, folders) {
         html_add(page, "<li>");
-        html_add_link(page, page_url(page, folder->url), folder->title ? folder->title : folder->name,
-                      folder->language);
+        html_add_link(page, page_url(page, folder->url),
+                      folder->title ? folder->title : folder->name, folder->language);
         html_add(page, "</li>\n");
     }
     html_add(page, "</ul></section>\n");
@@ -95,7 +95,8 @@ static bool needs_file_name(const mlr_entry_list_t *entries, const mlr_entry_t *
     return !entry->title;
 }
 
-static void write_entry(const page_t *page, const mlr_entry_list_t *entries, const mlr_entry_t *entry)
+static void write_entry(const page_t *page, const mlr_entry_list_t *entries,
+                        const mlr_entry_t *entry)
 {
     const char *url = entry->page ? entry->page : entry->url;
     html_add(page, "<li>");

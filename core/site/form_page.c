@@ -45,9 +45,13 @@ static void write_used_profiles(const page_t *page, const mlr_form_t *form)
     FOR_EACH (const mlr_profile_t, profile, &form->used_profiles) {
         html_add(page, "<p class=\"outcome\">");
         if (form->profile && !LIST_HOLDS(&form->used_profiles, form->profile)) {
-            html_add(page, "<b>%</b> ", message_with(page->pool, page->site->language, SAY_UNFIT_PROFILE, form->profile->label, NULL));
+            html_add(page, "<b>%</b> ",
+                     message_with(page->pool, page->site->language, SAY_UNFIT_PROFILE,
+                                  form->profile->label, NULL));
         }
-        html_add(page, "%</p>\n", message_with(page->pool, page->site->language, SAY_USED_PROFILE, profile->label, NULL));
+        html_add(
+            page, "%</p>\n",
+            message_with(page->pool, page->site->language, SAY_USED_PROFILE, profile->label, NULL));
     }
 }
 
@@ -71,7 +75,8 @@ void form_page_write(const page_t *page, const mlr_form_t *form)
         html_add(page, "<p class=\"soft\">%</p>\n", say(page, SAY_OUTPUT_CUT));
     }
     if (page->site->home) {
-        html_add(page, "<p class=\"colophon\"><a href=\"%\">%</a></p>\n", page_url(page, page->site->home), say(page, SAY_BACK));
+        html_add(page, "<p class=\"colophon\"><a href=\"%\">%</a></p>\n",
+                 page_url(page, page->site->home), say(page, SAY_BACK));
     }
     frame_end(page);
 }

@@ -78,17 +78,18 @@ static void write_masthead(const page_t *page)
     html_add(page, "<header class=\"masthead\"><a class=\"skip\" href=\"#content\">%</a>\n",
              say(page, SAY_SKIP));
     html_add(page, "<p class=\"brand\">");
-    html_add_link(page, page_url(page, site->home), site->name ? site->name : say(page, SAY_CATALOG), NULL);
+    html_add_link(page, page_url(page, site->home),
+                  site->name ? site->name : say(page, SAY_CATALOG), NULL);
     html_add(page, "</p>\n");
     if (site->search) {
         html_add(page,
                  "<form role=\"search\" action=\"%\"><input type=\"search\" name=\"q\" "
-                 "value=\"%\" aria-label=\"%\" placeholder=\"%\" dir=\"auto\">"
-                 ,
+                 "value=\"%\" aria-label=\"%\" placeholder=\"%\" dir=\"auto\">",
                  site->search, text_clean(page->pool, site->query), say(page, SAY_SEARCH_LABEL),
                  say(page, SAY_SEARCH_HINT));
         if (site->keeps_language) {
-            html_add(page, "<input type=\"hidden\" name=\"%\" value=\"%\">", MLR_LANGUAGE_ARGUMENT, say(page, SAY_LANGUAGE_TAG));
+            html_add(page, "<input type=\"hidden\" name=\"%\" value=\"%\">", MLR_LANGUAGE_ARGUMENT,
+                     say(page, SAY_LANGUAGE_TAG));
         }
         html_add(page, "<button>%</button></form>\n", say(page, SAY_SEARCH));
     }
@@ -151,10 +152,12 @@ void frame_end(const page_t *page)
     html_add(page, "</body>\n</html>\n");
 }
 
-static void write_page_link(const page_t *page, const char *url, const char *relation, message_t label)
+static void write_page_link(const page_t *page, const char *url, const char *relation,
+                            message_t label)
 {
     if (url) {
-        html_add(page, "<a href=\"%\" rel=\"%\">%</a> ", page_url(page, url), relation, say(page, label));
+        html_add(page, "<a href=\"%\" rel=\"%\">%</a> ", page_url(page, url), relation,
+                 say(page, label));
     }
 }
 

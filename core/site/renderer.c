@@ -57,8 +57,8 @@ static bool write_item(output_t *output, const render_item_t *item)
     }
     const page_t page = page_of(output, item);
     if (item->results) {
- results_page_write(&page, item);
-} else if (!item->record) {
+        results_page_write(&page, item);
+    } else if (!item->record) {
         catalog_page_write(&page, item);
     } else if (output->is_alone && !output->has_begun) {
         record_page_write(&page, item);

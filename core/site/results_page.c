@@ -41,7 +41,8 @@ static mlr_label_t title_of(const page_t *page, const render_item_t *item)
         return (mlr_label_t){
             .text = message_with(page->pool, page->site->language, SAY_RESULTS_FOR, words, NULL)};
     }
-    return (mlr_label_t){.text = say(page, query->filters.count > 0 ? SAY_RESULTS : SAY_EVERYTHING)};
+    return (mlr_label_t){.text =
+                             say(page, query->filters.count > 0 ? SAY_RESULTS : SAY_EVERYTHING)};
 }
 
 static void write_heading(const page_t *page, const mlr_results_t *results, mlr_label_t title)
@@ -74,7 +75,8 @@ static void write_toolbar(const page_t *page, const mlr_results_t *results)
     if (results->total > 1) {
         html_add(page, "<p>%", say(page, SAY_SORT));
         for (mlr_sort_t sort = 0; sort < MLR_SORT_COUNT; sort++) {
-            html_add(page, " <a href=\"%\" rel=\"nofollow\"", page_url(page, results->sorted[sort]));
+            html_add(page, " <a href=\"%\" rel=\"nofollow\"",
+                     page_url(page, results->sorted[sort]));
             if (sort == results->query->sort) {
                 html_add(page, " aria-current=\"true\"");
             }

@@ -114,7 +114,8 @@ const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url)
     if (!url || !site->keeps_language) {
         return url;
     }
-    return mlr_url_with(pool, url, MLR_LANGUAGE_ARGUMENT, message(site->language, SAY_LANGUAGE_TAG));
+    return mlr_url_with(pool, url, MLR_LANGUAGE_ARGUMENT,
+                        message(site->language, SAY_LANGUAGE_TAG));
 }
 
 const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,

@@ -9,15 +9,15 @@
 /* Any text may be NULL, and any list empty. */
 typedef struct {
     site_language_t language;
-    bool keeps_language; /* the reader chose it with `_lang`, which the links therefore carry */
+    bool keeps_language;    /* the reader chose it with `_lang`, which the links therefore carry */
     const char *name;       /* of the whole catalog */
     const char *home;       /* where that name leads */
     const char *stylesheet; /* the URL of the operator's own */
     const char *search;     /* the URL that takes `q`, `agent` and the rest; it has no query */
     const char *query;      /* what the search box holds */
-    const char *url; /* as it was asked for, less the language */
+    const char *url;        /* as it was asked for, less the language */
     const char *canonical;
-    mlr_link_list_t trail;          /* the pages above this one, from the top down */
+    mlr_link_list_t trail;           /* the pages above this one, from the top down */
     mlr_alternate_list_t alternates; /* as far as they are known when the head is written */
 } site_t;
 

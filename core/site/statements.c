@@ -9,7 +9,8 @@ static void write_term(const page_t *page, apr_pool_t *pool, const rdf_term_t *t
     if (term->kind == RDF_LITERAL) {
         html_add_verbatim(page, "span", term->text, term->language);
     } else if (term->id != NO_TERM) {
-        html_add(page, "<span title=\"%\">%</span>", term->text, term_label_in(pool, term->id, say(page, SAY_LANGUAGE_TAG)));
+        html_add(page, "<span title=\"%\">%</span>", term->text,
+                 term_label_in(pool, term->id, say(page, SAY_LANGUAGE_TAG)));
     } else if (term->kind == RDF_IRI) {
         html_add_link(page, term->text, term->text, NULL);
     }
@@ -54,7 +55,8 @@ void html_write_statements(const page_t *page, const rdf_graph_t *graph)
     }
 }
 
-void html_write_statements_of(const page_t *page, const rdf_graph_t *graph, const rdf_term_t *subject)
+void html_write_statements_of(const page_t *page, const rdf_graph_t *graph,
+                              const rdf_term_t *subject)
 {
     layout_graph(graph, LAYOUT_NEST_ALL);
     html_add_verbatim(page, "p", subject->text, NULL);

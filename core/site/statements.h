@@ -8,6 +8,6 @@ void html_write_statements(const page_t *page, const rdf_graph_t *graph);
 
 /* Only those of one subject, with the nodes that they lead to. */
 void html_write_statements_of(const page_t *page, const rdf_graph_t *graph,
- const rdf_term_t *subject);
+                              const rdf_term_t *subject);
 
 #endif

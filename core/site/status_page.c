@@ -105,7 +105,8 @@ static void write_findings(const page_t *page, const mlr_overview_t *overview, m
                       heading == SAY_NOTES);
     }
     if (all > findings->count) {
-        html_add(page, "<p class=\"soft\">%</p>", say_count(page, SAY_N_MORE, all - findings->count));
+        html_add(page, "<p class=\"soft\">%</p>",
+                 say_count(page, SAY_N_MORE, all - findings->count));
     }
     html_add(page, "</section>\n");
 }
