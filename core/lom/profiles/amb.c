@@ -58,13 +58,30 @@ static const char *default_language(const record_t *record, const lom_t *lom, co
     return "en";
 }
 
+static bool is_a_location(const lom_t *lom, const char *iri)
+{
+    FOR_EACH (const lom_location_t, location, &lom->locations) {
+        if (text_equals(value_string(location->iri), iri)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* AMB has no key for identifiers, so one counts as carried only where nothing else gives the id. */
 static void name_resource(mapping_t *mapping, const lom_t *lom)
 {
     const record_t *record = mapping->record;
     mapping->resource = amb_node(mapping, record->resource, SCHEMA_LEARNING_RESOURCE);
     if (mapping->resource) {
+        const bool is_repeated = is_a_location(lom, record->resource);
         FOR_EACH (const lom_identifier_t, identifier, &lom->identifiers) {
-            if (text_equals(identifier->value->text, record->resource)) {
+            if (!text_equals(identifier->value->text, record->resource)) {
+                continue;
+            }
+            if (is_repeated) {
+                amb_drop(mapping, identifier->value, "it repeats the location, which is AMB's id");
+            } else {
                 mapping_expresses(mapping, identifier->value);
             }
         }
