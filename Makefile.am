@@ -12,7 +12,8 @@ core_libmlrcore_la_SOURCES = core/mlr.h
 
 EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
 	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
-	debian/libapache2-mod-mlr.examples debian/mlr.load debian/rules debian/source docs pytest.ini \
+	debian/libapache2-mod-mlr.examples debian/libapache2-mod-mlr.postinst \
+	debian/libapache2-mod-mlr.postrm debian/mlr.load debian/rules debian/source docs pytest.ini \
 	quickstart tools
 
 # configure deletes this after its core dumps, and gives up there since our core/ is a folder.

@@ -3,7 +3,8 @@
 import subprocess
 import sys
 
-from .support.records import RICH
+from .support import indexed, packages
+from .support.records import RICH, lom
 from .support.servers import Httpd
 
 module, command = sys.argv[1:]
@@ -15,4 +16,10 @@ with Httpd("<Location /on>\nMLREngine On\n</Location>", module=module) as httpd:
     assert httpd.ask(url).body == RICH
     untouched = httpd.ask(httpd.put("/a.xml", RICH), "text/turtle")
     assert untouched.body == RICH and "Vary" not in untouched.headers
-print(f"{module} serves Turtle")
+with Httpd(indexed.CONFIG, indexed.MODULES, module=module) as httpd:
+    httpd.put("tides.xml", RICH)
+    httpd.put("moss.zip", packages.zipped({"moss.xml": lom("Mosses")}))
+    assert indexed.refresh(httpd.start()) == "2 added, 0 changed, 0 deleted, 0 failed"
+    hits = httpd.ask("/records/?q=maree*+lune", "text/turtle").text
+    assert "/records/tides.xml" in hits and "moss.zip" not in hits
+print(f"{module} serves Turtle and answers a search")
