@@ -1,13 +1,16 @@
-"""Mixed requests, good and bad, with graceful restarts and clients that leave"""
+"""Mixed requests, good and bad, with refreshes, graceful restarts and clients that leave"""
 
 import os
 import random
 import re
 import socket
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
+from itertools import count
 
+from ..support import indexed
+from ..support.packages import COURSE
 from ..support.records import ARTICLE, BROKEN, NO_RECORD, RICH, lom
-from ..support.servers import Httpd, include
+from ..support.servers import Httpd
 from .measure import child_megabytes, row
 from .requests import FORMATS
 
@@ -17,7 +20,7 @@ STAGES = 10
 RESTARTING_STAGES = 4
 
 # One child, so that its memory tells. The proxy's backend is this same server.
-CONFIG = include("site.conf", RECORDS="${DOCS}") + """
+CONFIG = indexed.CONFIG + """
 StartServers 1
 MinSpareThreads 1
 MLREngine On
@@ -27,7 +30,9 @@ RewriteRule ^/proxy/(.*) http://127.0.0.1:${PORT}/$1?_mediatype=xml [P]
 """
 FILES = {"lom.xml": RICH, "mods.xml": ARTICLE, "bad.xml": BROKEN, "feed.xml": NO_RECORD,
          "large.xml": lom("x" * 110000), "latin.xml": b"<?xml version='1.0' encoding='latin1'?>"
-         + lom("é").decode().encode("latin-1")}
+         + lom("é").decode().encode("latin-1"), "course.zip": COURSE, "cut.zip": COURSE[:-30]}
+QUERIES = ["q=tides", "q=moss*&sort=title", "q=%22two+tides&language=en", "q=" + "a+" * 40,
+           "about=https://lessons.example.org/tides", "about=urn:unknown"]
 
 
 def request(target, accept="*/*", body=b""):
@@ -68,10 +73,12 @@ class Client:
 
 def mixture():
     targets = [*(f"/records/{name}" for name in FILES), "/records/", "/proxy/lom.xml",
-               "/proxy/bad.xml", "/records/lom.xml?_profile=dc", "/mods.xml?_profile=internal"]
+               "/proxy/bad.xml", "/records/lom.xml?_profile=dc", "/mods.xml?_profile=internal",
+               "/records/course.zip?_record=2", *(f"/records/?{query}" for query in QUERIES)]
     accepts = [*FORMATS.values(), "*/*", "text/html, application/xhtml+xml"]
     return [*(request(target, accept) for target in targets for accept in accepts),
-            request("/convert", body=RICH), request("/convert", body=BROKEN)]
+            request("/convert", body=RICH), request("/convert", body=BROKEN),
+            request("/convert", body=COURSE)]
 
 
 def keep_asking(port, expected, seed):
@@ -82,22 +89,41 @@ def keep_asking(port, expected, seed):
         if number % 100 == 0:
             client.leave_halfway(chance.choice([
                 request("/records/?dump"), request("/proxy/lom.xml", "text/turtle"),
+                request("/records/?q=tides"), request("/records/?sitemap=pages"),
                 request("/convert", body=RICH)[:-100]]))
 
 
+def change_and_refresh(httpd, monitor, edition):
+    """The record that changes is in a subfolder, and no answer of the mixture shows it."""
+    httpd.put("changing/a.xml", lom(f"Edition {edition}"))
+    assert indexed.refresh(httpd).startswith("0 added, 1 changed, 0 deleted")
+    changes = httpd.ask(monitor)
+    assert f'"Edition {edition}"' in changes.text and "Tides" not in changes.text
+    assert httpd.ask(indexed.REFRESH).status == 200
+    return changes.links("monitor")[0]
+
+
 def run():
-    with Httpd(CONFIG, "alias rewrite proxy proxy_http") as httpd:
+    with Httpd(CONFIG, f"{indexed.MODULES} rewrite proxy proxy_http") as httpd:
         for name, content in FILES.items():
             httpd.put(name, content)
+        httpd.put("changing/a.xml", lom("Edition 0"))
         httpd.start().expect("cannot convert", "the dump lacks")
+        indexed.refresh(httpd)
+        monitor, editions = httpd.ask("/records/?dump").links("monitor")[0], count(1)
         expected = {message: Client(httpd.port).ask(message) for message in mixture()}
-        assert {status[9:12] for status, _ in expected.values()} == {b"200", b"400", b"500", b"502"}
+        statuses = {int(status[9:12]) for status, _ in expected.values()}
+        assert statuses == {200, 400, 404, 500, 502}, statuses
         with ThreadPoolExecutor(CLIENTS) as pool:
             for stage in range(STAGES):
                 clients = [pool.submit(keep_asking, httpd.port, expected, stage * CLIENTS + number)
                            for number in range(CLIENTS)]
                 if stage < RESTARTING_STAGES:
                     httpd.restart_gracefully()
+                while True:
+                    monitor = change_and_refresh(httpd, monitor, next(editions))
+                    if not wait(clients, timeout=0.5).not_done:
+                        break
                 for client in clients:
                     client.result()
                 if stage >= RESTARTING_STAGES:
