@@ -28,14 +28,10 @@ mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_listing_t *listi
     const index_sitemap_t sitemap = {
         .folder = listing->folder,
         .lists_records = listing->lists_records,
-        .part_size = INT32_MAX,
-    };
-    const index_location_t after = {
-        .path = listing->after ? listing->after : "",
-        .position = INT32_MAX,
+        .after = listing->after,
     };
     mlr_listing_t baton = *listing;
-    return public_status(index_sitemap_part(index->file, &sitemap, &after, pass_on, &baton));
+    return public_status(index_sitemap_list(index->file, &sitemap, pass_on, &baton));
 }
 
 typedef struct {

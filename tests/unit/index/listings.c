@@ -12,17 +12,10 @@ static bool describe(void *baton, const index_location_t *location)
     return true;
 }
 
-static const char *parts_of(index_sitemap_t sitemap)
+static const char *list_of(index_sitemap_t sitemap)
 {
-    index_t *index = open_index();
-    index_location_list_t starts;
     const char *text = "";
-    assert_ok(index_sitemap_starts(index, &sitemap, &starts));
-    assert_ok(index_sitemap_part(index, &sitemap, NULL, describe, (void *)&text));
-    FOR_EACH (const index_location_t, after, &starts) {
-        text = pool_strcat(fixture.pool, text, "| ", NULL);
-        assert_ok(index_sitemap_part(index, &sitemap, after, describe, (void *)&text));
-    }
+    assert_ok(index_sitemap_list(open_index(), &sitemap, describe, (void *)&text));
     return text;
 }
 
@@ -34,9 +27,10 @@ static void index_lists_sitemap_parts(void **state)
     put("d/a", new_record("2", NULL), new_record("3", NULL), new_record("4", NULL), NULL);
     put("d/empty", NULL);
     finish();
-    assert_text(parts_of((index_sitemap_t){0}), "d/a:0 d/b:0 d0:0 ");
-    assert_text(parts_of((index_sitemap_t){.part_size = 2}), "d/a:0 d/b:0 | d0:0 ");
-    assert_text(parts_of((index_sitemap_t){"d", true, 2}), "d/a:1 d/a:2 | d/a:3 d/b:1 ");
+    assert_text(list_of((index_sitemap_t){0}), "d/a:0 d/b:0 d0:0 ");
+    assert_text(list_of((index_sitemap_t){.after = "d/b"}), "d0:0 ");
+    assert_text(list_of((index_sitemap_t){"d", true}), "d/a:1 d/a:2 d/a:3 d/b:1 ");
+    assert_text(list_of((index_sitemap_t){"d", true, "d/a"}), "d/b:1 ");
 }
 
 static index_report_t report_of(const char *folder)
