@@ -4,6 +4,19 @@
 #include "util/pool.h"
 #include "util/text.h"
 
+/* NULL if the time is not known. */
+static rdf_term_t *time_term(rdf_graph_t *graph, apr_time_t time)
+{
+    apr_time_exp_t parts;
+    if (time == 0 || apr_time_exp_gmt(&parts, time) != APR_SUCCESS) {
+        return NULL;
+    }
+    const char *text =
+        pool_printf(graph->pool, "%04d-%02d-%02dT%02d:%02d:%02dZ", parts.tm_year + 1900,
+                    parts.tm_mon + 1, parts.tm_mday, parts.tm_hour, parts.tm_min, parts.tm_sec);
+    return graph_typed(graph, text, XSD_DATE_TIME);
+}
+
 static rdf_term_t *entry_node(rdf_graph_t *graph, const mlr_entry_t *entry, term_id_t class)
 {
     rdf_term_t *node = graph_resource(graph, entry->url, class);
@@ -19,6 +32,7 @@ static void add_dataset(rdf_graph_t *graph, const mlr_catalog_t *catalog,
     if (!graph_add_text(graph, folder, DCT_TITLE, dataset[DATASET_TITLE])) {
         graph_add_text(graph, folder, DCT_TITLE, catalog->path);
     }
+    graph_add_text(graph, folder, DCT_DESCRIPTION, dataset[DATASET_DESCRIPTION]);
     rdf_term_t *publisher = graph_resource(graph, dataset[DATASET_PUBLISHER_URL], FOAF_AGENT);
     graph_add_text(graph, publisher, FOAF_NAME, dataset[DATASET_PUBLISHER]);
     graph_add(graph, folder, DCT_PUBLISHER, publisher);
@@ -126,6 +140,7 @@ rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
     }
     FOR_EACH (const mlr_entry_t, file, &catalog->files) {
         rdf_term_t *node = entry_node(graph, file, DCAT_CATALOG_RECORD);
+        graph_add(graph, node, DCT_MODIFIED, time_term(graph, file->modified));
         graph_add(graph, graph->topic, DCAT_HAS_RECORD, node);
         graph_add(graph, graph->topic, HYDRA_MEMBER, node);
     }

@@ -7,6 +7,7 @@
 #include "http/query.h"
 #include "http/request.h"
 #include "publish/catalog.h"
+#include "publish/dcat_ap.h"
 #include "publish/dump.h"
 #include "publish/indexed.h"
 #include "publish/lookup.h"
@@ -80,7 +81,7 @@ static bool wants_listing(const request_rec *r)
 {
     const preferences_t preferences = request_preferences(r);
     if (preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
-        has_argument(r, "after") || has_argument(r, "skip")) {
+        has_argument(r, "after") || has_argument(r, "skip") || dcat_ap_is_asked(r)) {
         return true;
     }
     /* Without an index, an index file such as a script may have its own use for `q` or `page`. */
@@ -156,6 +157,9 @@ static int serve_directory(request_rec *r)
     }
     if (search_is_asked(r)) {
         return search_serve(r);
+    }
+    if (dcat_ap_is_asked(r)) {
+        return dcat_ap_serve(r);
     }
     return catalog_serve(r);
 }
