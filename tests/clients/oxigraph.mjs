@@ -1,4 +1,5 @@
 // Loads each of [{url, type}] into a new Oxigraph store, and answers with its triples, sorted.
+// A request may have `contexts`, by URL, which a JSON-LD document then need not fetch.
 // Blank nodes lose their labels, which differ from one load to the next.
 import { webcrypto } from 'node:crypto';
 import { json } from 'node:stream/consumers';
@@ -15,11 +16,20 @@ function spell(term) {
   return term.toString();
 }
 
-async function load({ url, type }) {
+function withContexts(text, contexts) {
+  if (!contexts) {
+    return text;
+  }
+  const document = JSON.parse(text);
+  document['@context'] = [document['@context']].flat().map((entry) => contexts[entry] ?? entry);
+  return JSON.stringify(document);
+}
+
+async function load({ url, type, contexts }) {
   const response = await fetchOnLoopback(url, { headers: { Accept: type } });
   const store = new oxigraph.Store();
   try {
-    store.load(await response.text(), { format: type });
+    store.load(withContexts(await response.text(), contexts), { format: type });
   } catch (error) {
     throw new Error(`${url} as ${type}: ${error.message}`);
   }

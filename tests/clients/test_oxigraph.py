@@ -1,17 +1,19 @@
 """Oxigraph, whose parsers are strict, loads every profile in every syntax."""
 
+import json
 import re
 import subprocess
 
 import pytest
 
-from ..http.rdf import JSONLD, SYNTAXES
+from ..http.rdf import JSONLD, SYNTAXES, TURTLE
 from ..support.records import ARTICLE, RICH
-from ..support.servers import COMMAND
+from ..support.servers import COMMAND, PROJECT
 from .node import run
 
 HELP = subprocess.check_output([COMMAND, "--help"], text=True)
 PROFILES = re.findall(r"[\w-]+", re.search(r"^Profiles:(.*(\n +.*)*)", HELP, re.MULTILINE)[1])
+AMB_CONTEXT = PROJECT.parent / "shared/outside/amb/context.jsonld"
 
 
 def needs_remote_context(reply):
@@ -33,6 +35,18 @@ def test_every_syntax_loads_as_the_same_graph(site, profile):
         first, *others = run("oxigraph.mjs", [{"url": url, "type": type_} for type_ in types])
         assert len(first) > 5 and words in "".join(first).lower()
         assert all(other == first for other in others)
+
+
+@pytest.mark.skipif(not AMB_CONTEXT.exists(), reason=f"AMB's context is not at {AMB_CONTEXT}")
+def test_amb_with_its_context_is_the_graph_of_its_turtle(site):
+    httpd = site()
+    httpd.put("/tides.xml", RICH)
+    url = httpd.url("/records/tides.xml?_profile=amb")
+    context = json.loads(AMB_CONTEXT.read_text())["@context"]
+    contexts = {"https://w3id.org/kim/amb/context.jsonld": context}
+    turtle, jsonld = run("oxigraph.mjs", [{"url": url, "type": TURTLE},
+                                          {"url": url, "type": JSONLD, "contexts": contexts}])
+    assert len(turtle) > 5 and jsonld == turtle
 
 
 def test_a_catalog_and_a_dump_load(site):
