@@ -44,16 +44,17 @@ static void add_dataset(const mapping_t *mapping)
     graph_add_iri(graph, graph->name, VOID_IN_DATASET, catalog);
 }
 
-static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, ledger_t *ledger,
-                        const char **refusal)
+/* `mapping` has the record, and may have a ledger or be bare. */
+static rdf_graph_t *map(mapping_t mapping, const mlr_profile_t *profile, const char **refusal)
 {
+    const record_t *record = mapping.record;
     rdf_graph_t *graph = graph_new(record->pool);
     graph->names_nodes_at_random = record->settings->identity & IDENTITY_RANDOM_UUID;
     graph->name = graph_iri(graph, record->name);
     graph->topic = graph_iri(graph, record->resource);
 
-    mapping_t mapping = {
-        .record = record, .graph = graph, .resource = graph->topic, .ledger = ledger};
+    mapping.graph = graph;
+    mapping.resource = graph->topic;
     if (record->kind) {
         record->kind->map(&mapping, profile);
     } else {
@@ -80,17 +81,23 @@ static rdf_graph_t *map(const record_t *record, const mlr_profile_t *profile, le
 rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile)
 {
     const char *refusal = NULL;
-    return map(record, profile, NULL, &refusal);
+    return map((mapping_t){.record = record}, profile, &refusal);
+}
+
+rdf_graph_t *record_graph_bare(const record_t *record, const mlr_profile_t *profile)
+{
+    const char *refusal = NULL;
+    return map((mapping_t){.record = record, .is_bare = true}, profile, &refusal);
 }
 
 rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile,
                           const char **refusal)
 {
     if (!record->ledger) {
-        return map(record, profile, NULL, refusal);
+        return map((mapping_t){.record = record}, profile, refusal);
     }
     ledger_t *ledger = ledger_copy(record->pool, record->ledger);
-    rdf_graph_t *graph = map(record, profile, ledger, refusal);
+    rdf_graph_t *graph = map((mapping_t){.record = record, .ledger = ledger}, profile, refusal);
     if (graph) {
         record_note_losses(record, ledger);
     } else {

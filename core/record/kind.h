@@ -29,6 +29,8 @@ void record_read(record_t *record, const record_kind_t *kind);
 rdf_graph_t *record_graph(const record_t *record, const mlr_profile_t *profile,
                           const char **refusal);
 rdf_graph_t *record_graph_without_notes(const record_t *record, const mlr_profile_t *profile);
+/* The same, with no statement about the record itself or who publishes it. */
+rdf_graph_t *record_graph_bare(const record_t *record, const mlr_profile_t *profile);
 
 /* Empty for a deleted record. */
 const summary_t *record_summary(const record_t *record);

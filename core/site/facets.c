@@ -7,7 +7,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 
-enum { LONGEST_LABEL = 90 };
+enum { LONGEST_LABEL = 90, VALUES_IN_SIGHT = 5 };
 
 static bool has_facets(const mlr_results_t *results)
 {
@@ -34,18 +34,32 @@ static void write_choice(const page_t *page, const mlr_choice_t *choice, bool is
              is_lower_bound ? "+" : NULL);
 }
 
+/* The rarer values are folded, so that all facets are within reach of the eye and the keyboard. */
+static void write_facet(const page_t *page, const mlr_results_t *results, mlr_facet_t facet)
+{
+    const mlr_choice_list_t *choices = &results->facets[facet];
+    const bool folds = choices->count > VALUES_IN_SIGHT + 1;
+    html_add(page, "<section><h2>%</h2><ul>\n", label_of_facet(page, facet));
+    for (size_t i = 0; i < choices->count; i++) {
+        if (folds && i == VALUES_IN_SIGHT) {
+            html_add(page, "</ul><details><summary>%</summary><ul>\n", say(page, SAY_MORE_VALUES));
+        }
+        write_choice(page, choices->items[i], results->are_facets_partial);
+    }
+    html_add(page, "</ul>");
+    if (folds) {
+        html_add(page, "</details>");
+    }
+    html_add(page, "</section>\n");
+}
+
 static void write_facets(const page_t *page, const mlr_results_t *results)
 {
     html_add(page, "<details class=\"facets\"><summary>%</summary>\n", say(page, SAY_NARROW));
     for (mlr_facet_t facet = 0; facet < MLR_FACET_COUNT; facet++) {
-        if (results->facets[facet].count == 0) {
-            continue;
+        if (results->facets[facet].count > 0) {
+            write_facet(page, results, facet);
         }
-        html_add(page, "<section><h2>%</h2><ul>\n", label_of_facet(page, facet));
-        FOR_EACH (const mlr_choice_t, choice, &results->facets[facet]) {
-            write_choice(page, choice, results->are_facets_partial);
-        }
-        html_add(page, "</ul></section>\n");
     }
     html_add(page, "</details>\n");
 }

@@ -57,6 +57,7 @@ MESSAGE(RESULTS_FOR, "Results for “{1}”", "Résultats pour «\u00A0{1}\u00A0
 MESSAGE(MORE_THAN, "more than {1}", "plus de {1}", "mehr als {1}", "más de {1}")
 MESSAGE(NARROW, "Narrow the results", "Affiner les résultats", "Ergebnisse eingrenzen",
         "Filtrar los resultados")
+MESSAGE(MORE_VALUES, "Show more", "Voir plus", "Mehr anzeigen", "Ver más")
 MESSAGE(FILTERS, "Chosen filters", "Filtres choisis", "Gewählte Filter", "Filtros elegidos")
 MESSAGE(REMOVE_FILTER, "Remove the filter {1}", "Retirer le filtre {1}", "Filter {1} entfernen",
         "Quitar el filtro {1}")

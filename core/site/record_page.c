@@ -142,14 +142,14 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
     html_add(page, "</div>\n");
 }
 
-/* Search engines read schema.org, whichever profile the page shows. */
+/* Search engines read schema.org, whichever profile the page shows. They would take a statement
+ * about the record itself for one about a dataset without a name. */
 static const rdf_graph_t *graph_to_embed(const render_item_t *item)
 {
-    const mlr_profile_t *schema = mlr_profile_named("schema");
-    if (!item->profile || item->profile == schema) {
+    if (!item->profile) {
         return item->graph;
     }
-    rdf_graph_t *graph = record_graph_without_notes(item->record, schema);
+    rdf_graph_t *graph = record_graph_bare(item->record, mlr_profile_named("schema"));
     graph_seal(graph, 0);
     return graph;
 }

@@ -133,11 +133,45 @@ static const char *license_title(apr_pool_t *pool, site_language_t language,
     return title;
 }
 
+/* The name of a statement of RightsStatements.org, or else the text. */
+static const char *rights_statement(apr_pool_t *pool, const char *text)
+{
+    static const struct {
+        const char *code;
+        const char *name;
+    } statements[] = {
+        {"InC", "In Copyright"},
+        {"InC-EDU", "In Copyright - Educational Use Permitted"},
+        {"InC-NC", "In Copyright - Non-Commercial Use Permitted"},
+        {"InC-OW-EU", "In Copyright - EU Orphan Work"},
+        {"InC-RUU", "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable"},
+        {"NoC-CR", "No Copyright - Contractual Restrictions"},
+        {"NoC-NC", "No Copyright - Non-Commercial Use Only"},
+        {"NoC-OKLR", "No Copyright - Other Known Legal Restrictions"},
+        {"NoC-US", "No Copyright - United States"},
+        {"CNE", "Copyright Not Evaluated"},
+        {"UND", "Copyright Undetermined"},
+        {"NKC", "No Known Copyright"},
+    };
+    const char *path = skip_prefix_nocase(iri_without_scheme(text), "rightsstatements.org/");
+    const char *slash = path ? strchr(path, '/') : NULL;
+    if (!slash) {
+        return text;
+    }
+    const char *code = pool_strmemdup(pool, slash + 1, strcspn(slash + 1, "/"));
+    for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        if (text_equals_nocase(code, statements[i].code)) {
+            return statements[i].name;
+        }
+    }
+    return text;
+}
+
 const char *words_for_license(apr_pool_t *pool, site_language_t language, const char *text)
 {
     const license_list_t licenses = rights_licenses(pool, text);
     if (licenses.count != 1 || !licenses.items[0]->title) {
-        return text;
+        return rights_statement(pool, text);
     }
     const license_t *license = licenses.items[0];
     const char *title =
