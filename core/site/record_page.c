@@ -143,10 +143,11 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
 }
 
 /* Search engines read schema.org, whichever profile the page shows. They would take a statement
- * about the record itself for one about a dataset without a name. */
+ * about the record itself for one about a dataset without a name. AMB is a form of schema.org
+ * that its own search engines look for here, so it stays. */
 static const rdf_graph_t *graph_to_embed(const render_item_t *item)
 {
-    if (!item->profile) {
+    if (!item->profile || item->graph->amb_language) {
         return item->graph;
     }
     rdf_graph_t *graph = record_graph_bare(item->record, mlr_profile_named("schema"));

@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 import pytest
 from lxml import html
-from rdflib import Graph
+from rdflib import VOID, Graph, URIRef
 from rdflib.compare import isomorphic
 
 from ..support.records import ARTICLE, RICH, lom
@@ -46,8 +46,9 @@ def test_a_lom_record(site, browse):
     assert page.xpath("(//main//a)[1]/@href") == ["https://lessons.example.org/tides"]
     assert page.xpath("//link[@rel='canonical']/@href") == [httpd.url("/records/a.xml")]
     script, = page.xpath("//script")
-    assert isomorphic(Graph().parse(data=script.text, format="json-ld"),
-                      graph_of(httpd.ask("/records/a.xml?_profile=schema", TURTLE)))
+    whole = graph_of(httpd.ask("/records/a.xml?_profile=schema", TURTLE))
+    whole.remove((whole.value(None, VOID.inDataset, URIRef(httpd.url("/records/"))), None, None))
+    assert isomorphic(Graph().parse(data=script.text, format="json-ld"), whole)
     script.drop_tree()
     assert "DES0" not in page.text_content()
     assert not page.xpath("//*[@src]|//link[@rel='stylesheet']")
@@ -61,6 +62,9 @@ def test_a_mods_record(site, browse):
     page = browse(httpd.url("/records/a.xml"))
     assert page.findtext(".//h1") == "The second bulge : what pupils believe about tides"
     assert "Thibodeau, Maëlle" in page.text_content() and "four classes" not in page.text_content()
+    assert "ScholarlyArticle" in page.findtext(".//script")
+    assert "Dataset" not in page.findtext(".//script")
+    assert TURTLE in page.xpath("//link[@rel='describedby']/@type")
 
 
 def test_a_catalog_lists_titles_and_links_to_the_form(site, browse):

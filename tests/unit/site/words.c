@@ -30,6 +30,8 @@ static void codes_become_words(void **state)
         {words_for_media_type, "video/mp4; codecs=x", "MP4 video|Vidéo MP4|MP4-Video|Vídeo MP4"},
         {words_for_term, "Narrative_Text",
          "Narrative text|Texte narratif|Fließtext|Texto narrativo"},
+        {words_for_license, "http://rightsstatements.org/vocab/InC/1.0/",
+         "In Copyright|In Copyright|In Copyright|In Copyright"},
         {words_for_license, "https://creativecommons.org/licenses/by/4.0/",
          "Creative Commons Attribution 4.0|Creative Commons Attribution 4.0|"
          "Creative Commons Namensnennung 4.0|Creative Commons Atribución 4.0"},
