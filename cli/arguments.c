@@ -5,6 +5,7 @@
 #include <apr_strings.h>
 #include <getopt.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 /* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
@@ -23,6 +24,7 @@ enum {
 static const struct option long_options[] = {
     {"format", required_argument, NULL, 'f'},
     {"profile", required_argument, NULL, 'p'},
+    {"jobs", required_argument, NULL, 'j'},
     {"base", required_argument, NULL, BASE},
     {"notes", no_argument, NULL, NOTES},
     {"report", no_argument, NULL, REPORT},
@@ -54,6 +56,7 @@ static const char help[] =
     "\n"
     "  -f, --format FORMAT        the syntax; the default is turtle\n"
     "  -p, --profile PROFILE      the vocabulary; the default is mlr for LOM, vivo for MODS\n"
+    "  -j, --jobs N               how many files to convert at once; the default is one a core\n"
     "      --base URL             the address of the one file, or of the folder\n"
     "      --notes                print each value that was dropped or repaired\n"
     "      --report               sum up the notes, failures and gaps of all files\n"
@@ -212,6 +215,16 @@ static const char *take_report_option(arguments_t *arguments, int code, const ch
     return NULL;
 }
 
+static const char *take_jobs(arguments_t *arguments, const char *value)
+{
+    char *end = NULL;
+    arguments->jobs = strtoul(value, &end, 10);
+    if (!is_digit(*value) || *end || arguments->jobs < 1 || arguments->jobs > MOST_JOBS) {
+        return "must be a number from 1 to " APR_STRINGIFY(MOST_JOBS);
+    }
+    return NULL;
+}
+
 /* Returns what is wrong with the value, or NULL. */
 static const char *take_option(const command_line_t *line, int code, const char *value)
 {
@@ -230,6 +243,8 @@ static const char *take_option(const command_line_t *line, int code, const char 
         }
         LIST_ADD(pool, &arguments->profiles, mlr_profile_named(value));
         return NULL;
+    case 'j':
+        return take_jobs(arguments, value);
     case BASE:
         arguments->base = mlr_url_check(pool, value);
         if (!arguments->base) {
@@ -313,7 +328,7 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
         .arguments = arguments,
     };
     int code = 0;
-    while ((code = getopt_long(count, words, "f:p:h", long_options, NULL)) != -1) {
+    while ((code = getopt_long(count, words, "f:p:j:h", long_options, NULL)) != -1) {
         if (code == 'h') {
             printf(help, format_tokens(pool), profile_tokens(pool));
             return ARGUMENTS_ANSWERED;

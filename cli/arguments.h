@@ -10,6 +10,8 @@
 
 #define PROGRAM "mlr-convert"
 
+#define MOST_JOBS 64
+
 /* The exit statuses. */
 enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
 
@@ -19,6 +21,7 @@ typedef struct {
     mlr_profile_list_t profiles;
     const char *base; /* or NULL */
     bool wants_terms; /* of the one profile in `profiles`, in place of a conversion */
+    size_t jobs;      /* up to MOST_JOBS, or 0 for one on each core */
     bool prints_notes;
     const report_format_t *report_format; /* NULL if no report is wanted */
     const char *report_file;              /* a path, "-" for standard output, or NULL */

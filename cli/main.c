@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "inputs.h"
+#include "jobs.h"
 #include "memory.h"
 #include "progress.h"
 #include "report.h"
@@ -11,6 +12,7 @@
 typedef struct {
     arguments_t arguments;
     mlr_writer_t *writer;
+    jobs_t *jobs;
     totals_t totals;
     report_t *report; /* or NULL */
     FILE *report_out;
@@ -92,7 +94,8 @@ static void count_result(run_t *run, const mlr_result_t *result)
     }
 }
 
-static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
+static bool convert_input(void *baton, const input_t *input, const mlr_draft_t *draft,
+                          apr_pool_t *pool)
 {
     run_t *run = baton;
     run->input = input;
@@ -100,18 +103,29 @@ static bool convert_input(void *baton, const input_t *input, apr_pool_t *pool)
         count_failure(run, (place_t){.file = input->name}, input->error);
         return true;
     }
-    mlr_document_t document = input->document;
-    document.options = run->arguments.options;
-    document.wanted_profiles = run->arguments.profiles;
-    if (run->arguments.prints_notes || run->report) {
-        document.notes = (mlr_note_sink_t){.take = take_note, .baton = run};
+    mlr_result_t result;
+    if (draft) {
+        result = mlr_draft_commit(draft, run->writer, pool);
+    } else {
+        result = mlr_convert(run->writer, &input->document, pool);
     }
-    if (run->report) {
-        document.facts = (mlr_facts_sink_t){.take = take_facts, .baton = run};
-    }
-    const mlr_result_t result = mlr_convert(run->writer, &document, pool);
     count_result(run, &result);
     return result.status != MLR_UNWRITABLE;
+}
+
+static bool add_input(void *baton, const input_t *found, apr_pool_t *pool)
+{
+    run_t *run = baton;
+    input_t input = *found;
+    input.document.options = run->arguments.options;
+    input.document.wanted_profiles = run->arguments.profiles;
+    if (run->arguments.prints_notes || run->report) {
+        input.document.notes = (mlr_note_sink_t){.take = take_note, .baton = run};
+    }
+    if (run->report) {
+        input.document.facts = (mlr_facts_sink_t){.take = take_facts, .baton = run};
+    }
+    return jobs_add(run->jobs, &input, pool);
 }
 
 /* Its file is opened first, so that a wrong path shows before a long run and not after it. */
@@ -162,7 +176,9 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     run->writer =
         mlr_writer_new_streaming(pool, run->arguments.format, is_for_one, write_output, run);
     run->progress = progress_make();
-    inputs_walk(pool, &run->arguments, convert_input, run);
+    run->jobs = jobs_new(pool, run->arguments.jobs, run->writer, convert_input, run);
+    inputs_walk(pool, &run->arguments, add_input, run);
+    jobs_finish(run->jobs);
     /* If all that was tried has failed, nothing is written, not even an empty document. */
     bool is_written = true;
     if (run->totals.converted > 0 || run->totals.failed == 0) {

@@ -87,6 +87,9 @@ void writer_take_back(mlr_writer_t *writer, const output_t *before)
 
 mlr_status_t writer_drain(mlr_writer_t *writer)
 {
+    if (writer->hands_on_each_record) {
+        return hand_on(writer, 1);
+    }
     return hand_on(writer, PIECE);
 }
 

@@ -12,6 +12,7 @@ struct mlr_writer {
     void *baton;
     size_t records;
     bool is_for_one;
+    bool hands_on_each_record; /* and does not wait until it has a whole piece */
     bool is_random;
     bool has_failed;
 

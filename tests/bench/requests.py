@@ -1,4 +1,4 @@
-"""Requests a second for the typical record, and their share of those with the module off"""
+"""Requests a second for the typical record, and their share with the module off, and its goal"""
 
 import re
 import subprocess
@@ -12,6 +12,10 @@ ROUNDS = 9
 FORMATS = {"Turtle": "text/turtle", "JSON-LD": "application/ld+json",
            "N-Triples": "application/n-triples", "N-Quads": "application/n-quads",
            "RDF/XML": "application/rdf+xml"}
+GOALS = {"no RDF asked for": 0.97, "Turtle": 0.45, "JSON-LD": 0.45, "N-Triples": 0.40,
+         "N-Quads": 0.40, "RDF/XML": 0.35, "a record's page": 0.25}
+CACHE_GOAL = 1.00
+PAGES = "MLREngine On\nMLRFormats turtle jsonld rdfxml ntriples nquads html"
 CACHE = "CacheEnable socache /\nCacheSocache shmcb:cache(4000000)\nMLREngine On"
 
 
@@ -23,14 +27,16 @@ def rate(httpd, accept):
 
 
 def run():
-    with (Httpd("MLREngine Off") as off, Httpd("MLREngine On") as on,
+    with (Httpd("MLREngine Off") as off, Httpd("MLREngine On") as on, Httpd(PAGES) as pages,
           Httpd(CACHE, "cache cache_socache socache_shmcb") as cached):
-        for httpd in off, on, cached:
+        for httpd in off, on, pages, cached:
             httpd.start().put("/a.xml", RICH)
         triples = on.ask("/a.xml", "application/n-triples").body.count(b"\n")
+        assert pages.ask("/a.xml", "text/html").body.startswith(b"<!DOCTYPE html>")
         print(f"{len(RICH)} bytes, {triples} triples; the medians of {ROUNDS} rounds")
         cases = {"no RDF asked for": (on, "*/*"),
                  **{name: (on, accept) for name, accept in FORMATS.items()},
+                 "a record's page": (pages, "text/html"),
                  **{f"{name} from mod_cache": (cached, accept) for name, accept in FORMATS.items()}}
         # A machine's speed drifts, so each run is compared with the one just before it.
         rounds = [{name: (rate(off, "*/*"), rate(*case)) for name, case in cases.items()}
@@ -39,4 +45,5 @@ def run():
     for name in cases:
         pairs = [runs[name] for runs in rounds]
         row(name, f"{median(own for _, own in pairs):.0f}",
-            f"{median(own / base for base, own in pairs):.2f}")
+            f"{median(own / base for base, own in pairs):.2f}",
+            f"{GOALS.get(name, CACHE_GOAL):.2f}")
