@@ -179,9 +179,10 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     run->jobs = jobs_new(pool, run->arguments.jobs, run->writer, convert_input, run);
     inputs_walk(pool, &run->arguments, add_input, run);
     jobs_finish(run->jobs);
-    /* If all that was tried has failed, nothing is written, not even an empty document. */
+    /* If all has failed before any record, nothing is written, not even an empty document. */
     bool is_written = true;
-    if (run->totals.converted > 0 || run->totals.failed == 0) {
+    const bool has_records = mlr_writer_records(run->writer) > 0;
+    if (has_records || run->totals.converted > 0 || run->totals.failed == 0) {
         is_written = mlr_writer_finish(run->writer) == MLR_OK;
     }
     progress_erase(&run->progress);

@@ -73,3 +73,13 @@ def test_a_wrong_number_is_refused(number):
     result = run("--jobs", number)
     assert result.returncode == 2
     assert b"--jobs: must be a number from 1 to 64" in result.stdout
+
+
+@pytest.mark.parametrize("jobs", "12")
+def test_the_only_document_keeps_the_records_that_are_within_the_budget(tmp_path, jobs):
+    wordy = (f"<lom><general><identifier>http://example.org/{'a' * 16000}</identifier>"
+             + "".join(f"<keyword>{n}</keyword>" for n in range(1000)) + "</general></lom>")
+    (tmp_path / "a.xml").write_bytes(b"<list>" + lom("First") + wordy.encode() + b"</list>")
+    result = run("-j", jobs, "-f", "nquads", tmp_path)
+    assert result.returncode == 1 and b"more output than the limit" in result.stdout
+    assert b'"First"' in result.stdout
