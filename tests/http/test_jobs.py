@@ -12,6 +12,13 @@ from ..support.servers import COMMAND
 UNTIDY = lom(more="\n<technical><size>big</size></technical>")
 
 
+def wordy(count):
+    """In N-Quads each keyword repeats the long IRI."""
+    keywords = "".join(f"<keyword>{n}</keyword>" for n in range(count))
+    return (f"<lom><general><identifier>http://example.org/{'a' * 16000}</identifier>"
+            f"{keywords}</general></lom>").encode()
+
+
 def package(record):
     archive = io.BytesIO()
     with zipfile.ZipFile(archive, "w") as members:
@@ -30,8 +37,8 @@ def folder(tmp_path_factory):
         90: ARTICLE,
         120: page,
         130: package(UNTIDY),
-        140: b"<list>" + UNTIDY * 1000 + b"</list>",  # too large a file
-        150: b"<list>" + UNTIDY * 700 + b"</list>",  # too much to keep
+        140: UNTIDY + b" " * 140_000,  # too large a file
+        150: wordy(50),  # too much output to keep, in N-Triples and N-Quads
         160: b"<list>" + UNTIDY + BROKEN,
     }
     root = tmp_path_factory.mktemp("jobs")
@@ -75,11 +82,9 @@ def test_a_wrong_number_is_refused(number):
     assert b"--jobs: must be a number from 1 to 64" in result.stdout
 
 
-@pytest.mark.parametrize("jobs", "12")
+@pytest.mark.parametrize("jobs", ["1", "2"])
 def test_the_only_document_keeps_the_records_that_are_within_the_budget(tmp_path, jobs):
-    wordy = (f"<lom><general><identifier>http://example.org/{'a' * 16000}</identifier>"
-             + "".join(f"<keyword>{n}</keyword>" for n in range(1000)) + "</general></lom>")
-    (tmp_path / "a.xml").write_bytes(b"<list>" + lom("First") + wordy.encode() + b"</list>")
+    (tmp_path / "a.xml").write_bytes(b"<list>" + lom("First") + wordy(1000) + b"</list>")
     result = run("-j", jobs, "-f", "nquads", tmp_path)
     assert result.returncode == 1 and b"more output than the limit" in result.stdout
     assert b'"First"' in result.stdout
