@@ -211,7 +211,7 @@ void record_page_begin_many(const page_t *page, const render_item_t *first)
     const char *file = site_label_of_url(page->pool, page->site->canonical);
     const value_t name = {.text = file ? file : say(page, SAY_RECORDS)};
     const value_t *title = NULL;
-    if (first->is_package) {
+    if (first->is_package || first->record->context.parts.count > 0) {
         title = choice_for_reader(page, &record_summary(first->record)->titles);
     }
     if (!title) {

@@ -92,6 +92,15 @@ static void many_records_have_a_title_and_contents(void **state)
     assert_contains(page, "<a href=\"#r2\"><span dir=\"auto\">Unit</span></a>");
 }
 
+static void a_manifest_stands_under_its_package_s_title(void **state)
+{
+    static const char xml[] = "<manifest identifier='m'><metadata>" TITLED(
+        "Course") "</metadata><resources>"
+                  "<resource identifier='u'><metadata>" TITLED("Unit") "</metadata></resource>"
+                                                                       "</resources></manifest>";
+    assert_contains(page_for(xml, (site_t){.canonical = URL "/any.xml"}), "Course</h1>");
+}
+
 static void a_very_long_row_ends_with_a_count(void **state)
 {
     buffer_t xml = buffer_make(test_pool());
@@ -112,6 +121,7 @@ static const struct CMUnitTest tests[] = {
     cmocka_unit_test(the_head_has_the_links_of_the_site_and_the_doi),
     cmocka_unit_test(an_identifier_is_shown_apart_from_its_catalog),
     cmocka_unit_test(many_records_have_a_title_and_contents),
+    cmocka_unit_test(a_manifest_stands_under_its_package_s_title),
     cmocka_unit_test(a_very_long_row_ends_with_a_count),
 };
 
