@@ -208,6 +208,7 @@ typedef enum {
     MLR_MALFORMED,
     MLR_TOO_LARGE,
     MLR_OVER_BUDGET, /* it needs more memory, output or time than its size warrants */
+    MLR_NOT_IN_PROFILE, /* none of its records has a form in the profile */
     MLR_UNWRITABLE,  /* the sink refused, so no further document can be written either */
 } mlr_status_t;
 

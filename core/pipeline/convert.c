@@ -129,7 +129,7 @@ static void leave_out_refused(conversion_t *conversion, const char *cause)
     conversion->records_left_out++;
     if (conversion->refusal.status == MLR_OK) {
         conversion->refusal = (mlr_result_t){
-            .status = MLR_MALFORMED,
+            .status = MLR_NOT_IN_PROFILE,
             .detail = cause,
             .line = conversion->found->line,
             .member = conversion->reading.member,

@@ -145,7 +145,9 @@ static reply_t reply_for_failure(const response_t *response, const mlr_result_t 
 
     /* A 502 blames the backend (RFC 9110, 15.6.3). A file and the output are this server's own. */
     int status = HTTP_BAD_GATEWAY;
-    if (response->is_file || result->status == MLR_UNWRITABLE) {
+    if (result->status == MLR_NOT_IN_PROFILE) {
+        status = HTTP_NOT_ACCEPTABLE;
+    } else if (response->is_file || result->status == MLR_UNWRITABLE) {
         status = HTTP_INTERNAL_SERVER_ERROR;
     }
     return reply_with_error(

@@ -114,8 +114,8 @@ def test_the_module_names_the_cause_where_nothing_is_left(site):
     httpd.put("/b.xml", lom("B"))
     assert json.loads(httpd.ask("/b.xml?_profile=amb", JSONLD).body)["name"] == "B"
     for reply, status in [
-        (httpd.ask("/a.xml?_profile=amb", JSONLD), 500),
+        (httpd.ask("/a.xml?_profile=amb", JSONLD), 406),
         (httpd.ask("/convert?_profile=amb", JSONLD, "POST", UNTITLED,
-                   Content_Type="application/xml"), 400),
+                   Content_Type="application/xml"), 422),
     ]:
         assert reply.status == status and CAUSE in reply.text

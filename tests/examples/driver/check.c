@@ -85,7 +85,7 @@ static const char *check_hidden(const outcome_t *outcome, const char *text)
             const converted_t converted = convert_document(document, format->token);
             if (converted.result.status != MLR_OK) {
                 /* AMB gives nothing at all for a record without a title. */
-                if (strstr(converted.result.detail, "has no AMB form")) {
+                if (converted.result.status == MLR_NOT_IN_PROFILE) {
                     continue;
                 }
                 return apr_psprintf(test_pool(), "%s fails as %s", profile->token, format->token);
@@ -102,7 +102,8 @@ static const char *check_hidden(const outcome_t *outcome, const char *text)
 static const char *check_error(const outcome_t *outcome, const char *part)
 {
     const mlr_result_t *result = &outcome->converted.result;
-    const bool is_refused = result->status == MLR_MALFORMED || result->status == MLR_TOO_LARGE;
+    const bool is_refused = result->status == MLR_MALFORMED || result->status == MLR_TOO_LARGE ||
+                            result->status == MLR_NOT_IN_PROFILE;
     if (is_refused && strstr(error_of(result), part)) {
         return NULL;
     }
