@@ -112,6 +112,9 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
 const mlr_format_t *const *mlr_offered_formats(const mlr_options_t *options);
 const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options);
 
+/* The `title` of MLR_DATASET, or NULL. */
+const char *mlr_dataset_title(const mlr_options_t *options);
+
 size_t mlr_max_document_size(const mlr_options_t *options);
 
 /*
@@ -222,6 +225,8 @@ typedef struct {
     mlr_profile_list_t profiles;  /* those that were used; at least one if all is well */
     unsigned kinds;               /* of record, for mlr_alternates() */
     const char *resumption_token; /* of an OAI-PMH page, even of one that failed; or NULL */
+    bool lacks_position;          /* the document's `position` is beyond its last record */
+    const char *cite_as;          /* for a page of one record, the IRI of its DOI or handle */
 } mlr_result_t;
 
 /* Whether the document proved to be one with records, be it whole or broken. */
@@ -663,9 +668,9 @@ typedef struct {
     const char *url; /* of that folder */
     const mlr_query_t *query;
     bool is_for_page; /* the facets are counted, and the total only up to a limit */
-    /* The URL of a hit's file, or NULL if the client may not fetch it. It is asked once for each
+    /* A hit's file, with its `url`, `page` and `is_package`; or NULL if the client may not fetch it. It is asked once for each
      * file of the page, and is to call mlr_gather_statements() unless `statements` is NULL. */
-    const char *(*check_file)(void *baton, const char *path, struct mlr_statements *statements);
+    const mlr_entry_t *(*check_file)(void *baton, const char *path, struct mlr_statements *statements);
     void *baton;
 } mlr_search_t;
 

@@ -41,6 +41,9 @@ void *config_merge(apr_pool_t *pool, void *outer_config, void *inner_config)
     if (inner->form_url) {
         merged->form_url = inner->form_url;
     }
+    if (inner->stylesheet) {
+        merged->stylesheet = inner->stylesheet;
+    }
     if (inner->index) {
         merged->index = inner->index;
     }
@@ -184,6 +187,16 @@ static const char *set_form_url(cmd_parms *cmd, void *section, const char *text)
     return NULL;
 }
 
+static const char *set_stylesheet(cmd_parms *cmd, void *section, const char *text)
+{
+    config_t *config = section;
+    config->stylesheet = link_target(cmd->pool, text);
+    if (*text != '/' && !web_url(cmd->pool, text)) {
+        return directive_error(cmd, "must be an http or https URL, or a path such as /site.css");
+    }
+    return NULL;
+}
+
 /* Whether the directive's section is a <Directory> or a <Location> of just one folder. */
 static bool is_in_one_folder(const cmd_parms *cmd)
 {
@@ -225,6 +238,8 @@ const command_rec config_directives[] = {
     AP_INIT_TAKE1("MLRDump", set_dump, NULL, OR_FILEINFO, "Off, On, or the URL of a dump"),
     AP_INIT_TAKE1("MLRFormURL", set_form_url, NULL, OR_FILEINFO,
                   "the URL or path of the mlr-convert form, for catalogs to link to"),
+    AP_INIT_TAKE1("MLRStylesheet", set_stylesheet, NULL, OR_FILEINFO,
+                  "the URL or path of a stylesheet that pages load after their own"),
     OPTION("MLRFormats", MLR_FORMATS, "the formats that are offered"),
     OPTION("MLRProfiles", MLR_PROFILES, "the profiles that are offered"),
     OPTION("MLRIdentity", MLR_IDENTITY, "the strategies that name agents"),

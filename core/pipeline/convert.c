@@ -33,6 +33,8 @@ typedef struct {
     mlr_result_t refusal;    /* of the first of those that is not deleted; else MLR_OK */
 
     const xml_found_t *found; /* being converted */
+    size_t position;          /* of that, from 1 */
+    const char *cite_as;
     mlr_result_t result;
 } conversion_t;
 
@@ -162,9 +164,25 @@ static void convert_record(void *baton)
     if (found->header && !record_claim_name(record, record->name)) {
         salt = conversion->records + 1;
     }
-    writer_add(conversion->writer, &item, salt, is_first_record(conversion) && found->is_last);
+    const bool is_alone = conversion->reading.document->position > 0 ||
+                          (is_first_record(conversion) && found->is_last);
+    if (is_alone && conversion->writer->format->is_page) {
+        conversion->cite_as =
+            pool_strdup(conversion->pool, summary_lasting_iri(record_summary(record)));
+    }
+    writer_add(conversion->writer, &item, salt, is_alone);
     conversion->records++;
     conversion->writer->records++;
+}
+
+/* A record before the one that is wanted is read, since it may take a name that the other would
+ * otherwise have. */
+static void pass_over_record(void *baton)
+{
+    const conversion_t *conversion = baton;
+    reading_t silent = conversion->reading;
+    silent.notes = (mlr_note_sink_t){0};
+    reading_record(&silent, conversion->found);
 }
 
 static void note_excess(conversion_t *conversion, budget_status_t status, int line)
@@ -201,6 +219,14 @@ static const char *take_record(void *baton, const xml_found_t *found)
         return conversion->check.error;
     }
     conversion->found = found;
+    conversion->position++;
+    const size_t wanted = conversion->reading.document->position;
+    if (wanted > 0 && conversion->position != wanted) {
+        if (conversion->position < wanted) {
+            budget_run(pass_over_record, conversion);
+        }
+        return budget_status() == BUDGET_KEPT ? NULL : "over the budget";
+    }
     if (!write_within_budget(conversion, convert_record, found->line)) {
         /* A stream goes on with the next record, but output that is held is all or nothing. */
         conversion->records_lost++;
@@ -313,6 +339,8 @@ mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document, a
 
     mlr_result_t result = conversion.result;
     result.records = conversion.records;
+    result.lacks_position = document->position > conversion.position;
+    result.cite_as = conversion.cite_as;
     if (writer->has_failed) {
         result = unwritable;
     } else if (conversion.excess != BUDGET_KEPT) {
@@ -342,6 +370,7 @@ mlr_result_t mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, v
 {
     mlr_writer_t *writer = mlr_writer_new_streaming(pool, measured->format, true, sink, baton);
     writer->is_repeating = true;
+    mlr_writer_set_reader(writer, measured->output.reader);
     mlr_document_t document = measured->source;
     document.notes = (mlr_note_sink_t){0};
     document.facts = (mlr_facts_sink_t){0};

@@ -20,7 +20,7 @@ typedef struct {
     const mlr_index_t *index;
     const mlr_search_t *search;
     mlr_results_t *results;
-    apr_hash_t *file_urls; /* by path; "" for a file that the client may not fetch */
+    apr_hash_t *files; /* by path; one without a URL for a file that the client may not fetch */
 } answer_t;
 
 static const mlr_value_t *value_of(const answer_t *answer, const index_value_t *stored)
@@ -34,34 +34,43 @@ static const mlr_value_t *value_of(const answer_t *answer, const index_value_t *
     return pool_memdup(answer->pool, &value, sizeof value);
 }
 
-static const char *checked_url(const answer_t *answer, const char *path)
+static const mlr_entry_t *checked_file(const answer_t *answer, const char *path)
 {
+    static const mlr_entry_t refused = {0};
     const mlr_search_t *search = answer->search;
-    const char *url = apr_hash_get(answer->file_urls, path, APR_HASH_KEY_STRING);
-    if (!url) {
-        url = search->check_file(search->baton, path, answer->results->statements);
-        apr_hash_set(answer->file_urls, path, APR_HASH_KEY_STRING, url ? url : "");
+    const mlr_entry_t *file = apr_hash_get(answer->files, path, APR_HASH_KEY_STRING);
+    if (!file) {
+        file = search->check_file(search->baton, path, answer->results->statements);
+        if (!file) {
+            file = &refused;
+        }
+        apr_hash_set(answer->files, path, APR_HASH_KEY_STRING, file);
     }
-    return url && *url ? url : NULL;
+    return file;
 }
 
 static void add_hit(const answer_t *answer, const index_hit_t *found)
 {
     apr_pool_t *pool = answer->pool;
-    const char *url = checked_url(answer, found->path);
-    if (!url) {
+    const mlr_entry_t *file = checked_file(answer, found->path);
+    if (!file->url) {
         return;
     }
     const index_record_t *record = &found->record;
     mlr_hit_t hit = {
-        .url = mlr_url_of_position(pool, url, found->records_in_file > 1 ? record->position : 0),
+        .url = file->url,
+        .page = file->page,
+        .is_package = file->is_package,
         .path = found->path,
         .resource = public_iri(pool, answer->index, record->resource),
         .date = record->date,
         .titles = record->titles,
         .descriptions = record->descriptions,
     };
-    hit.page = hit.url;
+    if (found->records_in_file > 1) {
+        hit.url = mlr_url_of_position(pool, file->url, record->position);
+        hit.page = hit.url;
+    }
     FOR_EACH (const index_person_t, stored, &record->people) {
         const mlr_person_t person = {stored->name, stored->role,
                                      public_iri(pool, answer->index, stored->iri)};

@@ -220,7 +220,11 @@ index_record_t indexed_record(const render_item_t *item, const mlr_options_t *op
     }
     FOR_EACH (const mlr_profile_t, profile, &options->profiles) {
         if (profile != item->profile && record->kind->has_profile(profile)) {
-            add_graph(&builder, record_graph_without_notes(record, profile));
+            /* A profile may have no form for this record. */
+            const rdf_graph_t *graph = record_graph_without_notes(record, profile);
+            if (graph) {
+                add_graph(&builder, graph);
+            }
         }
     }
     builder.row.resource = stored_iri(record->resource);

@@ -86,6 +86,11 @@ const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options)
     return options->profiles.items;
 }
 
+const char *mlr_dataset_title(const mlr_options_t *options)
+{
+    return options->settings.dataset[DATASET_TITLE];
+}
+
 size_t mlr_max_document_size(const mlr_options_t *options)
 {
     return options->max_size;

@@ -2,10 +2,36 @@
 #include "record/summary.h"
 
 #include "util/pool.h"
+#include "util/text.h"
+#include "value/iri.h"
 
 void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, const char *role,
                         const value_t *written_role)
 {
     const summary_credit_t credit = {.agent = agent, .role = role, .written_role = written_role};
     LIST_ADD(pool, &summary->credits, pool_memdup(pool, &credit, sizeof credit));
+}
+
+static const char *iri_at_resolver(const summary_t *summary, const char *resolver)
+{
+    const value_list_t *const lists[] = {&summary->dois, &summary->identifiers, &summary->links};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        FOR_EACH (const value_t, value, lists[i]) {
+            if (iri_is_web(value->text) &&
+                skip_prefix_nocase(iri_without_scheme(value->text), resolver)) {
+                return value->text;
+            }
+        }
+    }
+    return NULL;
+}
+
+const char *summary_lasting_iri(const summary_t *summary)
+{
+    static const char *const resolvers[] = {"doi.org/10.", "dx.doi.org/10.", "hdl.handle.net/"};
+    const char *iri = NULL;
+    for (size_t i = 0; i < COUNT_OF(resolvers) && !iri; i++) {
+        iri = iri_at_resolver(summary, resolvers[i]);
+    }
+    return iri;
 }

@@ -54,4 +54,7 @@ typedef struct {
 void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, const char *role,
                         const value_t *written_role);
 
+/* The IRI of the resource's DOI, or else of its handle; or NULL. */
+const char *summary_lasting_iri(const summary_t *summary);
+
 #endif

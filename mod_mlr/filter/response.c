@@ -4,10 +4,14 @@
 
 #include "http/headers.h"
 #include "http/link_header.h"
+#include "http/query.h"
+#include "http/reader.h"
 #include "publish/lookup.h"
 
 /* An oversized OAI-PMH page is read this much further, since its token stands at its end. */
 enum { TOKEN_REACH = 8 * 1024 * 1024 };
+
+enum { MAX_CITE_AS_LENGTH = 300 };
 
 /* Negotiates again, now that the response's own type can compete. */
 static const char *choose(response_t *response, html_rule_t html_rule)
@@ -18,6 +22,20 @@ static const char *choose(response_t *response, html_rule_t html_rule)
         return response->choice.reason;
     }
     return NULL;
+}
+
+static bool names_record(const response_t *response)
+{
+    return lookup_is_published(response->r) && request_argument(response->r, RECORD_ARGUMENT);
+}
+
+/* For a document that a browser has a use for as it is, unless it asks for one of its records. */
+static const char *choose_without_page(response_t *response)
+{
+    if (names_record(response)) {
+        return NULL;
+    }
+    return choose(response, HTML_BY_ARGUMENT_ONLY);
 }
 
 static const char *open_body(response_t *response)
@@ -82,7 +100,7 @@ const char *response_sniff(response_t *response)
     if (response->start == MLR_OAI_PMH) {
         response->body->limit += TOKEN_REACH;
         /* A repository's own stylesheet shows OAI-PMH to browsers, so they keep getting the XML. */
-        return choose(response, HTML_BY_ARGUMENT_ONLY);
+        return choose_without_page(response);
     }
     if (response->start == MLR_PACKAGE) {
         if (!media_type_is_package(response->source_type) &&
@@ -90,7 +108,7 @@ const char *response_sniff(response_t *response)
             return "it is a ZIP file, and that type is not among MLRSourceTypes";
         }
         /* Whoever follows a link to a package wants to download it. */
-        return choose(response, HTML_BY_ARGUMENT_ONLY);
+        return choose_without_page(response);
     }
     if (response->start == MLR_NOT_OURS) {
         return "it does not start as XML, or is HTML";
@@ -125,6 +143,11 @@ static mlr_document_t document_of(const response_t *response)
     if (response->is_file) {
         document.catalog = lookup_catalog_of(r);
     }
+    /* No file has as many records as a number that cannot be read. */
+    if (names_record(response) &&
+        (!request_read_count(r, RECORD_ARGUMENT, &document.position) || document.position == 0)) {
+        document.position = APR_INT32_MAX;
+    }
     /* Notes cost time, so they are made only if the log takes them. */
     if (APLOGrinfo(r)) {
         document.notes = (mlr_note_sink_t){.take = log_note, .baton = r};
@@ -132,7 +155,7 @@ static mlr_document_t document_of(const response_t *response)
     return document;
 }
 
-static reply_t reply_for_failure(const response_t *response, const mlr_result_t *result)
+static reply_t reply_for_failure(const response_t *response, const char *url, const mlr_result_t *result)
 {
     request_rec *r = response->r;
     const char *error = reply_error_text(r->pool, result);
@@ -150,8 +173,29 @@ static reply_t reply_for_failure(const response_t *response, const mlr_result_t 
     } else if (response->is_file || result->status == MLR_UNWRITABLE) {
         status = HTTP_INTERNAL_SERVER_ERROR;
     }
-    return reply_with_error(
-        r, status, apr_pstrcat(r->pool, "The document cannot be converted: ", error, NULL));
+    const mlr_error_t failure = {
+        .status = status,
+        .cause = apr_pstrcat(r->pool, "The document cannot be converted: ", error, NULL),
+        .source = query_representation_url(r->pool, url, NULL, NULL),
+        .next_page = links.next,
+    };
+    return reply_with_failure(r, failure);
+}
+
+/* Signposting. The IRI is a record's text, and a header takes only a short URI. */
+static void link_to_cite_as(request_rec *r, const char *text)
+{
+    const char *iri = mlr_url_check(r->pool, text);
+    if (!iri || strlen(iri) > MAX_CITE_AS_LENGTH) {
+        return;
+    }
+    for (const char *at = iri; *at; at++) {
+        if ((unsigned char)*at >= 0x80) {
+            return;
+        }
+    }
+    apr_table_addn(r->headers_out, "Link",
+                   apr_pstrcat(r->pool, "<", iri, ">; rel=\"cite-as\"", NULL));
 }
 
 static reply_t reply_for_success(const response_t *response, const char *url,
@@ -167,6 +211,7 @@ static reply_t reply_for_success(const response_t *response, const char *url,
         .source_type = response->source_type,
     };
     link_header_add(r, &links);
+    link_to_cite_as(r, result->cite_as);
     /* mod_cache files it under the rewritten URL, where others would get this client's IRIs. */
     if (strchr(url, '?') && !request_keeps_query(r)) {
         r->no_cache = 1;
@@ -188,6 +233,33 @@ static void mark_incomplete(mlr_result_t *result, const buffer_t *text, const ch
     }
 }
 
+/* Returns why a document without records passes through. */
+static const char *pass_on(const response_t *response, const mlr_result_t *result)
+{
+    request_rec *r = response->r;
+    /* A harvester can then go on past an OAI-PMH page that has nothing for it. */
+    link_header_add(r, &(links_t){.next = link_to_next_page(r, response->choice.format, result)});
+    if (result->status == MLR_UNREADABLE) {
+        return apr_pstrcat(r->pool, "no record began before ", reply_error_text(r->pool, result),
+                           NULL);
+    }
+    return "it holds no record that one of MLRProfiles fits";
+}
+
+static reply_t reply_for(const response_t *response, const mlr_document_t *document,
+                         const mlr_writer_t *writer, const mlr_result_t *result)
+{
+    request_rec *r = response->r;
+    if (result->status != MLR_OK) {
+        return reply_for_failure(response, document->url, result);
+    }
+    if (result->lacks_position) {
+        return reply_with_error(r, HTTP_NOT_FOUND, "This file has no record of that number.");
+    }
+    const char *url = mlr_url_of_position(r->pool, document->url, document->position);
+    return reply_for_success(response, url, writer, result);
+}
+
 const char *response_convert(response_t *response, const char *transfer_error, reply_t *reply)
 {
     request_rec *r = response->r;
@@ -197,28 +269,23 @@ const char *response_convert(response_t *response, const char *transfer_error, r
         return "its URL is no IRI: it is too long, or its host is malformed";
     }
     mlr_writer_t *writer = mlr_writer_new(r->pool, response->choice.format);
+    if (response->choice.format->is_page) {
+        mlr_writer_set_reader(writer, reader_of(r));
+    }
     mlr_result_t result = mlr_convert_whole(writer, &document, body->pool);
     /* A ZIP file's directory comes last, so its start alone would look cut off. */
     if (response->start == MLR_PACKAGE && !document.file && document.length > body->limit) {
         result = mlr_result_too_large(r->pool, document.options);
     }
     if (!mlr_result_has_records(&result) && !transfer_error) {
-        if (result.status == MLR_UNREADABLE) {
-            return apr_pstrcat(r->pool, "no record began before ",
-                               reply_error_text(r->pool, &result), NULL);
-        }
-        return "it holds no record that one of MLRProfiles fits";
+        return pass_on(response, &result);
     }
     if (transfer_error) {
         mark_incomplete(&result, body_buffer_text(body), transfer_error);
     } else if (body->error && result.status != MLR_TOO_LARGE) {
         mark_incomplete(&result, body_buffer_text(body), body->error);
     }
-    if (result.status == MLR_OK) {
-        *reply = reply_for_success(response, document.url, writer, &result);
-    } else {
-        *reply = reply_for_failure(response, &result);
-    }
+    *reply = reply_for(response, &document, writer, &result);
     /* The source is freed before a slow client is served, unless it must be converted again. */
     if (!reply->measured) {
         apr_pool_destroy(body->pool);

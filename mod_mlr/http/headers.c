@@ -1,6 +1,8 @@
 /* Turns the headers of the source into those of the RDF, and evaluates conditional requests. */
 #include "http/headers.h"
 
+#include "http/page_headers.h"
+
 /* These describe the bytes of the XML, or how mod_negotiation chose it, and are false of the RDF.
  */
 static const char *const source_headers[] = {
@@ -63,10 +65,8 @@ void headers_set_representation(request_rec *r, const char *content_type)
     /* `FileETag None` sets this note, which would remove our ETag along with the file's. */
     apr_table_unset(r->notes, "no-etag");
     ap_set_content_type(r, content_type);
-    /* Our pages show other people's text, and need no script and no resource from elsewhere. */
     if (skip_prefix_nocase(content_type, "text/html")) {
-        apr_table_addn(r->headers_out, "Content-Security-Policy",
-                       "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'");
+        page_headers_set(r);
     }
 }
 

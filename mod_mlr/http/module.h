@@ -47,6 +47,7 @@ typedef struct {
     const char *dump_url; /* of a dump that was made elsewhere */
     const char *base_url; /* with no final slash */
     const char *form_url;
+    const char *stylesheet;
     const index_config_t *index; /* or NULL */
 
     /* What publish/listener.c has learnt from the directives of other modules. */

@@ -73,7 +73,8 @@ const char *query_form_value(apr_pool_t *pool, const char *form, const char *nam
 
 static bool is_ours(const char *argument)
 {
-    return is_named(argument, MEDIATYPE_ARGUMENT) || is_named(argument, PROFILE_ARGUMENT);
+    return is_named(argument, MEDIATYPE_ARGUMENT) || is_named(argument, PROFILE_ARGUMENT) ||
+           is_named(argument, MLR_LANGUAGE_ARGUMENT);
 }
 
 const char *query_without_argument(apr_pool_t *pool, const char *query, size_t index)
@@ -127,6 +128,17 @@ static const char *select_arguments(apr_pool_t *pool, const char *query,
             }
             buffer_add(&kept, at, strcspn(at, "&"));
             is_first = false;
+        }
+    }
+    return buffer_text(&kept);
+}
+
+const char *query_without_name(apr_pool_t *pool, const char *query, const char *name)
+{
+    buffer_t kept = buffer_make(pool);
+    for (const char *at = query; at; at = next_argument(at)) {
+        if (!is_named(at, name)) {
+            buffer_add_part(&kept, "&", apr_pstrmemdup(pool, at, strcspn(at, "&")));
         }
     }
     return buffer_text(&kept);

@@ -4,10 +4,13 @@
 
 #include "mlr.h"
 
-/* "Our" arguments, below. Content Negotiation by Profile defines them for clients, such as links in
- * a page, that cannot set headers. */
+/* These two and `_lang` are "our" arguments, below. Content Negotiation by Profile defines the two
+ * for clients, such as links in a page, that cannot set headers. */
 #define MEDIATYPE_ARGUMENT "_mediatype"
 #define PROFILE_ARGUMENT "_profile"
+
+/* Chooses one record of a published file. */
+#define RECORD_ARGUMENT "_record"
 
 /* The first value of that name, percent-decoded, with `+` a plus; "" for a bare name. */
 const char *query_value(apr_pool_t *pool, const char *query, const char *name);
@@ -15,15 +18,18 @@ const char *query_value(apr_pool_t *pool, const char *query, const char *name);
 /* The same for a posted form, where `+` is a space. */
 const char *query_form_value(apr_pool_t *pool, const char *form, const char *name);
 
-/* The query without one argument, counted from 0 among those that are not _mediatype or _profile.
+/* The query without one argument, counted from 0 among those that are not ours.
  * NULL if nothing is left, and the query itself if it has no such argument. */
 const char *query_without_argument(apr_pool_t *pool, const char *query, size_t index);
 
-/* The query without _mediatype and _profile, the rest byte for byte; NULL if nothing is left.
- * It is the argument itself if that holds neither. */
+/* The query without our arguments, the rest byte for byte; NULL if nothing is left.
+ * It is the argument itself if that holds none. */
 const char *query_without_ours(apr_pool_t *pool, const char *query);
 
-/* Only _mediatype and _profile, as written; or NULL. */
+/* The query without any argument of that name; NULL if nothing is left. */
+const char *query_without_name(apr_pool_t *pool, const char *query, const char *name);
+
+/* Only our arguments, as written; or NULL. */
 const char *query_only_ours(apr_pool_t *pool, const char *query);
 
 /* What is left of a request to a repository without OAI-PMH's arguments and ours; or NULL. */

@@ -5,6 +5,7 @@
 #include "http/disposition.h"
 #include "http/headers.h"
 #include "http/query.h"
+#include "http/reader.h"
 #include "http/request.h"
 
 void reply_note(request_rec *r, const mlr_format_t *format, const mlr_profile_list_t *profiles)
@@ -41,14 +42,43 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
     return (reply_t){.status = HTTP_OK, .body = output, .length = mlr_writer_length(writer)};
 }
 
+reply_t reply_with_page(request_rec *r, int status, const char *page)
+{
+    headers_set_representation(r, mlr_format_named("html")->content_type);
+    return (reply_t){.status = status, .body = page, .length = strlen(page)};
+}
+
+/* NULL for a client that is no browser, and if the memory ran out. */
+static const char *error_page(request_rec *r, mlr_error_t error)
+{
+    if (!reader_wants_page(r)) {
+        return NULL;
+    }
+    error.reader = reader_of(r);
+    error.form = request_resolve(r, config_of(r)->form_url);
+    if (has_handler(r, CONVERT_HANDLER)) {
+        error.form = error.reader->url;
+    }
+    return mlr_error_page(r->pool, &error);
+}
+
 reply_t reply_with_error(request_rec *r, int status, const char *message)
 {
-    headers_set_representation(r, "text/plain; charset=utf-8");
+    return reply_with_failure(r, (mlr_error_t){.status = status, .cause = message});
+}
+
+reply_t reply_with_failure(request_rec *r, mlr_error_t error)
+{
     caching_restrict(r, "no-store");
+    const char *page = error_page(r, error);
+    if (page) {
+        return reply_with_page(r, error.status, page);
+    }
+    headers_set_representation(r, "text/plain; charset=utf-8");
     /* The message may quote the document, so no browser may take it for HTML. */
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
-    const char *body = apr_pstrcat(r->pool, message, "\n", NULL);
-    return (reply_t){.status = status, .body = body, .length = strlen(body)};
+    const char *body = apr_pstrcat(r->pool, error.cause, "\n", NULL);
+    return (reply_t){.status = error.status, .body = body, .length = strlen(body)};
 }
 
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)
@@ -137,6 +167,14 @@ int reply_from_handler(request_rec *r, reply_t reply)
         return AP_FILTER_ERROR;
     }
     return OK;
+}
+
+int reply_status_from_handler(request_rec *r, int status, const char *message)
+{
+    if (!reader_wants_page(r)) {
+        return status;
+    }
+    return reply_error_from_handler(r, status, message);
 }
 
 int reply_error_from_handler(request_rec *r, int status, const char *message)

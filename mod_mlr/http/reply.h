@@ -18,8 +18,14 @@ typedef struct {
 reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_format_t *format,
                           const mlr_profile_list_t *profiles);
 
-/* A message as text/plain, which no cache keeps. */
+/* A whole page that no writer has made. */
+reply_t reply_with_page(request_rec *r, int status, const char *page);
+
+/* A message which no cache keeps: a page for a browser, and text/plain for other clients. */
 reply_t reply_with_error(request_rec *r, int status, const char *message);
+
+/* The same with ways on for the page. It fills in the reader and the form. */
+reply_t reply_with_failure(request_rec *r, mlr_error_t error);
 
 /* A 406 that lists the formats. */
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats);
@@ -39,6 +45,9 @@ int reply_from_handler(request_rec *r, reply_t reply);
 
 /* Sends reply_with_error() from a handler. */
 int reply_error_from_handler(request_rec *r, int status, const char *message);
+
+/* The same for a browser. Other clients get httpd's own answer for the status. */
+int reply_status_from_handler(request_rec *r, int status, const char *message);
 
 /* A body that is sent while it is being made. */
 typedef struct {

@@ -27,6 +27,20 @@ const char *request_argument(const request_rec *r, const char *name)
     return value;
 }
 
+bool request_read_count(const request_rec *r, const char *name, size_t *count)
+{
+    const char *text = request_argument(r, name);
+    apr_off_t number = 0;
+    if (!text) {
+        return true;
+    }
+    if (!ap_parse_strict_length(&number, text) || number > APR_INT32_MAX) {
+        return false;
+    }
+    *count = (size_t)number;
+    return true;
+}
+
 preferences_t request_preferences(const request_rec *r)
 {
     return (preferences_t){
@@ -86,6 +100,30 @@ bool request_is_for_plain_source(const request_rec *r)
 {
     return is_plain_file(r) &&
            request_has_source_type(r, media_type_essence(r->pool, r->content_type));
+}
+
+bool request_is_for_folder(const request_rec *r)
+{
+    return r->finfo.filetype == APR_DIR && !(r->path_info && *r->path_info);
+}
+
+const char *indexed_folder(const request_rec *r)
+{
+    const index_config_t *index = config_of(r)->index;
+    if (!index) {
+        return NULL;
+    }
+    const char *path = index->is_on_disk ? r->filename : r->uri;
+    if (!path || *path == '\0') {
+        return NULL;
+    }
+    if (path[strlen(path) - 1] != '/') {
+        path = apr_pstrcat(r->pool, path, "/", NULL);
+    }
+    if (strncmp(path, index->top, strlen(index->top)) != 0) {
+        return NULL;
+    }
+    return path + strlen(index->top);
 }
 
 const char *request_resolve(request_rec *r, const char *target)

@@ -14,6 +14,9 @@ const char *request_query(const request_rec *r);
 /* The value of an argument of that query; NULL if it is absent or empty. */
 const char *request_argument(const request_rec *r, const char *name);
 
+/* False if the argument is there and is no whole number. If it is absent, `*count` stays. */
+bool request_read_count(const request_rec *r, const char *name, size_t *count);
+
 preferences_t request_preferences(const request_rec *r);
 
 /* MLRFormats, as it applies to the request, and negotiate_format() among those. */
@@ -26,6 +29,12 @@ bool request_has_source_type(const request_rec *r, const char *essence);
 
 /* Whether httpd would send a file of one of MLRSourceTypes as it is on the disk. */
 bool request_is_for_plain_source(const request_rec *r);
+
+/* Whether the request leads to a directory, and to nothing below it. */
+bool request_is_for_folder(const request_rec *r);
+
+/* The path from the indexed folder to a request's: "" or "2024/". NULL if it has no index. */
+const char *indexed_folder(const request_rec *r);
 
 /* The public URL of an encoded path on this server. An absolute URL stays, and so does NULL. */
 const char *request_resolve(request_rec *r, const char *target);

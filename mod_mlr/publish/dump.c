@@ -5,6 +5,7 @@
 
 #include "http/caching.h"
 #include "http/client.h"
+#include "http/disposition.h"
 #include "http/headers.h"
 #include "http/query.h"
 #include "http/reply.h"
@@ -179,6 +180,7 @@ static int send_dump(dump_t *dump)
     }
     dump->profiles = negotiate_profiles(r->pool, &preferences);
     headers_set_representation(r, format->content_type);
+    disposition_set(r, format);
     /* The headers leave before it is known whether any file depends on who asks. */
     caching_restrict(r, "private");
     reply_note(r, format, &dump->profiles);

@@ -2,6 +2,7 @@
 #include "publish/folder_page.h"
 
 #include "http/link_header.h"
+#include "http/reader.h"
 #include "http/reply.h"
 #include "http/request.h"
 #include "publish/indexed.h"
@@ -62,6 +63,9 @@ int folder_page_send(request_rec *r, const mlr_format_t *format, const mlr_catal
                      const mlr_results_t *results)
 {
     mlr_writer_t *writer = mlr_writer_new(r->pool, format);
+    if (format->is_page) {
+        mlr_writer_set_reader(writer, reader_of(r));
+    }
     const mlr_status_t status =
         results ? mlr_write_results(writer, catalog, results) : mlr_write_catalog(writer, catalog);
     if (status != MLR_OK || mlr_writer_finish(writer) != MLR_OK) {
@@ -73,18 +77,4 @@ int folder_page_send(request_rec *r, const mlr_format_t *format, const mlr_catal
     link_header_add(r, &links);
     const mlr_profile_list_t no_profiles = {0};
     return reply_from_handler(r, reply_with_output(r, writer, format, &no_profiles));
-}
-
-bool folder_page_read_count(const request_rec *r, const char *name, size_t *count)
-{
-    const char *text = request_argument(r, name);
-    apr_off_t number = 0;
-    if (!text) {
-        return true;
-    }
-    if (!ap_parse_strict_length(&number, text) || number > APR_INT32_MAX) {
-        return false;
-    }
-    *count = (size_t)number;
-    return true;
 }

@@ -14,7 +14,4 @@ mlr_catalog_t folder_page_catalog(request_rec *r, const char *url, const char *p
 int folder_page_send(request_rec *r, const mlr_format_t *format, const mlr_catalog_t *catalog,
                      const mlr_results_t *results);
 
-/* False if the argument is there and is no whole number. If it is absent, `*count` stays. */
-bool folder_page_read_count(const request_rec *r, const char *name, size_t *count);
-
 #endif

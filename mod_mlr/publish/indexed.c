@@ -3,25 +3,6 @@
 
 #include "http/reply.h"
 
-const char *indexed_folder(const request_rec *r)
-{
-    const index_config_t *index = config_of(r)->index;
-    if (!index) {
-        return NULL;
-    }
-    const char *path = index->is_on_disk ? r->filename : r->uri;
-    if (!path || *path == '\0') {
-        return NULL;
-    }
-    if (path[strlen(path) - 1] != '/') {
-        path = apr_pstrcat(r->pool, path, "/", NULL);
-    }
-    if (strncmp(path, index->top, strlen(index->top)) != 0) {
-        return NULL;
-    }
-    return path + strlen(index->top);
-}
-
 const char *indexed_name(const request_rec *r, const char *path)
 {
     return path + strnlen(path, strlen(indexed_folder(r)));

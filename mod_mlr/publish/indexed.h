@@ -2,10 +2,7 @@
 #ifndef MOD_MLR_INDEXED_H
 #define MOD_MLR_INDEXED_H
 
-#include "http/module.h"
-
-/* The path from the indexed folder to a request's: "" or "2024/". NULL if it has no index. */
-const char *indexed_folder(const request_rec *r);
+#include "http/request.h"
 
 /* The name, as a walk of the request's folder would give it, of a path that the index lists. */
 const char *indexed_name(const request_rec *r, const char *path);

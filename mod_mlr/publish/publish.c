@@ -5,6 +5,7 @@
 #include "http/headers.h"
 #include "http/internals.h"
 #include "http/query.h"
+#include "http/reply.h"
 #include "http/request.h"
 #include "publish/catalog.h"
 #include "publish/dcat_ap.h"
@@ -13,6 +14,7 @@
 #include "publish/lookup.h"
 #include "publish/search.h"
 #include "publish/sitemap.h"
+#include "publish/terms.h"
 
 /* Holds the handler that SetHandler has displaced. A note, unlike a module's own data, survives
  * mod_dir's fast redirect to an index file. */
@@ -81,7 +83,8 @@ static bool wants_listing(const request_rec *r)
 {
     const preferences_t preferences = request_preferences(r);
     if (preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
-        has_argument(r, "after") || has_argument(r, "skip") || dcat_ap_is_asked(r)) {
+        has_argument(r, "after") || has_argument(r, "before") || has_argument(r, "skip") ||
+        dcat_ap_is_asked(r)) {
         return true;
     }
     /* Without an index, an index file such as a script may have its own use for `q` or `page`. */
@@ -140,7 +143,7 @@ static int serve_directory(request_rec *r)
         return HTTP_METHOD_NOT_ALLOWED;
     }
     if (r->path_info && *r->path_info) {
-        return HTTP_NOT_FOUND;
+        return reply_status_from_handler(r, HTTP_NOT_FOUND, "There is no such folder.");
     }
     /* With a Host that no IRI can hold, each listing would look empty. */
     if (!mlr_url_check(r->pool, request_resolve(r, "/"))) {
@@ -154,6 +157,9 @@ static int serve_directory(request_rec *r)
     }
     if (has_argument(r, "sitemap")) {
         return sitemap_serve(r);
+    }
+    if (has_argument(r, "terms")) {
+        return terms_serve(r);
     }
     if (search_is_asked(r)) {
         return search_serve(r);

@@ -13,7 +13,7 @@
 typedef struct {
     walk_t walk;
     struct mlr_statements *statements;
-    const char *url; /* of the file that was visited last */
+    const mlr_entry_t *file; /* that was visited last */
 } check_t;
 
 bool search_is_asked(const request_rec *r)
@@ -72,7 +72,7 @@ static const char *read_query(const request_rec *r, mlr_query_t *query)
     if (!read_sort(r, query)) {
         return "The argument sort must be relevance, title or date.";
     }
-    if (!folder_page_read_count(r, "page", &query->page) || query->page == 0) {
+    if (!request_read_count(r, "page", &query->page) || query->page == 0) {
         return "The argument page must be a whole number from 1.";
     }
     return NULL;
@@ -85,7 +85,12 @@ static bool accept_file(void *baton, walk_entry_t *entry)
     if (entry->error) {
         return true;
     }
-    check->url = apr_pstrdup(r->pool, entry->url);
+    const mlr_entry_t file = {
+        .url = entry->url,
+        .page = mlr_url_of_page(entry->pool, &entry->document),
+        .is_package = mlr_is_package(entry->pool, &entry->document),
+    };
+    check->file = mlr_entry_copy(r->pool, &file);
     if (check->statements) {
         const preferences_t preferences = request_preferences(r);
         entry->document.wanted_profiles = negotiate_profiles(entry->pool, &preferences);
@@ -94,13 +99,41 @@ static bool accept_file(void *baton, walk_entry_t *entry)
     return true;
 }
 
-static const char *check_file(void *baton, const char *path, struct mlr_statements *statements)
+static const mlr_entry_t *check_file(void *baton, const char *path, struct mlr_statements *statements)
 {
     check_t *check = baton;
-    check->url = NULL;
+    check->file = NULL;
     check->statements = statements;
     walk_visit_file(&check->walk, indexed_name(check->walk.r, path));
-    return check->url;
+    return check->file;
+}
+
+static const mlr_entry_t *refuse_file(void *baton, const char *path,
+                                      struct mlr_statements *statements)
+{
+    (void)baton;
+    (void)path;
+    (void)statements;
+    return NULL;
+}
+
+const mlr_results_t *search_facets(request_rec *r, const char *url)
+{
+    static const mlr_query_t everything = {.page = 1};
+    const mlr_search_t search = {
+        .folder = indexed_folder(r),
+        .url = url,
+        .query = &everything,
+        .is_for_page = true,
+        .check_file = refuse_file,
+    };
+    mlr_index_t *index = NULL;
+    mlr_results_t *results = apr_palloc(r->pool, sizeof *results);
+    if (!search.folder || indexed_open(r, config_of(r)->index, &index).code != MLR_INDEX_OK ||
+        mlr_index_search(index, &search, results).code != MLR_INDEX_OK) {
+        return NULL;
+    }
+    return results;
 }
 
 /* An IRI that only records mention which have been locked since must look like any unknown one. */

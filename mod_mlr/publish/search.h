@@ -10,4 +10,7 @@ bool search_is_asked(const request_rec *r);
 /* Returns what a handler returns. */
 int search_serve(request_rec *r);
 
+/* The facets of the folder at `url`, without hits. NULL if no index answers. */
+const mlr_results_t *search_facets(request_rec *r, const char *url);
+
 #endif

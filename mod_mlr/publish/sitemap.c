@@ -248,7 +248,7 @@ int sitemap_serve(request_rec *r)
         return reply_error_from_handler(r, HTTP_NOT_FOUND,
                                         "No pages are offered here (MLRFormats).");
     }
-    if (sitemap.lists_pages && sitemap.after && !folder_page_read_count(r, "skip", &sitemap.skip)) {
+    if (sitemap.lists_pages && sitemap.after && !request_read_count(r, "skip", &sitemap.skip)) {
         return reply_error_from_handler(r, HTTP_BAD_REQUEST,
                                         "The argument skip must be a whole number.");
     }

@@ -184,11 +184,29 @@ static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *
     return continues;
 }
 
+/* Keeps the entries that come before `after`, the nearest first. */
+static void turn_back(walk_t *walk, apr_pool_t *pool, folder_t *folder)
+{
+    folder_t before = {0};
+    walk->starts_at_entry = false;
+    for (size_t i = folder->entries.count; i > 0; i--) {
+        const folder_entry_t *entry = folder->entries.items[i - 1];
+        const int order = strcmp(entry->name, walk->after);
+        if (order == 0) {
+            walk->starts_at_entry = true;
+        } else if (order < 0) {
+            LIST_ADD(pool, &before.entries, entry);
+        }
+    }
+    *folder = before;
+}
+
 static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
 {
     request_rec *r = walk->folder;
     folder_t folder;
-    const apr_status_t status = folder_read(pool, r->filename, walk->after, &folder);
+    const char *after = walk->is_backwards ? NULL : walk->after;
+    const apr_status_t status = folder_read(pool, r->filename, after, &folder);
     if (status != APR_SUCCESS) {
         ap_log_rerror(APLOG_MARK, APLOG_ERR, status, walk->r, MLRLOGNO(0004) "cannot list %s",
                       r->filename);
@@ -198,6 +216,9 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     walk->starts_at_entry = folder_starts_at_entry(&folder);
+    if (walk->is_backwards) {
+        turn_back(walk, pool, &folder);
+    }
     if (!walk->starts_at_entry) {
         walk->skip = 0;
     }

@@ -24,6 +24,7 @@ typedef struct {
     bool is_for_index; /* URLs start with MLR_OWN_ORIGIN, unless MLRBaseURL is set */
     const char *after; /* a name to start after, or NULL */
     size_t skip;       /* entries to pass over after it; ignored if no entry has that name */
+    bool is_backwards; /* from the name before `after` to the first, without descending */
     bool descends;     /* into subfolders */
     bool checks_privacy; /* sets `is_private`, at the cost of a second subrequest for each entry */
     bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */

@@ -1,9 +1,11 @@
 /* The handler finds the folder that `folder=` names, and sends its overview or has it refreshed. */
 #include "status/status.h"
 
+#include "http/accept.h"
 #include "http/caching.h"
 #include "http/headers.h"
 #include "http/internals.h"
+#include "http/reader.h"
 #include "http/reply.h"
 #include "http/request.h"
 #include "publish/indexed.h"
@@ -47,6 +49,41 @@ static request_rec *find_top(request_rec *r, request_rec *folder)
     return top;
 }
 
+static bool prefers_page(const request_rec *r)
+{
+    const preferences_t preferences = request_preferences(r);
+    if (preferences.mediatype) {
+        return mlr_format_named(preferences.mediatype) == mlr_format_named("html");
+    }
+    const accept_list_t ranges = accept_parse(r->pool, preferences.accept);
+    const int quality = accept_quality_of_name(&ranges, "text/html");
+    return quality > 0 && quality > accept_quality_of_type(r->pool, &ranges, "application/json");
+}
+
+static int send_in_format(request_rec *r, mlr_overview_t *overview)
+{
+    const char *type = "application/json";
+    const char *body = NULL;
+    if (prefers_page(r)) {
+        mlr_reader_t *reader = reader_of(r);
+        if (overview->folder) {
+            reader_set_home(r, reader, overview->folder);
+        }
+        overview->reader = reader;
+        type = mlr_format_named("html")->content_type;
+        body = mlr_overview_page(r->pool, overview);
+    } else {
+        body = mlr_overview_json(r->pool, overview);
+    }
+    if (!body) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_set_representation(r, type);
+    caching_restrict(r, "no-store");
+    const reply_t reply = {.status = HTTP_OK, .body = body, .length = strlen(body)};
+    return reply_from_handler(r, reply);
+}
+
 /* `folder` and `top` are both NULL, or neither is. */
 static int send_overview(request_rec *r, request_rec *folder, request_rec *top)
 {
@@ -68,14 +105,7 @@ static int send_overview(request_rec *r, request_rec *folder, request_rec *top)
         const char *path = mlr_url_escape_path(r->pool, top->uri);
         overview.index_url = request_resolve(config_of(top)->base_url ? top : r, path);
     }
-    const char *body = mlr_overview_json(r->pool, &overview);
-    if (!body) {
-        return HTTP_INTERNAL_SERVER_ERROR;
-    }
-    headers_set_representation(r, "application/json");
-    caching_restrict(r, "no-store");
-    const reply_t reply = {.status = HTTP_OK, .body = body, .length = strlen(body)};
-    return reply_from_handler(r, reply);
+    return send_in_format(r, &overview);
 }
 
 /* A browser says where a request comes from. A program sends neither header. */

@@ -1,8 +1,8 @@
 /* Answers the form with the same page, filled in with the record, its output and its notes. */
 #include "upload/form.h"
 
-#include "http/headers.h"
 #include "http/query.h"
+#include "http/reader.h"
 #include "http/reply.h"
 #include "http/request.h"
 #include "upload/convert.h"
@@ -16,15 +16,47 @@ typedef struct {
     mlr_form_t *form;
 } shown_notes_t;
 
+/* The decoded path of the folder on this server that Referer names, or NULL. */
+static const char *referring_folder(request_rec *r)
+{
+    const char *referer = apr_table_get(r->headers_in, "Referer");
+    const char *rest = referer ? skip_prefix_nocase(referer, request_resolve(r, "/")) : NULL;
+    if (!rest) {
+        return NULL;
+    }
+    char *path = apr_pstrcat(r->pool, "/", apr_pstrmemdup(r->pool, rest, strcspn(rest, "?")), NULL);
+    if (ap_unescape_url(path) != OK) {
+        return NULL;
+    }
+    return ap_make_dirstr_parent(r->pool, path);
+}
+
+/* The form links back to the catalog that led to it. `from` keeps that when the form is posted. */
+static const mlr_reader_t *reader_of_form(request_rec *r)
+{
+    mlr_reader_t *reader = reader_of(r);
+    const char *folder = request_argument(r, "from");
+    if (folder && *folder == '/') {
+        reader_set_home(r, reader, folder);
+        return reader;
+    }
+    folder = referring_folder(r);
+    if (folder && reader->url && reader_set_home(r, reader, folder)) {
+        reader->url = mlr_url_with(r->pool, reader->url, "from", folder);
+    }
+    return reader;
+}
+
 static int send_form(request_rec *r, int status, mlr_form_t *form)
 {
     form->options = config_of(r)->options;
+    form->reader = reader_of_form(r);
     const char *page = mlr_form_page(r->pool, form);
     if (!page) {
         return HTTP_INTERNAL_SERVER_ERROR;
     }
-    headers_set_representation(r, mlr_format_named("html")->content_type);
-    return reply_from_handler(r, (reply_t){.status = status, .body = page, .length = strlen(page)});
+    apr_table_mergen(r->headers_out, "Vary", "Referer");
+    return reply_from_handler(r, reply_with_page(r, status, page));
 }
 
 static void show_note(void *baton, const mlr_note_t *note)

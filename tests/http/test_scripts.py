@@ -24,7 +24,8 @@ def test_cgi(serve):
     reply = httpd.ask("/a.cgi?b=%2f+&_mediatype=turtle&a", If_None_Match='"source"')
     assert titles(reply) == ["b=%2f+&a"]
     assert reply.headers["Vary"] == "Cookie,Accept,Accept-Profile"
-    assert not {"Digest", "Content-Disposition"} & set(reply.headers)
+    assert "Digest" not in reply.headers
+    assert reply.headers["Content-Disposition"] == 'inline; filename="a.ttl"'
     assert httpd.ask("/a.cgi", TURTLE, "HEAD").type == TURTLE
     assert httpd.ask("/a.cgi", TURTLE, "POST", b"").type == "text/xml"
 
