@@ -210,9 +210,9 @@ typedef enum {
     MLR_UNREADABLE, /* malformed or too large before any record, so it may be none of ours */
     MLR_MALFORMED,
     MLR_TOO_LARGE,
-    MLR_OVER_BUDGET, /* it needs more memory, output or time than its size warrants */
+    MLR_OVER_BUDGET,    /* it needs more memory, output or time than its size warrants */
     MLR_NOT_IN_PROFILE, /* none of its records has a form in the profile */
-    MLR_UNWRITABLE,  /* the sink refused, so no further document can be written either */
+    MLR_UNWRITABLE,     /* the sink refused, so no further document can be written either */
 } mlr_status_t;
 
 typedef struct {
@@ -420,7 +420,8 @@ typedef struct mlr_catalog {
     const char *sitemap;
     const char *form;
     bool has_index; /* the folder can be searched */
-    /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL. */
+    /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL.
+     */
     const struct mlr_results *facets;
     mlr_entry_list_t folders;
     mlr_entry_list_t files;
@@ -668,9 +669,11 @@ typedef struct {
     const char *url; /* of that folder */
     const mlr_query_t *query;
     bool is_for_page; /* the facets are counted, and the total only up to a limit */
-    /* A hit's file, with its `url`, `page` and `is_package`; or NULL if the client may not fetch it. It is asked once for each
-     * file of the page, and is to call mlr_gather_statements() unless `statements` is NULL. */
-    const mlr_entry_t *(*check_file)(void *baton, const char *path, struct mlr_statements *statements);
+    /* A hit's file, with its `url`, `page` and `is_package`; or NULL if the client may not fetch
+     * it. It is asked once for each file of the page, and is to call mlr_gather_statements() unless
+     * `statements` is NULL. */
+    const mlr_entry_t *(*check_file)(void *baton, const char *path,
+                                     struct mlr_statements *statements);
     void *baton;
 } mlr_search_t;
 

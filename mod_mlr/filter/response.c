@@ -155,7 +155,8 @@ static mlr_document_t document_of(const response_t *response)
     return document;
 }
 
-static reply_t reply_for_failure(const response_t *response, const char *url, const mlr_result_t *result)
+static reply_t reply_for_failure(const response_t *response, const char *url,
+                                 const mlr_result_t *result)
 {
     request_rec *r = response->r;
     const char *error = reply_error_text(r->pool, result);

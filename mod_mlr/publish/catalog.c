@@ -26,8 +26,8 @@ typedef struct {
     bool is_html;
     const char *onward;     /* the URL of the next page in the walk's direction, or NULL */
     const char *first_name; /* that the client may fetch, or NULL */
-    const char *last_name; /* that the client may fetch, or else the one that it gave */
-    size_t passed;         /* entries since that name */
+    const char *last_name;  /* that the client may fetch, or else the one that it gave */
+    size_t passed;          /* entries since that name */
     size_t examined;
     apr_uint64_t examined_bytes;
 } page_t;
@@ -35,7 +35,8 @@ typedef struct {
 static const char *page_url(const page_t *page, bool is_backwards, const char *name, size_t skip)
 {
     apr_pool_t *pool = page->pool;
-    const char *url = mlr_url_with(pool, page->catalog.url, is_backwards ? "before" : "after", name);
+    const char *url =
+        mlr_url_with(pool, page->catalog.url, is_backwards ? "before" : "after", name);
     if (skip > 0) {
         url = mlr_url_with(pool, url, "skip", apr_psprintf(pool, "%" APR_SIZE_T_FMT, skip));
     }

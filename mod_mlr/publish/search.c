@@ -99,7 +99,8 @@ static bool accept_file(void *baton, walk_entry_t *entry)
     return true;
 }
 
-static const mlr_entry_t *check_file(void *baton, const char *path, struct mlr_statements *statements)
+static const mlr_entry_t *check_file(void *baton, const char *path,
+                                     struct mlr_statements *statements)
 {
     check_t *check = baton;
     check->file = NULL;
