@@ -23,7 +23,8 @@ DISTCLEANFILES = confdefs.h
 # tests/ holds programs and logs, so the source's is copied here instead.
 dist-hook:
 	cp -fpR $(srcdir)/tests $(distdir)
-	find $(distdir) -name __pycache__ -prune -exec chmod -R u+w {} + -exec rm -r {} +
+	find $(distdir) \( -name __pycache__ -o -name node_modules \) -prune \
+	    -exec chmod -R u+w {} + -exec rm -r {} +
 
 CLEANFILES =
 
