@@ -56,6 +56,9 @@ const value_t *mods_best_date(const record_t *record, const xml_element_list_t *
             best_rank = rank;
         }
     }
+    if (!best) {
+        return NULL;
+    }
     value_t *date = mods_text(record, best);
     const value_t *end = mods_text(record, needed_end(best));
     if (date && end) {
