@@ -23,7 +23,6 @@ MLR_REQUIRE([APR], [apr-1 >= 1.6], [libapr1-dev])
 MLR_REQUIRE([XML], [libxml-2.0 >= 2.9], [libxml2-dev])
 MLR_REQUIRE([UUID], [uuid >= 2.31], [uuid-dev])
 MLR_REQUIRE([RAPTOR], [raptor2 >= 2.0.15], [libraptor2-dev])
-MLR_REQUIRE([SERD], [serd-0 >= 0.30], [libserd-dev])
 MLR_REQUIRE([XXHASH], [libxxhash >= 0.8], [libxxhash-dev])
 MLR_REQUIRE([UTF8PROC], [libutf8proc >= 2.5], [libutf8proc-dev])
 MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
@@ -45,7 +44,7 @@ AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
 dnl As system headers, the libraries' own are spared our warnings.
 AC_SUBST([LIBRARY_CPPFLAGS], [`echo " $APR_CFLAGS $XML_CFLAGS $UUID_CFLAGS $RAPTOR_CFLAGS \
-    $SERD_CFLAGS $XXHASH_CFLAGS $UTF8PROC_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS" \
+    $XXHASH_CFLAGS $UTF8PROC_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS" \
     | sed 's/ -I/ -isystem /g'`])
 AC_SUBST([HTTPD_CPPFLAGS],
     ["-isystem `$APXS -q INCLUDEDIR` -isystem `$APXS -q APU_INCLUDEDIR`"])

@@ -23,9 +23,9 @@ static _Noreturn int exit_out_of_memory(int status)
     _exit(STATUS_INPUT_FAILED);
 }
 
-/* serd uses what it allocates unchecked, and takes no allocator of ours. So the command defines
- * malloc(), calloc() and realloc() for all its libraries, and calls the C library's from them. A
- * sanitizer replaces those functions itself. */
+/* A library that runs out of memory may report that as a fault of the document, or not survive it.
+ * So the command defines malloc(), calloc() and realloc() for all its libraries, and calls the C
+ * library's from them. A sanitizer replaces those functions itself. */
 #ifndef SANITIZED
 /* A request for no bytes may give NULL without having failed. */
 static void *checked(void *block, bool is_needed)

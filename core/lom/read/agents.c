@@ -143,8 +143,13 @@ static bool has_no_path(const char *url)
 /* Beside an ORG, a site's bare address is the employer's: two colleagues must not merge. */
 static void mark_employers_site(const card_t *card)
 {
-    if (!card->organization || first_of(&card->urls, AT_WORK)) {
+    if (!card->organization) {
         return;
+    }
+    FOR_EACH (const card_detail_t, url, &card->urls) {
+        if (url->types & VCARD_WORK) {
+            return;
+        }
     }
     FOR_EACH (card_detail_t, url, &card->urls) {
         if (!(url->types & VCARD_HOME) && has_no_path(url->text)) {
