@@ -74,7 +74,7 @@ static bool is_short_century(const word_t *word, const word_t *before)
 
 bool period_is_in(const char *text)
 {
-    word_t before = {0};
+    word_t before = {.start = text, .end = text, .gap = text};
     unsigned meaning_before = 0;
     word_t word;
     for (const char *at = text; at && word_read(at, &word);) {

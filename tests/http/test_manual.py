@@ -132,8 +132,6 @@ def test_every_log_message_has_its_own_number_in_the_manual():
 def test_every_link_leads_somewhere():
     for page in PAGES:
         for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
-            if path.startswith(("http://", "https://")):
-                continue
             target = page.parent / path if path else page
             assert target.exists()
             if anchor:
