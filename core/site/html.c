@@ -65,9 +65,20 @@ void html_add_paragraphs(const page_t *page, const char *text, const char *langu
     }
 }
 
+/* Following such an IRI, as a package's parts have, would only fetch the source of this page. */
+static bool is_part_of_this_document(const page_t *page, const char *iri)
+{
+    if (!page->site->canonical) {
+        return false;
+    }
+    const char *rest = skip_prefix_nocase(iri, page->site->canonical);
+    return rest && *rest == '#';
+}
+
 void html_add_link(const page_t *page, const char *iri, const char *text, const char *language)
 {
-    if (!iri_is_web(iri) && !skip_prefix_nocase(iri, "mailto:")) {
+    const bool can_be_followed = iri_is_web(iri) || skip_prefix_nocase(iri, "mailto:");
+    if (!can_be_followed || is_part_of_this_document(page, iri)) {
         html_add_text(page, "span", text, language);
         return;
     }

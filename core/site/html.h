@@ -46,7 +46,7 @@ static inline const char *page_url(const page_t *page, const char *url)
 void html_add_text(const page_t *page, const char *element, const char *text, const char *language);
 /* A `p` for each stretch between blank lines. */
 void html_add_paragraphs(const page_t *page, const char *text, const char *language);
-/* A link if the IRI is http, https or mailto; else only the text. */
+/* A link if the IRI is http, https or mailto, and leads out of the document; else only the text. */
 void html_add_link(const page_t *page, const char *iri, const char *text, const char *language);
 
 /* An element whose text is shown to the letter, as a statement's or a file's name must be. */

@@ -34,46 +34,29 @@ static const value_t *title_of(const page_t *page, const record_t *record, const
     return stand_in;
 }
 
-static bool is_handle(const char *iri)
-{
-    return skip_prefix_nocase(iri_without_scheme(iri), "hdl.handle.net/") != NULL;
-}
-
-static bool is_doi(const char *iri)
-{
-    const char *address = iri_without_scheme(iri);
-    return skip_prefix_nocase(address, "doi.org/") || skip_prefix_nocase(address, "dx.doi.org/");
-}
-
-static const char *first_iri(apr_pool_t *pool, const value_list_t *values,
-                             bool (*fits)(const char *))
+static const char *first_web_iri(apr_pool_t *pool, const value_list_t *values)
 {
     FOR_EACH (const value_t, value, values) {
-        if (fits(value->text) && iri_is_valid(pool, value->text)) {
+        if (iri_is_web(value->text) && iri_is_valid(pool, value->text)) {
             return value->text;
         }
     }
     return NULL;
 }
 
-/* The resource's DOI, or else its handle; or NULL. */
 static const char *lasting_iri(apr_pool_t *pool, const summary_t *summary)
 {
-    value_list_t candidates = {0};
-    LIST_ADD_ALL(pool, &candidates, &summary->dois);
-    LIST_ADD_ALL(pool, &candidates, &summary->identifiers);
-    LIST_ADD_ALL(pool, &candidates, &summary->links);
-    const char *doi = first_iri(pool, &candidates, is_doi);
-    if (doi) {
-        return doi;
+    const char *iri = summary_lasting_iri(summary);
+    if (iri && iri_is_valid(pool, iri)) {
+        return iri;
     }
-    return first_iri(pool, &candidates, is_handle);
+    return NULL;
 }
 
 static article_t article_of(const page_t *page, const render_item_t *item)
 {
     const summary_t *summary = record_summary(item->record);
-    const char *lead = first_iri(page->pool, &summary->links, iri_is_web);
+    const char *lead = first_web_iri(page->pool, &summary->links);
     return (article_t){
         .page = page,
         .item = item,

@@ -171,7 +171,7 @@ static tally_t count_words(const char *start, const char *end)
                 tally.commas++;
                 is_after_comma = false;
             }
-            if (word.gap != counted_end || !is_joined(&word)) {
+            if (!counted_end || word.gap != counted_end || !is_joined(&word)) {
                 tally.words++;
             }
             counted_end = word.end;

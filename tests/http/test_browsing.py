@@ -46,9 +46,9 @@ def test_every_link_leads_to_a_page(site, indexed, has_index):
         assert reply.type == "text/html" and links(reply, "//h1"), (url, sources.get(url))
         if reply.status != 200:
             failed.add((url.split("?")[0].rsplit("/", 1)[1], reply.status))
-        # A link with a fragment is an IRI of the graph, and leads wherever the data says.
-        for link in links(reply, "//a[not(contains(@href, '#'))]/@href"):
-            target = urljoin(url, link)
+        assert not links(reply, "//a[contains(@href, '.zip#')]"), url
+        for link in links(reply, "//a[not(starts-with(@href, '#'))]/@href"):
+            target = urljoin(url, link).partition("#")[0]
             query = target.partition("?")[2]
             is_data = (query in ("dump", "sitemap") or "_profile=" in query
                        or "_mediatype=" in query.replace("_mediatype=html", ""))

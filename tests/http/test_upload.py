@@ -54,7 +54,7 @@ def test_the_form_shows_graph_notes_and_errors_as_text(site):
     record = lom("</pre><b>é", "<technical><size>&lt;b>big</size></technical><!--</textarea><b>-->")
     page = html.fromstring(post(httpd, urlencode({"record": record, "profile": "dc"}), FORM).body)
     assert 'dc:title "</pre><b>é"@en' in page.findtext(".//pre")
-    assert "technical/size: dropped" in page.findtext(".//li")
+    assert "technical/size: not a" in page.find(".//*[@class='notes']//li").text_content()
     assert page.findtext(".//textarea").strip() == record.decode() and not page.xpath("//b")
     failed = post(httpd, urlencode({"record": BROKEN}), FORM)
     assert failed.status == 400
