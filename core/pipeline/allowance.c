@@ -6,6 +6,13 @@
 #include "pipeline/options.h"
 #include "util/pool.h"
 
+/* A sanitizer slows the code down, and the tests must still get the answers of a normal build. */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define SLOWDOWN 10
+#else
+#define SLOWDOWN 1
+#endif
+
 enum {
     MEGABYTE = 1000 * 1000,
     FIXED_MEMORY = 12 * MEGABYTE,
@@ -32,7 +39,7 @@ budget_t allowance_budget(const mlr_options_t *options, size_t size)
     const apr_interval_time_t kilobytes = (apr_interval_time_t)(size / 1000);
     budget_t budget = {
         .memory_limit = memory_in_proportion(size),
-        .time_limit = FIXED_MICROSECONDS + MICROSECONDS_FOR_A_KILOBYTE * kilobytes,
+        .time_limit = SLOWDOWN * (FIXED_MICROSECONDS + MICROSECONDS_FOR_A_KILOBYTE * kilobytes),
     };
     if (is_memory_capped(options, size)) {
         budget.memory_limit = MOST_MEMORY;

@@ -14,9 +14,9 @@ void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, co
 
 static const char *iri_at_resolver(const summary_t *summary, const char *resolver)
 {
-    const value_list_t *const lists[] = {&summary->dois, &summary->identifiers, &summary->links};
+    const value_list_t lists[] = {summary->dois, summary->identifiers, summary->links};
     for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        FOR_EACH (const value_t, value, lists[i]) {
+        FOR_EACH (const value_t, value, &lists[i]) {
             if (iri_is_web(value->text) &&
                 skip_prefix_nocase(iri_without_scheme(value->text), resolver)) {
                 return value->text;

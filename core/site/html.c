@@ -1,6 +1,8 @@
 /* Escapes texts into markup. */
 #include "site/html.h"
 
+#include <string.h>
+
 #include "site/prose.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -68,11 +70,12 @@ void html_add_paragraphs(const page_t *page, const char *text, const char *langu
 /* Following such an IRI, as a package's parts have, would only fetch the source of this page. */
 static bool is_part_of_this_document(const page_t *page, const char *iri)
 {
-    if (!page->site->canonical) {
+    const char *document = page->site->canonical;
+    if (!document) {
         return false;
     }
-    const char *rest = skip_prefix_nocase(iri, page->site->canonical);
-    return rest && *rest == '#';
+    const size_t length = strcspn(document, "?");
+    return strncmp(iri, document, length) == 0 && iri[length] == '#';
 }
 
 void html_add_link(const page_t *page, const char *iri, const char *text, const char *language)

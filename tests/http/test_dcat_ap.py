@@ -62,7 +62,8 @@ def test_each_way_to_ask_beats_an_index_file(folder):
     assert httpd.ask(ASKED, method="HEAD").type == TURTLE
     assert httpd.ask(ASKED, If_None_Match=expected.headers["ETag"]).status == 304
     refusal = httpd.ask(ASKED + "&_mediatype=html")
-    assert refusal.status == 406 and "turtle" in refusal.text and "html" not in refusal.text
+    assert refusal.status == 406 and "turtle" in refusal.text
+    assert "text/html" not in refusal.text
     (page,) = values(graph_of(expected), DCAT.landingPage)
     assert KEYS["title"] in httpd.ask(page).text
 

@@ -24,7 +24,7 @@ def test_inner_sections_inherit_what_they_do_not_set(serve):
                   "<VirtualHost *>\nMLRBaseURL https://example.org/prefix/\n</VirtualHost>\n"
                   "<Location /sub>\nMLRFormats nquads jsonld\n</Location>")
     httpd.put("/sub/.htaccess", "MLREngine On\nMLRIdentity +mail-url\nMLRMapTerm role x editor")
-    reply = httpd.ask(httpd.put("/sub/a.xml", ADA), f"{TURTLE}, {JSONLD}, {NQUADS}")
+    reply = httpd.ask(httpd.put("/sub/a.xml", ADA), f"{TURTLE}, {JSONLD};q=0.5, {NQUADS}")
     assert reply.type == NQUADS and b"<mailto:ada@example.org>" in reply.body
     assert record_names(reply) == ["https://example.org/prefix/sub/a.xml#record"]
     assert values(graph_of(reply), MLR2.DES0200) == ["Ada Roy"]

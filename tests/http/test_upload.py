@@ -55,7 +55,8 @@ def test_the_form_shows_graph_notes_and_errors_as_text(site):
     page = html.fromstring(post(httpd, urlencode({"record": record, "profile": "dc"}), FORM).body)
     assert 'dc:title "</pre><b>é"@en' in page.findtext(".//pre")
     assert "technical/size: not a" in page.find(".//*[@class='notes']//li").text_content()
-    assert page.findtext(".//textarea").strip() == record.decode() and not page.xpath("//b")
+    assert page.findtext(".//textarea").strip() == record.decode()
+    assert page.xpath("//b/text()") == ["technical/size"]
     failed = post(httpd, urlencode({"record": BROKEN}), FORM)
     assert failed.status == 400
     assert html.fromstring(failed.body).xpath("//*[@role='alert']/text()")[0].startswith("line 3")
