@@ -644,6 +644,8 @@ typedef struct {
 
 typedef MLR_LIST_OF(mlr_choice_t) mlr_choice_list_t;
 
+enum { MLR_HITS_ON_A_PAGE = 50 };
+
 /* One page of a search's results. */
 typedef struct mlr_results {
     const mlr_query_t *query;

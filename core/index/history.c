@@ -60,7 +60,8 @@ static graph_state_t read_state(index_t *db, const char *sql, const char *graph,
     return state;
 }
 
-static bool update_graph(index_t *db, const char *graph, const char *folder, mlr_refresh_counts_t *counts)
+static bool update_graph(index_t *db, const char *graph, const char *folder,
+                         mlr_refresh_counts_t *counts)
 {
     const graph_state_t before = read_state(
         db, "SELECT digest, is_live FROM history WHERE graph = ? AND folder = ?", graph, folder);

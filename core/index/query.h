@@ -3,9 +3,10 @@
 #define MLR_INDEX_QUERY_H
 
 #include "index/record.h"
+#include "mlr.h"
 
 enum {
-    INDEX_PAGE_SIZE = 50,
+    INDEX_PAGE_SIZE = MLR_HITS_ON_A_PAGE,
     INDEX_MOST_COUNTED = 10000,
     INDEX_MOST_QUERY_BYTES = 1024,
     INDEX_MOST_WORDS = 32,

@@ -3,11 +3,11 @@
 #include "index/changes.h"
 #include "pipeline/index_reader.h"
 #include "pipeline/observer.h"
-#include "pipeline/timestamp.h"
 #include "pipeline/writer.h"
 #include "record/record.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/timestamp.h"
 
 struct mlr_selection {
     apr_hash_t *graphs;

@@ -1,8 +1,8 @@
 /* What the operator is shown, as JSON. docs/search.md describes the members. */
-#include "pipeline/timestamp.h"
 #include "rdf/json.h"
 #include "util/list.h"
 #include "util/pool.h"
+#include "value/timestamp.h"
 
 static void add_number(json_t *json, const char *key, uint64_t number)
 {

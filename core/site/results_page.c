@@ -1,5 +1,4 @@
 /* One page of a search's results, or of the records that mention an IRI. */
-#include "index/query.h"
 #include "site/about.h"
 #include "site/facets.h"
 #include "site/frame.h"
@@ -90,7 +89,7 @@ static void write_toolbar(const page_t *page, const mlr_results_t *results)
 static void write_paging(const page_t *page, const mlr_results_t *results)
 {
     const site_language_t language = page->site->language;
-    const size_t pages = (results->total + INDEX_PAGE_SIZE - 1) / INDEX_PAGE_SIZE;
+    const size_t pages = (results->total + MLR_HITS_ON_A_PAGE - 1) / MLR_HITS_ON_A_PAGE;
     const char *last = message_number(page->pool, language, pages);
     if (results->is_total_partial) {
         last = message_with(page->pool, language, SAY_MORE_THAN, last, NULL);

@@ -1,10 +1,10 @@
 /* The operator's page: the counters, the index, and the report on the records' quality. */
-#include "pipeline/timestamp.h"
 #include "site/frame.h"
 #include "site/pages.h"
 #include "site/words.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/timestamp.h"
 
 static const char *number(const page_t *page, size_t count)
 {

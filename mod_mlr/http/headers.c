@@ -66,6 +66,7 @@ void headers_set_representation(request_rec *r, const char *content_type)
     apr_table_unset(r->notes, "no-etag");
     ap_set_content_type(r, content_type);
     if (skip_prefix_nocase(content_type, "text/html")) {
+        headers_unset(r, "Content-Language");
         page_headers_set(r);
     }
 }

@@ -2,7 +2,6 @@
  * stylesheet with its fonts and images. */
 #include "http/page_headers.h"
 
-#include "http/headers.h"
 #include "http/reader.h"
 #include "http/request.h"
 
@@ -44,7 +43,6 @@ void page_headers_set(request_rec *r)
 {
     apr_table_addn(r->headers_out, "Content-Security-Policy", policy_of(r));
     apr_table_mergen(r->headers_out, "Vary", "Accept-Language");
-    headers_unset(r, "Content-Language");
     r->content_languages = NULL;
     apr_table_setn(r->headers_out, "Content-Language", reader_language(r));
 }

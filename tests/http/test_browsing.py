@@ -87,8 +87,8 @@ def test_a_backend_is_not_shown_the_language(serve):
     assert "[id=1]" in text and "_lang" not in text
 
 
-@pytest.mark.parametrize("url, source", [("/own.css", "'self'"),
-                                         ("https://cdn.example.org/a.css", "https://cdn.example.org")])
+@pytest.mark.parametrize("url, source", [
+    ("/own.css", "'self'"), ("https://cdn.example.org/a.css", "https://cdn.example.org")])
 def test_the_operators_stylesheet(site, url, source):
     httpd = site(f"<Location /records>\nMLRStylesheet {url}\n</Location>")
     reply = httpd.ask("/records/", BROWSER)

@@ -1,4 +1,5 @@
 /* Text to checked values. In each table, NULL stands for "no value". */
+#include "rdf/datatype.h"
 #include "unit.h"
 #include "util/text.h"
 #include "value/age.h"
@@ -7,7 +8,6 @@
 #include "value/iri.h"
 #include "value/language.h"
 #include "value/number.h"
-#include "rdf/datatype.h"
 
 typedef const char *row_t[2];
 

@@ -1,6 +1,6 @@
 /* Times as RFC 3339 writes them. mlr.h declares the function that reads them. */
-#ifndef MLR_PIPELINE_TIMESTAMP_H
-#define MLR_PIPELINE_TIMESTAMP_H
+#ifndef MLR_VALUE_TIMESTAMP_H
+#define MLR_VALUE_TIMESTAMP_H
 
 #include "mlr.h"
 

@@ -1,5 +1,5 @@
 /* Unlike the dates of records, these come from programs, so nothing is guessed or repaired. */
-#include "pipeline/timestamp.h"
+#include "value/timestamp.h"
 
 #include <stdlib.h>
 #include <time.h>
