@@ -6,7 +6,7 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/core $(LIBRARY_CPPFLAGS)
 AM_CFLAGS = -std=c11 -fno-semantic-interposition $(WARNINGS)
 
 noinst_LTLIBRARIES = core/libmlrcore.la
-core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) $(RAPTOR_LIBS) \
+core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) \
 	$(XXHASH_LIBS) $(UTF8PROC_LIBS) $(ZIP_LIBS) $(SQLITE_LIBS)
 core_libmlrcore_la_SOURCES = core/mlr.h
 

@@ -176,6 +176,8 @@ class Httpd:
     def unexpected_lines(self):
         allowed = [r":(debug|info)\]", r"AH00(489|163|292|094|169|491|295|493|171|297)",
                    r"AH10034", *self.expected]  # starts and stops; no HTTP/2 under prefork
+        if "MLR_PRELOAD" in os.environ:
+            allowed.append("AH00045")  # the leak check makes a child slow to exit
         lines = [line for line in self.log().splitlines()
                  if not any(re.search(pattern, line) for pattern in allowed)]
         return lines + tsan.our_lines(self.root / "tsan", MODULE)
