@@ -87,10 +87,11 @@ static const mlr_format_t *nquads_or_rival(const accept_list_t *ranges, const of
 
 static const mlr_format_t *first_format(const offer_t *offer)
 {
-    if (offer->html_rule == HTML_BY_ARGUMENT_ONLY && offer->formats[0]->is_page) {
+    const mlr_format_t *first = offer->formats[0];
+    if (first && first->is_page && offer->html_rule == HTML_BY_ARGUMENT_ONLY) {
         return offer->formats[1];
     }
-    return offer->formats[0];
+    return first;
 }
 
 static choice_t choose_by_header(apr_pool_t *pool, const preferences_t *preferences,
