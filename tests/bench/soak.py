@@ -130,5 +130,5 @@ def run():
                     row(f"the child after {(stage + 1) * REQUESTS // STAGES}",
                         f"{child_megabytes(httpd, 'VmRSS'):.1f} MB")
         httpd.stop()
-        assert not httpd.unexpected_lines(), "\n".join(httpd.unexpected_lines()[:80])
+        assert not httpd.unexpected_lines(), "\n".join(httpd.unexpected_lines()[:400])
         print("No crash, no wrong body, and nothing unexpected in the error log.")
