@@ -83,18 +83,26 @@ static const char *fault_in_format(apr_pool_t *pool, const mlr_document_t *docum
     return NULL;
 }
 
-const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
-                                 unsigned variant)
+/* A conversion of the document sets `is_unprintable` if a note is not one printable line. */
+static mlr_document_t document_numbered(apr_pool_t *pool, const char *bytes, size_t length,
+                                        unsigned variant, void *is_unprintable)
 {
-    bool is_unprintable = false;
     mlr_document_t document = {
         .url = "http://example.org/r",
         .bytes = bytes,
         .length = length,
         .options = options_numbered(pool, variant / 8),
-        .notes = {.take = check_note, .baton = &is_unprintable},
+        .notes = {.take = check_note, .baton = is_unprintable},
     };
     LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
+    return document;
+}
+
+const char *property_of_document(apr_pool_t *pool, const char *bytes, size_t length,
+                                 unsigned variant)
+{
+    bool is_unprintable = false;
+    mlr_document_t document = document_numbered(pool, bytes, length, variant, &is_unprintable);
     uint64_t graph = 0;
     for (const mlr_format_t *format = mlr_formats; format->token; format++) {
         const char *fault = fault_in_format(pool, &document, format, &graph);
@@ -113,14 +121,7 @@ const char *property_of_cost(apr_pool_t *pool, const char *bytes, size_t length,
 {
     static const char *const formats[] = {"turtle", "jsonld", "rdfxml", "nquads", "html"};
     bool is_unprintable = false;
-    mlr_document_t document = {
-        .url = "http://example.org/r",
-        .bytes = bytes,
-        .length = length,
-        .options = options_numbered(pool, variant / 8),
-        .notes = {.take = check_note, .baton = &is_unprintable},
-    };
-    LIST_ADD(pool, &document.wanted_profiles, profile_numbered(variant));
+    mlr_document_t document = document_numbered(pool, bytes, length, variant, &is_unprintable);
     memory_growth();
     mlr_writer_t *writer =
         mlr_writer_new(pool, mlr_format_named(formats[variant % COUNT_OF(formats)]));
