@@ -34,12 +34,15 @@ include core/xml/local.am
 include core/package/local.am
 include core/vcard/local.am
 include core/rdf/local.am
+include core/vocabulary/local.am
 include core/record/local.am
 include core/lom/local.am
 include core/mods/local.am
 include core/index/local.am
 include core/site/local.am
-include core/pipeline/local.am
+include core/options/local.am
+include core/convert/local.am
+include core/catalog/local.am
 include cli/local.am
 include mod_mlr/local.am
 include tests/local.am

@@ -1,5 +1,5 @@
 /* What a kind of record, such as LOM, has to provide, and what can then be made of any record.
- * pipeline/tables.c lists the kinds. */
+ * options/tables.c lists the kinds. */
 #ifndef MLR_RECORD_KIND_H
 #define MLR_RECORD_KIND_H
 

@@ -2,10 +2,10 @@
 #include "record/vocabulary.h"
 
 #include "record/notes.h"
-#include "record/thesaurus.h"
 #include "util/buffer.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "vocabulary/thesaurus.h"
 
 /* The configuration of one source. */
 typedef struct {

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "site/prose.h"
+#include "site/wording/prose.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

@@ -1,8 +1,8 @@
 /* Chooses the page for an item, and keeps what a page needs from one item to the next. */
 #include "site/renderer.h"
 
-#include "site/frame.h"
-#include "site/pages.h"
+#include "site/pages/frame.h"
+#include "site/pages/pages.h"
 #include "util/pool.h"
 
 /* Output that is taken back needs no change here: the site is the same for every record, and a

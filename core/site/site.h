@@ -3,7 +3,7 @@
 #define MLR_SITE_SITE_H
 
 #include "rdf/renderer.h"
-#include "site/messages.h"
+#include "site/wording/messages.h"
 #include "util/list.h"
 
 /* Any text may be NULL, and any list empty. */

@@ -24,12 +24,12 @@ SOUND_TREE = {
     "core/lom/model.h": '#include "value/iri.h"',
     "core/lom/read/fields.h": '#include "lom/model.h"',
     "core/lom/kind.c": '#include "lom/read/fields.h"',
-    "core/pipeline/convert.c": '#include "lom/model.h"',
+    "core/convert/convert.c": '#include "lom/model.h"',
     "mod_mlr/http/reply.h": '#include <httpd.h>\n#include "mlr.h"\n#include "util/pool.h"',
     "mod_mlr/filter/filter.h": "",
     "mod_mlr/filter/engine.c": '#include "http/reply.h"\nvoid f(void) { apr_palloc(pool, 1); }',
-    "cli/report.h": "",
-    "cli/main.c": '#include "mlr.h"\n#include "report.h"',
+    "cli/convert/report.h": "",
+    "cli/convert/main.c": '#include "mlr.h"\n#include "report.h"',
 }
 
 

@@ -116,9 +116,9 @@ def test_every_directive_is_in_the_manual():
 
 
 def test_every_option_format_and_profile_is_in_the_manual():
-    options = re.findall(r'\{"([a-z-]+)", \w+_argument', (PROJECT / "cli/arguments.c").read_text())
+    options = re.findall(r'\{"([a-z-]+)", \w+_argument', (PROJECT / "cli/convert/arguments.c").read_text())
     summary = subprocess.check_output([COMMAND, "--help"], text=True)
-    page = (PROJECT / "cli/mlr-convert.1").read_text().replace("\\-", "-")
+    page = (PROJECT / "cli/convert/mlr-convert.1").read_text().replace("\\-", "-")
     assert options and [name for name in options if f"--{name}" not in summary] == []
     assert [name for name in options if f"--{name}" not in page] == []
     tokens = ", ".join(re.findall(r"^(?:Formats|Profiles): +(.*)", summary, re.M)).split(", ")

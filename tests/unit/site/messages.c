@@ -1,5 +1,5 @@
 /* The table of messages: that it is whole, and how it is filled in. */
-#include "site/messages.h"
+#include "site/wording/messages.h"
 
 #include "unit.h"
 
@@ -23,7 +23,7 @@ static void no_cell_is_missing_and_placeholders_agree(void **state)
     static const char *const rows[][SITE_LANGUAGES] = {
 #define MESSAGE(name, ...) {__VA_ARGS__},
 #define TERM(value, ...) {__VA_ARGS__},
-#include "site/messages.inc"
+#include "site/wording/messages.inc"
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         for (size_t language = 0; language < SITE_LANGUAGES; language++) {

@@ -1,8 +1,8 @@
 /* Words for codes in all four languages, and a record's text without its markup. */
-#include "site/words.h"
+#include "site/wording/words.h"
 
-#include "site/names.h"
-#include "site/prose.h"
+#include "site/wording/names.h"
+#include "site/wording/prose.h"
 #include "unit.h"
 
 static void codes_become_words(void **state)

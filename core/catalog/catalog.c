@@ -1,0 +1,66 @@
+/* Writes one page of a catalog or of a search's results, in any format. */
+#include "catalog/catalog_graph.h"
+#include "convert/writer.h"
+#include "index/statements.h"
+#include "options/options.h"
+#include "util/pool.h"
+
+static mlr_status_t write_page(mlr_writer_t *writer, const render_item_t *item)
+{
+    const mlr_catalog_t *catalog = item->catalog;
+    writer_add(writer, item, 0, true);
+
+    const renderer_t *renderer = writer->format->renderer;
+    if (renderer->write_alternates) {
+        const mlr_alternate_list_t alternates = mlr_alternates(
+            writer->output.out.pool, catalog->options, catalog->page, writer->format, NULL);
+        renderer->write_alternates(&writer->output, &alternates, catalog);
+    }
+    return writer_drain(writer);
+}
+
+mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog)
+{
+    const settings_t *settings = &catalog->options->settings;
+    const render_item_t item = {
+        .graph = catalog_graph(writer->output.out.pool, catalog, settings),
+        .catalog = catalog,
+        .settings = settings,
+    };
+    return write_page(writer, &item);
+}
+
+/* As much as the graph says of it. The page is made from the hits themselves. */
+static const mlr_entry_t *entry_of_hit(apr_pool_t *pool, const mlr_hit_t *hit)
+{
+    mlr_entry_t entry = {.url = hit->url, .resource = hit->resource};
+    const mlr_label_t *title = LIST_FIRST(&hit->titles);
+    if (title) {
+        entry.title = title->text;
+        entry.language = title->language;
+    }
+    return pool_memdup(pool, &entry, sizeof entry);
+}
+
+mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalog,
+                               const mlr_results_t *results)
+{
+    apr_pool_t *pool = writer->output.out.pool;
+    mlr_catalog_t of_hits = *catalog;
+    of_hits.page = results->page;
+    of_hits.next_page = results->next_page;
+    of_hits.previous_page = results->previous_page;
+    of_hits.folders = (mlr_entry_list_t){0};
+    of_hits.files = (mlr_entry_list_t){0};
+    FOR_EACH (const mlr_hit_t, hit, &results->hits) {
+        LIST_ADD(pool, &of_hits.files, entry_of_hit(pool, hit));
+    }
+    const render_item_t item = {
+        .graph = results->statements ? statements_graph(results) : graph_new(pool),
+        .catalog = &of_hits,
+        .results = results,
+        .settings = &catalog->options->settings,
+    };
+    results_graph_add(item.graph, &of_hits, results);
+    return write_page(writer, &item);
+}

@@ -1,0 +1,120 @@
+/* Lists the formats and profiles that are offered beside one, under the front end's addresses. */
+#include "convert/alternates.h"
+
+#include <apr_portable.h>
+#include <unistd.h>
+
+#include "options/options.h"
+#include "options/tables.h"
+#include "util/pool.h"
+#include "value/iri.h"
+
+enum { SNIFFED_SIZE = 4096 };
+
+typedef struct {
+    apr_pool_t *pool;
+    const mlr_options_t *options;
+    const char *url;
+    mlr_alternate_list_t alternates;
+} listing_t;
+
+static void add(listing_t *listing, const mlr_format_t *format, const mlr_profile_t *profile)
+{
+    const mlr_front_end_t *front_end = listing->options->front_end;
+    if (!front_end->representation_url) {
+        return;
+    }
+    mlr_alternate_t *alternate = pool_alloc(listing->pool, sizeof *alternate);
+    *alternate = (mlr_alternate_t){
+        .url = front_end->representation_url(listing->pool, listing->url, format, profile),
+        .format = format,
+        .profile = profile,
+    };
+    LIST_ADD(listing->pool, &listing->alternates, alternate);
+}
+
+static void add_others(listing_t *listing, const mlr_format_t *format, const mlr_result_t *result)
+{
+    const mlr_profile_t *profile = NULL;
+    if (result) {
+        profile = LIST_FIRST(&result->profiles);
+    }
+    FOR_EACH (const mlr_format_t, other, &listing->options->formats) {
+        if (other != format) {
+            add(listing, other, profile);
+        }
+    }
+    FOR_EACH (const mlr_profile_t, other, &listing->options->profiles) {
+        if (profile && other != profile && (kinds_of_profile(other) & result->kinds)) {
+            add(listing, format, other);
+        }
+    }
+}
+
+mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
+                                    const mlr_format_t *format, const mlr_result_t *result)
+{
+    listing_t listing = {.pool = pool, .options = options, .url = url};
+    add_others(&listing, format, result);
+    return listing.alternates;
+}
+
+mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document_t *document,
+                                            const mlr_format_t *format, const mlr_result_t *result)
+{
+    listing_t listing = {.pool = pool, .options = document->options, .url = document->url};
+    add(&listing, NULL, NULL);
+    listing.url = mlr_url_of_position(pool, document->url, document->position);
+    add_others(&listing, format, result);
+    return listing.alternates;
+}
+
+static mlr_start_t start_of(apr_pool_t *pool, const mlr_document_t *document)
+{
+    if (!document->file) {
+        return mlr_sniff(pool, document->bytes, document->length);
+    }
+    /* pread() leaves the file's position alone, since it may be in the middle of being read. */
+    char bytes[SNIFFED_SIZE];
+    apr_os_file_t descriptor = -1;
+    apr_os_file_get(&descriptor, document->file);
+    const ssize_t length = pread(descriptor, bytes, sizeof bytes, 0);
+    if (length < 0) {
+        return MLR_UNDECIDED;
+    }
+    return mlr_sniff(pool, bytes, (size_t)length);
+}
+
+const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
+{
+    const mlr_format_t *html = mlr_format_named("html");
+    const mlr_options_t *options = document->options;
+    if (!options->front_end->representation_url || !LIST_HOLDS(&options->formats, html)) {
+        return document->url;
+    }
+    const mlr_start_t start = start_of(pool, document);
+    if (start != MLR_OAI_PMH && start != MLR_PACKAGE) {
+        return document->url;
+    }
+    return options->front_end->representation_url(pool, document->url, html, NULL);
+}
+
+void alternates_add_to_item(apr_pool_t *pool, const mlr_document_t *document,
+                            const mlr_format_t *format, render_item_t *item)
+{
+    if (!iri_is_web(document->url)) {
+        return;
+    }
+    mlr_result_t result = {0};
+    LIST_ADD(pool, &result.profiles, item->profile);
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        if (record_kinds[i] == item->record->kind) {
+            result.kinds = 1U << i;
+        }
+    }
+    item->alternates = alternates_with_source(pool, document, format, &result);
+    item->document_url = mlr_url_of_page(pool, document);
+    if (document->position > 0) {
+        item->document_url = mlr_url_of_position(pool, document->url, document->position);
+    }
+}

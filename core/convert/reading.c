@@ -1,0 +1,136 @@
+/* Joins the finder, which knows no kind of record, to the table of kinds. */
+#include "convert/reading.h"
+
+#include "options/options.h"
+#include "options/tables.h"
+#include "options/url.h"
+#include "util/pool.h"
+#include "xml/prolog.h"
+
+mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
+{
+    static const mlr_start_t starts[] = {
+        [XML_START_UNKNOWN] = MLR_UNDECIDED, [XML_START_NOT_XML] = MLR_NOT_OURS,
+        [XML_START_HTML] = MLR_NOT_OURS,     [XML_START_OAI_PMH] = MLR_OAI_PMH,
+        [XML_START_OTHER] = MLR_XML,
+    };
+    if (starts_as_zip(bytes, length)) {
+        return MLR_PACKAGE;
+    }
+    if (length > 0 && length < SIGNATURE_SIZE && bytes[0] == 'P') {
+        return MLR_UNDECIDED;
+    }
+    return starts[xml_prolog_read(pool, bytes, length).start];
+}
+
+reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
+{
+    reading_t reading = {
+        .pool = pool,
+        .document = document,
+        .source = {.bytes = document->bytes,
+                   .file = document->file,
+                   .length = document->length,
+                   .charset = document->charset},
+        .settings = document->options->settings,
+        .used_names = apr_hash_make(pool),
+        .size = document->length,
+        .notes = document->notes,
+    };
+    /* A mailto: IRI is a contact detail too. */
+    if (reading.settings.hides_contact_details) {
+        reading.settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
+    }
+    FOR_EACH (const mlr_profile_t, profile, &document->options->profiles) {
+        reading.kinds |= kinds_of_profile(profile);
+    }
+    return reading;
+}
+
+xml_search_t reading_search(const reading_t *reading)
+{
+    xml_search_t search = {.max_size = reading->document->options->max_size};
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        if (reading->kinds & (1U << i)) {
+            LIST_ADD(reading->pool, &search.shapes, &record_kinds[i]->shape);
+        }
+    }
+    return search;
+}
+
+bool mlr_result_has_records(const mlr_result_t *result)
+{
+    return result->status != MLR_NO_RECORD && result->status != MLR_UNREADABLE;
+}
+
+mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options)
+{
+    const char *detail =
+        pool_printf(pool, "the document is larger than the limit of %" APR_SIZE_T_FMT " bytes (%s)",
+                    options->max_size, options->front_end->size_setting);
+    return (mlr_result_t){.status = MLR_TOO_LARGE, .detail = detail, .line = 1};
+}
+
+mlr_result_t reading_result(const reading_t *reading, const xml_outcome_t *outcome)
+{
+    mlr_result_t result = {.status = MLR_OK, .resumption_token = outcome->resumption_token};
+    if (outcome->error) {
+        result.status = MLR_MALFORMED;
+        result.detail = outcome->error;
+        result.line = outcome->error_line;
+        result.member = reading->member;
+    }
+    if (outcome->is_too_large) {
+        result.status = MLR_TOO_LARGE;
+        result.detail = mlr_result_too_large(reading->pool, reading->document->options).detail;
+    }
+    if (!outcome->is_ours && outcome->error) {
+        result.status = MLR_UNREADABLE;
+    } else if (!outcome->is_ours) {
+        result.status = MLR_NO_RECORD;
+        result.detail = "the document holds no LOM or MODS record";
+        result.line = 1;
+    }
+    return result;
+}
+
+/* For a deleted record, which has no shape, this is the position of the table's NULL. */
+static unsigned position_of_kind(const xml_found_t *found)
+{
+    unsigned i = 0;
+    while (record_kinds[i] && &record_kinds[i]->shape != found->shape) {
+        i++;
+    }
+    return i;
+}
+
+unsigned reading_kind_of(const xml_found_t *found)
+{
+    if (!found->shape) {
+        return 0;
+    }
+    return 1U << position_of_kind(found);
+}
+
+const record_t *reading_record(const reading_t *reading, const xml_found_t *found)
+{
+    const mlr_document_t *document = reading->document;
+    record_t *record = pool_alloc(found->pool, sizeof *record);
+    *record = (record_t){
+        .pool = found->pool,
+        .root = found->root,
+        .header = found->header,
+        .url = document->url,
+        .ordinal = found->ordinal,
+        .catalog = document->catalog,
+        .settings = &reading->settings,
+        .used_names = reading->used_names,
+        .context = reading->context,
+        .notes = reading->notes,
+    };
+    if (found->header) {
+        record->url = record_url_of(found->pool, document->options, found->header->identifier);
+    }
+    record_read(record, record_kinds[position_of_kind(found)]);
+    return record;
+}

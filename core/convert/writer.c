@@ -1,0 +1,165 @@
+/* Holds output, or hands it on in pieces.
+ *
+ * A writer with a sink hands on a piece whenever a record has filled one. A writer without a sink
+ * holds everything, until that is too much: from then on it only keeps the length and a hash, and
+ * its user has the document converted again into a sink. */
+#include "convert/writer.h"
+
+#include <xxhash.h>
+
+#include "convert/alternates.h"
+#include "util/budget.h"
+#include "util/pool.h"
+
+enum { USUAL_SIZE = 32 * 1024, PIECE = 64 * 1024, MOST_HELD = 64 * 1024 * 1024 };
+
+const mlr_result_t writer_failure = {
+    .status = MLR_UNWRITABLE, .detail = "the output cannot be written", .line = 1};
+
+mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
+                                       bool is_for_one, mlr_sink_t *sink, void *baton)
+{
+    mlr_writer_t *writer = pool_alloc(pool, sizeof *writer);
+    *writer = (mlr_writer_t){
+        .format = format,
+        .output.out = buffer_make(pool),
+        .sink = sink,
+        .baton = baton,
+        .is_for_one = is_for_one,
+    };
+    buffer_reserve(&writer->output.out, USUAL_SIZE);
+    return writer;
+}
+
+mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format)
+{
+    return mlr_writer_new_streaming(pool, format, true, NULL, NULL);
+}
+
+void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader)
+{
+    writer->output.reader = reader;
+}
+
+static void discard_output(mlr_writer_t *writer)
+{
+    buffer_t *out = &writer->output.out;
+    writer->discarded_hash = XXH3_64bits_withSeed(out->data, out->length, writer->discarded_hash);
+    writer->discarded_length += out->length;
+    out->length = 0;
+}
+
+static mlr_status_t hand_on(mlr_writer_t *writer, size_t least)
+{
+    buffer_t *out = &writer->output.out;
+    if (writer->has_failed || out->overflowed) {
+        writer->has_failed = true;
+        return MLR_UNWRITABLE;
+    }
+    if (out->length < least) {
+        return MLR_OK;
+    }
+    if (writer->sink) {
+        budget_t *budget = budget_suspend();
+        writer->has_failed = !writer->sink(writer->baton, out->data, out->length);
+        budget_resume(budget);
+        out->length = 0;
+    } else if (writer->discarded_length > 0) {
+        discard_output(writer);
+    }
+    return writer->has_failed ? MLR_UNWRITABLE : MLR_OK;
+}
+
+bool writer_stop_holding(mlr_writer_t *writer)
+{
+    if (writer->sink || writer->discarded_length > 0 || writer->output.out.length <= MOST_HELD) {
+        return false;
+    }
+    discard_output(writer);
+    return true;
+}
+
+void writer_take_back(mlr_writer_t *writer, const output_t *before)
+{
+    buffer_t out = writer->output.out;
+    out.length = before->out.length;
+    out.overflowed = before->out.overflowed;
+    writer->output = *before;
+    writer->output.out = out;
+}
+
+mlr_status_t writer_drain(mlr_writer_t *writer)
+{
+    if (writer->hands_on_each_record) {
+        return hand_on(writer, 1);
+    }
+    return hand_on(writer, PIECE);
+}
+
+void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone)
+{
+    graph_seal(item->graph, salt);
+    writer->output.is_alone = is_alone && writer->is_for_one;
+    render_item_t shown = *item;
+    if (writer->format->is_page && item->record && writer->source.url &&
+        !writer->output.has_begun) {
+        alternates_add_to_item(writer->output.out.pool, &writer->source, writer->format, &shown);
+    }
+    if (!writer->format->renderer->write(&writer->output, &shown)) {
+        writer->has_failed = true;
+    }
+}
+
+mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
+                               apr_pool_t *pool)
+{
+    rdf_graph_t *graph = graph_new(pool);
+    graph->name = graph_iri(graph, url);
+    graph_add_text(graph, graph->name, RDFS_COMMENT, cause);
+    writer_add(writer, &(render_item_t){.graph = graph}, 0, false);
+    return writer_drain(writer);
+}
+
+size_t mlr_writer_records(const mlr_writer_t *writer)
+{
+    return writer->records;
+}
+
+mlr_status_t mlr_writer_finish(mlr_writer_t *writer)
+{
+    const renderer_t *renderer = writer->format->renderer;
+    if (renderer->finish) {
+        renderer->finish(&writer->output);
+    }
+    return hand_on(writer, 1);
+}
+
+const char *mlr_writer_output(const mlr_writer_t *writer)
+{
+    if (writer->discarded_length > 0) {
+        return NULL;
+    }
+    return writer->output.out.data;
+}
+
+size_t mlr_writer_length(const mlr_writer_t *writer)
+{
+    return writer->discarded_length + writer->output.out.length;
+}
+
+const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles)
+{
+    if (writer->is_random) {
+        return NULL;
+    }
+    /* Two formats or profiles may give equal bytes, for a page of deletions. */
+    XXH64_hash_t seed = XXH3_64bits_withSeed(writer->format->token, strlen(writer->format->token),
+                                             writer->discarded_hash);
+    FOR_EACH (const mlr_profile_t, profile, profiles) {
+        seed = XXH3_64bits_withSeed(profile->token, strlen(profile->token), seed);
+    }
+    const buffer_t *out = &writer->output.out;
+    const XXH128_hash_t hash = XXH3_128bits_withSeed(out->data, out->length, seed);
+    return pool_printf(out->pool, "%016" APR_UINT64_T_HEX_FMT "%016" APR_UINT64_T_HEX_FMT,
+                       hash.high64, hash.low64);
+}

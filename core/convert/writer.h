@@ -1,0 +1,42 @@
+/* The writer, as the rest of the core uses it. */
+#ifndef MLR_CONVERT_WRITER_H
+#define MLR_CONVERT_WRITER_H
+
+#include "mlr.h"
+#include "rdf/renderer.h"
+
+struct mlr_writer {
+    const mlr_format_t *format;
+    output_t output;
+    mlr_sink_t *sink; /* NULL if the output is held */
+    void *baton;
+    size_t records;
+    bool is_for_one;
+    bool hands_on_each_record; /* and does not wait until it has a whole piece */
+    bool is_random;
+    bool has_failed;
+
+    /* For output that is too large to hold. */
+    mlr_document_t source;
+    size_t discarded_length;
+    uint64_t discarded_hash;
+    bool is_repeating; /* the document is known to convert within its budget */
+};
+
+/* The result of a conversion whose output cannot be written. */
+extern const mlr_result_t writer_failure;
+
+/* Seals the item's graph with `salt`, and renders the item. `is_alone` says that its document has
+ * no other. */
+void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone);
+
+/* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
+void writer_take_back(mlr_writer_t *writer, const output_t *before);
+
+/* Makes a writer that holds too much only measure its output from now on. True if it did so. */
+bool writer_stop_holding(mlr_writer_t *writer);
+
+/* Hands on the output so far, if there is enough of it. It fails once anything has been lost. */
+mlr_status_t writer_drain(mlr_writer_t *writer);
+
+#endif

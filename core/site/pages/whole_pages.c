@@ -1,0 +1,40 @@
+/* The pages that show no graph, and so need no writer. */
+#include "site/pages/pages.h"
+
+static page_t blank_page(apr_pool_t *pool, buffer_t *out, const mlr_reader_t *reader)
+{
+    *out = buffer_make(pool);
+    return (page_t){.out = out, .pool = pool, .site = site_of(pool, reader, NULL)};
+}
+
+static const char *text_of(buffer_t *out)
+{
+    if (out->overflowed) {
+        return NULL;
+    }
+    return buffer_text(out);
+}
+
+const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
+{
+    buffer_t out;
+    const page_t page = blank_page(pool, &out, form->reader);
+    form_page_write(&page, form);
+    return text_of(&out);
+}
+
+const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error)
+{
+    buffer_t out;
+    const page_t page = blank_page(pool, &out, error->reader);
+    error_page_write(&page, error);
+    return text_of(&out);
+}
+
+const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview)
+{
+    buffer_t out;
+    const page_t page = blank_page(pool, &out, overview->reader);
+    status_page_write(&page, overview);
+    return text_of(&out);
+}

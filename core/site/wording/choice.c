@@ -1,0 +1,26 @@
+/* Compares languages by their first subtag, so that `fr-CA` serves a reader of French. */
+#include "site/wording/choice.h"
+
+#include "util/text.h"
+
+bool choice_same_language(const char *a, const char *b)
+{
+    if (!a || !b) {
+        return a == b;
+    }
+    while (is_letter(*a) && to_lower(*a) == to_lower(*b)) {
+        a++;
+        b++;
+    }
+    return !is_letter(*a) && !is_letter(*b);
+}
+
+const value_t *choice_for_reader(const page_t *page, const value_list_t *texts)
+{
+    FOR_EACH (const value_t, text, texts) {
+        if (choice_same_language(text->language, say(page, SAY_LANGUAGE_TAG))) {
+            return text;
+        }
+    }
+    return LIST_FIRST(texts);
+}

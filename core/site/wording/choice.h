@@ -1,0 +1,14 @@
+/* Chooses among a record's texts by the reader's language. */
+#ifndef MLR_SITE_WORDING_CHOICE_H
+#define MLR_SITE_WORDING_CHOICE_H
+
+#include "record/value.h"
+#include "site/html.h"
+
+/* Whether two tags begin with the same language. An absent tag equals only another. */
+bool choice_same_language(const char *a, const char *b);
+
+/* The first in the reader's language, or else the first. NULL for an empty list. */
+const value_t *choice_for_reader(const page_t *page, const value_list_t *texts);
+
+#endif

@@ -1,0 +1,76 @@
+/* Chooses the wording for a value, so that a facet and a record's own page agree. */
+#include "site/wording/labels.h"
+
+#include "site/wording/choice.h"
+#include "site/wording/names.h"
+#include "site/wording/words.h"
+
+const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels)
+{
+    FOR_EACH (const mlr_label_t, label, labels) {
+        if (choice_same_language(label->language, say(page, SAY_LANGUAGE_TAG))) {
+            return label;
+        }
+    }
+    return LIST_FIRST(labels);
+}
+
+const char *label_of_term(const page_t *page, mlr_label_t written)
+{
+    const char *name = words_for_iri(written.text);
+    /* The vocabularies' values are English, and the French "lecture" is another thing. */
+    if (written.language && !choice_same_language(written.language, "en")) {
+        return name;
+    }
+    return words_for_term(page->pool, page->site->language, name);
+}
+
+const char *label_of_license(const page_t *page, const char *iri, const char *label)
+{
+    const char *license = iri ? iri : label;
+    if (!license) {
+        return NULL;
+    }
+    const char *words = words_for_license(page->pool, page->site->language, license);
+    if (words == license && label) {
+        return label;
+    }
+    return words;
+}
+
+/* `written` itself where there are no better words. */
+static const char *in_words(const page_t *page, const mlr_value_t *value, mlr_label_t written)
+{
+    switch (value->facet) {
+    case MLR_FACET_LANGUAGE:
+        return name_of_language(page->pool, page->site->language, written.text);
+    case MLR_FACET_LICENSE:
+        return label_of_license(page, value->iri, written.text);
+    case MLR_FACET_TYPE:
+    case MLR_FACET_LEVEL:
+        return label_of_term(page, written);
+    default:
+        return words_for_iri(written.text);
+    }
+}
+
+mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value)
+{
+    const mlr_label_t *label = label_for_reader(page, &value->labels);
+    const mlr_label_t written = label ? *label : (mlr_label_t){.text = value->iri};
+    const char *words = in_words(page, value, written);
+    if (words == written.text) {
+        return written;
+    }
+    return (mlr_label_t){.text = words};
+}
+
+const char *label_of_facet(const page_t *page, mlr_facet_t facet)
+{
+    static const message_t labels[MLR_FACET_COUNT] = {
+        [MLR_FACET_TYPE] = SAY_TYPE,       [MLR_FACET_SUBJECT] = SAY_SUBJECT,
+        [MLR_FACET_LEVEL] = SAY_LEVEL,     [MLR_FACET_LANGUAGE] = SAY_LANGUAGE,
+        [MLR_FACET_LICENSE] = SAY_LICENSE, [MLR_FACET_AGENT] = SAY_AGENT,
+    };
+    return say(page, labels[facet]);
+}

@@ -1,0 +1,21 @@
+/* The words in which a page shows a value, be it from the index or from a record. */
+#ifndef MLR_SITE_WORDING_LABELS_H
+#define MLR_SITE_WORDING_LABELS_H
+
+#include "site/html.h"
+
+/* The first in the reader's language, or else the first. NULL for an empty list. */
+const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels);
+
+/* For what may be a value of a standard's vocabulary. Else the written text itself. */
+const char *label_of_term(const page_t *page, mlr_label_t written);
+
+/* The licence's name, or else the label, or else the IRI. NULL if both are. */
+const char *label_of_license(const page_t *page, const char *iri, const char *label);
+
+/* "French" for the language `fr`, and so on. The text is never NULL. */
+mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value);
+
+const char *label_of_facet(const page_t *page, mlr_facet_t facet);
+
+#endif
