@@ -3,7 +3,7 @@
 
 #include <xxhash.h>
 
-#include "index/words.h"
+#include "index/search/words.h"
 #include "value/language.h"
 
 index_key_t key_of_bytes(unsigned kind, const char *bytes, size_t length)

@@ -3,7 +3,7 @@
 #include "index/match.h"
 
 #include "index/keys.h"
-#include "index/words.h"
+#include "index/search/words.h"
 #include "util/text.h"
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include "index/card.h"
 #include "index/keys.h"
 #include "index/rank.h"
-#include "index/words.h"
+#include "index/search/words.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/language.h"

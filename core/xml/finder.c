@@ -15,6 +15,7 @@
 #include "util/budget.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "xml/copy.h"
 
 enum { LONGEST_IDENTIFIER = 4000 };
 
@@ -33,10 +34,12 @@ typedef struct {
     int depth;
     size_t elements;       /* how many have begun */
     int line;              /* of the latest start tag */
+    const char *namespace; /* of that tag */
     const char *childless; /* the name of the open element, until a child of it begins */
     xml_tree_t *tree;      /* what is being read, or NULL in the envelope */
     tree_kind_t tree_kind;
     found_list_t candidates; /* its elements that are named like a record */
+    xml_copier_t copier;
     apr_pool_t *tree_pool;   /* also holds the waiting records */
     apr_pool_t *header_pool; /* the header in force */
     apr_pool_t *record_pool; /* lent to the handler */
@@ -266,7 +269,12 @@ static void stop_if_enough(finder_t *finder, size_t size)
 static void add_candidate(finder_t *finder, const xml_element_t *root, const xml_shape_t *shape)
 {
     const xml_found_t candidate = {
-        .root = root, .shape = shape, .position = finder->elements - 1, .line = root->line};
+        .root = root,
+        .shape = shape,
+        .namespace = finder->namespace,
+        .position = finder->elements - 1,
+        .line = root->line,
+    };
     LIST_ADD(finder->tree_pool, &finder->candidates,
              pool_memdup(finder->tree_pool, &candidate, sizeof candidate));
 }
@@ -316,6 +324,40 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
     }
 }
 
+static void copy_start(finder_t *finder, const xml_tag_t *tag)
+{
+    if (!finder->tree) {
+        xml_copier_forget(&finder->copier);
+    }
+    xml_copier_start(&finder->copier, tag);
+}
+
+/* The candidate whose root is the open element, or NULL. They are in the order of the document. */
+static xml_found_t *open_candidate(const finder_t *finder)
+{
+    for (size_t i = finder->candidates.count; finder->tree && i > 0; i--) {
+        budget_step();
+        xml_found_t *candidate = finder->candidates.items[i - 1];
+        if (candidate->root->number <= finder->tree->open->number) {
+            return candidate->root == finder->tree->open ? candidate : NULL;
+        }
+    }
+    return NULL;
+}
+
+static void copy_end(finder_t *finder)
+{
+    xml_found_t *candidate = open_candidate(finder);
+    if (!candidate || !is_record(candidate)) {
+        xml_copier_end(&finder->copier, NULL);
+        return;
+    }
+    candidate->xml = xml_copier_end(&finder->copier, finder->tree_pool);
+    if (!candidate->xml) {
+        xml_fail_for_memory(&finder->problems, finder->line);
+    }
+}
+
 static void on_start(void *baton, const xml_tag_t *tag)
 {
     finder_t *finder = baton;
@@ -323,6 +365,10 @@ static void on_start(void *baton, const xml_tag_t *tag)
     finder->elements++;
     finder->childless = tag->name;
     finder->line = tag->line;
+    finder->namespace = tag->namespace;
+    if (finder->search->copies_xml) {
+        copy_start(finder, tag);
+    }
     start_element(finder, tag);
     stop_if_enough(finder, USUAL_TAGS_SIZE);
 }
@@ -402,6 +448,9 @@ static void on_end(void *baton)
 {
     finder_t *finder = baton;
     finder->childless = NULL;
+    if (finder->search->copies_xml) {
+        copy_end(finder);
+    }
     xml_tree_t *tree = finder->tree;
     if (tree) {
         xml_tree_close(tree);
@@ -431,6 +480,9 @@ static bool is_blank(const char *bytes, size_t length)
 static void on_text(void *baton, const char *bytes, size_t length)
 {
     finder_t *finder = baton;
+    if (finder->search->copies_xml) {
+        xml_copier_text(&finder->copier, bytes, length);
+    }
     if (finder->tree) {
         xml_tree_add_text(finder->tree, bytes, length);
     } else if (finder->is_in_metadata && !is_blank(bytes, length)) {
@@ -471,6 +523,7 @@ xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
                                const xml_search_t *search)
 {
     finder_t finder = {.search = search, .problems = {.pool = pool, .notes = search->notes}};
+    finder.copier = xml_copier_make(pool);
     mark_initials_of_roots(&finder);
     apr_pool_create(&finder.tree_pool, pool);
     apr_pool_create(&finder.header_pool, pool);

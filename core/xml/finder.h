@@ -24,6 +24,8 @@ typedef struct {
     apr_pool_t *pool;          /* cleared when the handler has returned */
     const xml_element_t *root; /* these two are NULL for a deleted OAI-PMH record */
     const xml_shape_t *shape;
+    const char *xml;            /* the root as xml/copy.h writes it, if the search asks for that */
+    const char *namespace;      /* the root's, or NULL */
     const oai_header_t *header; /* NULL outside OAI-PMH */
     size_t ordinal;             /* from 1, in the document or under its header */
     size_t position;            /* how many elements of the document begin before the root */
@@ -35,6 +37,7 @@ typedef struct {
     xml_shape_list_t shapes; /* what to look for */
     size_t max_size;         /* a longer document hands over nothing */
     size_t sample_size;      /* about as much is read once a record has begun; 0 for all */
+    bool copies_xml;
     mlr_note_sink_t notes;
     /* Returns why the search must stop, or NULL. Without it the document is only checked. */
     const char *(*take)(void *baton, const xml_found_t *found);

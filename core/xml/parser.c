@@ -109,11 +109,15 @@ static void on_start(void *baton, const xmlChar *name, const xmlChar *prefix, co
                      int namespace_count, const xmlChar **namespaces, int attribute_count,
                      int defaulted_count, const xmlChar **attributes)
 {
-    (void)prefix, (void)uri, (void)namespaces, (void)defaulted_count;
+    (void)defaulted_count;
     parser_t *parser = baton;
     const xml_tag_t tag = {
         .name = (const char *)name,
+        .prefix = (const char *)prefix,
+        .namespace = (const char *)uri,
         .line = current_line(parser),
+        .namespace_count = namespace_count,
+        .namespaces = namespaces,
         .attribute_count = attribute_count,
         .attributes = attributes,
     };

@@ -5,12 +5,23 @@
 #include "xml/problems.h"
 #include "xml/source.h"
 
-/* Its local name, prefix, namespace, value and the value's end. */
-enum { XML_POINTERS_PER_ATTRIBUTE = 5 };
+/* The pointers that SAX2 gives for an attribute. */
+enum {
+    XML_LOCAL_NAME,
+    XML_PREFIX,
+    XML_NAMESPACE,
+    XML_VALUE,
+    XML_VALUE_END,
+    XML_POINTERS_PER_ATTRIBUTE,
+};
 
 typedef struct {
-    const char *name; /* the local name as written; it lives as long as the problems' pool */
+    const char *name;   /* the local name as written; it lives as long as the problems' pool */
+    const char *prefix; /* these two may be NULL, and live as long as the name */
+    const char *namespace;
     int line;
+    int namespace_count;
+    const unsigned char **namespaces; /* that it declares, each as a prefix and a URI */
     int attribute_count;
     const unsigned char **attributes; /* as SAX2 gives them */
 } xml_tag_t;

@@ -8,9 +8,6 @@
 
 enum { USUAL_TEXT_SIZE = 4000 };
 
-/* The five pointers of a SAX2 attribute. */
-enum { LOCAL_NAME, PREFIX, NAMESPACE, VALUE, VALUE_END, ATTRIBUTE_SIZE };
-
 struct xml_attribute {
     const char *name;
     const char *value;
@@ -28,18 +25,18 @@ xml_tree_t *xml_tree_new(apr_pool_t *pool)
 /* XLink's attributes are found under its usual prefix, whichever the document gives it. */
 static const char *attribute_name(apr_pool_t *pool, const char *const *attribute)
 {
-    const char *prefix = attribute[PREFIX];
-    if (prefix && text_equals(attribute[NAMESPACE], "http://www.w3.org/1999/xlink")) {
+    const char *prefix = attribute[XML_PREFIX];
+    if (prefix && text_equals(attribute[XML_NAMESPACE], "http://www.w3.org/1999/xlink")) {
         prefix = "xlink";
     }
-    return text_join(pool, prefix, ":", attribute[LOCAL_NAME]);
+    return text_join(pool, prefix, ":", attribute[XML_LOCAL_NAME]);
 }
 
 /* A parser that expands no entities hands each ampersand over as "&#38;". */
 static const char *attribute_value(apr_pool_t *pool, const char *const *attribute)
 {
-    char *value =
-        text_trim_bytes(pool, attribute[VALUE], (size_t)(attribute[VALUE_END] - attribute[VALUE]));
+    char *value = text_trim_bytes(pool, attribute[XML_VALUE],
+                                  (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]));
     if (!value || !strchr(value, '&')) {
         return value;
     }
@@ -59,7 +56,7 @@ static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t 
 {
     const xml_attribute_t *first = NULL;
     const char *const *attribute = (const char *const *)tag->attributes;
-    for (int i = 0; i < tag->attribute_count; i++, attribute += ATTRIBUTE_SIZE) {
+    for (int i = 0; i < tag->attribute_count; i++, attribute += XML_POINTERS_PER_ATTRIBUTE) {
         xml_attribute_t *copy = pool_alloc(pool, sizeof *copy);
         const char *value = unicode_nfc(pool, attribute_value(pool, attribute));
         *copy = (xml_attribute_t){attribute_name(pool, attribute), value, first};

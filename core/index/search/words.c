@@ -1,6 +1,6 @@
 /* The folding is ours, since FTS5's own leaves Greek accents and full-width letters as they are,
  * and takes a Chinese sentence for one word. */
-#include "index/words.h"
+#include "index/search/words.h"
 
 #include <utf8proc.h>
 

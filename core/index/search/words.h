@@ -1,6 +1,6 @@
 /* Folds away case and accents, and cuts text into words. Private to index/. */
-#ifndef MLR_INDEX_WORDS_H
-#define MLR_INDEX_WORDS_H
+#ifndef MLR_INDEX_SEARCH_WORDS_H
+#define MLR_INDEX_SEARCH_WORDS_H
 
 #include "util/buffer.h"
 
