@@ -3,6 +3,7 @@
 #include "filter/engine.h"
 #include "http/caching.h"
 #include "http/internals.h"
+#include "http/long_work.h"
 #include "publish/listener.h"
 #include "publish/publish.h"
 #include "status/status.h"
@@ -22,6 +23,7 @@ static void register_hooks(apr_pool_t *pool)
     (void)pool;
     ap_hook_child_init(initialize_child, NULL, NULL, APR_HOOK_MIDDLE);
     caching_register();
+    long_work_register();
     engine_register();
     publish_register();
     internals_register();

@@ -5,8 +5,9 @@
 #include "http/query.h"
 #include "http/request.h"
 
-/* Proxies allow 4 KB for all headers together. Representations that do not fit are left out. */
-enum { MAX_HEADER_LENGTH = 3000, MAX_CITE_AS_LENGTH = 300 };
+/* Proxies allow 4 KB for all headers together, cookies included. Links are added in the order of
+ * their importance, and those that do not fit are left out. `next` never is, and does not count. */
+enum { MAX_HEADER_LENGTH = 1000, MAX_CITE_AS_LENGTH = 300 };
 
 static void add_parameter(buffer_t *header, const char *name, const char *value)
 {
@@ -38,7 +39,7 @@ static void add_representation(buffer_t *header, const char *relation, const cha
         add_parameter(header, "profile", profile->iri);
         add_parameter(header, "formats", profile->iri);
     }
-    if (header->length >= MAX_HEADER_LENGTH) {
+    if (header->length > MAX_HEADER_LENGTH) {
         header->length = before;
     }
 }
@@ -99,7 +100,7 @@ static void add_cite_as(buffer_t *header, const char *text)
 {
     const char *iri = mlr_url_check(header->pool, text);
     if (iri && strlen(iri) <= MAX_CITE_AS_LENGTH && bytes_are_ascii(iri, strlen(iri))) {
-        add_link(header, iri, "cite-as");
+        add_representation(header, "cite-as", iri, NULL, NULL);
     }
 }
 
@@ -108,11 +109,13 @@ static void add_representations(request_rec *r, buffer_t *header, const links_t 
     const mlr_alternate_list_t alternates =
         mlr_alternates(r->pool, config_of(r)->options, links->url, links->format, links->result);
     if (links->result) {
-        add_cite_as(header, links->result->cite_as);
         add_canonical(r, header, links, default_profile(r, links->result, &alternates));
     }
     if (links->source_type) {
         add_source(header, links);
+    }
+    if (links->result) {
+        add_cite_as(header, links->result->cite_as);
     }
     if (links->format->is_page) {
         add_descriptions(r, header, links->url);
@@ -127,9 +130,6 @@ void link_header_add(request_rec *r, const links_t *links)
 {
     buffer_t header = buffer_make(r->pool);
     buffer_reserve(&header, MAX_HEADER_LENGTH);
-    if (links->next) {
-        add_link(&header, links->next, "next");
-    }
     if (links->result) {
         FOR_EACH (const mlr_profile_t, profile, &links->result->profiles) {
             add_link(&header, profile->iri, "profile");
@@ -138,8 +138,13 @@ void link_header_add(request_rec *r, const links_t *links)
     if (links->url) {
         add_representations(r, &header, links);
     }
-    if (header.length > 0) {
-        apr_table_addn(r->headers_out, "Link", buffer_text(&header));
+    buffer_t next = buffer_make(r->pool);
+    if (links->next) {
+        add_link(&next, links->next, "next");
+    }
+    const char *value = text_join(r->pool, buffer_text(&next), ", ", buffer_text(&header));
+    if (value) {
+        apr_table_addn(r->headers_out, "Link", value);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "http/headers.h"
 #include "http/internals.h"
+#include "http/long_work.h"
 #include "http/query.h"
 #include "http/reply.h"
 #include "http/request.h"
@@ -155,10 +156,10 @@ static int serve_directory(request_rec *r)
         return redirect_to_slash(r);
     }
     if (has_argument(r, "dump")) {
-        return dump_serve(r);
+        return long_work_run(r, dump_serve);
     }
     if (has_argument(r, "sitemap")) {
-        return sitemap_serve(r);
+        return long_work_run(r, sitemap_serve);
     }
     if (has_argument(r, "terms")) {
         return terms_serve(r);

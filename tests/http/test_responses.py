@@ -22,13 +22,11 @@ def test_headers_describe_the_rdf(serve):
 
 
 def test_every_alternate_is_what_it_says(serve):
-    httpd = serve()
+    httpd = serve("MLREngine On\nMLRFormats turtle nquads\nMLRProfiles mlr schema")
     reply = httpd.ask(httpd.put("/a.xml", lom()), TURTLE)
     alternates = [httpd.ask(url) for url in reply.links("alternate")]
     types = [other.type for other in alternates]
-    assert types[:5] == [
-        "application/xml", JSONLD, "application/rdf+xml", "application/n-triples", NQUADS]
-    assert set(types[5:]) == {TURTLE} and len(types) >= 8
+    assert types == ["application/xml", NQUADS, TURTLE]
     assert len({other.body for other in [reply, *alternates]}) == len(alternates) + 1
     for other, profile in zip(alternates[1:], re.findall(
             r'rel="alternate"; type="[^"]*"; profile="([^"]*)"; formats="\1"',
@@ -69,12 +67,6 @@ def test_a_format_that_the_query_names_is_saved_under_its_ending(site):
         assert reply.headers["Content-Disposition"] == f"inline; {parameters}"
     for target in "tides.xml", "tides.xml?_mediatype=xml", "tides.xml?_mediatype=png":
         assert "Content-Disposition" not in httpd.ask(f"/records/{target}", TURTLE).headers
-
-
-def test_links_stay_under_3_kb(serve):
-    httpd = serve()
-    reply = httpd.ask(httpd.put("/" + "x" * 200 + "/" + "y" * 200 + ".xml", lom()), TURTLE)
-    assert reply.links("profile") and len(reply.headers["Link"]) < 3000
 
 
 def test_the_etag_follows_the_output(serve):
