@@ -10,7 +10,6 @@
 
 #include "filter/backend_request.h"
 #include "filter/response.h"
-#include "http/client.h"
 #include "http/headers.h"
 
 /* In the request's pool: the context during COLLECTING, for filter_add_for_error() to find. */
@@ -30,7 +29,6 @@ typedef struct {
     response_t response;
     phase_t phase;
     size_t discarded; /* bytes, in ANSWERED */
-    client_watch_t client;
 } context_t;
 
 static ap_filter_rec_t *handle;
@@ -158,7 +156,7 @@ static apr_status_t collect(ap_filter_t *f, apr_bucket_brigade *in)
     context_t *context = f->ctx;
     response_t *response = &context->response;
     while (!APR_BRIGADE_EMPTY(in)) {
-        if (client_has_left(&context->client, f->r)) {
+        if (f->r->connection->aborted) {
             return give_up(f, in);
         }
         apr_bucket *bucket = APR_BRIGADE_FIRST(in);
@@ -272,7 +270,6 @@ void filter_add(request_rec *r, const preferences_t *preferences, choice_t choic
         .hides_conditions = choice.format != NULL,
         .is_file = choice.format && request_is_for_plain_source(r),
     };
-    context->client.holds_response = true;
     ap_add_output_filter_handle(handle, context, r, r->connection);
 }
 

@@ -336,17 +336,6 @@ void internals_reveal_directory(request_rec *r)
     }
 }
 
-/* Of all interim responses clients know 100 best, but ap_send_interim_response() sends it only
- * after `Expect`. Guarded by test_a_client_that_only_stops_sending_gets_its_answers. */
-void internals_send_continue(request_rec *r)
-{
-    conn_rec *connection = r->connection;
-    apr_bucket_brigade *out = apr_brigade_create(r->pool, connection->bucket_alloc);
-    ap_fputs(connection->output_filters, out, "HTTP/1.1 100 Continue" CRLF CRLF);
-    ap_fflush(connection->output_filters, out);
-    apr_brigade_destroy(out);
-}
-
 static apr_status_t remove_module(void *added)
 {
     ap_remove_module(added);

@@ -55,9 +55,6 @@ bool internals_has_content_filter(request_rec *subrequest);
 void internals_hide_directory(request_rec *r);
 void internals_reveal_directory(request_rec *r);
 
-/* Sends `100 Continue` to a client of HTTP/1.1 that has not asked for it. */
-void internals_send_continue(request_rec *r);
-
 /* Adds a module that has nothing but directives, until `pool` ends. Call it in the pre_config hook.
  * Returns NULL, or an error message. */
 const char *internals_add_module(apr_pool_t *pool, const char *file_name, const char *symbol,

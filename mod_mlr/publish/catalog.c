@@ -2,12 +2,18 @@
  *
  * A page ends when it is full, or has examined as much as one page may. It may then be among files
  * that this client must not know of, so the next page is given as the last name that the client
- * may fetch and a number of entries to pass over: `?after=NAME&skip=N`. The way back is the same
- * walk in the other direction: `?before=NAME&skip=N`.
+ * may fetch: `?after=NAME`. The way back is the same walk in the other direction: `?before=NAME`.
+ *
+ * A page on which the client may fetch nothing adds `skip=N`, the number of entries to pass over,
+ * and `check`, a digest of their names. If that no longer fits, the count could pass over a record,
+ * so the walk starts at NAME again. A digest always covers a whole page of names, which is too many
+ * to guess.
  *
  * Entries are counted only from a name that exists. Counts from any text that a client makes up
  * would let it find each hidden name by bisection. */
 #include "publish/catalog.h"
+
+#include <apr_sha1.h>
 
 #include "http/caching.h"
 #include "http/reply.h"
@@ -18,6 +24,7 @@
 #include "util/pool.h"
 
 enum { ENTRIES_IN_RDF = 500, ENTRIES_IN_HTML = 50 };
+enum { CHECK_BYTES = 8 };
 enum { MAX_EXAMINED = 2000, MAX_EXAMINED_BYTES = 32 * 1024 * 1024 };
 
 typedef struct {
@@ -28,37 +35,77 @@ typedef struct {
     const char *onward;     /* the URL of the next page in the walk's direction, or NULL */
     const char *first_name; /* that the client may fetch, or NULL */
     const char *last_name;  /* that the client may fetch, or else the one that it gave */
-    size_t passed;          /* entries since that name */
+    size_t skip;            /* entries that are still to be passed over */
+    const char *check;      /* the digest that they must have; NULL once they have proved to */
+    size_t passed;          /* entries so far, whether passed over or examined */
+    apr_sha1_ctx_t names;   /* of those */
     size_t examined;
     apr_uint64_t examined_bytes;
 } page_t;
 
-static const char *page_url(const page_t *page, bool is_backwards, const char *name, size_t skip)
+static const char *page_url(const page_t *page, bool is_backwards, const char *name)
 {
-    apr_pool_t *pool = page->pool;
-    const char *url =
-        mlr_url_with(pool, page->catalog.url, is_backwards ? "before" : "after", name);
-    if (skip > 0) {
-        url = mlr_url_with(pool, url, "skip", pool_number(pool, skip));
+    return mlr_url_with(page->pool, page->catalog.url, is_backwards ? "before" : "after", name);
+}
+
+static const char *url_with_skip(const page_t *page, size_t skip, const char *check)
+{
+    const char *url = page_url(page, page->walk.is_backwards, page->last_name);
+    if (skip == 0) {
+        return url;
     }
-    return url;
+    url = mlr_url_with(page->pool, url, "skip", pool_number(page->pool, skip));
+    return mlr_url_with(page->pool, url, "check", check);
+}
+
+static const char *digest_of_names(const page_t *page)
+{
+    apr_sha1_ctx_t names = page->names;
+    unsigned char digest[APR_SHA1_DIGESTSIZE];
+    apr_sha1_final(digest, &names);
+    char *text = apr_palloc(page->pool, 2 * CHECK_BYTES + 1);
+    ap_bin2hex(digest, CHECK_BYTES, text);
+    return text;
+}
+
+static void count_entry(page_t *page, const char *name)
+{
+    page->passed++;
+    apr_sha1_update(&page->names, name, (unsigned)strlen(name) + 1);
+}
+
+static walk_step_t pass_over(page_t *page, const char *name)
+{
+    count_entry(page, name);
+    if (--page->skip > 0) {
+        return WALK_PASS_OVER;
+    }
+    if (!text_equals(page->check, digest_of_names(page))) {
+        return WALK_STOP;
+    }
+    page->check = NULL;
+    return WALK_PASS_OVER;
 }
 
 /* Counts each entry before httpd is asked about it, and ends the page at the limits. */
-static bool may_look_up(void *baton)
+static walk_step_t choose_step(void *baton, const char *name)
 {
     page_t *page = baton;
     /* After a made-up name, counting starts at the first entry that the client may fetch. */
     if (!page->walk.starts_at_entry && !page->first_name) {
-        return true;
+        return WALK_LOOK_UP;
+    }
+    if (page->walk.starts_at_entry && page->skip > 0) {
+        return pass_over(page, name);
     }
     if (page->examined == MAX_EXAMINED || page->examined_bytes >= MAX_EXAMINED_BYTES) {
-        page->onward = page_url(page, page->walk.is_backwards, page->last_name, page->passed);
-        return false;
+        const size_t skip = page->first_name ? 0 : page->passed;
+        page->onward = url_with_skip(page, skip, digest_of_names(page));
+        return WALK_STOP;
     }
     page->examined++;
-    page->passed++;
-    return true;
+    count_entry(page, name);
+    return WALK_LOOK_UP;
 }
 
 /* The walk frees an entry after its visit, so the page keeps a copy. */
@@ -83,7 +130,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     if (entry->is_folder || walk_holds_records(entry, &listed)) {
         const size_t most = page->is_html ? ENTRIES_IN_HTML : ENTRIES_IN_RDF;
         if (catalog->folders.count + catalog->files.count == most) {
-            page->onward = page_url(page, page->walk.is_backwards, page->last_name, 0);
+            page->onward = page_url(page, page->walk.is_backwards, page->last_name);
             return false;
         }
         if (!page->is_html) {
@@ -97,7 +144,6 @@ static bool add_entry(void *baton, walk_entry_t *entry)
         }
     }
     page->last_name = apr_pstrdup(page->pool, entry->name);
-    page->passed = 0;
     if (!page->first_name) {
         page->first_name = page->last_name;
     }
@@ -118,7 +164,7 @@ static void reverse(mlr_entry_list_t *entries)
 static void link_pages(page_t *page)
 {
     mlr_catalog_t *catalog = &page->catalog;
-    const char *back = page_url(page, !page->walk.is_backwards, page->first_name, 0);
+    const char *back = page_url(page, !page->walk.is_backwards, page->first_name);
     if (page->walk.is_backwards) {
         reverse(&catalog->folders);
         reverse(&catalog->files);
@@ -132,19 +178,39 @@ static void link_pages(page_t *page)
     }
 }
 
+static int walk_from_name(page_t *page, size_t skip)
+{
+    page->skip = skip;
+    page->passed = 0;
+    apr_sha1_init(&page->names);
+    return walk_run(&page->walk);
+}
+
+/* Nothing is listed before the skip has been checked, so a second walk finds the page empty. */
+static int walk_page(page_t *page, size_t skip)
+{
+    if (!page->check) {
+        return walk_from_name(page, 0);
+    }
+    const int status = walk_from_name(page, skip);
+    if (status == HTTP_OK && page->check && page->walk.starts_at_entry) {
+        return walk_from_name(page, 0);
+    }
+    return status;
+}
+
 /* Returns HTTP_OK, or the status to answer with. */
 static int fill_page(request_rec *r, page_t *page, size_t skip)
 {
     const char *before = request_argument(r, "before");
     page->last_name = before ? before : request_argument(r, "after");
-    page->passed = skip;
+    page->check = skip > 0 ? request_argument(r, "check") : NULL;
     page->walk = (walk_t){
         .r = r,
         .after = page->last_name,
-        .skip = skip,
         .is_backwards = before != NULL,
         .checks_privacy = true,
-        .may_look_up = may_look_up,
+        .choose_step = choose_step,
         .visit = add_entry,
         .baton = page,
     };
@@ -153,11 +219,11 @@ static int fill_page(request_rec *r, page_t *page, size_t skip)
         return HTTP_REQUEST_URI_TOO_LARGE;
     }
     page->catalog = folder_page_catalog(r, url, NULL);
-    page->catalog.page = page_url(page, page->walk.is_backwards, page->last_name, skip);
+    page->catalog.page = url_with_skip(page, skip, page->check);
     if (!mlr_url_check(r->pool, page->catalog.page)) {
         return HTTP_REQUEST_URI_TOO_LARGE;
     }
-    const int status = walk_run(&page->walk);
+    const int status = walk_page(page, skip);
     link_pages(page);
     if (r->connection->aborted) {
         return HTTP_REQUEST_TIME_OUT;

@@ -163,15 +163,13 @@ static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *
     if (entry->kind == FOLDER_LINK) {
         return true;
     }
-    if (walk->skip > 0) {
-        walk->skip--;
-        return true;
-    }
-    if (client_has_left(&walk->client, walk->r)) {
+    if (walk->r->connection->aborted) {
         return false;
     }
-    if (walk->may_look_up && !walk->may_look_up(walk->baton)) {
-        return false;
+    const walk_step_t step =
+        walk->choose_step ? walk->choose_step(walk->baton, entry->name) : WALK_LOOK_UP;
+    if (step != WALK_LOOK_UP) {
+        return step == WALK_PASS_OVER;
     }
 
     const char *slash = entry->kind == FOLDER_FOLDER ? "/" : "";
@@ -219,9 +217,6 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
     if (walk->is_backwards) {
         turn_back(walk, pool, &folder);
     }
-    if (!walk->starts_at_entry) {
-        walk->skip = 0;
-    }
     const char *path = mlr_url_escape_path(r->pool, r->uri);
     level_t top = {.walk = walk, .name = "", .path = path, .url = url_of(walk, r, path)};
     folder_walk(pool, &folder, look_up_entry, &top);
@@ -252,7 +247,7 @@ int walk_run(walk_t *walk)
 bool walk_visit_file(walk_t *walk, const char *name)
 {
     request_rec *r = walk->r;
-    if (client_has_left(&walk->client, r)) {
+    if (r->connection->aborted) {
         return false;
     }
     apr_pool_t *pool = NULL;

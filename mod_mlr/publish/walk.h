@@ -3,7 +3,6 @@
 #ifndef MOD_MLR_WALK_H
 #define MOD_MLR_WALK_H
 
-#include "http/client.h"
 #include "http/module.h"
 
 typedef struct {
@@ -16,6 +15,8 @@ typedef struct {
     apr_time_t modified;
 } walk_entry_t;
 
+typedef enum { WALK_LOOK_UP, WALK_PASS_OVER, WALK_STOP } walk_step_t;
+
 /* One walk. The caller sets what it wants, and leaves the rest as zeros. */
 typedef struct {
     request_rec *r;
@@ -23,18 +24,16 @@ typedef struct {
     request_rec *folder;
     bool is_for_index;   /* URLs start with MLR_OWN_ORIGIN, unless MLRBaseURL is set */
     const char *after;   /* a name to start after, or NULL */
-    size_t skip;         /* entries to pass over after it; ignored if no entry has that name */
     bool is_backwards;   /* from the name before `after` to the first, without descending */
     bool descends;       /* into subfolders */
     bool checks_privacy; /* sets `is_private`, at the cost of a second subrequest for each entry */
-    bool (*may_look_up)(void *baton); /* optional; asked before each entry, and false stops */
-    bool (*visit)(void *baton, walk_entry_t *entry); /* false stops the walk */
+    walk_step_t (*choose_step)(void *baton, const char *name); /* optional; before each look-up */
+    bool (*visit)(void *baton, walk_entry_t *entry);           /* false stops the walk */
     void *baton;
 
     /* The walk sets these. */
     bool is_private;      /* another client might be shown other entries */
     bool starts_at_entry; /* `after` is NULL, or the name of an entry */
-    client_watch_t client;
 } walk_t;
 
 /* The URL of the folder that was asked for. */

@@ -2,9 +2,7 @@
 
 import select
 import socket
-import ssl
 import subprocess
-import time
 
 import pytest
 
@@ -45,34 +43,6 @@ def slow_site(site, tmp_path, keys):  # noqa: F811
     return start
 
 
-def assert_stopped_early(httpd, folder):
-    wait_until(lambda: httpd.log("access.log"), "the request to end")
-    assert len((folder / "looked").read_text()) < FILES / 4
-
-
-@pytest.mark.parametrize("target", ["/records/", "/records/?sitemap", "/records/?dump"])
-def test_a_walk_stops(slow_site, tmp_path, target):
-    httpd = slow_site()
-    with socket.create_connection(("127.0.0.1", httpd.port)) as client:
-        client.sendall(request(target))
-        wait_until((tmp_path / "looked").exists, "the walk")
-        client.sendall(request("/pipelined"))
-    assert_stopped_early(httpd, tmp_path)
-
-
-def test_a_walk_stops_under_tls(slow_site, tmp_path, keys):  # noqa: F811
-    httpd = slow_site(is_secure=True)
-    context = ssl.create_default_context(cafile=keys / "server.crt")
-    with context.wrap_socket(socket.create_connection(("127.0.0.1", httpd.port)),
-                             server_hostname="127.0.0.1") as client:
-        client.sendall(request("/records/"))
-        wait_until((tmp_path / "looked").exists, "the walk")
-        client.setblocking(False)
-        with pytest.raises(ssl.SSLWantReadError):
-            client.unwrap()  # sends close_notify
-    assert_stopped_early(httpd, tmp_path)
-
-
 @pytest.mark.parametrize("mpm", ["event"])
 def test_a_walk_stops_under_http2(slow_site, tmp_path, keys):  # noqa: F811
     httpd = slow_site(is_secure=True)
@@ -80,7 +50,8 @@ def test_a_walk_stops_under_http2(slow_site, tmp_path, keys):  # noqa: F811
                            httpd.url("/records/").replace("http:", "https:")]) as client:
         wait_until((tmp_path / "looked").exists, "the walk")
         client.kill()
-    assert_stopped_early(httpd, tmp_path)
+    wait_until(lambda: httpd.log("access.log"), "the request to end")
+    assert len((tmp_path / "looked").read_text()) < FILES / 4
 
 
 @pytest.mark.parametrize("version", ["1.0", "1.1"])
@@ -90,26 +61,9 @@ def test_a_client_that_only_stops_sending_gets_its_answers(slow_site, tmp_path, 
     with socket.create_connection(("127.0.0.1", httpd.port), timeout=60) as client:
         client.sendall(request("/records/", version) * count)
         client.shutdown(socket.SHUT_WR)
-        select.select([client], [], [], 1.5)
+        select.select([client], [], [], 0.7)
         (tmp_path / "hurry").touch()
         answers = client.makefile("rb").read()
-    if version == "1.1":
-        answers = answers.removeprefix(b"HTTP/1.1 100 Continue\r\n\r\n")
     replies = answers.split(b"HTTP/1.1 200 OK\r\n")
     assert [b"last.xml" in reply for reply in replies] == [False] + [True] * count
     assert replies[0] == b""
-
-
-def test_a_backend_is_dropped(proxy, backend):
-    def trickle(exchange):
-        exchange.begin(Transfer_Encoding="chunked")
-        exchange.chunk(lom()[:70])
-        while not backend.may_go_on.is_set():
-            exchange.chunk(b" ")
-            time.sleep(0.02)
-    backend.answer = trickle
-    httpd = proxy()
-    with socket.create_connection(("127.0.0.1", httpd.port)) as client:
-        client.sendall(request("/repository/a"))
-        wait_until(lambda: backend.requests, "the backend's request")
-    assert backend.was_left.wait(30)

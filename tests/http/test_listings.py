@@ -1,6 +1,7 @@
 """Catalogs, dumps and sitemaps."""
 
 import http.client
+import re
 
 import pytest
 from lxml import etree
@@ -174,7 +175,7 @@ def pages_from(httpd, target):
         target = next(iter(reply.links("next")), "").removeprefix(httpd.url())
         assert "secret" not in reply.text + str(reply.headers) and len(pages) < 10
         members = values(graph_of(reply), HYDRA.member)
-        pages.append(([member.rsplit("/", 1)[1] for member in members], target.split("&_")[0]))
+        pages.append(([member.rsplit("/", 1)[1] for member in members], re.split("&_|&check", target)[0]))
     return pages
 
 
@@ -186,13 +187,25 @@ def test_a_page_examines_2000_entries_and_names_no_hidden_one(site):
     httpd.put("/b.xml", lom())
     httpd.put("/d.xml", lom())
     assert pages_from(httpd, "/records/") == [
-        ([], "/records/?skip=2000"), (["b.xml"], "/records/?after=b.xml&skip=1899"),
-        (["d.xml"], "")]
+        ([], "/records/?skip=2000"), (["b.xml"], "/records/?after=b.xml"),
+        ([], "/records/?after=b.xml&skip=2000"), (["d.xml"], "")]
     for guess in "a-secret-1", "a-secret-9&skip=50":
         reply = httpd.ask(f"/records/?after={guess}", TURTLE)
-        assert reply.links("next")[0].startswith(httpd.url("/records/?after=b.xml&skip=2000"))
+        assert reply.links("next")[0].startswith(httpd.url("/records/?after=b.xml"))
     for count in "-1", "x", "9" * 30:
         assert httpd.ask(f"/records/?skip={count}").status == 400
+
+
+@pytest.mark.parametrize("deleted", [20, 200])
+def test_paging_skips_no_record_when_refused_files_are_deleted(site, deleted):
+    httpd = site("<Files *secret*>\nRequire all denied\n</Files>")
+    for number in range(2010):
+        httpd.put(f"/a-secret-{number:04}.xml", "")
+    names = [httpd.put(f"/b{number}.xml", lom())[1:] for number in range(10, 40)]
+    onward = httpd.ask("/records/", TURTLE).links("next")[0]
+    for number in range(deleted):
+        (httpd.docs / f"a-secret-{number:04}.xml").unlink()
+    assert [name for page, _ in pages_from(httpd, onward) for name in page] == names
 
 
 def test_a_page_examines_32_megabytes(site):
