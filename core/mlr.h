@@ -181,6 +181,7 @@ typedef struct {
     apr_file_t *file;  /* must be seekable; it is read piece by piece */
     size_t length;
     const char *charset; /* what the transport says, or NULL */
+    bool is_decoded;     /* it is UTF-8 by now, whatever it declares, as pasted text is */
     const char *catalog; /* the catalog that lists it, or NULL */
     size_t position;     /* of the only record to convert, from 1; or 0 for all */
     const mlr_options_t *options;

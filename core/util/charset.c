@@ -93,16 +93,6 @@ bool charset_is_utf8(const char *name)
         name, "utf-8 utf8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8");
 }
 
-bool charset_is_ascii(const char *name)
-{
-    return text_is_one_of(name, ASCII_LABELS);
-}
-
-bool charset_is_latin1(const char *name)
-{
-    return text_is_one_of(name, LATIN1_LABELS " " ASCII_LABELS);
-}
-
 static encoding_t encoding_labelled(const char *label)
 {
     if (charset_is_utf8(label)) {

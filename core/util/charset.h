@@ -12,9 +12,6 @@ typedef struct charset charset_t;
 charset_t *charset_open(apr_pool_t *pool, const char *name);
 
 bool charset_is_utf8(const char *name);
-bool charset_is_ascii(const char *name);
-/* Whether the name is one of Latin-1 or of its subset ASCII. */
-bool charset_is_latin1(const char *name);
 
 /* Adds the text of `bytes` to `out`, and returns how many were taken. That is fewer than
  * `length` before a character that is cut off, or invalid, which sets `*is_invalid`. */

@@ -1,13 +1,10 @@
 /* Chooses a document's encoding, and converts it to UTF-8. A byte order mark decides first, then
- * the HTTP charset if the bytes are valid in it, then the XML declaration, and UTF-8 is the
- * default. */
+ * the XML declaration, then the HTTP charset, and UTF-8 is the default. RFC 7303 puts the charset
+ * before the declaration, but servers add one without looking at the file. */
 #include "xml/decoder.h"
 
 #include "util/pool.h"
 #include "util/text.h"
-#include "util/utf8.h"
-
-enum { PIECE = 64 * 1024 };
 
 static const char unreadable[] = "the file cannot be read";
 
@@ -38,21 +35,6 @@ bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
     return !decoder->fault && decoder->offset < decoder->source->length;
 }
 
-/* Decodes the whole document on trial, and keeps none of it. */
-static bool is_valid_in(apr_pool_t *pool, const xml_source_t *source, const char *encoding)
-{
-    xml_decoder_t trial = {.source = source, .encoding = encoding, .scratch = buffer_make(pool)};
-    trial.charset = charset_open(pool, encoding);
-    if (!trial.charset) {
-        return false;
-    }
-    buffer_t text = buffer_make(pool);
-    while (xml_decoder_read(&trial, PIECE, &text)) {
-        text.length = 0;
-    }
-    return !trial.fault;
-}
-
 /* Whether an encoding has several bytes for each ASCII character. A document whose markup could be
  * read byte by byte is in none of these, whatever it declares. */
 static bool is_wide(const char *encoding)
@@ -61,63 +43,26 @@ static bool is_wide(const char *encoding)
            skip_prefix_nocase(encoding, "ucs") || text_is_one_of(encoding, "utf16 unicode");
 }
 
-static const char *declared_encoding(const xml_prolog_t *prolog, xml_problems_t *problems)
-{
-    if (!prolog->declared) {
-        return "UTF-8";
-    }
-    if (is_wide(prolog->declared)) {
-        xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
-                 prolog->declared);
-        return "UTF-8";
-    }
-    return prolog->declared;
-}
-
 static const char *choose_encoding(const xml_source_t *source, const xml_prolog_t *prolog,
                                    xml_problems_t *problems)
 {
+    if (source->is_decoded) {
+        return "UTF-8";
+    }
     if (prolog->marked) {
         return prolog->marked;
     }
-    const char *declared = declared_encoding(prolog, problems);
-    /* Servers say ASCII by default, and any other byte contradicts it. */
-    if (!source->charset || charset_is_ascii(source->charset) ||
-        text_equals_nocase(source->charset, declared)) {
-        return declared;
+    /* ASCII was once HTTP's default for XML, so as a charset it says nothing. */
+    const char *label = prolog->declared;
+    if (!label && !text_equals_nocase(source->charset, "us-ascii")) {
+        label = source->charset;
     }
-    if (!is_wide(source->charset) && is_valid_in(problems->pool, source, source->charset)) {
-        return source->charset;
+    if (label && is_wide(label)) {
+        xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the declared encoding, read as UTF-8",
+                 label);
+        return "UTF-8";
     }
-    xml_note(problems, 1, MLR_NOTE_REPAIRED, "not in the HTTP charset, read as declared",
-             source->charset);
-    return declared;
-}
-
-/* Latin-1 accepts any bytes, so nothing else would tell the owner that the label is wrong. */
-static void note_doubts_about_latin1(xml_decoder_t *decoder, xml_problems_t *problems)
-{
-    size_t length = PIECE;
-    const char *bytes = xml_source_read(decoder->source, 0, &length, &decoder->scratch);
-    bool has_accents = false;
-    bool has_c1 = false;
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char byte = (unsigned char)bytes[i];
-        if (byte >= 0x80) {
-            has_accents = true;
-        }
-        /* Latin-1 has controls here, where Windows-1252 has its quotes and dashes. */
-        if (byte >= 0x80 && byte <= 0x9F) {
-            has_c1 = true;
-        }
-    }
-    if (has_accents && utf8_is_valid(bytes, length)) {
-        xml_note(problems, 1, MLR_NOTE_REPAIRED, "looks like UTF-8, but was read as labelled",
-                 decoder->encoding);
-    } else if (has_c1) {
-        xml_note(problems, 1, MLR_NOTE_REPAIRED,
-                 "has Windows-1252 characters, and was read as that", decoder->encoding);
-    }
+    return label ? label : "UTF-8";
 }
 
 xml_decoder_t xml_decoder_open(const xml_source_t *source, xml_problems_t *problems)
@@ -139,8 +84,6 @@ xml_decoder_t xml_decoder_open(const xml_source_t *source, xml_problems_t *probl
     decoder.charset = charset_open(pool, decoder.encoding);
     if (!decoder.charset) {
         decoder.fault = pool_strcat(pool, "unknown encoding ", decoder.encoding, NULL);
-    } else if (problems->notes.take && charset_is_latin1(decoder.encoding)) {
-        note_doubts_about_latin1(&decoder, problems);
     }
     return decoder;
 }

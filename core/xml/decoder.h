@@ -1,4 +1,4 @@
-/* Decides a document's encoding by RFC 7303, and reads it piece by piece as UTF-8. */
+/* Decides a document's encoding, and reads it piece by piece as UTF-8. */
 #ifndef MLR_XML_DECODER_H
 #define MLR_XML_DECODER_H
 

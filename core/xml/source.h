@@ -11,6 +11,7 @@ typedef struct {
     apr_file_t *file;
     size_t length;
     const char *charset;     /* from the transport, or NULL */
+    bool is_decoded;         /* it is UTF-8 by now, whatever it declares */
     bool *has_system_failed; /* for xml_source_blame_system(), or NULL */
 } xml_source_t;
 

@@ -139,7 +139,7 @@ static int serve_fields(request_rec *r, const char *record, multipart_field_t fi
         document.bytes = record;
         document.length = strlen(record);
         /* A browser sends the text in the page's encoding, whatever its declaration says. */
-        document.charset = "UTF-8";
+        document.is_decoded = true;
         /* Only what is converted is shown again, since the notes quote its lines. */
         if (document.length <= mlr_max_document_size(config_of(r)->options)) {
             form.record = record;

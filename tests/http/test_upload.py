@@ -87,6 +87,12 @@ def test_the_form_is_utf8_whatever_was_pasted(site):
     assert html.fromstring(page).findtext(".//textarea").endswith("\n <lom>\ufffd </lom>")
 
 
+def test_pasted_text_is_read_as_utf8_whatever_it_declares(site):
+    record = b'<?xml version="1.0" encoding="ISO-8859-1"?>' + lom("Marées")
+    page = html.fromstring(post_form(site(), record=record).body)
+    assert '"Marées"' in page.findtext(".//pre")
+
+
 def test_the_page_of_a_posted_document_is_in_the_readers_language(site):
     httpd = site("<Location /convert>\nMLRStylesheet /own.css\n</Location>")
     reply = post(httpd, lom(), target="/convert?_mediatype=html", Accept_Language="fr")

@@ -4,18 +4,23 @@
 #include "unit.h"
 
 typedef struct {
-    const char *declared; /* in the XML declaration */
+    const char *declared; /* in the XML declaration, or NULL */
     const char *actual;   /* what the bytes are in */
     const char *charset;  /* what HTTP says, or NULL */
     bool has_mark;        /* it starts with a byte order mark */
+    bool is_decoded;      /* it was pasted into the form */
 } encoding_t;
 
 static converted_t convert_encoded(encoding_t encoding)
 {
+    const char *attribute = "";
+    if (encoding.declared) {
+        attribute = apr_psprintf(test_pool(), " encoding='%s'", encoding.declared);
+    }
     char *in = apr_psprintf(test_pool(),
-                            "%s<?xml version='1.0' encoding='%s'?>"
+                            "%s<?xml version='1.0'%s?>"
                             "<lom><general><title>Œuvre à 5 €</title></general></lom>",
-                            encoding.has_mark ? "\xEF\xBB\xBF" : "", encoding.declared);
+                            encoding.has_mark ? "\xEF\xBB\xBF" : "", attribute);
     size_t left = strlen(in);
     size_t room = 4 * left + 4;
     char *bytes = apr_palloc(test_pool(), room);
@@ -23,8 +28,10 @@ static converted_t convert_encoded(encoding_t encoding)
     iconv_t converter = iconv_open(encoding.actual, "UTF-8");
     assert_int_equal(iconv(converter, &in, &left, &out, &room), 0);
     iconv_close(converter);
-    const mlr_document_t document = {
-        .bytes = bytes, .length = (size_t)(out - bytes), .charset = encoding.charset};
+    const mlr_document_t document = {.bytes = bytes,
+                                     .length = (size_t)(out - bytes),
+                                     .charset = encoding.charset,
+                                     .is_decoded = encoding.is_decoded};
     return convert_document(document, "nquads");
 }
 
@@ -42,7 +49,12 @@ static void every_encoding_gives_the_same_graph(void **state)
         {"us-ascii", "WINDOWS-1252"},
         {"UTF-8", "UTF-8", .charset = "us-ascii"},
         {"ISO-8859-1", "UTF-8", .charset = "ISO-8859-1", .has_mark = true},
-        {"UTF-8", "WINDOWS-1252", .charset = "windows-1252"},
+        {"UTF-8", "UTF-8", .charset = "ISO-8859-1"},
+        {NULL, "UTF-8"},
+        {NULL, "UTF-8", .charset = "us-ascii"},
+        {NULL, "ISO-8859-15", .charset = "ISO-8859-15"},
+        {"ISO-8859-1", "UTF-8", .is_decoded = true},
+        {"UTF-16", "UTF-8", .is_decoded = true},
         {"windows-1252", "WINDOWS-1252", .charset = "UTF-8"},
     };
     const char *clean = convert_encoded((encoding_t){"UTF-8", "UTF-8"}).output;
@@ -52,12 +64,14 @@ static void every_encoding_gives_the_same_graph(void **state)
     }
 }
 
-static void a_doubtful_encoding_is_noted(void **state)
+static void no_other_encoding_is_tried(void **state)
 {
-    const encoding_t wrong_declaration = {"ISO-8859-1", "UTF-8"};
-    const encoding_t wrong_charset = {"windows-1252", "WINDOWS-1252", .charset = "UTF-8"};
-    assert_contains(convert_encoded(wrong_declaration).notes, "looks like UTF-8");
-    assert_contains(convert_encoded(wrong_charset).notes, "not in the HTTP charset");
+    const encoding_t wrong_declaration = {"UTF-8", "WINDOWS-1252", .charset = "windows-1252"};
+    const encoding_t wrong_charset = {NULL, "WINDOWS-1252", .charset = "UTF-8"};
+    const encoding_t unknown_charset = {NULL, "UTF-8", .charset = "none"};
+    assert_contains(convert_encoded(wrong_declaration).result.detail, "not valid UTF-8");
+    assert_contains(convert_encoded(wrong_charset).result.detail, "not valid UTF-8");
+    assert_contains(convert_encoded(unknown_charset).result.detail, "unknown encoding none");
 }
 
 static void labels_mean_what_they_do_to_browsers(void **state)
@@ -105,7 +119,7 @@ static void the_length_of_the_prolog_changes_nothing(void **state)
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(every_encoding_gives_the_same_graph),
     cmocka_unit_test(labels_mean_what_they_do_to_browsers),
-    cmocka_unit_test(a_doubtful_encoding_is_noted),
+    cmocka_unit_test(no_other_encoding_is_tried),
     cmocka_unit_test(the_length_of_the_prolog_changes_nothing),
 };
 
