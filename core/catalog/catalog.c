@@ -1,7 +1,7 @@
 /* Writes one page of a catalog or of a search's results, in any format. */
 #include "catalog/catalog_graph.h"
+#include "catalog/statements.h"
 #include "convert/writer.h"
-#include "index/statements.h"
 #include "options/options.h"
 #include "util/pool.h"
 

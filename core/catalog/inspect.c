@@ -95,7 +95,7 @@ static mlr_result_t take_sample(inspection_t *inspection)
 
 mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr_pool_t *pool)
 {
-    inspection_t inspection = {.reading = reading_begin(document, pool), .entry = entry};
+    inspection_t inspection = {.reading = reading_begin(document, NULL, pool), .entry = entry};
     budget_t budget = allowance_budget(document->options, document->length);
     budget_begin(&budget);
     mlr_result_t result = contents_open(&inspection.reading, &budget);

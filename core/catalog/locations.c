@@ -1,5 +1,5 @@
 /* Lists files and records for a sitemap: from an index, or from the files themselves. */
-#include "convert/observer.h"
+#include "convert/records.h"
 #include "index/index_reader.h"
 #include "index/sitemap.h"
 #include "record/record.h"
@@ -37,18 +37,16 @@ mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_listing_t *listi
 typedef struct {
     apr_pool_t *pool;
     LIST_OF(const size_t) live; /* the positions of the records that are not deleted */
-    size_t records;
+    record_loop_t loop;
 } census_t;
 
-static bool count_record(void *baton, const render_item_t *item)
+static void count_record(void *baton, const record_t *record)
 {
     census_t *census = baton;
-    census->records++;
-    if (item->record->kind) {
+    if (record->kind) {
         LIST_ADD(census->pool, &census->live,
-                 pool_memdup(census->pool, &item->position, sizeof item->position));
+                 pool_memdup(census->pool, &census->loop.position, sizeof(size_t)));
     }
-    return false;
 }
 
 bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
@@ -58,7 +56,9 @@ bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take,
         return true;
     }
     census_t census = {.pool = pool};
-    const mlr_result_t result = observe_records(NULL, file->document, count_record, &census, pool);
+    census.loop =
+        (record_loop_t){.document = file->document, .take = count_record, .baton = &census};
+    const mlr_result_t result = records_each(&census.loop, pool);
     /* A document is read only up to the limit. */
     const size_t limit = mlr_max_document_size(file->document->options);
     *bytes_read += result.size < limit ? result.size : limit;
@@ -67,7 +67,7 @@ bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take,
     }
     FOR_EACH (const size_t, position, &census.live) {
         mlr_location_t location = {.path = file->path, .modified = file->modified};
-        if (census.records > 1) {
+        if (census.loop.position > 1) {
             location.position = *position;
         }
         if (!take(baton, &location)) {

@@ -110,6 +110,9 @@ static bool mentions_manifest(const char *bytes, size_t length)
 mlr_result_t contents_open(reading_t *reading, budget_t *budget)
 {
     reading->budget = budget;
+    if (reading->stored) {
+        return (mlr_result_t){.status = MLR_OK};
+    }
     buffer_t scratch = buffer_make(reading->pool);
     size_t length = START_SIZE;
     const char *start = xml_source_read(&reading->source, 0, &length, &scratch);
@@ -189,6 +192,10 @@ static const char *take_in_context(void *baton, const package_record_t *record,
 xml_outcome_t contents_find(reading_t *reading, const xml_search_t *search)
 {
     const package_t *package = reading->package;
+    if (reading->stored && !reading->stored->xml) {
+        const xml_found_t deleted = {.pool = reading->pool, .is_last = true};
+        return (xml_outcome_t){.is_ours = true, .error = search->take(search->baton, &deleted)};
+    }
     if (!package) {
         return xml_find_records(reading->pool, &reading->source, search);
     }
@@ -201,6 +208,7 @@ xml_outcome_t contents_find(reading_t *reading, const xml_search_t *search)
         .take = take_in_context,
         .baton = &visit,
         .notes = search->notes,
+        .copies_xml = search->copies_xml,
         .count = package->records.count,
     };
     if (search->sample_size > 0) {

@@ -23,11 +23,13 @@ mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
     return starts[xml_prolog_read(pool, bytes, length).start];
 }
 
-reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
+reading_t reading_begin(const mlr_document_t *document, const stored_record_t *stored,
+                        apr_pool_t *pool)
 {
     reading_t reading = {
         .pool = pool,
         .document = document,
+        .stored = stored,
         .source = {.bytes = document->bytes,
                    .file = document->file,
                    .length = document->length,
@@ -38,6 +40,11 @@ reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
         .size = document->length,
         .notes = document->notes,
     };
+    if (stored) {
+        reading.source =
+            (xml_source_t){.bytes = stored->xml, .length = stored->xml ? strlen(stored->xml) : 0};
+    }
+
     /* A mailto: IRI is a contact detail too. */
     if (reading.settings.hides_contact_details) {
         reading.settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
@@ -51,6 +58,9 @@ reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool)
 xml_search_t reading_search(const reading_t *reading)
 {
     xml_search_t search = {.max_size = reading->document->options->max_size};
+    if (reading->stored) {
+        search.max_size = SIZE_MAX;
+    }
     for (unsigned i = 0; record_kinds[i]; i++) {
         if (reading->kinds & (1U << i)) {
             LIST_ADD(reading->pool, &search.shapes, &record_kinds[i]->shape);
@@ -113,6 +123,36 @@ unsigned reading_kind_of(const xml_found_t *found)
     return 1U << position_of_kind(found);
 }
 
+static void restore(record_t *record, const stored_record_t *stored)
+{
+    if (stored->url) {
+        record->url = stored->url;
+    }
+    record->ordinal = stored->ordinal;
+    if (!stored->has_claimed_name) {
+        record->used_names = NULL;
+    }
+    record->header = stored->header.identifier ? &stored->header : NULL;
+    record->context = stored->context;
+}
+
+stored_record_t reading_stored(const reading_t *reading, const xml_found_t *found,
+                               const record_t *record)
+{
+    stored_record_t stored = {
+        .xml = found->xml,
+        .namespace = found->namespace,
+        .url = record->url == reading->document->url ? NULL : record->url,
+        .ordinal = record->ordinal,
+        .has_claimed_name = record->has_claimed_name,
+        .context = record->context,
+    };
+    if (record->header) {
+        stored.header = *record->header;
+    }
+    return stored;
+}
+
 const record_t *reading_record(const reading_t *reading, const xml_found_t *found)
 {
     const mlr_document_t *document = reading->document;
@@ -132,6 +172,11 @@ const record_t *reading_record(const reading_t *reading, const xml_found_t *foun
     if (found->header) {
         record->url = record_url_of(found->pool, document->options, found->header->identifier);
     }
+    if (reading->stored) {
+        restore(record, reading->stored);
+    }
+    const unsigned names_before = apr_hash_count(reading->used_names);
     record_read(record, record_kinds[position_of_kind(found)]);
+    record->has_claimed_name = apr_hash_count(reading->used_names) > names_before;
     return record;
 }

@@ -2,6 +2,7 @@
 #ifndef MLR_CONVERT_READING_H
 #define MLR_CONVERT_READING_H
 
+#include "convert/stored.h"
 #include "package/package.h"
 #include "record/kind.h"
 #include "util/budget.h"
@@ -10,6 +11,7 @@
 typedef struct {
     apr_pool_t *pool;
     const mlr_document_t *document;
+    const stored_record_t *stored; /* the only record, or NULL */
     xml_source_t source;
     settings_t settings;
     apr_hash_t *used_names;
@@ -26,7 +28,9 @@ typedef struct {
     record_context_t context; /* of the record that is being read */
 } reading_t;
 
-reading_t reading_begin(const mlr_document_t *document, apr_pool_t *pool);
+/* `stored` may be NULL. */
+reading_t reading_begin(const mlr_document_t *document, const stored_record_t *stored,
+                        apr_pool_t *pool);
 
 /* A search within the options' limits, and as yet with neither notes nor a handler. */
 xml_search_t reading_search(const reading_t *reading);
@@ -39,5 +43,9 @@ unsigned reading_kind_of(const xml_found_t *found);
 
 /* Reads a record. It lives in the pool that it was found with. */
 const record_t *reading_record(const reading_t *reading, const xml_found_t *found);
+
+/* What is to be stored of a record that was found with its XML. Nothing is copied. */
+stored_record_t reading_stored(const reading_t *reading, const xml_found_t *found,
+                               const record_t *record);
 
 #endif

@@ -2,9 +2,9 @@
  * client may see, and with the addresses that lead on from it. */
 #include <apr_hash.h>
 
+#include "catalog/statements.h"
 #include "index/index_reader.h"
 #include "index/search.h"
-#include "index/statements.h"
 #include "util/pool.h"
 #include "util/text.h"
 

@@ -52,6 +52,7 @@ typedef struct {
     const char *(*take)(void *baton, const package_record_t *record, const xml_found_t *found);
     void *baton;
     mlr_note_sink_t notes;
+    bool copies_xml;
     size_t count; /* how many records are wanted */
 } package_visitor_t;
 

@@ -48,7 +48,12 @@ static xml_outcome_t visit_run(visit_t *visit, apr_pool_t *pool)
     const package_t *package = visit->package;
     const package_record_t *first = package->records.items[visit->next];
     xml_search_t search = {
-        .shapes = package->search.shapes, .max_size = SIZE_MAX, .take = take_found, .baton = visit};
+        .shapes = package->search.shapes,
+        .max_size = SIZE_MAX,
+        .copies_xml = visit->visitor->copies_xml,
+        .take = take_found,
+        .baton = visit,
+    };
     /* Only the member of the package's own record can come twice, and its repairs are told once. */
     const package_record_t *whole = package->whole;
     if (!whole || first == whole || whole->is_stand_in || first->member != whole->member) {

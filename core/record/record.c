@@ -14,7 +14,7 @@ const char *record_fragment(const record_t *record, const char *name)
 
 bool record_claim_name(const record_t *record, const char *iri)
 {
-    if (apr_hash_get(record->used_names, iri, APR_HASH_KEY_STRING)) {
+    if (!record->used_names || apr_hash_get(record->used_names, iri, APR_HASH_KEY_STRING)) {
         return false;
     }
     const char *copy = pool_strdup(apr_hash_pool_get(record->used_names), iri);

@@ -36,12 +36,14 @@ typedef struct record {
     const void *model;
     const char *name;     /* the IRI of the record, and of its graph */
     const char *resource; /* the IRI of what it describes */
+    bool has_claimed_name;
 } record_t;
 
 /* `URL#name`, and from the second record on `URL#name-2`. */
 const char *record_fragment(const record_t *record, const char *name);
 
-/* Takes an IRI for this record; false if an earlier one of the document has it. */
+/* Takes an IRI for this record; false if an earlier one of the document has it, or if there is no
+ * table of `used_names`. */
 bool record_claim_name(const record_t *record, const char *iri);
 
 #endif

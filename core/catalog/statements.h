@@ -1,6 +1,6 @@
 /* What the records of one page of results say of one IRI. */
-#ifndef MLR_INDEX_STATEMENTS_H
-#define MLR_INDEX_STATEMENTS_H
+#ifndef MLR_CATALOG_STATEMENTS_H
+#define MLR_CATALOG_STATEMENTS_H
 
 #include "mlr.h"
 #include "rdf/graph.h"

@@ -1,12 +1,12 @@
 /* Copies the statements about an IRI out of records' graphs, with the blank nodes that they lead
  * to. The copy outlives each conversion, so it is made outside the budget, under its own bounds. */
-#include "index/statements.h"
+#include "catalog/statements.h"
 
 #include <apr_hash.h>
 #include <stdlib.h>
 #include <xxhash.h>
 
-#include "convert/observer.h"
+#include "convert/records.h"
 #include "util/budget.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -124,17 +124,25 @@ static void copy_subject(statements_t *statements, const rdf_term_t *subject)
     }
 }
 
-static bool take_record(void *baton, const render_item_t *item)
+typedef struct {
+    statements_t *statements;
+    record_loop_t loop;
+} gathering_t;
+
+static void take_record(void *baton, const record_t *record)
 {
-    statements_t *statements = baton;
-    FOR_EACH (const rdf_term_t, subject, &item->graph->subjects) {
-        if (subject->kind == RDF_IRI && text_equals(subject->text, statements->iri)) {
+    const gathering_t *gathering = baton;
+    const unsigned kind = reading_kind_of(gathering->loop.found);
+    const rdf_graph_t *graph =
+        record_graph_without_notes(record, profile_for(gathering->loop.document, kind));
+    for (size_t i = 0; graph && i < graph->subjects.count; i++) {
+        const rdf_term_t *subject = graph->subjects.items[i];
+        if (subject->kind == RDF_IRI && text_equals(subject->text, gathering->statements->iri)) {
             budget_t *budget = budget_suspend();
-            copy_subject(statements, subject);
+            copy_subject(gathering->statements, subject);
             budget_resume(budget);
         }
     }
-    return false;
 }
 
 void mlr_gather_statements(statements_t *statements, const mlr_document_t *document,
@@ -145,8 +153,9 @@ void mlr_gather_statements(statements_t *statements, const mlr_document_t *docum
         return;
     }
     statements->read += document->length;
-    const mlr_result_t result = observe_records(NULL, document, take_record, statements, pool);
-    if (result.status != MLR_OK) {
+    gathering_t gathering = {statements, {.document = document, .take = take_record}};
+    gathering.loop.baton = &gathering;
+    if (records_each(&gathering.loop, pool).status != MLR_OK) {
         statements->is_cut = true;
     }
 }

@@ -1,0 +1,45 @@
+/* The loop over a document's records. Each is read, handed over and freed before the next, all
+ * within the document's budget. */
+#ifndef MLR_CONVERT_RECORDS_H
+#define MLR_CONVERT_RECORDS_H
+
+#include "convert/reading.h"
+
+/* The caller sets the first members, and leaves the rest as zeros. */
+typedef struct {
+    const mlr_document_t *document;
+    const stored_record_t *stored; /* read in place of the document's bytes, or NULL */
+    bool copies_xml;               /* each found record has its `xml` */
+    bool checks_first;             /* no record of a malformed document is handed over */
+
+    /* Runs under the budget, so it may be left by longjmp(). */
+    void (*take)(void *baton, const record_t *record);
+
+    /* Follows each record, also one that was over the budget. Returns why the loop must stop, or
+     * NULL. It is optional. */
+    const char *(*after)(void *baton, bool is_within_budget);
+    void *baton;
+
+    /* The two functions may read these. */
+    reading_t reading;
+    size_t size;              /* of the document; of a package, that of the members in use */
+    const xml_found_t *found; /* the record at hand */
+    size_t position;          /* of that, from 1 */
+    size_t records_lost;      /* to the budget */
+
+    /* The rest is private. */
+    budget_t budget;
+    xml_outcome_t check;
+    mlr_result_t excess; /* where a limit was first passed */
+    budget_status_t limit_passed;
+    bool has_begun;
+} record_loop_t;
+
+/* A record that is over the budget is left out, and the loop goes on if it can. The result then
+ * says so. Its counts, profiles and kinds are the caller's to fill in. */
+mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool);
+
+/* The first wanted profile that is offered and fits one of the kinds; else the first offered. */
+const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned kinds);
+
+#endif
