@@ -183,7 +183,7 @@ typedef struct {
     const char *charset; /* what the transport says, or NULL */
     bool is_decoded;     /* it is UTF-8 by now, whatever it declares, as pasted text is */
     const char *catalog; /* the catalog that lists it, or NULL */
-    size_t position;     /* of the only record to convert, from 1; or 0 for all */
+    const char *record; /* the only one to convert, as MLR_RECORD_ARGUMENT names it; NULL for all */
     const mlr_options_t *options;
     /* A record takes the first of these that is offered and fits it, or else its default. */
     mlr_profile_list_t wanted_profiles;
@@ -228,7 +228,7 @@ typedef struct {
     mlr_profile_list_t profiles;  /* those that were used; at least one if all is well */
     unsigned kinds;               /* of record, for mlr_alternates() */
     const char *resumption_token; /* of an OAI-PMH page, even of one that failed; or NULL */
-    bool lacks_position;          /* the document's `position` is beyond its last record */
+    bool lacks_record;            /* the document has none that its `record` names */
     const char *cite_as;          /* for a page of one record, the IRI of its DOI or handle */
 } mlr_result_t;
 
@@ -498,7 +498,7 @@ MLR_MUST_USE mlr_index_status_t mlr_index_open(apr_pool_t *pool, const char *fil
 /* A file, or one of its records. */
 typedef struct {
     const char *path;
-    size_t position; /* from 1; 0 where the file has no other record, or is meant as a whole */
+    const char *record; /* NULL where the file has no other record, or is meant as a whole */
     apr_time_t modified;
 } mlr_location_t;
 
@@ -521,11 +521,9 @@ MLR_MUST_USE mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_lis
 bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
                       uint64_t *bytes_read, apr_pool_t *pool);
 
-/* Chooses one record of a published file, by its position. */
+/* Chooses one record of a published file: by "id-" and its own identifier, or by its position from
+ * 1. */
 #define MLR_RECORD_ARGUMENT "_record"
-
-/* The address of a location in the file at `url`. */
-const char *mlr_url_of_position(apr_pool_t *pool, const char *url, size_t position);
 
 /*
  * Changes

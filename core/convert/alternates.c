@@ -64,7 +64,7 @@ mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document
 {
     listing_t listing = {.pool = pool, .options = document->options, .url = document->url};
     add(&listing, NULL, NULL);
-    listing.url = mlr_url_of_position(pool, document->url, document->position);
+    listing.url = mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     add_others(&listing, format, result);
     return listing.alternates;
 }
@@ -114,7 +114,8 @@ void alternates_add_to_item(apr_pool_t *pool, const mlr_document_t *document,
     }
     item->alternates = alternates_with_source(pool, document, format, &result);
     item->document_url = mlr_url_of_page(pool, document);
-    if (document->position > 0) {
-        item->document_url = mlr_url_of_position(pool, document->url, document->position);
+    if (document->record) {
+        item->document_url =
+            mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     }
 }

@@ -132,7 +132,7 @@ static void convert_record(void *baton, const record_t *record)
         salt = conversion->records + 1;
     }
     const bool is_alone =
-        conversion->loop.document->position > 0 || (is_first_record(conversion) && found->is_last);
+        conversion->loop.document->record || (is_first_record(conversion) && found->is_last);
     if (conversion->writer->format->is_page) {
         add_summary(conversion, &item, is_alone);
     }

@@ -6,6 +6,10 @@
 #include "options/options.h"
 #include "options/tables.h"
 #include "util/pool.h"
+#include "util/scan.h"
+
+/* A longer identifier would make an address that servers refuse. */
+enum { LONGEST_ADDRESS = 500 };
 
 const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned kinds)
 {
@@ -32,20 +36,47 @@ static void note_excess(record_loop_t *loop, budget_status_t status, int line)
     }
 }
 
+const char *records_address(record_loop_t *loop, const record_t *record)
+{
+    apr_pool_t *pool = loop->reading.pool;
+    const char *identifier = record->header ? record->header->identifier : record->identifier;
+    if (!loop->addresses) {
+        loop->addresses = apr_hash_make(pool);
+    }
+    if (!identifier || strlen(identifier) > LONGEST_ADDRESS ||
+        apr_hash_get(loop->addresses, identifier, APR_HASH_KEY_STRING)) {
+        return pool_number(record->pool, loop->position);
+    }
+    apr_hash_set(loop->addresses, pool_strdup(pool, identifier), APR_HASH_KEY_STRING, "");
+    return pool_strcat(record->pool, "id-", identifier, NULL);
+}
+
+/* 0 if the one record that is wanted is named by its identifier. A stored record may hold others,
+ * which are stored by themselves. */
+static size_t wanted_position(const record_loop_t *loop)
+{
+    const char *at = loop->stored ? "1" : loop->document->record;
+    int position = 0;
+    return scan_number(&at, 1, 9, &position) && *at == '\0' ? (size_t)position : 0;
+}
+
+/* The records before the one that is wanted are read too, since they may take a name that it would
+ * otherwise have. They make no notes, and so none are made while an identifier is looked for. */
 static void hand_over(void *baton)
 {
     record_loop_t *loop = baton;
-    loop->take(loop->baton, reading_record(&loop->reading, loop->found));
-}
-
-/* A record before the one that is wanted is read, since it may take a name that the other would
- * otherwise have. */
-static void pass_over(void *baton)
-{
-    const record_loop_t *loop = baton;
+    if (!loop->wants_one || loop->position == wanted_position(loop)) {
+        loop->is_taken = true;
+        loop->take(loop->baton, reading_record(&loop->reading, loop->found));
+        return;
+    }
     reading_t silent = loop->reading;
     silent.notes = (mlr_note_sink_t){0};
-    reading_record(&silent, loop->found);
+    const record_t *record = reading_record(&silent, loop->found);
+    if (text_equals(records_address(loop, record), loop->document->record)) {
+        loop->is_taken = true;
+        loop->take(loop->baton, record);
+    }
 }
 
 static const char *take_found(void *baton, const xml_found_t *found)
@@ -61,19 +92,15 @@ static const char *take_found(void *baton, const xml_found_t *found)
     }
     loop->found = found;
     loop->position++;
-
-    /* A stored record may hold others, which are stored by themselves. */
-    const size_t wanted = loop->stored ? 1 : loop->document->position;
     const char *refusal = NULL;
-    if (loop->position < wanted) {
-        budget_run(pass_over, loop);
-    } else if (wanted == 0 || loop->position == wanted) {
+    if (!loop->wants_one || !loop->is_taken) {
         const budget_status_t status = budget_run(hand_over, loop);
-        if (status != BUDGET_KEPT) {
+        const bool is_wanted = !loop->wants_one || loop->is_taken;
+        if (is_wanted && status != BUDGET_KEPT) {
             note_excess(loop, status, found->line);
             loop->records_lost++;
         }
-        if (loop->after) {
+        if (is_wanted && loop->after) {
             refusal = loop->after(loop->baton, status == BUDGET_KEPT);
         }
     }
@@ -121,6 +148,7 @@ static const char *explain_excess(const record_loop_t *loop, bool has_stopped)
 mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool)
 {
     bool has_system_failed = false;
+    loop->wants_one = loop->stored || loop->document->record;
     loop->reading = reading_begin(loop->document, loop->stored, pool);
     loop->reading.source.has_system_failed = &has_system_failed;
     loop->budget = allowance_budget(loop->document->options, loop->document->length);
@@ -130,7 +158,7 @@ mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool)
     loop->reading.source.has_system_failed = NULL;
 
     result.size = loop->reading.size;
-    result.lacks_position = loop->document->position > loop->position;
+    result.lacks_record = loop->wants_one && !loop->is_taken;
     result.is_transient =
         result.status == MLR_OVER_BUDGET || (result.status != MLR_OK && has_system_failed);
     if (loop->limit_passed != BUDGET_KEPT) {

@@ -32,12 +32,19 @@ typedef struct {
     xml_outcome_t check;
     mlr_result_t excess; /* where a limit was first passed */
     budget_status_t limit_passed;
+    apr_hash_t *addresses; /* the identifiers that earlier records are addressed by */
     bool has_begun;
+    bool wants_one;
+    bool is_taken; /* that one */
 } record_loop_t;
 
 /* A record that is over the budget is left out, and the loop goes on if it can. The result then
  * says so. Its counts, profiles and kinds are the caller's to fill in. */
 mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool);
+
+/* What MLR_RECORD_ARGUMENT calls the record at hand: its identifier, which outlasts the next
+ * export, unless an earlier record has the same. So call it once for each record, or never. */
+const char *records_address(record_loop_t *loop, const record_t *record);
 
 /* The first wanted profile that is offered and fits one of the kinds; else the first offered. */
 const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned kinds);

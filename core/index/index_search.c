@@ -59,7 +59,8 @@ static void add_hit(const answer_t *answer, const index_hit_t *found)
         .descriptions = record->descriptions,
     };
     if (found->records_in_file > 1) {
-        hit.url = mlr_url_of_position(pool, file->url, record->position);
+        hit.url =
+            mlr_url_with(pool, file->url, MLR_RECORD_ARGUMENT, pool_number(pool, record->position));
         hit.page = hit.url;
     }
     FOR_EACH (const mlr_person_t, stored, &record->people) {

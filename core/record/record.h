@@ -34,8 +34,9 @@ typedef struct record {
     /* What its kind has read. A deleted record has only a name. */
     const struct record_kind *kind;
     const void *model;
-    const char *name;     /* the IRI of the record, and of its graph */
-    const char *resource; /* the IRI of what it describes */
+    const char *name;       /* the IRI of the record, and of its graph */
+    const char *resource;   /* the IRI of what it describes */
+    const char *identifier; /* the one that it gives itself, or NULL */
     bool has_claimed_name;
 } record_t;
 

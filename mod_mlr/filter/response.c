@@ -141,12 +141,10 @@ static mlr_document_t document_of(const response_t *response)
     if (response->is_file) {
         document.catalog = lookup_catalog_of(r);
     }
-    /* A malformed number stands for a record that no file has, so it gets the same 404. */
-    if (names_record(response) &&
-        (!request_read_count(r, MLR_RECORD_ARGUMENT, &document.position) ||
-         document.position == 0)) {
-        document.position = APR_INT32_MAX;
+    if (names_record(response)) {
+        document.record = request_argument(r, MLR_RECORD_ARGUMENT);
     }
+
     /* Notes cost time, so they are made only if the log takes them. */
     if (APLOGrinfo(r)) {
         document.notes = (mlr_note_sink_t){.take = log_note, .baton = r};
@@ -248,10 +246,10 @@ static reply_t reply_for(const response_t *response, const mlr_document_t *docum
     if (result->status != MLR_OK) {
         return reply_for_failure(response, document->url, result);
     }
-    if (result->lacks_position) {
-        return reply_with_error(r, HTTP_NOT_FOUND, "This file has no record of that number.");
+    if (result->lacks_record) {
+        return reply_with_error(r, HTTP_NOT_FOUND, "This file has no such record.");
     }
-    const char *url = mlr_url_of_position(r->pool, document->url, document->position);
+    const char *url = mlr_url_with(r->pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     return reply_for_success(response, url, writer, result);
 }
 

@@ -60,7 +60,7 @@ static void add_url(sitemap_t *sitemap, const char *url, const mlr_location_t *l
 {
     apr_pool_t *pool = sitemap->scratch;
     if (sitemap->lists_pages) {
-        url = mlr_url_of_position(pool, url, location->position);
+        url = mlr_url_with(pool, url, MLR_RECORD_ARGUMENT, location->record);
         url = mlr_url_with(pool, url, MEDIATYPE_ARGUMENT, "html");
     }
     apr_time_exp_t time;

@@ -203,7 +203,8 @@ def test_the_sitemap_of_pages_is_the_same_with_and_without_an_index(indexed):
     }.items():
         httpd.put(path, content)
     expected = [httpd.url(f"/records/{page}_mediatype=html") for page in (
-        "a%20b.xml?", "oai.xml?_record=2&", "sub/two.xml?_record=1&", "sub/two.xml?_record=2&")]
+        "a%20b.xml?", "oai.xml?_record=id-oai%3Ax%3A2&",
+        "sub/two.xml?_record=1&", "sub/two.xml?_record=2&")]
     for _ in "walked", "indexed":
         assert locations(httpd.ask("/records/?sitemap=pages")) == expected
         assert locations(httpd.ask("/records/sub/?sitemap=pages")) == expected[2:]

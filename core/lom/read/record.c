@@ -233,6 +233,16 @@ static const char *resource_name(const record_t *record, const lom_t *lom)
     return record_fragment(record, "resource");
 }
 
+/* Most records have none of their own, and then that of the resource tells them apart. */
+static const char *own_identifier(const lom_t *lom)
+{
+    const lom_identifier_t *identifier = LIST_FIRST(&lom->meta_identifiers);
+    if (!identifier) {
+        identifier = LIST_FIRST(&lom->identifiers);
+    }
+    return identifier ? value_string(identifier->entry) : NULL;
+}
+
 void lom_read(record_t *record)
 {
     lom_t *lom = pool_calloc(record->pool, sizeof *lom);
@@ -243,5 +253,6 @@ void lom_read(record_t *record)
     }
     record->name = record_fragment(record, "record");
     record->resource = resource_name(record, lom);
+    record->identifier = own_identifier(lom);
     lom_check_clashes(record, lom);
 }

@@ -28,6 +28,7 @@ void mods_read(record_t *record)
     mods_t *mods = pool_calloc(record->pool, sizeof *mods);
     mods->record_identifier = mods_first_text(record, record->root, "recordinfo/recordidentifier");
     record->model = mods;
+    record->identifier = value_string(mods->record_identifier);
     record->resource = name_publication(record, mods);
     record->name = pool_strcat(record->pool, record->resource, "/about", NULL);
 

@@ -178,7 +178,7 @@ void record_page_write(const page_t *page, const render_item_t *item)
     article.heading_element = "h2";
     if (item->record->context.whole && page->site->canonical) {
         /* A package's own record is its first. */
-        const char *url = mlr_url_of_position(page->pool, item->record->url, 1);
+        const char *url = mlr_url_with(page->pool, item->record->url, MLR_RECORD_ARGUMENT, "1");
         article.package = (mlr_link_t){page_url(page, url), site_label_of_url(page->pool, url)};
     }
     const head_t head = {

@@ -59,7 +59,9 @@ static void write_place(const page_t *page, const char *folder, const mlr_exampl
     const char *url = NULL;
     if (folder) {
         url = pool_strcat(pool, folder, mlr_url_escape_path(pool, place->path), NULL);
-        url = page_url(page, mlr_url_of_position(pool, url, has_lines ? 0 : place->number));
+        const char *record =
+            has_lines || place->number == 0 ? NULL : pool_number(pool, place->number);
+        url = page_url(page, mlr_url_with(pool, url, MLR_RECORD_ARGUMENT, record));
     }
     html_add(page, "<li>");
     html_add_verbatim_link(page, url, mlr_printable(pool, place->path));
