@@ -2,7 +2,8 @@
  * libzip has no limits of its own: it allocates for as many members as a file claims. */
 #include "package/directory.h"
 
-#include "util/pool.h"
+#include "package/chains.h"
+#include "package/little_endian.h"
 
 enum { MOST_MEMBERS = 100 * 1000 };
 
@@ -26,15 +27,6 @@ bool starts_as_zip(const char *bytes, size_t length)
 {
     return length >= SIGNATURE_SIZE &&
            (has_signature(bytes, "PK\3\4") || has_signature(bytes, END_SIGNATURE));
-}
-
-static uint64_t little_endian(const char *bytes, size_t size)
-{
-    uint64_t number = 0;
-    while (size > 0) {
-        number = number << 8 | (unsigned char)bytes[--size];
-    }
-    return number;
 }
 
 /* NULL unless that many bytes stand there, and start with the signature. */
@@ -97,35 +89,6 @@ static bool find_end(input_t *input, directory_t *directory)
     return false;
 }
 
-/* libzip keeps the names in chains, by Bernstein's hash without a seed, and names that are made for
- * one chain would cost it the square of their number. So the same chains are counted here. */
-typedef struct {
-    uint32_t *lengths;
-    size_t count; /* a power of two, and no more than libzip has */
-    uint64_t steps;
-} chains_t;
-
-enum { MOST_STEPS_FOR_A_MEMBER = 50, FREE_STEPS = 1000 * 1000 };
-
-static chains_t chains_make(apr_pool_t *pool, uint64_t members)
-{
-    chains_t chains = {.count = 1};
-    while (chains.count * 2 <= members) {
-        chains.count *= 2;
-    }
-    chains.lengths = pool_calloc(pool, chains.count * sizeof *chains.lengths);
-    return chains;
-}
-
-static void chains_add(chains_t *chains, const char *name, size_t length)
-{
-    uint32_t hash = 5381;
-    for (size_t i = 0; i < length; i++) {
-        hash = hash * 33 + (unsigned char)name[i];
-    }
-    chains->steps += chains->lengths[hash % chains->count]++;
-}
-
 /* The stated count will not do, since old programs state it modulo 65,536. */
 static uint64_t count_entries(const char *entries, size_t size, chains_t *chains)
 {
@@ -133,10 +96,11 @@ static uint64_t count_entries(const char *entries, size_t size, chains_t *chains
     for (size_t at = 0; at + ENTRY_SIZE <= size; count++) {
         const char *entry = entries + at;
         const size_t name_length = (size_t)little_endian(entry + ENTRY_NAME, 2);
-        at += ENTRY_SIZE + name_length + (size_t)little_endian(entry + ENTRY_EXTRA, 2) +
+        const size_t extra_length = (size_t)little_endian(entry + ENTRY_EXTRA, 2);
+        at += ENTRY_SIZE + name_length + extra_length +
               (size_t)little_endian(entry + ENTRY_COMMENT, 2);
         if (chains && at <= size) {
-            chains_add(chains, entry + ENTRY_SIZE, name_length);
+            chains_add_member(chains, entry + ENTRY_SIZE, name_length, extra_length);
         }
     }
     return count;
@@ -166,7 +130,7 @@ static mlr_result_t check_entries(input_t *input, const directory_t *directory)
     }
     chains_t chains = chains_make(input->scratch.pool, count);
     count_entries(entries, size, &chains);
-    if (chains.steps > FREE_STEPS + MOST_STEPS_FOR_A_MEMBER * count) {
+    if (chains_are_too_long(&chains, count)) {
         return failure(MLR_MALFORMED, "the ZIP file is damaged: too many names are alike");
     }
     return (mlr_result_t){.status = MLR_OK};

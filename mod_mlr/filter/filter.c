@@ -225,6 +225,10 @@ static apr_status_t examine(ap_filter_t *f, apr_bucket_brigade *in)
         backend_request_restore(r);
         return answer(f, in, reply_not_acceptable(r, request_formats(r)));
     }
+    if (request_has_long_host(r)) {
+        backend_request_restore(r);
+        return answer(f, in, reply_long_host(r));
+    }
     find_file(response, in);
     set_phase(f, COLLECTING);
     return collect(f, in);

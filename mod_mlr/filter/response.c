@@ -11,6 +11,8 @@
 /* An oversized OAI-PMH page is read this much further, since its token stands at its end. */
 enum { TOKEN_REACH = 8 * 1024 * 1024 };
 
+enum { LONGEST_USUAL_URL = 300 };
+
 /* Negotiates again, now that the response's own type can compete. */
 static const char *choose(response_t *response, html_rule_t html_rule)
 {
@@ -165,6 +167,23 @@ static void log_failure(const request_rec *r, const mlr_result_t *result, const 
     }
 }
 
+/* The IRIs of the output repeat the URL, of which a client can make the query or the path long. */
+static bool is_fault_of_url(const char *url, const mlr_result_t *result)
+{
+    return result->status == MLR_OVER_BUDGET && strlen(url) > LONGEST_USUAL_URL;
+}
+
+static reply_t reply_for_long_url(request_rec *r, const mlr_result_t *result)
+{
+    const char *error = reply_error_text(r->pool, result);
+    ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r,
+                  MLRLOGNO(0015) "cannot convert %s under a long URL: %s", r->uri, error);
+    return reply_with_error(
+        r, HTTP_REQUEST_URI_TOO_LARGE,
+        apr_pstrcat(r->pool, "The document cannot be converted under so long a URL: ", error,
+                    NULL));
+}
+
 static reply_t reply_for_failure(const response_t *response, const char *url,
                                  const mlr_result_t *result)
 {
@@ -243,6 +262,9 @@ static reply_t reply_for(const response_t *response, const mlr_document_t *docum
                          const mlr_writer_t *writer, const mlr_result_t *result)
 {
     request_rec *r = response->r;
+    if (is_fault_of_url(document->url, result)) {
+        return reply_for_long_url(r, result);
+    }
     if (result->status != MLR_OK) {
         return reply_for_failure(response, document->url, result);
     }

@@ -51,7 +51,7 @@ reply_t reply_with_page(request_rec *r, int status, const char *page)
 /* NULL for a client that is no browser, and if the memory ran out. */
 static const char *error_page(request_rec *r, mlr_error_t error)
 {
-    if (!reader_wants_page(r)) {
+    if (!reader_wants_page(r) || request_has_long_host(r)) {
         return NULL;
     }
     error.reader = reader_of(r);
@@ -79,6 +79,11 @@ reply_t reply_with_failure(request_rec *r, mlr_error_t error)
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
     const char *body = apr_pstrcat(r->pool, error.cause, "\n", NULL);
     return (reply_t){.status = error.status, .body = body, .length = strlen(body)};
+}
+
+reply_t reply_long_host(request_rec *r)
+{
+    return reply_with_error(r, HTTP_BAD_REQUEST, "The Host header is longer than any host's name.");
 }
 
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats)

@@ -27,6 +27,9 @@ reply_t reply_with_error(request_rec *r, int status, const char *message);
 /* The same with ways on for the page. It fills in the reader and the form. */
 reply_t reply_with_failure(request_rec *r, mlr_error_t error);
 
+/* The 400 for request_has_long_host(). It is never a page, whose links would repeat the host. */
+reply_t reply_long_host(request_rec *r);
+
 /* A 406 that lists the formats. */
 reply_t reply_not_acceptable(request_rec *r, const mlr_format_t *const *formats);
 

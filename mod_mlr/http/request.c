@@ -127,6 +127,12 @@ const char *request_indexed_folder(const request_rec *r)
     return path + strlen(index->top);
 }
 
+bool request_has_long_host(const request_rec *r)
+{
+    enum { LONGEST_DOMAIN_NAME = 255 };
+    return r->hostname && strlen(r->hostname) > LONGEST_DOMAIN_NAME;
+}
+
 const char *request_resolve(request_rec *r, const char *target)
 {
     if (!target || *target != '/') {

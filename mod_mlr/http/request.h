@@ -36,6 +36,9 @@ bool request_is_for_folder(const request_rec *r);
 /* The path from the indexed folder to a request's: "" or "2024/". NULL if it has no index. */
 const char *request_indexed_folder(const request_rec *r);
 
+/* Whether the client's Host is longer than any name in the DNS. It would go into every IRI. */
+bool request_has_long_host(const request_rec *r);
+
 /* The public URL of an encoded path on this server. An absolute URL stays, and so does NULL. */
 const char *request_resolve(request_rec *r, const char *target);
 

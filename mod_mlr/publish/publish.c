@@ -148,6 +148,9 @@ static int serve_directory(request_rec *r)
     if (r->path_info && *r->path_info) {
         return reply_status_from_handler(r, HTTP_NOT_FOUND, "There is no such folder.");
     }
+    if (request_has_long_host(r)) {
+        return reply_from_handler(r, reply_long_host(r));
+    }
     /* With a Host that no IRI can hold, each listing would look empty. */
     if (!mlr_url_check(r->pool, request_resolve(r, "/"))) {
         return HTTP_BAD_REQUEST;

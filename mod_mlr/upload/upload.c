@@ -153,6 +153,9 @@ static int serve_upload(request_rec *r)
     if (!has_handler(r, CONVERT_HANDLER)) {
         return DECLINED;
     }
+    if (request_has_long_host(r)) {
+        return reply_from_handler(r, reply_long_host(r));
+    }
     ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_POST, M_OPTIONS, -1);
     switch (r->method_number) {
     case M_GET:

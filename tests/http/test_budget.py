@@ -64,12 +64,20 @@ def test_the_form_shows_only_the_start_of_a_large_graph(serve):
 
 def test_a_long_query_cannot_multiply_the_output(proxy, backend):
     httpd = proxy()
-    httpd.expect("cannot convert /repository/a")
     backend.serves(b"<list>" + b"<mods><name><namePart>Roy</namePart></name></mods>" * 500
                    + b"</list>")
     assert httpd.ask("/repository/a?q=1", TURTLE).status == 200
     reply = httpd.ask("/repository/a?q=" + "1" * 8000, TURTLE)
-    assert reply.status == 502 and LIMIT in reply.text
+    assert reply.status == 414 and LIMIT in reply.text
+
+
+def test_a_long_host_is_a_400(site):
+    httpd = site()
+    httpd.put("/a.xml", lom())
+    for target in "/records/a.xml?_mediatype=html", "/records/?dump", "/records/", "/convert":
+        assert httpd.ask(target, Host="a." * 120 + "example").status == 200
+        reply = httpd.ask(target, Host="a." * 3000 + "example")
+        assert reply.status == 400 and "Host" in reply.text
 
 
 def test_a_dump_names_the_record_and_goes_on(site):

@@ -9,11 +9,12 @@ from rdflib import DCTERMS, FOAF, RDF, VOID, URIRef
 from rdflib.compare import isomorphic
 
 from ..support.records import ARTICLE, BROKEN, NO_RECORD, RICH, lom
-from ..support.servers import wait_until
+from ..support.servers import include, wait_until
 from .rdf import (BROWSER, DCAT, HYDRA, MLR2, NQUADS, SYNTAXES, TURTLE, dataset_of, graph_of,
                   titles, values)
 
 CC0 = "https://creativecommons.org/publicdomain/zero/1.0/"
+DATASET = f"MLRDataset license {CC0}\nMLRDataset publisher 'Example College'"
 
 
 def locations(reply):
@@ -21,7 +22,7 @@ def locations(reply):
 
 
 def test_a_catalog_describes_its_folder_in_every_format(site):
-    httpd = site()
+    httpd = site(DATASET)
     for path, content in {"/a.xml": lom(), "/b.xml": ARTICLE, "/feed.xml": NO_RECORD,
                           "/notes.txt": "text", "/sub/c.xml": lom()}.items():
         httpd.put(path, content)
@@ -41,8 +42,17 @@ def test_a_catalog_describes_its_folder_in_every_format(site):
     assert httpd.ask(url, "*/*").type == "text/html"
 
 
+@pytest.mark.parametrize("name", ["site.conf", "harvesters.conf"])
+def test_a_file_of_conf_speaks_for_no_publisher(serve, name):
+    httpd = serve(include(name, RECORDS="${DOCS}"), "alias")
+    httpd.put("/a.xml", lom())
+    for target in "/records/", "/records/a.xml":
+        predicates = set(graph_of(httpd.ask(target, TURTLE)).predicates())
+        assert predicates and not predicates & {DCTERMS.license, DCTERMS.publisher}
+
+
 def test_records_name_their_licence_and_catalog(site):
-    httpd = site()
+    httpd = site(DATASET)
     httpd.put("/sub/a.xml", lom())
     graph = graph_of(httpd.ask("/records/sub/a.xml", TURTLE))
     assert values(graph, DCTERMS.license) == [CC0]
@@ -175,7 +185,8 @@ def pages_from(httpd, target):
         target = next(iter(reply.links("next")), "").removeprefix(httpd.url())
         assert "secret" not in reply.text + str(reply.headers) and len(pages) < 10
         members = values(graph_of(reply), HYDRA.member)
-        pages.append(([member.rsplit("/", 1)[1] for member in members], re.split("&_|&check", target)[0]))
+        onward = re.split("&_|&check", target)[0]
+        pages.append(([member.rsplit("/", 1)[1] for member in members], onward))
     return pages
 
 

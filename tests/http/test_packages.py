@@ -1,10 +1,12 @@
 """ZIP files and manifests, by every route."""
 
+import itertools
 import json
 import re
 import struct
 import subprocess
 import zipfile
+import zlib
 
 import pytest
 from rdflib import DCTERMS, RDF, Graph, Namespace, URIRef
@@ -135,6 +137,40 @@ def test_failures_name_their_cause():
     ]:
         result = convert(content)
         assert result.returncode == 1 and cause in result.stderr.decode() and not result.stdout
+
+
+def beside_course(names):
+    return zipped({**MEMBERS, **dict.fromkeys(names, "")})
+
+
+def with_unicode_path(number, name):
+    member = zipfile.ZipInfo(f"{number}.txt")
+    field = struct.pack("<BI", 1, zlib.crc32(member.filename.encode())) + name.encode()
+    member.extra = struct.pack("<HH", 0x7075, len(field)) + field
+    return member
+
+
+def names_of(blocks):
+    return ["".join(name) for name in itertools.product(blocks, repeat=12)]
+
+
+def in_code_page_437(names):
+    """zipfile writes only UTF-8, so it is given letters that are then replaced."""
+    package = beside_course(name.translate(str.maketrans("âä", "QR")) for name in names)
+    letters = bytes.maketrans(b"QR", "âä".encode("cp437"))
+    return re.sub(rb"(?:[QR][z8]){12}", lambda name: name[0].translate(letters), package)
+
+
+# The two blocks of each pair have the same hash in libzip, or else different ones.
+@pytest.mark.parametrize("package, alike, unlike", [
+    (beside_course, ["az", "bY"], ["az", "bz"]),
+    (lambda names: beside_course(itertools.starmap(with_unicode_path, enumerate(names))),
+     ["az", "bY"], ["az", "bz"]),
+    (in_code_page_437, ["âz", "ä8"], ["âz", "äz"]),
+], ids=["name", "unicode path", "code page 437"])
+def test_names_that_would_be_slow_to_list_are_refused(package, alike, unlike):
+    assert b"too many names are alike" in convert(package(names_of(alike))).stderr
+    assert b"Mosses" in convert(package(names_of(unlike))).stdout
 
 
 def test_a_published_package_is_read_in_place(site):
