@@ -161,6 +161,7 @@ const record_t *reading_record(const reading_t *reading, const xml_found_t *foun
         .pool = found->pool,
         .root = found->root,
         .header = found->header,
+        .origin = found->origin,
         .url = document->url,
         .ordinal = found->ordinal,
         .catalog = document->catalog,

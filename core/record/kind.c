@@ -4,6 +4,7 @@
 #include "rdf/datatype.h"
 #include "record/notes.h"
 #include "util/pool.h"
+#include "value/iri.h"
 
 void record_read(record_t *record, const record_kind_t *kind)
 {
@@ -18,15 +19,28 @@ void record_read(record_t *record, const record_kind_t *kind)
     kind->read(record);
 }
 
-static void add_datestamp(rdf_graph_t *graph, const char *datestamp)
+static void add_datestamp(rdf_graph_t *graph, rdf_term_t *subject, const char *datestamp)
 {
     const date_t date = date_parse(graph->pool, datestamp);
     if (date.lexical) {
-        graph_add(graph, graph->name, DCT_MODIFIED,
+        graph_add(graph, subject, DCT_MODIFIED,
                   graph_typed(graph, date.lexical, datatype_of_date(&date)));
     } else {
-        graph_add_text(graph, graph->name, DCT_MODIFIED, datestamp);
+        graph_add_text(graph, subject, DCT_MODIFIED, datestamp);
     }
+}
+
+/* The original is a blank node, since an OAI identifier is unique only in its repository. */
+static void add_origin(rdf_graph_t *graph, const oai_origin_t *origin)
+{
+    if (!origin) {
+        return;
+    }
+    rdf_term_t *original = graph_node(graph, NO_TERM);
+    graph_add_iri(graph, original, DCT_IS_PART_OF, iri_repair(graph->pool, origin->base_url));
+    graph_add_text(graph, original, DCT_IDENTIFIER, origin->identifier);
+    add_datestamp(graph, original, origin->datestamp);
+    graph_add(graph, graph->name, PROV_WAS_DERIVED_FROM, original);
 }
 
 /* What the operator says of all the records. */
@@ -70,10 +84,11 @@ static rdf_graph_t *map(mapping_t mapping, const mlr_profile_t *profile, const c
         return graph;
     }
     if (record->header) {
-        add_datestamp(graph, record->header->datestamp);
+        add_datestamp(graph, graph->name, record->header->datestamp);
     }
     if (!mapping.is_bare) {
         add_dataset(&mapping);
+        add_origin(graph, record->origin);
     }
     return graph;
 }

@@ -21,6 +21,7 @@ typedef struct record {
     apr_pool_t *pool;
     const xml_element_t *root;  /* NULL for a deleted record */
     const oai_header_t *header; /* NULL outside OAI-PMH */
+    const oai_origin_t *origin; /* NULL unless it was harvested */
     const char *url;            /* of its document, or its own in an OAI-PMH page */
     size_t ordinal;             /* from 1, among the records of that URL */
     const char *catalog;        /* the one that lists its document, or NULL */

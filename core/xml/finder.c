@@ -7,7 +7,10 @@
  * tree begins or the document ends, when it is known whether they are the last.
  *
  * An element with an ambiguous name belongs to the envelope until its first child shows that it is
- * a record. Its tree then begins one tag late, so no envelope is ever held for its name alone. */
+ * a record. Its tree then begins one tag late, so no envelope is ever held for its name alone.
+ *
+ * A harvested file is one OAI-PMH `record`. Its header names nothing, since the file has an address
+ * of its own. Its provenance follows the metadata, so all its records wait until it ends. */
 #include "xml/finder.h"
 
 #include <limits.h>
@@ -22,7 +25,13 @@ enum { LONGEST_IDENTIFIER = 4000 };
 /* What an element's two tags count for in a sample. */
 enum { USUAL_TAGS_SIZE = 24 };
 
-typedef enum { TREE_OF_RECORD, TREE_OF_HEADER, TREE_OF_TOKEN, TREE_OF_ERROR } tree_kind_t;
+typedef enum {
+    TREE_OF_RECORD,
+    TREE_OF_HEADER,
+    TREE_OF_TOKEN,
+    TREE_OF_ERROR,
+    TREE_OF_PROVENANCE,
+} tree_kind_t;
 
 typedef LIST_OF(xml_found_t) found_list_t;
 
@@ -54,6 +63,9 @@ typedef struct {
     bool is_in_metadata;
     bool has_metadata_under_header;
     bool has_other_metadata; /* in a format that is not looked for */
+    int record_depth;        /* of the envelope's innermost open `record`, or 0 */
+    bool is_harvested;       /* the root is a `record` that has a header */
+    oai_origin_t *origin;
 } finder_t;
 
 static void mark_initials(finder_t *finder, const char *names)
@@ -149,6 +161,7 @@ static void hand_over(finder_t *finder, bool is_end)
         }
         left--;
         found->pool = finder->record_pool;
+        found->origin = finder->origin;
         found->is_last = is_end && left == 0;
         const char *refusal = search->take(search->baton, found);
         if (refusal) {
@@ -194,7 +207,7 @@ static void begin_tree(finder_t *finder, tree_kind_t tree_kind)
         pool = finder->header_pool;
         finder->header = NULL;
         apr_pool_clear(pool);
-    } else if (finder->has_record) {
+    } else if (finder->has_record && !finder->is_harvested) {
         /* Until a record is found, deletions wait: the page may hold another metadata format. */
         hand_over(finder, false);
         apr_pool_clear(pool);
@@ -230,10 +243,28 @@ static void start_in_oai(finder_t *finder, const char *name)
     }
 }
 
+static void follow_record(finder_t *finder, const char *name)
+{
+    if (text_equals_nocase(name, "record")) {
+        finder->record_depth = finder->depth;
+    } else if (finder->record_depth == 1 && finder->depth == 2) {
+        finder->is_harvested |= text_equals_nocase(name, "header");
+    }
+}
+
+static bool is_provenance(const finder_t *finder, const char *name)
+{
+    return finder->is_harvested && !finder->origin && finder->depth == 3 &&
+           text_equals_nocase(name, "provenance");
+}
+
 static void start_in_envelope(finder_t *finder, const char *name)
 {
+    follow_record(finder, name);
     if (shape_named(finder, name)) {
         begin_tree(finder, TREE_OF_RECORD);
+    } else if (is_provenance(finder, name)) {
+        begin_tree(finder, TREE_OF_PROVENANCE);
     } else if (finder->oai_depth) {
         start_in_oai(finder, name);
     } else if (text_equals_nocase(name, "OAI-PMH")) {
@@ -345,17 +376,24 @@ static xml_found_t *open_candidate(const finder_t *finder)
     return NULL;
 }
 
-static void copy_end(finder_t *finder)
+/* Returns the XML of the element that ends, if it is a record or a provenance. */
+static const char *copy_end(finder_t *finder)
 {
+    const xml_tree_t *tree = finder->tree;
     xml_found_t *candidate = open_candidate(finder);
-    if (!candidate || !is_record(candidate)) {
-        xml_copier_end(&finder->copier, NULL);
-        return;
+    const bool ends_provenance =
+        tree && finder->tree_kind == TREE_OF_PROVENANCE && tree->open == tree->root;
+    if (!ends_provenance && !(candidate && is_record(candidate))) {
+        return xml_copier_end(&finder->copier, NULL);
     }
-    candidate->xml = xml_copier_end(&finder->copier, finder->tree_pool);
-    if (!candidate->xml) {
+    const char *xml = xml_copier_end(&finder->copier, tree->pool);
+    if (!xml) {
         xml_fail_for_memory(&finder->problems, finder->line);
     }
+    if (candidate) {
+        candidate->xml = xml;
+    }
+    return xml;
 }
 
 static void on_start(void *baton, const xml_tag_t *tag)
@@ -410,7 +448,15 @@ static void end_record(finder_t *finder)
     }
 }
 
-static void end_tree(finder_t *finder, const xml_tree_t *tree)
+static void end_provenance(finder_t *finder, const xml_element_t *element, const char *xml)
+{
+    finder->origin = oai_origin_read(finder->problems.pool, element);
+    if (finder->origin) {
+        finder->origin->xml = pool_strdup(finder->problems.pool, xml);
+    }
+}
+
+static void end_tree(finder_t *finder, const xml_tree_t *tree, const char *xml)
 {
     if (tree->text.overflowed) {
         xml_fail_for_memory(&finder->problems, tree->root->line);
@@ -421,6 +467,9 @@ static void end_tree(finder_t *finder, const xml_tree_t *tree)
         break;
     case TREE_OF_HEADER:
         end_header(finder, tree->root);
+        break;
+    case TREE_OF_PROVENANCE:
+        end_provenance(finder, tree->root, xml);
         break;
     case TREE_OF_TOKEN:
         finder->outcome.resumption_token = pool_strdup(finder->problems.pool, xml_text(tree->root));
@@ -448,21 +497,22 @@ static void on_end(void *baton)
 {
     finder_t *finder = baton;
     finder->childless = NULL;
-    if (finder->search->copies_xml) {
-        copy_end(finder);
-    }
+    const char *xml = finder->search->copies_xml ? copy_end(finder) : NULL;
     xml_tree_t *tree = finder->tree;
     if (tree) {
         xml_tree_close(tree);
     }
     if (tree && !tree->open) {
         finder->tree = NULL;
-        end_tree(finder, tree);
+        end_tree(finder, tree, xml);
     }
     if (finder->oai_depth && finder->depth == finder->oai_depth + 3) {
         finder->is_in_metadata = false;
     } else if (finder->oai_depth && finder->depth == finder->oai_depth + 2) {
         end_oai_record(finder);
+    }
+    if (finder->depth == finder->record_depth) {
+        finder->record_depth = 0;
     }
     finder->depth--;
 }

@@ -27,6 +27,7 @@ typedef struct {
     const char *xml;            /* the root as xml/copy.h writes it, if the search asks for that */
     const char *namespace;      /* the root's, or NULL */
     const oai_header_t *header; /* NULL outside OAI-PMH */
+    const oai_origin_t *origin; /* NULL unless the document is one harvested record */
     size_t ordinal;             /* from 1, in the document or under its header */
     size_t position;            /* how many elements of the document begin before the root */
     int line;

@@ -1,5 +1,5 @@
-/* Reads an OAI-PMH header, and salvages the resumption token of a malformed page, so that one bad
- * record does not end a harvest. */
+/* Reads an OAI-PMH header and a provenance, and salvages the resumption token of a malformed page,
+ * so that one bad record does not end a harvest. */
 #include "xml/oai.h"
 
 #include "util/pool.h"
@@ -16,6 +16,17 @@ oai_header_t oai_header_read(const xml_element_t *header)
         .is_deleted = text_equals_nocase(xml_attribute(header, "status"), "deleted"),
         .line = header->line,
     };
+}
+
+oai_origin_t *oai_origin_read(apr_pool_t *pool, const xml_element_t *provenance)
+{
+    const xml_element_t *description = xml_child(provenance, "origindescription");
+    const oai_origin_t origin = {
+        .base_url = pool_strdup(pool, xml_text(xml_child(description, "baseurl"))),
+        .identifier = pool_strdup(pool, xml_text(xml_child(description, "identifier"))),
+        .datestamp = pool_strdup(pool, xml_text(xml_child(description, "datestamp"))),
+    };
+    return origin.base_url ? pool_memdup(pool, &origin, sizeof origin) : NULL;
 }
 
 static void ignore_start(void *baton, const xml_tag_t *tag)

@@ -73,6 +73,7 @@ TERM(POWDER_DESCRIBED_BY, "powder", "describedby", "Described by")
 TERM(PROV_ENTITY, "prov", "Entity", NULL)
 TERM(PROV_ORGANIZATION, "prov", "Organization", NULL)
 TERM(PROV_PERSON, "prov", "Person", NULL)
+TERM(PROV_WAS_DERIVED_FROM, "prov", "wasDerivedFrom", NULL)
 
 TERM(RDA_WORK, "rdac", "C10001", "Work")
 TERM(RDA_ITEM, "rdac", "C10003", "Item")

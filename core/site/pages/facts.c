@@ -274,6 +274,22 @@ static void write_wholes(rows_t *rows, const record_t *record, const summary_t *
     }
 }
 
+/* An endpoint's address shows a browser only an error, so it is no link. */
+static void write_origin(rows_t *rows, const oai_origin_t *origin)
+{
+    const page_t *page = rows->page;
+    rows_begin_row(rows, say(page, SAY_HARVESTED_FROM));
+    if (!origin || !rows_begin_value(rows, origin->base_url)) {
+        return;
+    }
+    html_add_link(page, NULL, origin->base_url, NULL);
+    if (origin->identifier) {
+        html_add(page, " ");
+        html_add_text(page, "small", origin->identifier, NULL);
+    }
+    html_add(page, "</dd>");
+}
+
 void facts_write_references(rows_t *rows, const record_t *record, const summary_t *summary,
                             const char *lead, mlr_link_t package)
 {
@@ -283,5 +299,6 @@ void facts_write_references(rows_t *rows, const record_t *record, const summary_
     write_reference_row(rows, SAY_ONLINE_AT, &summary->links, lead);
     write_reference_row(rows, SAY_DOI, &summary->dois, NULL);
     write_reference_row(rows, SAY_IDENTIFIER, &summary->identifiers, lead);
+    write_origin(rows, record->origin);
     rows_end_section(rows);
 }

@@ -143,6 +143,7 @@ MESSAGE(PUBLISHED, "Published", "Publication", "Erschienen", "Publicación")
 MESSAGE(FORMAT, "Format", "Format", "Format", "Formato")
 MESSAGE(PART_OF, "Part of", "Fait partie de", "Teil von", "Forma parte de")
 MESSAGE(BASED_ON, "Based on", "D’après", "Beruht auf", "Basado en")
+MESSAGE(HARVESTED_FROM, "Harvested from", "Moissonné sur", "Übernommen von", "Recolectado de")
 MESSAGE(IDENTIFIER, "Identifier", "Identifiant", "Kennung", "Identificador")
 MESSAGE(CONTRIBUTOR, "Contributor", "Contribution", "Mitwirkung", "Colaboración")
 

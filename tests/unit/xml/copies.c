@@ -5,6 +5,9 @@
 static const char *keep_copy(void *copies, const xml_found_t *found)
 {
     buffer_add_part(copies, "\n", found->xml);
+    if (found->origin) {
+        buffer_add_part(copies, " from ", found->origin->xml);
+    }
     return NULL;
 }
 
@@ -32,6 +35,15 @@ static void a_copy_declares_the_namespaces_in_force(void **state)
 static void a_copy_without_a_namespace_takes_none_from_its_next_document(void **state)
 {
     assert_text(copies_in("<lom><general/></lom>"), "<lom xmlns=\"\"><general></general></lom>");
+}
+
+static void a_harvested_record_keeps_its_provenance(void **state)
+{
+    assert_text(copies_in("<record><header/><metadata><lom><general/></lom></metadata><about>"
+                          "<provenance xmlns='urn:p'><originDescription><baseURL>u</baseURL>"
+                          "</originDescription></provenance></about></record>"),
+                "<lom xmlns=\"\"><general></general></lom> from <provenance xmlns=\"urn:p\">"
+                "<originDescription><baseURL>u</baseURL></originDescription></provenance>");
 }
 
 static void text_stays_text(void **state)
@@ -63,6 +75,7 @@ static void nested_and_ambiguous_roots_are_copied_whole(void **state)
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(a_copy_declares_the_namespaces_in_force),
     cmocka_unit_test(a_copy_without_a_namespace_takes_none_from_its_next_document),
+    cmocka_unit_test(a_harvested_record_keeps_its_provenance),
     cmocka_unit_test(text_stays_text),
     cmocka_unit_test(what_was_repaired_is_well_formed),
     cmocka_unit_test(nested_and_ambiguous_roots_are_copied_whole),
