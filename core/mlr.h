@@ -296,10 +296,6 @@ MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t
 MLR_MUST_USE mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *document,
                                             apr_pool_t *pool);
 
-/* Repeats a successful mlr_convert_whole() into a sink. The document's bytes must still exist. */
-MLR_MUST_USE mlr_result_t mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink,
-                                            void *baton, apr_pool_t *pool);
-
 /* Says in the output, as an rdfs:comment on its URL, why a document is missing from it.
  * Here and below, the only failure is MLR_UNWRITABLE, which needs no detail. */
 MLR_MUST_USE mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url,
@@ -311,10 +307,12 @@ MLR_MUST_USE mlr_status_t mlr_writer_finish(mlr_writer_t *writer);
 /* How many records have been written so far, deleted ones included. */
 size_t mlr_writer_records(const mlr_writer_t *writer);
 
-/* What a writer that holds its output has written, without a NUL after it. NULL if that was too
- * much to hold: then only its length and digest were kept, and mlr_convert_again() has the bytes.
- */
+/* What a finished writer holds, without a NUL after it. Up to 1 MB is in memory. More is in a
+ * temporary file, which lasts as long as the writer's pool. The other of the two is NULL. */
 const char *mlr_writer_output(const mlr_writer_t *writer);
+apr_file_t *mlr_writer_file(const mlr_writer_t *writer);
+/* Copies the start of that output from either place, and returns how many bytes it got. */
+size_t mlr_writer_copy(const mlr_writer_t *writer, char *bytes, size_t most);
 size_t mlr_writer_length(const mlr_writer_t *writer);
 
 /* 32 hexadecimal digits that depend on the output, the format and the profiles. NULL where the

@@ -155,9 +155,6 @@ static const char *end_record(void *baton, bool is_within_budget)
         }
     }
     conversion->output_used += writer->output.out.length - conversion->before.out.length;
-    if (!conversion->loop.found->is_last) {
-        writer_stop_holding(writer);
-    }
     const mlr_status_t status = writer_drain(writer);
     conversion->before = writer->output;
     return status == MLR_OK ? NULL : writer_failure.detail;
@@ -204,7 +201,7 @@ mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document
         .document = document,
         .stored = stored,
         /* What has been handed on cannot be taken back. */
-        .checks_first = writer->sink && !writer->is_repeating && !stored,
+        .checks_first = writer->sink && !stored,
         .take = convert_record,
         .after = end_record,
         .baton = &conversion,
@@ -242,16 +239,4 @@ mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_document_t *docum
         result = writer_failure;
     }
     return result;
-}
-
-mlr_result_t mlr_convert_again(const mlr_writer_t *measured, mlr_sink_t *sink, void *baton,
-                               apr_pool_t *pool)
-{
-    mlr_writer_t *writer = mlr_writer_new_streaming(pool, measured->format, true, sink, baton);
-    writer->is_repeating = true;
-    mlr_writer_set_reader(writer, measured->output.reader);
-    mlr_document_t document = measured->source;
-    document.notes = (mlr_note_sink_t){0};
-    document.facts = (mlr_facts_sink_t){0};
-    return mlr_convert_whole(writer, &document, pool);
 }

@@ -1,8 +1,7 @@
 /* Holds output, or hands it on in pieces.
  *
  * A writer with a sink hands on a piece whenever a record has filled one. A writer without a sink
- * holds everything, until that is too much: from then on it only keeps the length and a hash, and
- * its user has the document converted again into a sink. */
+ * holds everything: in memory until that is too much, and from then on in a temporary file. */
 #include "convert/writer.h"
 
 #include <xxhash.h>
@@ -10,8 +9,9 @@
 #include "convert/alternates.h"
 #include "util/budget.h"
 #include "util/pool.h"
+#include "util/temporary_file.h"
 
-enum { USUAL_SIZE = 32 * 1024, PIECE = 64 * 1024, MOST_HELD = 64 * 1024 * 1024 };
+enum { USUAL_SIZE = 32 * 1024, PIECE = 64 * 1024, MOST_IN_MEMORY = 1024 * 1024 };
 
 const mlr_result_t writer_failure = {
     .status = MLR_UNWRITABLE, .detail = "the output cannot be written", .line = 1};
@@ -41,12 +41,15 @@ void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader)
     writer->output.reader = reader;
 }
 
-static void discard_output(mlr_writer_t *writer)
+static bool move_to_file(mlr_writer_t *writer)
 {
-    buffer_t *out = &writer->output.out;
-    writer->discarded_hash = XXH3_64bits_withSeed(out->data, out->length, writer->discarded_hash);
-    writer->discarded_length += out->length;
-    out->length = 0;
+    const buffer_t *out = &writer->output.out;
+    if (!writer->file && temporary_file_open(out->pool, &writer->file) != APR_SUCCESS) {
+        return false;
+    }
+    writer->hash_of_file = XXH3_64bits_withSeed(out->data, out->length, writer->hash_of_file);
+    writer->length_of_file += out->length;
+    return apr_file_write_full(writer->file, out->data, out->length, NULL) == APR_SUCCESS;
 }
 
 static mlr_status_t hand_on(mlr_writer_t *writer, size_t least)
@@ -56,27 +59,21 @@ static mlr_status_t hand_on(mlr_writer_t *writer, size_t least)
         writer->has_failed = true;
         return MLR_UNWRITABLE;
     }
+    if (!writer->sink && !writer->file) {
+        least = MOST_IN_MEMORY;
+    }
     if (out->length < least) {
         return MLR_OK;
     }
+    budget_t *budget = budget_suspend();
     if (writer->sink) {
-        budget_t *budget = budget_suspend();
         writer->has_failed = !writer->sink(writer->baton, out->data, out->length);
-        budget_resume(budget);
-        out->length = 0;
-    } else if (writer->discarded_length > 0) {
-        discard_output(writer);
+    } else {
+        writer->has_failed = !move_to_file(writer);
     }
+    budget_resume(budget);
+    out->length = 0;
     return writer->has_failed ? MLR_UNWRITABLE : MLR_OK;
-}
-
-bool writer_stop_holding(mlr_writer_t *writer)
-{
-    if (writer->sink || writer->discarded_length > 0 || writer->output.out.length <= MOST_HELD) {
-        return false;
-    }
-    discard_output(writer);
-    return true;
 }
 
 void writer_take_back(mlr_writer_t *writer, const output_t *before)
@@ -131,20 +128,38 @@ mlr_status_t mlr_writer_finish(mlr_writer_t *writer)
     if (renderer->finish) {
         renderer->finish(&writer->output);
     }
-    return hand_on(writer, 1);
+    const mlr_status_t status = hand_on(writer, 1);
+    if (writer->file) {
+        buffer_release(&writer->output.out);
+    }
+    return status;
 }
 
 const char *mlr_writer_output(const mlr_writer_t *writer)
 {
-    if (writer->discarded_length > 0) {
-        return NULL;
-    }
     return writer->output.out.data;
+}
+
+apr_file_t *mlr_writer_file(const mlr_writer_t *writer)
+{
+    return writer->file;
+}
+
+size_t mlr_writer_copy(const mlr_writer_t *writer, char *bytes, size_t most)
+{
+    const size_t length = most < mlr_writer_length(writer) ? most : mlr_writer_length(writer);
+    if (writer->file) {
+        return temporary_file_read(writer->file, 0, bytes, length) == APR_SUCCESS ? length : 0;
+    }
+    if (length > 0) {
+        memcpy(bytes, writer->output.out.data, length);
+    }
+    return length;
 }
 
 size_t mlr_writer_length(const mlr_writer_t *writer)
 {
-    return writer->discarded_length + writer->output.out.length;
+    return writer->length_of_file + writer->output.out.length;
 }
 
 const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles)
@@ -154,7 +169,7 @@ const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list
     }
     /* Two formats or profiles may give equal bytes, for a page of deletions. */
     XXH64_hash_t seed = XXH3_64bits_withSeed(writer->format->token, strlen(writer->format->token),
-                                             writer->discarded_hash);
+                                             writer->hash_of_file);
     FOR_EACH (const mlr_profile_t, profile, profiles) {
         seed = XXH3_64bits_withSeed(profile->token, strlen(profile->token), seed);
     }

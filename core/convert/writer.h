@@ -15,12 +15,12 @@ struct mlr_writer {
     bool hands_on_each_record; /* and does not wait until it has a whole piece */
     bool is_random;
     bool has_failed;
+    mlr_document_t source; /* of mlr_convert_whole(), for a page's links */
 
-    /* For output that is too large to hold. */
-    mlr_document_t source;
-    size_t discarded_length;
-    uint64_t discarded_hash;
-    bool is_repeating; /* the document is known to convert within its budget */
+    /* For held output that is too large for the memory. */
+    apr_file_t *file;
+    size_t length_of_file;
+    uint64_t hash_of_file;
 };
 
 /* The result of a conversion whose output cannot be written. */
@@ -32,9 +32,6 @@ void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, 
 
 /* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
 void writer_take_back(mlr_writer_t *writer, const output_t *before);
-
-/* Makes a writer that holds too much only measure its output from now on. True if it did so. */
-bool writer_stop_holding(mlr_writer_t *writer);
 
 /* Hands on the output so far, if there is enough of it. It fails once anything has been lost. */
 mlr_status_t writer_drain(mlr_writer_t *writer);

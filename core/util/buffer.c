@@ -29,6 +29,14 @@ static apr_status_t free_heap(void *heap)
     return APR_SUCCESS;
 }
 
+void buffer_release(buffer_t *buffer)
+{
+    if (buffer->heap) {
+        apr_pool_cleanup_run(buffer->pool, buffer->heap, free_heap);
+    }
+    *buffer = buffer_make(buffer->pool);
+}
+
 /* The cleanup is given a pointer that lives in the pool, since the buffer_t itself may be on a
  * stack that is gone by then. Returns NULL when the system has no memory left. */
 static char *grow_on_heap(buffer_t *buffer, size_t capacity)

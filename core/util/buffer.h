@@ -19,6 +19,9 @@ typedef struct {
 
 buffer_t buffer_make(apr_pool_t *pool);
 
+/* Empties the buffer, and frees at once what it has outside its pool. */
+void buffer_release(buffer_t *buffer);
+
 /* Sets the most that the buffer may hold, which is no less than it holds; 0 for no limit. */
 void buffer_set_limit(buffer_t *buffer, size_t limit);
 

@@ -4,6 +4,7 @@
 
 #include "http/headers.h"
 #include "http/link_header.h"
+#include "http/memory.h"
 #include "http/query.h"
 #include "http/reader.h"
 #include "publish/lookup.h"
@@ -300,6 +301,7 @@ const char *response_convert(response_t *response, const char *transfer_error, r
     }
     mlr_result_t result = convert_document(response, &document, writer);
     if (!mlr_result_has_records(&result) && !transfer_error) {
+        memory_give_back_if_large(r, result.size);
         return pass_on(response, &result);
     }
     if (transfer_error) {
@@ -308,10 +310,9 @@ const char *response_convert(response_t *response, const char *transfer_error, r
         mark_incomplete(&result, body_buffer_text(body), body->error);
     }
     *reply = reply_for(response, &document, writer, &result);
-    /* The source is freed before a slow client is served, unless it must be converted again. */
-    if (!reply->measured) {
-        apr_pool_destroy(body->pool);
-    }
+    /* The source is freed before a slow client is served. */
+    apr_pool_destroy(body->pool);
+    memory_give_back_if_large(r, result.size);
     response->body = NULL;
     return NULL;
 }

@@ -2,9 +2,6 @@
  * it came, since the filter passes it on untouched if it holds no record. */
 #include "http/body_buffer.h"
 
-#include <apr_portable.h>
-#include <unistd.h>
-
 #define ZLIB_CONST
 #include <zlib.h>
 
@@ -64,6 +61,13 @@ bool body_buffer_is_full(const body_buffer_t *body)
     return body->inflated.length > body->limit || body->raw.length > body->limit + CHUNK_SIZE;
 }
 
+static void drain(body_buffer_t *body)
+{
+    if (body->drain) {
+        body->drain(body->baton, body_buffer_text(body));
+    }
+}
+
 /* Inflates one chunk at a time, so that a small input cannot grow far past the limit. */
 static void inflate_bytes(body_buffer_t *body, const char *bytes, size_t length)
 {
@@ -78,6 +82,7 @@ static void inflate_bytes(body_buffer_t *body, const char *bytes, size_t length)
         stream->avail_out = CHUNK_SIZE;
         const int status = inflate(stream, Z_NO_FLUSH);
         text->length += CHUNK_SIZE - stream->avail_out;
+        drain(body);
         body->is_in_member = status != Z_STREAM_END;
         has_more = stream->avail_in > 0 || (body->is_in_member && stream->avail_out == 0);
         if (status == Z_STREAM_END) {
@@ -89,32 +94,9 @@ static void inflate_bytes(body_buffer_t *body, const char *bytes, size_t length)
     }
 }
 
-/* Reads a small file straight into the buffer, where its bucket would seek, read and be copied.
- * After false, nothing is taken, and the usual way deals with the cause. */
-static bool take_small_file(body_buffer_t *body, apr_bucket *bucket)
-{
-    buffer_t *raw = &body->raw;
-    if (body->inflater || bucket->length > CHUNK_SIZE || !buffer_reserve(raw, bucket->length)) {
-        return false;
-    }
-    const apr_bucket_file *file = bucket->data;
-    apr_os_file_t descriptor = -1;
-    apr_os_file_get(&descriptor, file->fd);
-    if (pread(descriptor, raw->data + raw->length, bucket->length, bucket->start) !=
-        (ssize_t)bucket->length) {
-        return false;
-    }
-    raw->length += bucket->length;
-    apr_bucket_delete(bucket);
-    return true;
-}
-
 apr_status_t body_buffer_take(body_buffer_t *body, apr_bucket *bucket)
 {
     if (APR_BUCKET_IS_FILE(bucket)) {
-        if (take_small_file(body, bucket)) {
-            return APR_SUCCESS;
-        }
         /* Reading costs less than mapping, and a file that shrinks meanwhile raises no signal. */
         apr_bucket_file_enable_mmap(bucket, 0);
         apr_bucket_file_set_buf_size(bucket, CHUNK_SIZE);
@@ -132,6 +114,8 @@ apr_status_t body_buffer_take(body_buffer_t *body, apr_bucket *bucket)
     buffer_add(&body->raw, bytes, length);
     if (body->inflater) {
         inflate_bytes(body, bytes, length);
+    } else {
+        drain(body);
     }
     if (body->raw.overflowed || body->inflated.overflowed) {
         body->error = "out of memory";

@@ -14,6 +14,10 @@ typedef struct {
     struct z_stream_s *inflater; /* NULL if the body is not compressed */
     bool is_in_member;           /* a compressed stream has begun and not ended */
     const char *error;           /* why the text is incomplete */
+
+    /* Optional. It is called whenever the text has grown, and may empty the buffers. */
+    void (*drain)(void *baton, buffer_t *text);
+    void *baton;
 } body_buffer_t;
 
 /* NULL if the content coding is neither gzip nor deflate, nor absent. */

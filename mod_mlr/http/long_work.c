@@ -121,6 +121,6 @@ int long_work_run(request_rec *r, int (*handler)(request_rec *r))
     }
     const int status = handler(r);
     atomic_store(slot, FREE);
-    memory_give_back_after(r);
+    memory_give_back(r);
     return status;
 }

@@ -4,19 +4,24 @@
 
 #include <malloc.h>
 
-void memory_give_back(void)
-{
-    malloc_trim(0);
-}
+enum { LARGE_DOCUMENT = 100 * 1000 };
 
-static apr_status_t give_back(void *unused)
+static apr_status_t trim(void *unused)
 {
     (void)unused;
-    memory_give_back();
+    malloc_trim(0);
     return APR_SUCCESS;
 }
 
-void memory_give_back_after(request_rec *r)
+void memory_give_back(request_rec *r)
 {
-    apr_pool_cleanup_register(r->pool, NULL, give_back, apr_pool_cleanup_null);
+    trim(NULL);
+    apr_pool_cleanup_register(r->pool, NULL, trim, apr_pool_cleanup_null);
+}
+
+void memory_give_back_if_large(request_rec *r, size_t document_size)
+{
+    if (document_size > LARGE_DOCUMENT) {
+        memory_give_back(r);
+    }
 }

@@ -4,10 +4,10 @@
 
 #include "http/module.h"
 
-/* Both are too slow for an ordinary request, so call them only after large work. */
-void memory_give_back(void);
+/* Does it now, and again when the request ends. That is too slow for an ordinary request. */
+void memory_give_back(request_rec *r);
 
-/* The same when the request ends, once the pools below its own have been destroyed. */
-void memory_give_back_after(request_rec *r);
+/* The same, if a conversion of that many bytes may have taken much. */
+void memory_give_back_if_large(request_rec *r, size_t document_size);
 
 #endif

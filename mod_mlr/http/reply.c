@@ -34,12 +34,12 @@ reply_t reply_with_output(request_rec *r, const mlr_writer_t *writer, const mlr_
             return (reply_t){.status = status};
         }
     }
-    const char *output = mlr_writer_output(writer);
-    if (!output) {
-        return (reply_t){
-            .status = HTTP_OK, .measured = writer, .length = mlr_writer_length(writer)};
-    }
-    return (reply_t){.status = HTTP_OK, .body = output, .length = mlr_writer_length(writer)};
+    return (reply_t){
+        .status = HTTP_OK,
+        .body = mlr_writer_output(writer),
+        .file = mlr_writer_file(writer),
+        .length = mlr_writer_length(writer),
+    };
 }
 
 reply_t reply_with_page(request_rec *r, int status, const char *page)
@@ -137,18 +137,13 @@ int reply_break_off(request_rec *r)
     return DONE;
 }
 
-/* Output that was too large to hold is converted a second time, straight to the client. */
-static void send_converted_again(request_rec *r, reply_stream_t *stream,
-                                 const mlr_writer_t *measured)
+static void add_file(request_rec *r, apr_bucket_brigade *out, const reply_t *reply)
 {
-    if (r->header_only) {
-        return;
-    }
-    const mlr_result_t result = mlr_convert_again(measured, reply_send_piece, stream, r->pool);
-    if (result.status != MLR_OK) {
-        /* Once the connection closes, the client can tell by the length that the body is cut off.
-         */
-        r->connection->keepalive = AP_CONN_CLOSE;
+    apr_brigade_insert_file(out, reply->file, 0, (apr_off_t)reply->length, r->pool);
+    /* Mapped, the file would take memory again while a slow client reads it. */
+    for (apr_bucket *bucket = APR_BRIGADE_FIRST(out); bucket != APR_BRIGADE_SENTINEL(out);
+         bucket = APR_BUCKET_NEXT(bucket)) {
+        apr_bucket_file_enable_mmap(bucket, 0);
     }
 }
 
@@ -166,9 +161,8 @@ apr_status_t reply_send(request_rec *r, ap_filter_t *next, reply_t reply, bool f
     } else if (!reply.keeps_length) {
         ap_set_content_length(r, (apr_off_t)reply.length);
     }
-    if (reply.measured) {
-        reply_stream_t stream = {.next = next, .out = out};
-        send_converted_again(r, &stream, reply.measured);
+    if (reply.file) {
+        add_file(r, out, &reply);
     } else if (reply.length > 0) {
         apr_bucket *body = apr_bucket_pool_create(reply.body, reply.length, r->pool, allocator);
         APR_BRIGADE_INSERT_TAIL(out, body);

@@ -8,8 +8,8 @@ typedef struct {
     int status;
     const char *body; /* lives in the request's pool */
     size_t length;
-    const mlr_writer_t *measured; /* in place of a body that was too large to hold */
-    bool keeps_length;            /* it answers HEAD for a body that is not ours */
+    apr_file_t *file;  /* in place of the body; it too lives in that pool */
+    bool keeps_length; /* it answers HEAD for a body that is not ours */
 } reply_t;
 
 /* Each of these sets the headers, and returns what is to be sent. */

@@ -4,13 +4,19 @@
 
 #include "http/module.h"
 
+enum { USUAL_UPLOAD_SIZE = 2 * 1024 * 1024 };
+
 typedef struct {
     mlr_writer_t *writer;
-    mlr_result_t result;
-    int status; /* of HTTP */
+    int status;        /* of HTTP */
+    const char *error; /* unless that is 200 */
+    mlr_profile_list_t profiles;
 } conversion_t;
 
-/* Sets the document's URL and options. It has no address, so it is named by its content. */
-conversion_t convert_upload(request_rec *r, mlr_document_t *document, const mlr_format_t *format);
+/* The request's options, in which MLRMaxDocumentSize has the lower default of uploads. */
+const mlr_options_t *convert_options(const request_rec *r);
+
+/* Gives the document its URL and options. It has no address, so it is named by its content. */
+conversion_t convert_upload(request_rec *r, mlr_document_t document, const mlr_format_t *format);
 
 #endif

@@ -6,10 +6,12 @@
 #include "http/reply.h"
 #include "http/request.h"
 #include "upload/convert.h"
-#include "upload/multipart.h"
+#include "upload/spool.h"
 
 /* Escaping makes up to six bytes of one, so a page of all the output could pass the budget. */
 enum { MAX_NOTES_SHOWN = 1000, MAX_OUTPUT_SHOWN = 150 * 1000 };
+
+enum { LONGEST_CHOICE = 1000 };
 
 typedef struct {
     apr_pool_t *pool;
@@ -79,31 +81,18 @@ static void show_note(void *baton, const mlr_note_t *note)
     LIST_ADD(pool, &shown->form->notes, apr_pmemdup(pool, &copy, sizeof copy));
 }
 
-/* All of the output, or as many whole lines of it as may be shown. */
-static size_t shown_length(const mlr_writer_t *writer)
-{
-    const char *output = mlr_writer_output(writer);
-    if (!output) {
-        return 0;
-    }
-    if (mlr_writer_length(writer) <= MAX_OUTPUT_SHOWN) {
-        return mlr_writer_length(writer);
-    }
-    const char *last_break = memrchr(output, '\n', MAX_OUTPUT_SHOWN);
-    if (!last_break) {
-        return 0;
-    }
-    return (size_t)(last_break - output);
-}
-
+/* Shows all of the output, or as many whole lines of it as may be shown. */
 static void show_output(apr_pool_t *pool, mlr_form_t *form, const mlr_writer_t *writer)
 {
-    const size_t length = shown_length(writer);
-    form->output = "";
-    if (length > 0) {
-        form->output = apr_pstrmemdup(pool, mlr_writer_output(writer), length);
-    }
+    char *start = apr_palloc(pool, MAX_OUTPUT_SHOWN + 1);
+    size_t length = mlr_writer_copy(writer, start, MAX_OUTPUT_SHOWN);
     form->is_output_cut = length < mlr_writer_length(writer);
+    if (form->is_output_cut) {
+        const char *last_break = memrchr(start, '\n', length);
+        length = last_break ? (size_t)(last_break - start) : 0;
+    }
+    start[length] = '\0';
+    form->output = start;
 }
 
 int form_serve_empty(request_rec *r)
@@ -113,12 +102,12 @@ int form_serve_empty(request_rec *r)
 }
 
 /* Converts the file if one was chosen, and else the pasted record. */
-static int serve_fields(request_rec *r, const char *record, multipart_field_t file,
+static int serve_fields(request_rec *r, const char *record, apr_file_t *file, size_t file_length,
                         const preferences_t *preferences)
 {
     apr_pool_t *pool = r->pool;
     mlr_form_t form = {0};
-    if (!record && file.length == 0) {
+    if (!record && file_length == 0) {
         return reply_error_from_handler(
             r, HTTP_BAD_REQUEST,
             "line 1: neither XML, nor a form with the field 'record' or 'file'");
@@ -130,28 +119,29 @@ static int serve_fields(request_rec *r, const char *record, multipart_field_t fi
 
     shown_notes_t shown = {.pool = pool, .form = &form};
     mlr_document_t document = {
-        .bytes = file.bytes,
-        .length = file.length,
+        .file = file,
+        .length = file_length,
         .wanted_profiles = negotiate_profiles(pool, preferences),
         .notes = {.take = show_note, .baton = &shown},
     };
-    if (file.length == 0) {
+    if (file_length == 0) {
+        document.file = NULL;
         document.bytes = record;
         document.length = strlen(record);
         /* A browser sends the text in the page's encoding, whatever its declaration says. */
         document.is_decoded = true;
         /* Only what is converted is shown again, since the notes quote its lines. */
-        if (document.length <= mlr_max_document_size(config_of(r)->options)) {
+        if (document.length <= mlr_max_document_size(convert_options(r))) {
             form.record = record;
         }
     }
     form.profile = LIST_FIRST(&document.wanted_profiles);
-    const conversion_t conversion = convert_upload(r, &document, form.format);
+    const conversion_t conversion = convert_upload(r, document, form.format);
     if (conversion.status == HTTP_OK) {
-        form.used_profiles = conversion.result.profiles;
+        form.used_profiles = conversion.profiles;
         show_output(pool, &form, conversion.writer);
     } else {
-        form.error = reply_error_text(pool, &conversion.result);
+        form.error = conversion.error;
     }
     return send_form(r, conversion.status, &form);
 }
@@ -163,21 +153,21 @@ int form_serve_result(request_rec *r, const char *fields)
         .accept_profile = query_form_value(r->pool, fields, "profile"),
     };
     const char *record = query_form_value(r->pool, fields, "record");
-    return serve_fields(r, record, (multipart_field_t){0}, &preferences);
+    return serve_fields(r, record, NULL, 0, &preferences);
 }
 
-static const char *text_of(const buffer_t *body, const char *boundary, const char *name)
+int form_serve_multipart(request_rec *r, multipart_t *fields)
 {
-    const multipart_field_t field = multipart_field(body, boundary, name);
-    return apr_pstrmemdup(body->pool, field.bytes, field.length);
-}
-
-int form_serve_multipart(request_rec *r, const buffer_t *body, const char *boundary)
-{
+    /* One byte more than the limit shows that a record is too large. */
+    const size_t most = mlr_max_document_size(convert_options(r)) + 1;
     const preferences_t preferences = {
-        .mediatype = text_of(body, boundary, "format"),
-        .accept_profile = text_of(body, boundary, "profile"),
+        .mediatype = multipart_text(fields, "format", LONGEST_CHOICE),
+        .accept_profile = multipart_text(fields, "profile", LONGEST_CHOICE),
     };
-    return serve_fields(r, text_of(body, boundary, "record"),
-                        multipart_field(body, boundary, "file"), &preferences);
+    const char *record = multipart_text(fields, "record", most);
+    const size_t file_length = multipart_move_to_start(fields, "file");
+    if (fields->status != APR_SUCCESS) {
+        return spool_fail(r, fields->status);
+    }
+    return serve_fields(r, record, fields->file, file_length, &preferences);
 }

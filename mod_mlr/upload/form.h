@@ -3,6 +3,7 @@
 #define MOD_MLR_FORM_H
 
 #include "http/module.h"
+#include "upload/multipart.h"
 
 int form_serve_empty(request_rec *r);
 
@@ -10,6 +11,6 @@ int form_serve_empty(request_rec *r);
 int form_serve_result(request_rec *r, const char *fields);
 
 /* The same for multipart/form-data, whose field `file` takes the place of `record`. */
-int form_serve_multipart(request_rec *r, const buffer_t *body, const char *boundary);
+int form_serve_multipart(request_rec *r, multipart_t *fields);
 
 #endif

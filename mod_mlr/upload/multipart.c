@@ -1,47 +1,142 @@
-/* Steps from one boundary to the next (RFC 7578, and RFC 2046, 5.1.1). Nothing is copied but the
- * headers, and a file's name is never looked at. */
+/* Steps from one boundary to the next (RFC 7578, and RFC 2046, 5.1.1), with only a piece of the
+ * body in memory at a time. A file's name is never looked at. */
 #include "upload/multipart.h"
 
 #include <apr_strings.h>
 
 #include "http/media_type.h"
+#include "util/temporary_file.h"
 #include "util/text.h"
 
-enum { LONGEST_BOUNDARY = 70, LONGEST_HEADERS = 4096, MOST_FIELDS = 100 };
+#define NOT_FOUND SIZE_MAX
 
-static bool is_named(apr_pool_t *pool, char *headers, const char *name)
+enum { LONGEST_BOUNDARY = 70, LONGEST_HEADERS = 4096, MOST_FIELDS = 100, PIECE = 16 * 1024 };
+
+typedef struct {
+    size_t offset;
+    size_t length;
+} field_t;
+
+static size_t smaller(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+static bool read_at(multipart_t *form, size_t offset, char *bytes, size_t length)
+{
+    if (form->status == APR_SUCCESS) {
+        form->status = temporary_file_read(form->file, offset, bytes, length);
+    }
+    return form->status == APR_SUCCESS;
+}
+
+/* NULL if it cannot be read. */
+static char *text_at(multipart_t *form, size_t offset, size_t length)
+{
+    char *text = apr_palloc(form->pool, length + 1);
+    text[length] = '\0';
+    return read_at(form, offset, text, length) ? text : NULL;
+}
+
+/* The pieces overlap, since the text may lie across the end of one. */
+static size_t find(multipart_t *form, const char *text, size_t start, size_t end)
+{
+    const size_t size = strlen(text);
+    char piece[PIECE];
+    for (size_t at = start; at + size <= end; at += PIECE - size) {
+        const size_t length = smaller(PIECE, end - at);
+        if (!read_at(form, at, piece, length)) {
+            break;
+        }
+        const char *found = memmem(piece, length, text, size);
+        if (found) {
+            return at + (size_t)(found - piece);
+        }
+    }
+    return NOT_FOUND;
+}
+
+static const char *name_in(apr_pool_t *pool, char *headers)
 {
     char *state = NULL;
     for (const char *line = apr_strtok(headers, "\r\n", &state); line;
          line = apr_strtok(NULL, "\r\n", &state)) {
         if (skip_prefix_nocase(line, "Content-Disposition:")) {
-            return text_equals(media_type_parameter(pool, line, "name"), name);
+            return media_type_parameter(pool, line, "name");
         }
     }
-    return false;
+    return NULL;
 }
 
-multipart_field_t multipart_field(const buffer_t *body, const char *boundary, const char *name)
+static const field_t *field_named(const multipart_t *form, const char *name)
 {
-    if (!boundary || strlen(boundary) > LONGEST_BOUNDARY || body->length == 0) {
-        return (multipart_field_t){0};
+    return apr_hash_get(form->fields, name, APR_HASH_KEY_STRING);
+}
+
+static void add_part(multipart_t *form, size_t start, size_t end)
+{
+    static const char blank_line[] = "\r\n\r\n";
+    const size_t gap = find(form, blank_line, start, smaller(end, start + LONGEST_HEADERS));
+    char *headers = gap == NOT_FOUND ? NULL : text_at(form, start, gap - start);
+    const char *name = headers ? name_in(form->pool, headers) : NULL;
+    if (name && !field_named(form, name)) {
+        field_t *field = apr_palloc(form->pool, sizeof *field);
+        field->offset = gap + strlen(blank_line);
+        field->length = end - field->offset;
+        apr_hash_set(form->fields, name, APR_HASH_KEY_STRING, field);
     }
-    const char *delimiter = apr_pstrcat(body->pool, "\r\n--", boundary, NULL);
-    const size_t size = strlen(delimiter);
-    const char *end = body->data + body->length;
+}
+
+void multipart_find_fields(multipart_t *form, const char *boundary)
+{
+    form->fields = apr_hash_make(form->pool);
+    if (!boundary || strlen(boundary) > LONGEST_BOUNDARY) {
+        return;
+    }
+    const char *delimiter = apr_pstrcat(form->pool, "\r\n--", boundary, NULL);
     /* The first delimiter needs no line break before it. */
-    const char *part = memmem(body->data, body->length, delimiter + 2, size - 2);
-    for (int i = 0; part && i < MOST_FIELDS; i++) {
-        const char *next = memmem(part, (size_t)(end - part), delimiter, size);
-        if (!next) {
+    size_t part = find(form, delimiter + 2, 0, form->length);
+    for (int i = 0; part != NOT_FOUND && i < MOST_FIELDS; i++) {
+        const size_t next = find(form, delimiter, part, form->length);
+        if (next == NOT_FOUND) {
             break;
         }
-        const char *gap = memmem(part, (size_t)(next - part), "\r\n\r\n", 4);
-        if (gap && gap - part <= LONGEST_HEADERS &&
-            is_named(body->pool, apr_pstrmemdup(body->pool, part, (size_t)(gap - part)), name)) {
-            return (multipart_field_t){gap + 4, (size_t)(next - gap - 4)};
-        }
+        add_part(form, part, next);
         part = next + 2;
     }
-    return (multipart_field_t){0};
+}
+
+const char *multipart_text(multipart_t *form, const char *name, size_t most)
+{
+    const field_t *field = field_named(form, name);
+    if (!field) {
+        return NULL;
+    }
+    return text_at(form, field->offset, smaller(field->length, most));
+}
+
+static void write_at(multipart_t *form, size_t offset, const char *bytes, size_t length)
+{
+    apr_off_t position = (apr_off_t)offset;
+    form->status = apr_file_seek(form->file, APR_SET, &position);
+    if (form->status == APR_SUCCESS) {
+        form->status = apr_file_write_full(form->file, bytes, length, NULL);
+    }
+}
+
+size_t multipart_move_to_start(multipart_t *form, const char *name)
+{
+    const field_t *field = field_named(form, name);
+    if (!field) {
+        return 0;
+    }
+    char piece[PIECE];
+    for (size_t at = 0; at < field->length; at += PIECE) {
+        const size_t length = smaller(PIECE, field->length - at);
+        if (!read_at(form, field->offset + at, piece, length)) {
+            return 0;
+        }
+        write_at(form, at, piece, length);
+    }
+    return field->length;
 }

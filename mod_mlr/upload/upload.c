@@ -5,10 +5,12 @@
 #include "http/body_buffer.h"
 #include "http/headers.h"
 #include "http/link_header.h"
+#include "http/long_work.h"
 #include "http/reply.h"
 #include "http/request.h"
 #include "upload/convert.h"
 #include "upload/form.h"
+#include "upload/spool.h"
 
 #define FORM_TYPE "application/x-www-form-urlencoded"
 #define MULTIPART_TYPE "multipart/form-data"
@@ -16,15 +18,46 @@
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
 enum { FORM_GROWTH = 3, FORM_FIELDS = 1024 };
 
-enum { CHUNK_SIZE = 64 * 1024 };
+enum { CHUNK_SIZE = 64 * 1024, MEGABYTE = 1024 * 1024, LARGEST_PACKAGE = 200 * MEGABYTE };
 
-static int refuse_size(request_rec *r)
+static int refuse_size(request_rec *r, const char *message)
 {
     /* To keep the connection open, httpd would read all the rest of the body. */
     r->connection->keepalive = AP_CONN_CLOSE;
-    const mlr_result_t result = mlr_result_too_large(r->pool, config_of(r)->options);
-    return reply_error_from_handler(r, HTTP_REQUEST_ENTITY_TOO_LARGE,
-                                    reply_error_text(r->pool, &result));
+    return reply_error_from_handler(r, HTTP_REQUEST_ENTITY_TOO_LARGE, message);
+}
+
+static int refuse_document(request_rec *r)
+{
+    const mlr_result_t result = mlr_result_too_large(r->pool, convert_options(r));
+    return refuse_size(r, reply_error_text(r->pool, &result));
+}
+
+static size_t largest_package(const request_rec *r)
+{
+    const size_t document = mlr_max_document_size(convert_options(r));
+    return document > LARGEST_PACKAGE ? document : LARGEST_PACKAGE;
+}
+
+static int refuse_package(request_rec *r)
+{
+    return refuse_size(r, apr_psprintf(r->pool,
+                                       "line 1: the upload is larger than the limit of "
+                                       "%" APR_SIZE_T_FMT " MB for a package",
+                                       largest_package(r) / MEGABYTE));
+}
+
+/* -1 if the request does not state it. */
+static apr_off_t stated_length(const request_rec *r)
+{
+    const char *header = apr_table_get(r->headers_in, "Content-Length");
+    apr_off_t length = 0;
+    return header && ap_parse_strict_length(&length, header) ? length : -1;
+}
+
+static const char *posted_type(const request_rec *r)
+{
+    return media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
 }
 
 static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
@@ -32,10 +65,13 @@ static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
     return ap_get_brigade(r->input_filters, in, AP_MODE_READBYTES, APR_BLOCK_READ, CHUNK_SIZE);
 }
 
-static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, body_buffer_t *body)
+static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, const spool_t *spool,
+                              size_t spool_limit)
 {
+    body_buffer_t *body = spool->body;
     apr_status_t status = APR_SUCCESS;
-    while (status == APR_SUCCESS && !body_buffer_is_full(body)) {
+    while (status == APR_SUCCESS && !body_buffer_is_full(body) &&
+           !spool_is_full(spool, spool_limit)) {
         if (APR_BRIGADE_EMPTY(in)) {
             status = read_piece(r, in);
         } else if (APR_BUCKET_IS_EOS(APR_BRIGADE_FIRST(in))) {
@@ -49,11 +85,8 @@ static apr_status_t read_rest(request_rec *r, apr_bucket_brigade *in, body_buffe
     return status;
 }
 
-static int convert_document(request_rec *r, const buffer_t *text)
+static int convert_document(request_rec *r, mlr_document_t document)
 {
-    if (text->length > mlr_max_document_size(config_of(r)->options)) {
-        return refuse_size(r);
-    }
     const preferences_t preferences = request_preferences(r);
     const mlr_format_t *format = request_choice(r, &preferences, HTML_FOR_BROWSERS, NULL).format;
     if (!format && preferences.mediatype) {
@@ -63,35 +96,35 @@ static int convert_document(request_rec *r, const buffer_t *text)
     if (!format) {
         format = negotiate_fallback(request_formats(r));
     }
-    mlr_document_t document = {
-        .bytes = text->data,
-        .length = text->length,
-        .charset = media_type_charset(r->pool, apr_table_get(r->headers_in, "Content-Type")),
-        .wanted_profiles = negotiate_profiles(r->pool, &preferences),
-    };
-    const conversion_t conversion = convert_upload(r, &document, format);
+    document.charset = media_type_charset(r->pool, apr_table_get(r->headers_in, "Content-Type"));
+    document.wanted_profiles = negotiate_profiles(r->pool, &preferences);
+    const conversion_t conversion = convert_upload(r, document, format);
     if (conversion.status != HTTP_OK) {
-        return reply_error_from_handler(r, conversion.status,
-                                        reply_error_text(r->pool, &conversion.result));
+        return reply_error_from_handler(r, conversion.status, conversion.error);
     }
     headers_add_vary(r);
-    link_header_add(r, &(links_t){.result = &conversion.result});
+    link_header_add(r, &(links_t){.result = &(mlr_result_t){.profiles = conversion.profiles}});
     return reply_from_handler(
-        r, reply_with_output(r, conversion.writer, format, &conversion.result.profiles));
+        r, reply_with_output(r, conversion.writer, format, &conversion.profiles));
 }
 
-/* curl labels whatever it posts as a form, so a form that starts as XML or ZIP is a document. */
-static int convert_body(request_rec *r, body_buffer_t *body, bool is_form)
+static int convert_body(request_rec *r, const spool_t *spool)
 {
-    buffer_t *text = body_buffer_text(body);
-    const char *type = apr_table_get(r->headers_in, "Content-Type");
-    if (strcmp(media_type_essence(r->pool, type), MULTIPART_TYPE) == 0) {
-        return form_serve_multipart(r, text, media_type_parameter(r->pool, type, "boundary"));
+    if (spool->is_multipart) {
+        const char *type = apr_table_get(r->headers_in, "Content-Type");
+        multipart_t fields = {.pool = r->pool, .file = spool->file, .length = spool->length};
+        multipart_find_fields(&fields, media_type_parameter(r->pool, type, "boundary"));
+        return form_serve_multipart(r, &fields);
     }
-    if (!is_form || mlr_sniff(r->pool, text->data, text->length) != MLR_NOT_OURS) {
-        return convert_document(r, text);
+    if (spool->file) {
+        return convert_document(r, (mlr_document_t){.file = spool->file, .length = spool->length});
     }
-    return form_serve_result(r, buffer_text(text));
+    /* curl labels whatever it posts as a form, so a form that starts as XML is a document. */
+    buffer_t *text = body_buffer_text(spool->body);
+    if (text_equals(posted_type(r), FORM_TYPE) && spool->start == MLR_NOT_OURS) {
+        return form_serve_result(r, buffer_text(text));
+    }
+    return convert_document(r, (mlr_document_t){.bytes = text->data, .length = text->length});
 }
 
 static int refuse_type(request_rec *r)
@@ -102,11 +135,35 @@ static int refuse_type(request_rec *r)
         "application/zip.");
 }
 
-static int receive_body(request_rec *r, bool is_form)
+static int answer_body(request_rec *r, const spool_t *spool, size_t spool_limit)
 {
-    size_t limit = mlr_max_document_size(config_of(r)->options);
-    if (is_form) {
+    if (spool->status != APR_SUCCESS) {
+        return spool_fail(r, spool->status);
+    }
+    if (spool_is_full(spool, spool_limit)) {
+        return refuse_package(r);
+    }
+    if (spool->body->error) {
+        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
+                                        apr_pstrcat(r->pool, "line 1: ", spool->body->error, NULL));
+    }
+    if (body_buffer_is_full(spool->body)) {
+        return refuse_document(r);
+    }
+    const int status = convert_body(r, spool);
+    apr_pool_destroy(spool->body->pool);
+    return status;
+}
+
+static int receive_body(request_rec *r)
+{
+    const bool is_multipart = text_equals(posted_type(r), MULTIPART_TYPE);
+    size_t limit = mlr_max_document_size(convert_options(r));
+    const size_t spool_limit = largest_package(r) + (is_multipart ? limit + FORM_FIELDS : 0);
+    if (text_equals(posted_type(r), FORM_TYPE)) {
         limit = limit * FORM_GROWTH + FORM_FIELDS;
+    } else if (stated_length(r) > (apr_off_t)spool_limit) {
+        return refuse_package(r);
     }
     apr_bucket_brigade *in = apr_brigade_create(r->pool, r->connection->bucket_alloc);
     /* The first read comes before the look at Content-Encoding, since mod_deflate's input filter
@@ -114,8 +171,10 @@ static int receive_body(request_rec *r, bool is_form)
     apr_status_t status = read_piece(r, in);
     body_buffer_t *body =
         body_buffer_open(r->pool, apr_table_get(r->headers_in, "Content-Encoding"), limit);
+    spool_t spool = {0};
     if (body && status == APR_SUCCESS) {
-        status = read_rest(r, in, body);
+        spool_attach(&spool, body, is_multipart);
+        status = read_rest(r, in, &spool, spool_limit);
     }
     if (status != APR_SUCCESS) {
         return ap_map_http_request_error(status, HTTP_BAD_REQUEST);
@@ -123,19 +182,12 @@ static int receive_body(request_rec *r, bool is_form)
     if (!body) {
         return refuse_type(r);
     }
-    if (body->error) {
-        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
-                                        apr_pstrcat(r->pool, "line 1: ", body->error, NULL));
-    }
-    if (body_buffer_is_full(body)) {
-        return refuse_size(r);
-    }
-    return convert_body(r, body, is_form);
+    return answer_body(r, &spool, spool_limit);
 }
 
 static int receive(request_rec *r)
 {
-    const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
+    const char *type = posted_type(r);
     const bool is_form = text_is_one_of(type, FORM_TYPE " " MULTIPART_TYPE);
     /* Most clients know no type for a Common Cartridge. */
     if (strcmp(type, "application/octet-stream") == 0 &&
@@ -145,7 +197,12 @@ static int receive(request_rec *r)
     if (!is_form && !source_types_hold_with_packages(&config_of(r)->source_types, type)) {
         return refuse_type(r);
     }
-    return receive_body(r, is_form);
+    /* A large body keeps its worker, and its room on the disk, for as long as it takes to come. */
+    const apr_off_t length = stated_length(r);
+    if (length < 0 || length > USUAL_UPLOAD_SIZE) {
+        return long_work_run(r, receive_body);
+    }
+    return receive_body(r);
 }
 
 static int serve_upload(request_rec *r)

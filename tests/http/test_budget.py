@@ -103,12 +103,13 @@ def test_output_too_large_to_hold_is_still_exact(serve):
     record = (f"<lom><general><identifier>http://example.org/{'a' * 3000}</identifier>"
               + "".join(f"<keyword>{n}</keyword>" for n in range(50)) + "</general></lom>")
     httpd = serve()
-    httpd.put("/a.xml", f"<list>{record * 450}</list>")
+    httpd.put("/a.xml", f"<list>{record * 30}</list>")
     reply = httpd.ask("/a.xml", NQUADS)
     wanted = subprocess.run([COMMAND, "-f", "nquads", "--base", httpd.url("/a.xml"),
                              httpd.docs / "a.xml"], capture_output=True).stdout
-    assert len(wanted) > 64 << 20
+    assert len(wanted) > 4 << 20
     assert hashlib.sha1(reply.body).digest() == hashlib.sha1(wanted).digest()
     head = httpd.ask("/a.xml", NQUADS, "HEAD")
     assert head.headers["Content-Length"] == reply.headers["Content-Length"] == str(len(wanted))
     assert httpd.ask("/a.xml", NQUADS, If_None_Match=reply.headers["ETag"]).status == 304
+    assert httpd.ask("/a.xml", NQUADS, Range="bytes=2000000-2000099").body == wanted[2000000:][:100]

@@ -12,6 +12,6 @@ const buffer_t *output_of_writer(apr_pool_t *pool, const mlr_writer_t *writer)
     buffer_t *output = apr_palloc(pool, sizeof *output);
     *output = buffer_make(pool);
     buffer_reserve(output, mlr_writer_length(writer));
-    buffer_add(output, mlr_writer_output(writer), mlr_writer_length(writer));
+    output->length = mlr_writer_copy(writer, output->data, mlr_writer_length(writer));
     return output;
 }
