@@ -1,4 +1,7 @@
 /* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
+#include <dlfcn.h>
+#include <unicode/udat.h>
+
 #include "config.h"
 #include "filter/engine.h"
 #include "http/caching.h"
@@ -18,9 +21,20 @@ static void initialize_child(apr_pool_t *pool, server_rec *server)
     mlr_initialize();
 }
 
+/* ICU keeps what it has loaded until u_cleanup(), which would pull it from under other modules.
+ * Were ICU unloaded with this module, each restart would leak that memory, so it stays. */
+static void keep_icu_loaded(void)
+{
+    Dl_info library;
+    if (dladdr(__extension__(const void *) udat_open, &library)) {
+        dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+    }
+}
+
 static void register_hooks(apr_pool_t *pool)
 {
     (void)pool;
+    keep_icu_loaded();
     ap_hook_child_init(initialize_child, NULL, NULL, APR_HOOK_MIDDLE);
     caching_register();
     long_work_register();

@@ -1,4 +1,4 @@
-/* Other encodings to UTF-8, through iconv. */
+/* Other encodings to UTF-8, through ICU. */
 #ifndef MLR_UTIL_CHARSET_H
 #define MLR_UTIL_CHARSET_H
 
@@ -6,19 +6,18 @@
 
 typedef struct charset charset_t;
 
-/* NULL if the name is unknown. A label of the WHATWG Encoding Standard means what it does to
- * browsers, which is often a superset: ISO-8859-1 is Windows-1252, and gb2312 is GB 18030. Any
- * other name is iconv's. The converter is closed with the pool. */
-charset_t *charset_open(apr_pool_t *pool, const char *name);
+/* NULL if ICU does not know the label. A few labels that files habitually understate open their
+ * supersets: ISO-8859-1 is read as Windows-1252. The converter is closed with the pool. */
+charset_t *charset_open(apr_pool_t *pool, const char *label);
 
-bool charset_is_utf8(const char *name);
+bool charset_is_utf8(const char *label);
 
-/* Adds the text of `bytes` to `out`, and returns how many were taken. That is fewer than
- * `length` before a character that is cut off, or invalid, which sets `*is_invalid`. */
-size_t charset_decode(charset_t *charset, const char *bytes, size_t length, buffer_t *out,
-                      bool *is_invalid);
+/* Adds the text from `*at` to `end` to `out`, and moves `*at`. A character may go on in the next
+ * call, unless this is the last. False after an invalid character, behind which `*at` then is. */
+bool charset_decode(charset_t *charset, const char **at, const char *end, bool is_last,
+                    buffer_t *out);
 
-/* Adds the last character, which some converters hold back in case an accent follows. */
-void charset_finish(charset_t *charset, buffer_t *out);
+/* The first byte of the character at which charset_decode() has just failed. */
+unsigned char charset_invalid_byte(const charset_t *charset);
 
 #endif

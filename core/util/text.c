@@ -42,16 +42,6 @@ bool is_unicode_space(uint32_t c)
            c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x3000 || c == 0xFEFF;
 }
 
-char latin_base_letter(uint32_t character)
-{
-    /* Latin-1 has its capitals from C0 on, and the same 32 in lower case from E0 on. */
-    static const char bases[] = "aaaaaa\0ceeeeiiii\0nooooo\0ouuuuy\0\0";
-    if (character < 0xC0 || character > 0xFF) {
-        return '\0';
-    }
-    return bases[character % 32];
-}
-
 bool text_equals_nocase(const char *a, const char *b)
 {
     if (!b) {

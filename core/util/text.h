@@ -63,9 +63,6 @@ static inline int hex_escape(const char *at, char mark)
 /* Unicode's white space, the byte order mark, and ASCII's controls. */
 bool is_unicode_space(uint32_t character);
 
-/* The lower-case ASCII letter under a Latin-1 letter's accent, or NUL. */
-char latin_base_letter(uint32_t character);
-
 /* Absent text equals nothing, not even other absent text. */
 static inline bool text_equals(const char *a, const char *b)
 {

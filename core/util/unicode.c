@@ -1,9 +1,12 @@
-/* Normalisation, classes and folding of characters, on utf8proc's tables. None of utf8proc's
- * allocating functions is called. */
+/* Normalisation, classes and folding of characters, by ICU. It is given a character or a short
+ * stretch at a time, so that it needs no memory outside the budget. */
 #include "util/unicode.h"
 
-#include <utf8proc.h>
+#include <unicode/uchar.h>
+#include <unicode/unorm2.h>
+#include <unicode/ustring.h>
 
+#include "util/budget.h"
 #include "util/buffer.h"
 #include "util/list.h"
 #include "util/pool.h"
@@ -11,30 +14,30 @@
 #include "util/utf8.h"
 
 enum {
-    LONGEST_DECOMPOSITION = 4,
-    LONGEST_RUN_OF_MARKS = 30, /* as in the Stream-Safe Text Format of UAX #15 */
     FIRST_ACCENT = 0x300,
-    LAST_ACCENT = 0x36F,
+    LONGEST_RUN_OF_MARKS = 30, /* as in the Stream-Safe Text Format of UAX #15 */
+    USUAL_STRETCH = 128,       /* in units of UTF-16 */
+    LONGEST_STRETCH = USUAL_STRETCH + (1 + LONGEST_RUN_OF_MARKS) * U16_MAX_LENGTH,
+    MOST_GROWTH = 3, /* of a text in NFC, and from a unit of UTF-16 to bytes of UTF-8 */
 };
 
-/* Whether normalisation may change the character, or join it to the one before. */
-static bool may_change(uint32_t character)
+/* ICU loads each normalizer once for the process, and fails only for want of memory. */
+static const UNormalizer2 *normalizer(const UNormalizer2 *get(UErrorCode *))
 {
-    const bool is_hangul_syllable = character >= 0xAC00 && character <= 0xD7A3;
-    if (character < FIRST_ACCENT || is_hangul_syllable) {
-        return false;
+    UErrorCode status = U_ZERO_ERROR;
+    const UNormalizer2 *instance = get(&status);
+    if (!instance) {
+        budget_stop(BUDGET_OUT_OF_MEMORY);
     }
-    const bool is_hangul_jamo = character >= 0x1100 && character <= 0x11FF;
-    if (is_hangul_jamo || unicode_class(character) == UNICODE_MARK) {
-        return true;
-    }
-    utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
-    utf8proc_ssize_t count = utf8proc_decompose_char((utf8proc_int32_t)character, parts,
-                                                     COUNT_OF(parts), UTF8PROC_DECOMPOSE, NULL);
-    if (count > 1 && count <= LONGEST_DECOMPOSITION) {
-        count = utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
-    }
-    return count != 1 || (uint32_t)parts[0] != character;
+    return instance;
+}
+
+/* Whether normalisation may change the character, or join it to the one before. */
+static bool may_change(UChar32 character)
+{
+    return character >= FIRST_ACCENT &&
+           (u_getCombiningClass(character) != 0 ||
+            u_getIntPropertyValue(character, UCHAR_NFC_QUICK_CHECK) != UNORM_YES);
 }
 
 /* The loop has no exit, so that the compiler can test many bytes at once. */
@@ -62,7 +65,7 @@ bool unicode_may_need_nfc(const char *at, size_t size)
         if (length == 0) {
             return false;
         }
-        if (may_change(character)) {
+        if (may_change((UChar32)character)) {
             return true;
         }
         at += length;
@@ -70,50 +73,40 @@ bool unicode_may_need_nfc(const char *at, size_t size)
     return false;
 }
 
-/* Returns the number of characters, which are stored if `room` is not zero. The text is UTF-8. */
-static size_t decompose(const char *at, const char *end, utf8proc_int32_t *out, size_t room)
+/* Takes valid UTF-8 up to a place where NFC joins nothing, and returns the number of units. A long
+ * run of marks is cut too, since ICU orders it in quadratic time. */
+static int32_t take_stretch(const UNormalizer2 *nfc, const char **at, const char *end,
+                            UChar units[LONGEST_STRETCH])
 {
-    size_t count = 0;
-    while (at < end) {
+    int32_t count = 0;
+    int marks = 0;
+    while (*at < end) {
         uint32_t character = 0;
-        at += utf8_decode(at, end, &character);
-        utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
-        const utf8proc_ssize_t found = utf8proc_decompose_char(
-            (utf8proc_int32_t)character, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE, NULL);
-        for (utf8proc_ssize_t i = 0; i < found && i < LONGEST_DECOMPOSITION; i++, count++) {
-            if (count < room) {
-                out[count] = parts[i];
-            }
+        const size_t length = utf8_decode(*at, end, &character);
+        marks = unorm2_hasBoundaryBefore(nfc, (UChar32)character) ? 0 : marks + 1;
+        if ((marks == 0 && count >= USUAL_STRETCH) || marks > LONGEST_RUN_OF_MARKS) {
+            break;
         }
+        U16_APPEND_UNSAFE(units, count, character);
+        *at += length;
     }
     return count;
 }
 
-static int combining_class(utf8proc_int32_t character)
+static void add_normalized(buffer_t *out, const UNormalizer2 *nfc, const UChar *units,
+                           int32_t count)
 {
-    return utf8proc_get_property(character)->combining_class;
-}
-
-/* utf8proc_decompose() would do this too, but in time that is quadratic in a run's length. */
-static void order_marks(utf8proc_int32_t *characters, size_t count)
-{
-    size_t run = 0;
-    for (size_t i = 0; i < count; i++) {
-        const utf8proc_int32_t mark = characters[i];
-        const int rank = combining_class(mark);
-        if (rank == 0) {
-            run = i + 1;
-            continue;
-        }
-        if (i - run == LONGEST_RUN_OF_MARKS) {
-            run = i;
-        }
-        size_t place = i;
-        for (; place > run && combining_class(characters[place - 1]) > rank; place--) {
-            characters[place] = characters[place - 1];
-        }
-        characters[place] = mark;
+    UChar normal[LONGEST_STRETCH * MOST_GROWTH];
+    char bytes[COUNT_OF(normal) * MOST_GROWTH];
+    int32_t length = 0;
+    UErrorCode status = U_ZERO_ERROR;
+    count = unorm2_normalize(nfc, units, count, normal, COUNT_OF(normal), &status);
+    u_strToUTF8(bytes, sizeof bytes, &length, normal, count, &status);
+    if (U_FAILURE(status)) {
+        budget_stop(BUDGET_OUT_OF_MEMORY);
+        return;
     }
+    buffer_add(out, bytes, (size_t)length);
 }
 
 const char *unicode_nfc(apr_pool_t *pool, const char *text)
@@ -125,18 +118,15 @@ const char *unicode_nfc(apr_pool_t *pool, const char *text)
     if (!unicode_may_need_nfc(text, length) || !utf8_is_valid(text, length)) {
         return text;
     }
-    const size_t count = decompose(text, text + length, NULL, 0);
-    utf8proc_int32_t *characters = pool_alloc(pool, (count + 1) * sizeof *characters);
-    decompose(text, text + length, characters, count);
-    order_marks(characters, count);
-    /* This composes, and leaves UTF-8 and a NUL in the same memory. */
-    const utf8proc_ssize_t written =
-        utf8proc_reencode(characters, (utf8proc_ssize_t)count, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
-    const char *normal = (const char *)characters;
-    if (written < 0 || strcmp(normal, text) == 0) {
-        return text;
+    const UNormalizer2 *nfc = normalizer(unorm2_getNFCInstance);
+    buffer_t out = buffer_make(pool);
+    for (const char *at = text; nfc && at < text + length;) {
+        UChar units[LONGEST_STRETCH];
+        const int32_t count = take_stretch(nfc, &at, text + length, units);
+        add_normalized(&out, nfc, units, count);
     }
-    return normal;
+    const char *normal = buffer_text(&out);
+    return normal && strcmp(normal, text) != 0 ? normal : text;
 }
 
 static size_t no_break_space_length(const char *at)
@@ -183,40 +173,52 @@ unicode_class_t unicode_class(uint32_t character)
     if (character >= '0' && character <= '9') {
         return UNICODE_DIGIT;
     }
-    switch (utf8proc_category((utf8proc_int32_t)character)) {
-    case UTF8PROC_CATEGORY_LU:
-    case UTF8PROC_CATEGORY_LT:
+    switch (u_charType((UChar32)character)) {
+    case U_UPPERCASE_LETTER:
+    case U_TITLECASE_LETTER:
         return UNICODE_UPPER;
-    case UTF8PROC_CATEGORY_LL:
+    case U_LOWERCASE_LETTER:
         return UNICODE_LOWER;
-    case UTF8PROC_CATEGORY_LM:
-    case UTF8PROC_CATEGORY_LO:
+    case U_MODIFIER_LETTER:
+    case U_OTHER_LETTER:
         return UNICODE_CASELESS;
-    case UTF8PROC_CATEGORY_MN:
-    case UTF8PROC_CATEGORY_MC:
-    case UTF8PROC_CATEGORY_ME:
+    case U_NON_SPACING_MARK:
+    case U_COMBINING_SPACING_MARK:
+    case U_ENCLOSING_MARK:
         return UNICODE_MARK;
     default:
         return UNICODE_OTHER;
     }
 }
 
-/* Unicode does not decompose these Latin letters, but people spell them so. */
-static size_t spell_plainly(uint32_t letter, char *out)
+/* By their combining classes: overlays, the vowel points of Hebrew, Arabic and Syriac, and accents
+ * above or below. Other marks, such as those of kana and of Indic scripts, belong to a spelling. */
+static bool is_accent(UChar32 character)
+{
+    const uint8_t class = u_getCombiningClass(character);
+    return class == 1 || (class >= 10 && class <= 36) || class >= 200;
+}
+
+/* Unicode does not decompose these letters, but people type them so. U+0640 only stretches an
+ * Arabic word. */
+static size_t write_plainly(UChar32 character, char *out)
 {
     static const struct {
-        uint32_t letter;
+        UChar32 letter;
         const char *plain;
-    } spellings[] = {{0xE6, "ae"}, {0xF8, "o"},  {0x111, "d"},
-                     {0x131, "i"}, {0x142, "l"}, {0x153, "oe"}};
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        if (spellings[i].letter == letter) {
+    } spellings[] = {{u'æ', "ae"}, {u'ð', "d"}, {u'ø', "o"},  {u'đ', "d"}, {u'ħ', "h"},
+                     {u'ı', "i"},  {u'ł', "l"}, {u'œ', "oe"}, {0x640, ""}};
+    if (character >= FIRST_ACCENT && is_accent(character)) {
+        return 0;
+    }
+    for (size_t i = 0; i < COUNT_OF(spellings) && spellings[i].letter <= character; i++) {
+        if (spellings[i].letter == character) {
             const size_t length = strlen(spellings[i].plain);
             memcpy(out, spellings[i].plain, length);
             return length;
         }
     }
-    return utf8_encode(letter, out);
+    return utf8_encode((uint32_t)character, out);
 }
 
 size_t unicode_fold_character(uint32_t character, char out[UNICODE_FOLDED_SIZE])
@@ -225,22 +227,31 @@ size_t unicode_fold_character(uint32_t character, char out[UNICODE_FOLDED_SIZE])
         *out = to_lower((char)character);
         return 1;
     }
-    if (character >= FIRST_ACCENT && character <= LAST_ACCENT) {
-        return 0;
+    const UNormalizer2 *folding = normalizer(unorm2_getNFKCCasefoldInstance);
+    UChar units[UNICODE_FOLDED_SIZE / MOST_GROWTH];
+    UErrorCode status = folding ? U_ZERO_ERROR : U_MEMORY_ALLOCATION_ERROR;
+    int32_t count =
+        unorm2_getDecomposition(folding, (UChar32)character, units, COUNT_OF(units), &status);
+    if (count < 0 || U_FAILURE(status)) {
+        return write_plainly((UChar32)character, out);
     }
-    const unicode_class_t kind = unicode_class(character);
-    if (kind != UNICODE_UPPER && kind != UNICODE_LOWER) {
-        return utf8_encode(character, out);
-    }
-    utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
-    const utf8proc_ssize_t count =
-        utf8proc_decompose_char((utf8proc_int32_t)character, parts, COUNT_OF(parts),
-                                UTF8PROC_DECOMPOSE | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK, NULL);
+    UChar32 parts[COUNT_OF(units)];
+    u_strToUTF32(parts, COUNT_OF(parts), &count, units, count, &status);
     size_t length = 0;
-    for (utf8proc_ssize_t i = 0; i < count && i < LONGEST_DECOMPOSITION; i++) {
-        length += spell_plainly((uint32_t)parts[i], out + length);
+    for (int32_t i = 0; i < count; i++) {
+        length += write_plainly(parts[i], out + length);
     }
     return length;
+}
+
+char latin_base_letter(uint32_t character)
+{
+    char folded[UNICODE_FOLDED_SIZE];
+    const bool is_accented = character >= u'À' && character <= u'ÿ';
+    if (is_accented && unicode_fold_character(character, folded) == 1) {
+        return folded[0];
+    }
+    return '\0';
 }
 
 const char *unicode_fold(apr_pool_t *pool, const char *text)

@@ -30,11 +30,16 @@ typedef enum {
 
 unicode_class_t unicode_class(uint32_t character);
 
-enum { UNICODE_FOLDED_SIZE = 16 };
+/* The longest decomposition, that of U+FDFA, has 18 units of UTF-16. */
+enum { UNICODE_FOLDED_SIZE = 18 * 3 };
 
-/* Writes the character as UTF-8 in lower case and without its accent, and returns how many bytes
- * that took: "e" for É, "ss" for ß, "oe" for Œ, and nothing for a combining accent. */
+/* Writes the character's compatibility decomposition as UTF-8, in lower case and without accents,
+ * and returns how many bytes that took: "e" for É, "ss" for ß, "oe" for Œ, "a" for a full-width A,
+ * and nothing for a combining accent or a soft hyphen. */
 size_t unicode_fold_character(uint32_t character, char out[UNICODE_FOLDED_SIZE]);
+
+/* The one ASCII letter that an accented letter of Latin-1 folds to, or NUL. */
+char latin_base_letter(uint32_t character);
 
 /* The text with each character folded so, as a key for look-ups and never for output. Bytes that
  * are not UTF-8 are left out. NULL gives NULL. */

@@ -6,6 +6,7 @@
 #include "util/buffer.h"
 #include "util/list.h"
 #include "util/scan.h"
+#include "util/unicode.h"
 #include "util/utf8.h"
 
 enum { OLDEST = 999, MOST_DIGITS = 9 };

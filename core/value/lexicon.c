@@ -45,14 +45,23 @@ static void add_character(word_t *word, character_t character)
     if (character.kind == UNICODE_UPPER) {
         word->capitals++;
     }
-    if (word->key_length + UNICODE_FOLDED_SIZE >= WORD_KEY_SIZE) {
+    if (word->key_length + UTF8_LONGEST >= WORD_KEY_SIZE) {
         return;
     }
-    /* Most letters are ASCII, and not worth a call. */
+    char *end = word->key + word->key_length;
     if (character.code < 0x80) {
-        word->key[word->key_length++] = to_lower((char)character.code);
+        *end = to_lower((char)character.code);
+        word->key_length++;
+    } else if (character.kind == UNICODE_CASELESS) {
+        /* Folding would take Hangul and kana apart, which the tables have whole. */
+        word->key_length += utf8_encode(character.code, end);
     } else {
-        word->key_length += unicode_fold_character(character.code, word->key + word->key_length);
+        char folded[UNICODE_FOLDED_SIZE];
+        const size_t length = unicode_fold_character(character.code, folded);
+        if (word->key_length + length < WORD_KEY_SIZE) {
+            memcpy(end, folded, length);
+            word->key_length += length;
+        }
     }
 }
 

@@ -78,20 +78,20 @@ static charset_t *open_charset(apr_pool_t *pool, const buffer_t *bytes, const ch
     return charset_open(pool, "ISO-8859-1");
 }
 
-/* Adds the bytes as UTF-8. Those that cannot be converted are added as they are. */
+/* Adds the bytes as UTF-8. A character that is invalid in its encoding becomes U+FFFD. */
 static void add_decoded(buffer_t *text, const buffer_t *bytes, const char *charset_name)
 {
     /* A converter is large, so it is closed at once and not with the record. */
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, text->pool);
     charset_t *charset = open_charset(scratch, bytes, charset_name);
-    size_t taken = 0;
-    if (charset) {
-        bool is_invalid = false;
-        taken = charset_decode(charset, bytes->data, bytes->length, text, &is_invalid);
-        charset_finish(charset, text);
+    const char *at = bytes->data;
+    if (!charset) {
+        buffer_add(text, at, bytes->length);
     }
-    buffer_add(text, bytes->data + taken, bytes->length - taken);
+    while (charset && !charset_decode(charset, &at, bytes->data + bytes->length, true, text)) {
+        buffer_add_text(text, "\uFFFD");
+    }
     apr_pool_destroy(scratch);
 }
 
@@ -116,6 +116,9 @@ static const char *decode_quoted_printable(apr_pool_t *pool, const char *value, 
         }
         buffer_add_char(&bytes, (char)byte);
         at += 2;
+    }
+    if (bytes.length == 0) {
+        return NULL;
     }
     buffer_t text = buffer_make(pool);
     add_decoded(&text, &bytes, charset);

@@ -19,20 +19,15 @@ bool xml_decoder_read(xml_decoder_t *decoder, size_t count, buffer_t *out)
         decoder->fault = unreadable;
         return false;
     }
-    bool is_invalid = false;
-    size_t taken = count;
-    if (decoder->charset) {
-        taken = charset_decode(decoder->charset, bytes, count, out, &is_invalid);
-    } else {
+    decoder->offset += count;
+    const bool is_last = decoder->offset == decoder->source->length;
+    if (!decoder->charset) {
         buffer_add(out, bytes, count);
-    }
-    decoder->offset += taken;
-    const bool ends_inside_character = taken == 0 && count > 0;
-    if (is_invalid || ends_inside_character) {
+    } else if (!charset_decode(decoder->charset, &bytes, bytes + count, is_last, out)) {
         decoder->fault = pool_printf(out->pool, "the byte 0x%02X is not valid in the encoding %s",
-                                     (unsigned char)bytes[taken], decoder->encoding);
+                                     charset_invalid_byte(decoder->charset), decoder->encoding);
     }
-    return !decoder->fault && decoder->offset < decoder->source->length;
+    return !decoder->fault && !is_last;
 }
 
 /* Whether an encoding has several bytes for each ASCII character. A document whose markup could be

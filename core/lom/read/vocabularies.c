@@ -4,6 +4,7 @@
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
 
 /* A LOMv1.0 value and its synonyms, which are apart by `|`. */
 typedef struct {
@@ -181,8 +182,9 @@ static uint32_t next_folded(const char **at, const char *end)
         uint32_t c = (unsigned char)**at;
         const size_t length = utf8_decode(*at, end, &c);
         *at += length > 0 ? length : 1;
-        if (latin_base_letter(c)) {
-            return (uint32_t)latin_base_letter(c);
+        const char letter = latin_base_letter(c);
+        if (letter) {
+            return (uint32_t)letter;
         }
         if (!is_ignored(c)) {
             return c;

@@ -38,6 +38,17 @@ static void nfc_keeps_a_long_run_of_marks(void **state)
     assert_memory_equal(normal, "x\u0323\u0323", 5);
 }
 
+static void nfc_composes_all_of_a_long_text(void **state)
+{
+    buffer_t text = buffer_make(test_pool());
+    buffer_t normal = buffer_make(test_pool());
+    for (int i = 0; i < 1000; i++) {
+        buffer_add_text(&text, "e\u0301\u1112\u1161\u11AB");
+        buffer_add_text(&normal, "\u00E9\uD55C");
+    }
+    assert_text(unicode_nfc(test_pool(), buffer_text(&text)), buffer_text(&normal));
+}
+
 static void spaces_and_folding(void **state)
 {
     const char *plain = "a b";
@@ -45,6 +56,9 @@ static void spaces_and_folding(void **state)
     assert_text(unicode_plain_spaces(test_pool(), "é\u00A0b\u202Fc\u2007"), "é b c ");
     assert_text(unicode_fold(test_pool(), "ÉCOLE Straße Œuvre Łódź e\u0301 Ά"),
                 "ecole strasse oeuvre lodz e α");
+    assert_text(unicode_fold(test_pool(), "Ａ\uFB01 Ðİ so\u00ADft שָׁלוֹם"), "afi di soft שלום");
+    assert_text(unicode_fold(test_pool(), "\u304C हिन्दी"), "\u304B\u3099 हिन्दी");
+    assert_int_equal(strlen(unicode_fold(test_pool(), "\uFDFA")), 33);
     assert_text(unicode_fold(test_pool(), ""), "");
 }
 
@@ -57,6 +71,7 @@ static const struct CMUnitTest tests[] = {
     cmocka_unit_test(nfc_composes_and_orders),
     cmocka_unit_test(nfc_returns_what_needs_no_change),
     cmocka_unit_test(nfc_keeps_a_long_run_of_marks),
+    cmocka_unit_test(nfc_composes_all_of_a_long_text),
     cmocka_unit_test(spaces_and_folding),
     cmocka_unit_test(every_lexicon_holds_its_words),
 };

@@ -74,11 +74,22 @@ static void no_other_encoding_is_tried(void **state)
     assert_contains(convert_encoded(unknown_charset).result.detail, "unknown encoding none");
 }
 
-static void labels_mean_what_they_do_to_browsers(void **state)
+static converted_t convert_title(const char *encoding, const char *title)
+{
+    const char *bytes = apr_psprintf(
+        test_pool(),
+        "<?xml version='1.0' encoding='%s'?><lom><general><title>%s</title></general></lom>",
+        encoding, title);
+    return convert_document((mlr_document_t){.bytes = bytes}, "nquads");
+}
+
+static void understated_labels_open_their_supersets(void **state)
 {
     static const char *const rows[][3] = {
         {"gb2312", "\xC5\x63\x80", "\"與€\""},
         {"Shift_JIS", "\x87\x40~", "\"①~\""},
+        {"latin1", "\x93\xE9\x94", "\"“é”\""},
+        {"cp949", "\x8C\x63", "\"똠\""},
         {"x-sjis", "\x91\xDB", "\"苔\""},
         {"EUC-JP", "\xAD\xA1", "\"①\""},
         {"ks_c_5601-1987", "\x8C\x63", "\"똠\""},
@@ -91,13 +102,32 @@ static void labels_mean_what_they_do_to_browsers(void **state)
         {"IBM850", "\x82", "\"é\""},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        const char *bytes = apr_psprintf(
-            test_pool(),
-            "<?xml version='1.0' encoding='%s'?><lom><general><title>%s</title></general></lom>",
-            rows[i][0], rows[i][1]);
-        const mlr_document_t document = {.bytes = bytes, .length = strlen(bytes)};
-        assert_contains(convert_document(document, "nquads").output, rows[i][2]);
+        assert_contains(convert_title(rows[i][0], rows[i][1]).output, rows[i][2]);
     }
+}
+
+static void an_invalid_byte_is_reported_with_its_line_and_encoding(void **state)
+{
+    const mlr_result_t result = convert_title("Shift_JIS", "\x91\xDB\n\n\x91 \n").result;
+    assert_int_equal(result.line, 3);
+    assert_text(result.detail, "the byte 0x91 is not valid in the encoding Shift_JIS");
+}
+
+static void a_character_may_span_two_pieces(void **state)
+{
+    buffer_t encoded = buffer_make(test_pool());
+    buffer_t plain = buffer_make(test_pool());
+    for (int i = 0; i < 40000; i++) {
+        buffer_add_text(&encoded, "\x95\x32\x82\x36x");
+        buffer_add_text(&plain, "\U00020000x");
+    }
+    assert_contains(convert_title("GB18030", buffer_text(&encoded)).output, buffer_text(&plain));
+}
+
+static void a_label_is_no_file_name_and_takes_no_options(void **state)
+{
+    assert_contains(convert_title("../cnvalias", "a").result.detail, "unknown encoding");
+    assert_contains(convert_title("ibm-37,swaplfnl", "a").result.detail, "unknown encoding");
 }
 
 static void the_length_of_the_prolog_changes_nothing(void **state)
@@ -118,7 +148,10 @@ static void the_length_of_the_prolog_changes_nothing(void **state)
 
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(every_encoding_gives_the_same_graph),
-    cmocka_unit_test(labels_mean_what_they_do_to_browsers),
+    cmocka_unit_test(understated_labels_open_their_supersets),
+    cmocka_unit_test(an_invalid_byte_is_reported_with_its_line_and_encoding),
+    cmocka_unit_test(a_character_may_span_two_pieces),
+    cmocka_unit_test(a_label_is_no_file_name_and_takes_no_options),
     cmocka_unit_test(no_other_encoding_is_tried),
     cmocka_unit_test(the_length_of_the_prolog_changes_nothing),
 };
