@@ -239,7 +239,7 @@ bool mlr_result_has_records(const mlr_result_t *result);
 mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options);
 
 /*
- * Readers: who is shown a page, and where the page stands.
+ * Visitors: who is shown a page, and where the page stands.
  */
 
 typedef struct {
@@ -259,7 +259,7 @@ typedef struct {
     const char *home;        /* the topmost catalog, which may be this page */
     const char *search;      /* the folder that takes `q` and the facets; it has no query */
     mlr_link_list_t trail;   /* the catalogs above this page, from the top down */
-} mlr_reader_t;
+} mlr_visitor_t;
 
 #define MLR_LANGUAGE_ARGUMENT "_lang"
 
@@ -286,7 +286,7 @@ mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *for
                                        bool is_for_one, mlr_sink_t *sink, void *baton);
 
 /* For a page. Call it before anything is written. */
-void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader);
+void mlr_writer_set_visitor(mlr_writer_t *writer, const mlr_visitor_t *visitor);
 
 /* `pool` may be cleared once the result has been read. */
 MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document,
@@ -721,7 +721,7 @@ MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char 
                                                  mlr_report_t *report);
 
 typedef struct {
-    const mlr_reader_t *reader; /* for the page */
+    const mlr_visitor_t *visitor; /* for the page */
     apr_time_t now;
     apr_time_t started;
     uint64_t conversions;
@@ -740,12 +740,12 @@ const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview);
  */
 
 typedef struct {
-    const mlr_reader_t *reader; /* its trail, home and search are ways on */
-    int status;                 /* of HTTP */
-    const char *cause;          /* in English; it may have several lines */
-    const char *source;         /* the URL of a document that cannot be converted, as it is */
-    const char *next_page;      /* of an OAI-PMH list */
-    const char *form;           /* the URL of the form. Each of these three may be NULL. */
+    const mlr_visitor_t *visitor; /* its trail, home and search are ways on */
+    int status;                   /* of HTTP */
+    const char *cause;            /* in English; it may have several lines */
+    const char *source;           /* the URL of a document that cannot be converted, as it is */
+    const char *next_page;        /* of an OAI-PMH list */
+    const char *form;             /* the URL of the form. Each of these three may be NULL. */
 } mlr_error_t;
 
 /* The whole page, as HTML. NULL if the memory ran out. */
@@ -757,7 +757,7 @@ const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error);
 
 typedef struct {
     const mlr_options_t *options;
-    const mlr_reader_t *reader; /* all from here on may be NULL; its home is the link back */
+    const mlr_visitor_t *visitor; /* all from here on may be NULL; its home is the link back */
     const char *record;
     const mlr_format_t *format;
     const mlr_profile_t *profile;     /* the one that was asked for */

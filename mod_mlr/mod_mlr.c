@@ -2,13 +2,13 @@
 #include <dlfcn.h>
 #include <unicode/udat.h>
 
-#include "config.h"
+#include "access/internals.h"
+#include "access/listener.h"
+#include "config/directives.h"
 #include "filter/engine.h"
-#include "http/caching.h"
-#include "http/internals.h"
-#include "http/long_work.h"
-#include "publish/listener.h"
+#include "limits/long_work.h"
 #include "publish/publish.h"
+#include "reply/caching.h"
 #include "status/status.h"
 #include "upload/upload.h"
 

@@ -36,9 +36,9 @@ mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format)
     return mlr_writer_new_streaming(pool, format, true, NULL, NULL);
 }
 
-void mlr_writer_set_reader(mlr_writer_t *writer, const mlr_reader_t *reader)
+void mlr_writer_set_visitor(mlr_writer_t *writer, const mlr_visitor_t *visitor)
 {
-    writer->output.reader = reader;
+    writer->output.visitor = visitor;
 }
 
 static bool move_to_file(mlr_writer_t *writer)

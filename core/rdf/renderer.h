@@ -8,10 +8,10 @@
 
 /* A document that is being written. */
 typedef struct {
-    buffer_t out;               /* its pool lives as long as the document is being written */
-    bool is_alone;              /* the first graph is also the last */
-    const mlr_reader_t *reader; /* of a page, or NULL */
-    void *baton;                /* for a renderer that the pipeline puts in a format's place */
+    buffer_t out;                 /* its pool lives as long as the document is being written */
+    bool is_alone;                /* the first graph is also the last */
+    const mlr_visitor_t *visitor; /* of a page, or NULL */
+    void *baton;                  /* for a renderer that the pipeline puts in a format's place */
 
     /* What has been written so far. There is no other state, so a copy of this structure is a
      * point to which the document can be taken back. */

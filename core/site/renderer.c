@@ -17,7 +17,7 @@ static page_t page_of(output_t *output, const render_item_t *item)
 {
     apr_pool_t *pool = output->out.pool;
     if (!output->page) {
-        const page_state_t state = {.site = site_of(pool, output->reader, item), .toc.pool = pool};
+        const page_state_t state = {.site = site_of(pool, output->visitor, item), .toc.pool = pool};
         output->page = pool_memdup(pool, &state, sizeof state);
     }
     page_t page = {.out = &output->out, .pool = pool, .site = output->page->site};

@@ -45,16 +45,16 @@ static void add_to_trail(apr_pool_t *pool, site_t *site, const char *url)
     }
 }
 
-static void take_reader(apr_pool_t *pool, site_t *site, const mlr_reader_t *reader)
+static void take_visitor(apr_pool_t *pool, site_t *site, const mlr_visitor_t *visitor)
 {
-    site->language = site_language_of(reader->language);
-    site->keeps_language = reader->is_language_chosen;
-    site->url = reader->url;
-    site->stylesheet = reader->stylesheet;
-    site->name = reader->name;
-    site->home = reader->home;
-    site->search = reader->search;
-    LIST_ADD_ALL(pool, &site->trail, &reader->trail);
+    site->language = site_language_of(visitor->language);
+    site->keeps_language = visitor->is_language_chosen;
+    site->url = visitor->url;
+    site->stylesheet = visitor->stylesheet;
+    site->name = visitor->name;
+    site->home = visitor->home;
+    site->search = visitor->search;
+    LIST_ADD_ALL(pool, &site->trail, &visitor->trail);
 }
 
 static void take_catalog(apr_pool_t *pool, site_t *site, const render_item_t *item)
@@ -81,11 +81,11 @@ static void take_record(apr_pool_t *pool, site_t *site, const render_item_t *ite
     add_to_trail(pool, site, item->record->catalog);
 }
 
-site_t *site_of(apr_pool_t *pool, const mlr_reader_t *reader, const render_item_t *item)
+site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor, const render_item_t *item)
 {
     site_t *site = pool_calloc(pool, sizeof *site);
-    if (reader) {
-        take_reader(pool, site, reader);
+    if (visitor) {
+        take_visitor(pool, site, visitor);
     }
     if (!item) {
         return site;

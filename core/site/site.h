@@ -9,7 +9,7 @@
 /* Any text may be NULL, and any list empty. */
 typedef struct {
     site_language_t language;
-    bool keeps_language;    /* the reader chose it with `_lang`, which the links therefore carry */
+    bool keeps_language;    /* the visitor chose it with `_lang`, which the links therefore carry */
     const char *name;       /* of the whole catalog */
     const char *home;       /* where that name leads */
     const char *stylesheet; /* the URL of the operator's own */
@@ -21,11 +21,11 @@ typedef struct {
     mlr_alternate_list_t alternates; /* as far as they are known when the head is written */
 } site_t;
 
-/* The context for the page that begins with this item. The reader and the item may be NULL. It
+/* The context for the page that begins with this item. The visitor and the item may be NULL. It
  * keeps nothing of a record. */
-site_t *site_of(apr_pool_t *pool, const mlr_reader_t *reader, const render_item_t *item);
+site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor, const render_item_t *item);
 
-/* The URL of another page of the site, in the language that the reader chose. NULL gives NULL. */
+/* The URL of another page of the site, in the language that the visitor chose. NULL gives NULL. */
 const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url);
 
 /* The search with one argument. NULL if the site has no search, or the value is NULL. */

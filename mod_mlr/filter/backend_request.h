@@ -4,7 +4,7 @@
 #ifndef MOD_MLR_BACKEND_REQUEST_H
 #define MOD_MLR_BACKEND_REQUEST_H
 
-#include "http/request.h"
+#include "access/request.h"
 
 /* Takes _mediatype, _profile and _lang out of the query, wherever httpd keeps a copy of it. */
 void backend_request_strip_query(request_rec *r);

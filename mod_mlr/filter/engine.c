@@ -3,13 +3,13 @@
  * restore the request on each path that bypasses the filter. None of them ends its phase. */
 #include "filter/engine.h"
 
+#include "access/hook_order.h"
+#include "access/internals.h"
+#include "access/lookup.h"
 #include "filter/backend_request.h"
 #include "filter/filter.h"
-#include "http/headers.h"
-#include "http/hook_order.h"
-#include "http/internals.h"
 #include "http/query.h"
-#include "publish/lookup.h"
+#include "reply/headers.h"
 
 /* A cheap test for the phases in which the handler is not known yet. */
 static bool may_be_on(const request_rec *r)

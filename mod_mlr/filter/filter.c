@@ -10,7 +10,7 @@
 
 #include "filter/backend_request.h"
 #include "filter/response.h"
-#include "http/headers.h"
+#include "reply/headers.h"
 
 /* In the request's pool: the context during COLLECTING, for filter_add_for_error() to find. */
 #define COLLECTING_KEY "mod_mlr:collecting"

@@ -3,7 +3,7 @@
 #ifndef MOD_MLR_FILTER_H
 #define MOD_MLR_FILTER_H
 
-#include "http/module.h"
+#include "config/module.h"
 #include "http/negotiate.h"
 
 void filter_register(void);

@@ -2,12 +2,12 @@
  * it. */
 #include "filter/response.h"
 
-#include "http/headers.h"
-#include "http/link_header.h"
-#include "http/memory.h"
+#include "access/lookup.h"
 #include "http/query.h"
-#include "http/reader.h"
-#include "publish/lookup.h"
+#include "limits/memory.h"
+#include "reply/headers.h"
+#include "reply/link_header.h"
+#include "reply/visitor.h"
 
 /* An oversized OAI-PMH page is read this much further, since its token stands at its end. */
 enum { TOKEN_REACH = 8 * 1024 * 1024 };
@@ -297,7 +297,7 @@ const char *response_convert(response_t *response, const char *transfer_error, r
     }
     mlr_writer_t *writer = mlr_writer_new(r->pool, response->choice.format);
     if (response->choice.format->is_page) {
-        mlr_writer_set_reader(writer, reader_of(r));
+        mlr_writer_set_visitor(writer, visitor_of(r));
     }
     mlr_result_t result = convert_document(response, &document, writer);
     if (!mlr_result_has_records(&result) && !transfer_error) {

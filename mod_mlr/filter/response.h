@@ -2,9 +2,9 @@
 #ifndef MOD_MLR_RESPONSE_H
 #define MOD_MLR_RESPONSE_H
 
-#include "http/body_buffer.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "access/request.h"
+#include "limits/body_buffer.h"
+#include "reply/reply.h"
 
 typedef struct {
     request_rec *r;

@@ -15,12 +15,12 @@
 
 #include <apr_sha1.h>
 
-#include "http/caching.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "access/request.h"
+#include "access/walk.h"
 #include "publish/folder_page.h"
 #include "publish/search.h"
-#include "publish/walk.h"
+#include "reply/caching.h"
+#include "reply/reply.h"
 #include "util/pool.h"
 
 enum { ENTRIES_IN_RDF = 500, ENTRIES_IN_HTML = 50 };

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_CATALOG_H
 #define MOD_MLR_CATALOG_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* Returns what a handler returns. */
 int catalog_serve(request_rec *r);

@@ -2,13 +2,13 @@
  * is read for it. */
 #include "publish/dcat_ap.h"
 
+#include "access/request.h"
+#include "access/walk.h"
 #include "http/accept.h"
-#include "http/link_header.h"
 #include "http/query.h"
-#include "http/reply.h"
-#include "http/request.h"
 #include "publish/folder_page.h"
-#include "publish/walk.h"
+#include "reply/link_header.h"
+#include "reply/reply.h"
 
 /* A folder has no other profile, so the client's order of preference does not matter. */
 bool dcat_ap_is_asked(const request_rec *r)

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_DCAT_AP_H
 #define MOD_MLR_DCAT_AP_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* By _profile, or else by Accept-Profile. */
 bool dcat_ap_is_asked(const request_rec *r);

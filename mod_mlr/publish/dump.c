@@ -3,14 +3,14 @@
  * left visibly unfinished. */
 #include "publish/dump.h"
 
-#include "http/caching.h"
-#include "http/disposition.h"
-#include "http/headers.h"
+#include "access/request.h"
+#include "access/walk.h"
 #include "http/query.h"
-#include "http/reply.h"
-#include "http/request.h"
 #include "publish/indexed.h"
-#include "publish/walk.h"
+#include "reply/caching.h"
+#include "reply/disposition.h"
+#include "reply/headers.h"
+#include "reply/reply.h"
 
 typedef struct {
     request_rec *r;

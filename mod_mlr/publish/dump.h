@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_DUMP_H
 #define MOD_MLR_DUMP_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* Returns what a handler returns. */
 int dump_serve(request_rec *r);

@@ -1,12 +1,12 @@
 /* Describes a folder, and chooses the format of its pages and sends them. */
 #include "publish/folder_page.h"
 
-#include "http/link_header.h"
-#include "http/reader.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "access/lookup.h"
+#include "access/request.h"
 #include "publish/indexed.h"
-#include "publish/lookup.h"
+#include "reply/link_header.h"
+#include "reply/reply.h"
+#include "reply/visitor.h"
 
 static const char *parent_catalog(request_rec *r)
 {
@@ -64,7 +64,7 @@ int folder_page_send(request_rec *r, const mlr_format_t *format, const mlr_catal
 {
     mlr_writer_t *writer = mlr_writer_new(r->pool, format);
     if (format->is_page) {
-        mlr_writer_set_reader(writer, reader_of(r));
+        mlr_writer_set_visitor(writer, visitor_of(r));
     }
     const mlr_status_t status =
         results ? mlr_write_results(writer, catalog, results) : mlr_write_catalog(writer, catalog);

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_FOLDER_PAGE_H
 #define MOD_MLR_FOLDER_PAGE_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* A folder has no source to fall back on, so this is NULL only if _mediatype names no format. */
 const mlr_format_t *folder_page_format(request_rec *r);

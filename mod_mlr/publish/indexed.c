@@ -1,7 +1,7 @@
 /* The indexed folder is that of the section in which MLRIndex stands. */
 #include "publish/indexed.h"
 
-#include "http/reply.h"
+#include "reply/reply.h"
 
 const char *indexed_name(const request_rec *r, const char *path)
 {

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_INDEXED_H
 #define MOD_MLR_INDEXED_H
 
-#include "http/request.h"
+#include "access/request.h"
 
 /* The name, as a walk of the request's folder would give it, of a path that the index lists. */
 const char *indexed_name(const request_rec *r, const char *path);

@@ -2,20 +2,20 @@
  * the handler chooses among a directory's listings. */
 #include "publish/publish.h"
 
-#include "http/headers.h"
-#include "http/internals.h"
-#include "http/long_work.h"
+#include "access/internals.h"
+#include "access/lookup.h"
+#include "access/request.h"
 #include "http/query.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "limits/long_work.h"
 #include "publish/catalog.h"
 #include "publish/dcat_ap.h"
 #include "publish/dump.h"
 #include "publish/indexed.h"
-#include "publish/lookup.h"
 #include "publish/search.h"
 #include "publish/sitemap.h"
 #include "publish/terms.h"
+#include "reply/headers.h"
+#include "reply/reply.h"
 
 /* Holds the handler that SetHandler has displaced. A note, unlike a module's own data, survives
  * mod_dir's fast redirect to an index file. */

@@ -2,13 +2,13 @@
  * locked or removed after the last refresh. */
 #include "publish/search.h"
 
-#include "http/caching.h"
+#include "access/request.h"
+#include "access/walk.h"
 #include "http/query.h"
-#include "http/reply.h"
-#include "http/request.h"
 #include "publish/folder_page.h"
 #include "publish/indexed.h"
-#include "publish/walk.h"
+#include "reply/caching.h"
+#include "reply/reply.h"
 
 typedef struct {
     walk_t walk;

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_SEARCH_H
 #define MOD_MLR_SEARCH_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* Whether the client's query has any of a search's arguments. */
 bool search_is_asked(const request_rec *r);

@@ -6,13 +6,13 @@
  * records of a file passes over the earlier ones with `skip=N`. */
 #include "publish/sitemap.h"
 
-#include "http/caching.h"
-#include "http/headers.h"
+#include "access/request.h"
+#include "access/walk.h"
 #include "http/query.h"
-#include "http/reply.h"
-#include "http/request.h"
 #include "publish/indexed.h"
-#include "publish/walk.h"
+#include "reply/caching.h"
+#include "reply/headers.h"
+#include "reply/reply.h"
 #include "util/pool.h"
 
 #define OPENING(root)                                                                              \

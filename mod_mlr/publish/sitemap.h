@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_SITEMAP_H
 #define MOD_MLR_SITEMAP_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* Returns what a handler returns. */
 int sitemap_serve(request_rec *r);

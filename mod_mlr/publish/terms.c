@@ -1,9 +1,9 @@
 /* Chooses the edition and the RDF format of the terms, and sends them. */
 #include "publish/terms.h"
 
-#include "http/link_header.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "access/request.h"
+#include "reply/link_header.h"
+#include "reply/reply.h"
 
 /* The first wanted profile that is offered and has terms. Unless `_profile` insists on another,
  * the first such offered one will do. NULL if there is none. */

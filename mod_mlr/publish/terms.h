@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_TERMS_H
 #define MOD_MLR_TERMS_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 /* Returns what a handler returns. */
 int terms_serve(request_rec *r);

@@ -5,7 +5,7 @@
 #include <apr_shm.h>
 #include <stdatomic.h>
 
-#include "http/caching.h"
+#include "reply/caching.h"
 
 #define RETAINED_KEY "mod_mlr:counters-1"
 

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_COUNTERS_H
 #define MOD_MLR_COUNTERS_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 void counters_register(void);
 

@@ -2,12 +2,12 @@
  * refresh that fails says why in its last line, and leaves the response visibly unfinished. */
 #include "status/refresh.h"
 
-#include "http/caching.h"
-#include "http/headers.h"
-#include "http/internals.h"
-#include "http/reply.h"
+#include "access/internals.h"
+#include "access/walk.h"
 #include "publish/indexed.h"
-#include "publish/walk.h"
+#include "reply/caching.h"
+#include "reply/headers.h"
+#include "reply/reply.h"
 
 enum { FILES_FOR_A_LINE = 1000 };
 

@@ -1,15 +1,15 @@
 /* The handler finds the folder that `folder=` names, and sends its overview or has it refreshed. */
 #include "status/status.h"
 
+#include "access/internals.h"
+#include "access/lookup.h"
+#include "access/request.h"
 #include "http/accept.h"
-#include "http/caching.h"
-#include "http/headers.h"
-#include "http/internals.h"
-#include "http/reader.h"
-#include "http/reply.h"
-#include "http/request.h"
 #include "publish/indexed.h"
-#include "publish/lookup.h"
+#include "reply/caching.h"
+#include "reply/headers.h"
+#include "reply/reply.h"
+#include "reply/visitor.h"
 #include "status/counters.h"
 #include "status/refresh.h"
 
@@ -65,11 +65,11 @@ static int send_in_format(request_rec *r, mlr_overview_t *overview)
     const char *type = "application/json";
     const char *body = NULL;
     if (prefers_page(r)) {
-        mlr_reader_t *reader = reader_of(r);
+        mlr_visitor_t *visitor = visitor_of(r);
         if (overview->folder) {
-            reader_set_home(r, reader, overview->folder);
+            visitor_set_home(r, visitor, overview->folder);
         }
-        overview->reader = reader;
+        overview->visitor = visitor;
         type = mlr_format_named("html")->content_type;
         body = mlr_overview_page(r->pool, overview);
     } else {

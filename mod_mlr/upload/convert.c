@@ -1,10 +1,10 @@
 /* Runs the core on an upload, and translates its result into a status of HTTP. */
 #include "upload/convert.h"
 
-#include "http/memory.h"
 #include "http/query.h"
-#include "http/reader.h"
-#include "http/reply.h"
+#include "limits/memory.h"
+#include "reply/reply.h"
+#include "reply/visitor.h"
 #include "util/temporary_file.h"
 
 /* Anybody may post, and a conversion may take a hundred times its document's size in memory. */
@@ -54,9 +54,9 @@ conversion_t convert_upload(request_rec *r, mlr_document_t document, const mlr_f
     document.options = convert_options(r);
     conversion_t conversion = {.writer = mlr_writer_new(r->pool, format)};
     if (format->is_page) {
-        mlr_reader_t *reader = reader_of(r);
-        reader->url = NULL; /* No link can lead to this page in another language. */
-        mlr_writer_set_reader(conversion.writer, reader);
+        mlr_visitor_t *visitor = visitor_of(r);
+        visitor->url = NULL; /* No link can lead to this page in another language. */
+        mlr_writer_set_visitor(conversion.writer, visitor);
     }
     /* The conversion's memory is freed before a slow client is served. */
     apr_pool_t *pool = NULL;

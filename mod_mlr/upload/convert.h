@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_CONVERT_H
 #define MOD_MLR_CONVERT_H
 
-#include "http/module.h"
+#include "config/module.h"
 
 enum { USUAL_UPLOAD_SIZE = 2 * 1024 * 1024 };
 

@@ -1,10 +1,10 @@
 /* Answers the form with the same page, filled in with the record, its output and its notes. */
 #include "upload/form.h"
 
+#include "access/request.h"
 #include "http/query.h"
-#include "http/reader.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "reply/reply.h"
+#include "reply/visitor.h"
 #include "upload/convert.h"
 #include "upload/spool.h"
 
@@ -34,25 +34,25 @@ static const char *referring_folder(request_rec *r)
 }
 
 /* The form links back to the catalog that led to it. `from` keeps that when the form is posted. */
-static const mlr_reader_t *reader_of_form(request_rec *r)
+static const mlr_visitor_t *visitor_of_form(request_rec *r)
 {
-    mlr_reader_t *reader = reader_of(r);
+    mlr_visitor_t *visitor = visitor_of(r);
     const char *folder = request_argument(r, "from");
     if (folder && *folder == '/') {
-        reader_set_home(r, reader, folder);
-        return reader;
+        visitor_set_home(r, visitor, folder);
+        return visitor;
     }
     folder = referring_folder(r);
-    if (folder && reader->url && reader_set_home(r, reader, folder)) {
-        reader->url = mlr_url_with(r->pool, reader->url, "from", folder);
+    if (folder && visitor->url && visitor_set_home(r, visitor, folder)) {
+        visitor->url = mlr_url_with(r->pool, visitor->url, "from", folder);
     }
-    return reader;
+    return visitor;
 }
 
 static int send_form(request_rec *r, int status, mlr_form_t *form)
 {
     form->options = config_of(r)->options;
-    form->reader = reader_of_form(r);
+    form->visitor = visitor_of_form(r);
     const char *page = mlr_form_page(r->pool, form);
     if (!page) {
         return HTTP_INTERNAL_SERVER_ERROR;

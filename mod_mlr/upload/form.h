@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_FORM_H
 #define MOD_MLR_FORM_H
 
-#include "http/module.h"
+#include "config/module.h"
 #include "upload/multipart.h"
 
 int form_serve_empty(request_rec *r);

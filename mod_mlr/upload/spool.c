@@ -1,7 +1,7 @@
 /* A package is mostly media, which are never read, so it may be far larger than XML may. */
 #include "upload/spool.h"
 
-#include "http/reply.h"
+#include "reply/reply.h"
 #include "util/temporary_file.h"
 
 static bool belongs_in_file(spool_t *spool, const buffer_t *text)

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_SPOOL_H
 #define MOD_MLR_SPOOL_H
 
-#include "http/body_buffer.h"
+#include "limits/body_buffer.h"
 
 typedef struct {
     body_buffer_t *body;

@@ -2,12 +2,12 @@
  * document with its RDF. The form is form.c's. */
 #include "upload/upload.h"
 
-#include "http/body_buffer.h"
-#include "http/headers.h"
-#include "http/link_header.h"
-#include "http/long_work.h"
-#include "http/reply.h"
-#include "http/request.h"
+#include "access/request.h"
+#include "limits/body_buffer.h"
+#include "limits/long_work.h"
+#include "reply/headers.h"
+#include "reply/link_header.h"
+#include "reply/reply.h"
 #include "upload/convert.h"
 #include "upload/form.h"
 #include "upload/spool.h"

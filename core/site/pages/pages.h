@@ -2,7 +2,7 @@
 #ifndef MLR_SITE_PAGES_PAGES_H
 #define MLR_SITE_PAGES_PAGES_H
 
-#include "site/pages/toc.h"
+#include "site/pages/record/toc.h"
 
 /* The page of a document that has one record. */
 void record_page_write(const page_t *page, const render_item_t *item);

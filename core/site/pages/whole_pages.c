@@ -1,10 +1,10 @@
 /* The pages that show no graph, and so need no writer. */
 #include "site/pages/pages.h"
 
-static page_t blank_page(apr_pool_t *pool, buffer_t *out, const mlr_reader_t *reader)
+static page_t blank_page(apr_pool_t *pool, buffer_t *out, const mlr_visitor_t *visitor)
 {
     *out = buffer_make(pool);
-    return (page_t){.out = out, .pool = pool, .site = site_of(pool, reader, NULL)};
+    return (page_t){.out = out, .pool = pool, .site = site_of(pool, visitor, NULL)};
 }
 
 static const char *text_of(buffer_t *out)
@@ -18,7 +18,7 @@ static const char *text_of(buffer_t *out)
 const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 {
     buffer_t out;
-    const page_t page = blank_page(pool, &out, form->reader);
+    const page_t page = blank_page(pool, &out, form->visitor);
     form_page_write(&page, form);
     return text_of(&out);
 }
@@ -26,7 +26,7 @@ const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error)
 {
     buffer_t out;
-    const page_t page = blank_page(pool, &out, error->reader);
+    const page_t page = blank_page(pool, &out, error->visitor);
     error_page_write(&page, error);
     return text_of(&out);
 }
@@ -34,7 +34,7 @@ const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error)
 const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview)
 {
     buffer_t out;
-    const page_t page = blank_page(pool, &out, overview->reader);
+    const page_t page = blank_page(pool, &out, overview->visitor);
     status_page_write(&page, overview);
     return text_of(&out);
 }

@@ -1,4 +1,4 @@
-/* Compares languages by their first subtag, so that `fr-CA` serves a reader of French. */
+/* Compares languages by their first subtag, so that `fr-CA` serves a visitor of French. */
 #include "site/wording/choice.h"
 
 #include "util/text.h"
@@ -15,7 +15,7 @@ bool choice_same_language(const char *a, const char *b)
     return !is_letter(*a) && !is_letter(*b);
 }
 
-const value_t *choice_for_reader(const page_t *page, const value_list_t *texts)
+const value_t *choice_for_visitor(const page_t *page, const value_list_t *texts)
 {
     FOR_EACH (const value_t, text, texts) {
         if (choice_same_language(text->language, say(page, SAY_LANGUAGE_TAG))) {

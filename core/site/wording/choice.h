@@ -1,4 +1,4 @@
-/* Chooses among a record's texts by the reader's language. */
+/* Chooses among a record's texts by the visitor's language. */
 #ifndef MLR_SITE_WORDING_CHOICE_H
 #define MLR_SITE_WORDING_CHOICE_H
 
@@ -8,7 +8,7 @@
 /* Whether two tags begin with the same language. An absent tag equals only another. */
 bool choice_same_language(const char *a, const char *b);
 
-/* The first in the reader's language, or else the first. NULL for an empty list. */
-const value_t *choice_for_reader(const page_t *page, const value_list_t *texts);
+/* The first in the visitor's language, or else the first. NULL for an empty list. */
+const value_t *choice_for_visitor(const page_t *page, const value_list_t *texts);
 
 #endif

@@ -5,7 +5,7 @@
 #include "site/wording/names.h"
 #include "site/wording/words.h"
 
-const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels)
+const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels)
 {
     FOR_EACH (const mlr_label_t, label, labels) {
         if (choice_same_language(label->language, say(page, SAY_LANGUAGE_TAG))) {
@@ -56,7 +56,7 @@ static const char *in_words(const page_t *page, const mlr_value_t *value, mlr_la
 
 mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value)
 {
-    const mlr_label_t *label = label_for_reader(page, &value->labels);
+    const mlr_label_t *label = label_for_visitor(page, &value->labels);
     const mlr_label_t written = label ? *label : (mlr_label_t){.text = value->iri};
     const char *words = in_words(page, value, written);
     if (words == written.text) {

@@ -4,8 +4,8 @@
 
 #include "site/html.h"
 
-/* The first in the reader's language, or else the first. NULL for an empty list. */
-const mlr_label_t *label_for_reader(const page_t *page, const mlr_label_list_t *labels);
+/* The first in the visitor's language, or else the first. NULL for an empty list. */
+const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels);
 
 /* For what may be a value of a standard's vocabulary. Else the written text itself. */
 const char *label_of_term(const page_t *page, mlr_label_t written);

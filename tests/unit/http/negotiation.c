@@ -1,8 +1,8 @@
 /* The module's pure functions: choosing a representation, queries and media types. */
+#include "config/source_types.h"
 #include "http/media_type.h"
 #include "http/negotiate.h"
 #include "http/query.h"
-#include "http/source_types.h"
 #include "unit.h"
 #include "util/buffer.h"
 #include "util/list.h"

@@ -1,4 +1,4 @@
-/* The page of a record, and of many, for a given reader and site. */
+/* The page of a record, and of many, for a given visitor and site. */
 #include "record/summary.h"
 #include "unit.h"
 #include "util/buffer.h"
@@ -15,7 +15,7 @@ static const char *url_of_representation(apr_pool_t *pool, const char *url,
 }
 
 /* What people read of the page, without the statements of its first record. */
-static const char *page_at(const char *url, const char *xml, mlr_reader_t reader)
+static const char *page_at(const char *url, const char *xml, mlr_visitor_t visitor)
 {
     mlr_front_end_t front_end = test_front_end;
     front_end.representation_url = url_of_representation;
@@ -24,7 +24,7 @@ static const char *page_at(const char *url, const char *xml, mlr_reader_t reader
                                      .length = strlen(xml),
                                      .options = mlr_options_new(test_pool(), &front_end)};
     mlr_writer_t *writer = mlr_writer_new(test_pool(), mlr_format_named("html"));
-    mlr_writer_set_reader(writer, &reader);
+    mlr_writer_set_visitor(writer, &visitor);
     assert_int_equal(mlr_convert_whole(writer, &document, test_pool()).status, MLR_OK);
     const char *page =
         apr_pstrmemdup(test_pool(), mlr_writer_output(writer), mlr_writer_length(writer));
@@ -33,24 +33,24 @@ static const char *page_at(const char *url, const char *xml, mlr_reader_t reader
                        strstr(statements, "</article>"), NULL);
 }
 
-static const char *page_for(const char *xml, mlr_reader_t reader)
+static const char *page_for(const char *xml, mlr_visitor_t visitor)
 {
-    return page_at(URL, xml, reader);
+    return page_at(URL, xml, visitor);
 }
 
-static void the_reader_s_language_comes_first(void **state)
+static void the_visitor_s_language_comes_first(void **state)
 {
     static const char xml[] =
         "<lom><general><title><string language='en'>Tides</string>"
         "<string language='fr-CA'>Marées</string></title>"
         "<description><string language='en'>Moon</string><string language='fr'>Lune</string>"
         "</description></general></lom>";
-    const char *page = page_for(xml, (mlr_reader_t){.language = "fr"});
+    const char *page = page_for(xml, (mlr_visitor_t){.language = "fr"});
     assert_contains(page, "<html lang=\"fr\">");
     assert_contains(page, "<h1 lang=\"fr-CA\" dir=\"auto\">Marées</h1>");
     assert_contains(page, "\"og:description\" content=\"Lune\"");
     assert_contains(page, "Lune</p><details><summary>Dans d’autres langues");
-    assert_contains(page_for(xml, (mlr_reader_t){.language = "de"}), "Tides</h1>");
+    assert_contains(page_for(xml, (mlr_visitor_t){.language = "de"}), "Tides</h1>");
 }
 
 static void a_person_stands_once_with_all_roles(void **state)
@@ -58,7 +58,7 @@ static void a_person_stands_once_with_all_roles(void **state)
     const char *page =
         page_for("<lom><lifeCycle>" CREDIT("author", "Ada Roy") CREDIT("validator", "Ada Roy")
                      CREDIT("script writer", "Eve Lam") "</lifeCycle></lom>",
-                 (mlr_reader_t){0});
+                 (mlr_visitor_t){0});
     assert_contains(page, "Author · Validator");
     assert_null(strstr(strstr(page, "Ada Roy") + 1, "Ada Roy"));
     assert_contains(page, "Script writer</dt><dd><span dir=\"auto\">Eve Lam");
@@ -68,16 +68,16 @@ static void a_search_gives_the_box_and_the_links(void **state)
 {
     static const char xml[] =
         "<mods><name><namePart>Roy</namePart></name><subject><topic>a&amp;b</topic></subject></mods>";
-    const char *page = page_for(xml, (mlr_reader_t){.search = "http://example.org/"});
+    const char *page = page_for(xml, (mlr_visitor_t){.search = "http://example.org/"});
     assert_contains(page, "name=\"q\" value=\"\"");
     assert_contains(page, "href=\"http://example.org/?agent=");
     assert_contains(page, "href=\"http://example.org/?subject=a%26b\"");
-    assert_null(strstr(page_for(xml, (mlr_reader_t){0}), "<form"));
+    assert_null(strstr(page_for(xml, (mlr_visitor_t){0}), "<form"));
 }
 
 static void the_head_has_the_links_of_the_site_and_the_doi(void **state)
 {
-    const mlr_reader_t site = {.stylesheet = "/own.css"};
+    const mlr_visitor_t site = {.stylesheet = "/own.css"};
     const char *page = page_for("<mods><identifier type='doi'>10.1234/a</identifier></mods>", site);
     assert_contains(page, "<link rel=\"canonical\" href=\"" URL "\">");
     assert_contains(page, "<link rel=\"cite-as\" href=\"https://doi.org/10.1234/a\">");
@@ -102,7 +102,7 @@ static void an_identifier_is_shown_apart_from_its_catalog(void **state)
 {
     const char *page = page_for("<lom><general><identifier><catalog>Shelf</catalog>"
                                 "<entry>B 12</entry></identifier></general></lom>",
-                                (mlr_reader_t){0});
+                                (mlr_visitor_t){0});
     assert_contains(page, "Untitled record</h1>");
     assert_contains(page, ">B 12</span> <small dir=\"auto\">Shelf</small>");
 }
@@ -110,7 +110,7 @@ static void an_identifier_is_shown_apart_from_its_catalog(void **state)
 static void many_records_have_a_title_and_contents(void **state)
 {
     static const char xml[] = "<a>" TITLED("Course") TITLED("Unit") "</a>";
-    const char *page = page_at(URL "/all%20units.xml", xml, (mlr_reader_t){0});
+    const char *page = page_at(URL "/all%20units.xml", xml, (mlr_visitor_t){0});
     assert_contains(page, ">Records in all units.xml</h1>");
     assert_contains(page, "<article id=\"r2\">");
     assert_contains(page, "<a href=\"#r2\"><span dir=\"auto\">Unit</span></a>");
@@ -122,7 +122,7 @@ static void a_manifest_stands_under_its_package_s_title(void **state)
         "Course") "</metadata><resources>"
                   "<resource identifier='u'><metadata>" TITLED("Unit") "</metadata></resource>"
                                                                        "</resources></manifest>";
-    assert_contains(page_at(URL "/any.xml", xml, (mlr_reader_t){0}), "Course</h1>");
+    assert_contains(page_at(URL "/any.xml", xml, (mlr_visitor_t){0}), "Course</h1>");
 }
 
 static void a_very_long_row_ends_with_a_count(void **state)
@@ -134,12 +134,12 @@ static void a_very_long_row_ends_with_a_count(void **state)
                         apr_psprintf(test_pool(), "<subject><topic>t%d</topic></subject>", i));
     }
     buffer_add_text(&xml, "</mods>");
-    assert_contains(page_for(buffer_text(&xml), (mlr_reader_t){0}),
+    assert_contains(page_for(buffer_text(&xml), (mlr_visitor_t){0}),
                     "t299</span></dd><dd class=\"soft\">and 5 more</dd>");
 }
 
 static const struct CMUnitTest tests[] = {
-    cmocka_unit_test(the_reader_s_language_comes_first),
+    cmocka_unit_test(the_visitor_s_language_comes_first),
     cmocka_unit_test(a_person_stands_once_with_all_roles),
     cmocka_unit_test(a_search_gives_the_box_and_the_links),
     cmocka_unit_test(the_head_has_the_links_of_the_site_and_the_doi),

@@ -2,7 +2,7 @@
 #include "unit.h"
 #include "util/list.h"
 
-static const mlr_reader_t french = {
+static const mlr_visitor_t french = {
     .language = "fr",
     .is_language_chosen = true,
     .url = "http://example.org/a?q=1",
@@ -12,7 +12,7 @@ static const mlr_reader_t french = {
 
 static void an_error_has_its_cause_and_a_way_on_in_the_chosen_language(void **state)
 {
-    const mlr_error_t error = {.reader = &french, .status = 500, .cause = "a <b>", .source = URL};
+    const mlr_error_t error = {.visitor = &french, .status = 500, .cause = "a <b>", .source = URL};
     const char *page = mlr_error_page(test_pool(), &error);
     assert_contains(page, "Cette notice est illisible</h1>");
     assert_contains(page, ">a &lt;b&gt;</p>");

@@ -1,0 +1,144 @@
+/* Writes a title, a line of description, the people, and a line of facts. */
+#include "site/pages/lists/hits.h"
+
+#include "site/wording/labels.h"
+#include "site/wording/prose.h"
+#include "site/wording/words.h"
+#include "util/text.h"
+
+enum {
+    LONGEST_TITLE = 240,
+    LONGEST_DESCRIPTION = 170,
+    LONGEST_VALUE = 80,
+    MOST_PEOPLE = 3,
+    MOST_VALUES = 2,
+};
+
+static bool holds_text(const text_list_t *texts, const char *text)
+{
+    FOR_EACH (const char, known, texts) {
+        if (text_equals_nocase(known, text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The names of those who have a role, each once. A NULL role is any. */
+static text_list_t names_in_role(apr_pool_t *pool, const mlr_hit_t *hit, const char *role)
+{
+    text_list_t names = {0};
+    FOR_EACH (const mlr_person_t, person, &hit->people) {
+        if ((!role || text_equals(person->role, role)) && !holds_text(&names, person->name)) {
+            LIST_ADD(pool, &names, person->name);
+        }
+    }
+    return names;
+}
+
+/* A name may hold a comma, so a dot stands between two. A hit keeps only its first people, so the
+ * rest cannot be counted. */
+static void write_people(const page_t *page, const mlr_hit_t *hit)
+{
+    text_list_t names = names_in_role(page->pool, hit, "author");
+    if (names.count == 0) {
+        names = names_in_role(page->pool, hit, NULL);
+    }
+    if (names.count == 0) {
+        return;
+    }
+    html_add(page, "<p class=\"people\">");
+    for (size_t i = 0; i < names.count && i < MOST_PEOPLE; i++) {
+        if (i > 0) {
+            html_add(page, " · ");
+        }
+        html_add_verbatim(page, "bdi", prose_excerpt(page->pool, names.items[i], LONGEST_VALUE),
+                          NULL);
+    }
+    if (names.count > MOST_PEOPLE) {
+        html_add(page, " <small>%</small>", say(page, SAY_AND_OTHERS));
+    }
+    html_add(page, "</p>");
+}
+
+static void write_values(const page_t *page, const mlr_hit_t *hit, mlr_facet_t facet)
+{
+    text_list_t shown = {0};
+    FOR_EACH (const mlr_value_t, value, &hit->values) {
+        if (value->facet != facet || shown.count == MOST_VALUES) {
+            continue;
+        }
+        const mlr_label_t label = label_of_value(page, value);
+        if (holds_text(&shown, label.text)) {
+            continue;
+        }
+        LIST_ADD(page->pool, &shown, label.text);
+        html_add(page, "<span class=\"%\" title=\"%\">", facet == MLR_FACET_TYPE ? "badge" : NULL,
+                 label_of_facet(page, facet));
+        html_add_verbatim(page, "span", prose_excerpt(page->pool, label.text, LONGEST_VALUE),
+                          label.language);
+        html_add(page, "</span> ");
+    }
+}
+
+static void write_facts(const page_t *page, const mlr_hit_t *hit, const char *file_name)
+{
+    html_add(page, "<p class=\"meta\">");
+    write_values(page, hit, MLR_FACET_TYPE);
+    if (hit->date) {
+        html_add(page, "<span>%</span> ",
+                 words_for_date(page->pool, page->site->language, hit->date));
+    }
+    write_values(page, hit, MLR_FACET_LANGUAGE);
+    write_values(page, hit, MLR_FACET_LICENSE);
+    if (file_name) {
+        html_add_verbatim(page, "code", file_name, NULL);
+    }
+}
+
+void hit_begin(const page_t *page, const mlr_hit_t *hit, const char *element, const char *file_name)
+{
+    const mlr_label_t untitled = {.text = say(page, SAY_UNTITLED)};
+    const mlr_label_t *title = label_for_visitor(page, &hit->titles);
+    if (!title) {
+        title = &untitled;
+    }
+    html_add(page, "<%>", element);
+    html_add_link(page, page_url(page, hit->page),
+                  prose_excerpt(page->pool, title->text, LONGEST_TITLE), title->language);
+    html_add(page, "</%>", element);
+    write_people(page, hit);
+    const mlr_label_t *description = label_for_visitor(page, &hit->descriptions);
+    if (description && !text_equals(description->text, title->text)) {
+        html_add_verbatim(page, "p",
+                          prose_excerpt(page->pool, description->text, LONGEST_DESCRIPTION),
+                          description->language);
+    }
+    write_facts(page, hit, file_name);
+}
+
+static bool needs_file_name(const page_t *page, const mlr_results_t *results, const mlr_hit_t *hit)
+{
+    const mlr_label_t *title = label_for_visitor(page, &hit->titles);
+    if (!title) {
+        return true;
+    }
+    FOR_EACH (const mlr_hit_t, other, &results->hits) {
+        const mlr_label_t *other_title = label_for_visitor(page, &other->titles);
+        if (other != hit && other_title && text_equals_nocase(title->text, other_title->text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void hits_write(const page_t *page, const mlr_results_t *results, const char *element)
+{
+    html_add(page, "<ol class=\"entries\">\n");
+    FOR_EACH (const mlr_hit_t, hit, &results->hits) {
+        html_add(page, "<li>");
+        hit_begin(page, hit, element, needs_file_name(page, results, hit) ? hit->path : NULL);
+        html_add(page, "</p></li>\n");
+    }
+    html_add(page, "</ol>\n");
+}

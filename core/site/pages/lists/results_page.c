@@ -1,0 +1,154 @@
+/* One page of a search's results, or of the records that mention an IRI. */
+#include "site/pages/frame.h"
+#include "site/pages/lists/about.h"
+#include "site/pages/lists/facets.h"
+#include "site/pages/lists/hits.h"
+#include "site/pages/pages.h"
+#include "site/wording/labels.h"
+#include "util/text.h"
+
+/* NULL if the query has no words. */
+static const char *words_of(const page_t *page, const mlr_query_t *query)
+{
+    if (!query->words) {
+        return NULL;
+    }
+    return text_trim(page->pool, mlr_printable(page->pool, query->words));
+}
+
+/* The value that the whole search is for, as after a click on an author; or NULL. */
+static const mlr_value_t *sole_value(const page_t *page, const mlr_results_t *results)
+{
+    if (words_of(page, results->query) || results->chosen.count != 1 || results->hits.count == 0) {
+        return NULL;
+    }
+    return results->chosen.items[0]->value;
+}
+
+static mlr_label_t title_of(const page_t *page, const render_item_t *item)
+{
+    const mlr_query_t *query = item->results->query;
+    const char *words = words_of(page, query);
+    const mlr_value_t *value = sole_value(page, item->results);
+    if (query->about) {
+        return about_name(page, item);
+    }
+    if (value) {
+        return label_of_value(page, value);
+    }
+    if (words) {
+        return (mlr_label_t){.text = say_with(page, SAY_RESULTS_FOR, words)};
+    }
+    if (query->filters.count > 0) {
+        return (mlr_label_t){.text = say(page, SAY_RESULTS)};
+    }
+    return (mlr_label_t){.text = say(page, SAY_EVERYTHING)};
+}
+
+static void write_heading(const page_t *page, const mlr_results_t *results, mlr_label_t title)
+{
+    const mlr_value_t *value = sole_value(page, results);
+    html_add(page, "<header class=\"heading\">");
+    if (!value) {
+        html_add_verbatim(page, "h1", title.text, NULL);
+        html_add(page, "</header>\n");
+        return;
+    }
+    html_add(page, "<p class=\"kind\">%</p>", label_of_facet(page, value->facet));
+    html_add_text(page, "h1", title.text, title.language);
+    if (value->facet == MLR_FACET_AGENT) {
+        frame_write_link(page, site_search_url(page->pool, page->site, "about", value->iri),
+                         SAY_WHAT_IS_SAID);
+    }
+    html_add(page, "</header>\n");
+}
+
+static void write_toolbar(const page_t *page, const mlr_results_t *results)
+{
+    static const message_t orders[MLR_SORT_COUNT] = {
+        [MLR_SORT_RANK] = SAY_RELEVANCE, [MLR_SORT_TITLE] = SAY_TITLE, [MLR_SORT_DATE] = SAY_DATE};
+    message_t count = results->query->about ? SAY_N_MENTIONS : SAY_N_RECORDS;
+    if (results->is_total_partial) {
+        count = SAY_MORE_THAN_N_RECORDS;
+    }
+    html_add(page, "<div class=\"toolbar\"><p>%</p>", say_count(page, count, results->total));
+    if (results->total > 1) {
+        html_add(page, "<p>%", say(page, SAY_SORT));
+        for (mlr_sort_t sort = 0; sort < MLR_SORT_COUNT; sort++) {
+            html_add(page, " <a href=\"%\" rel=\"nofollow\"",
+                     page_url(page, results->sorted[sort]));
+            if (sort == results->query->sort) {
+                html_add(page, " aria-current=\"true\"");
+            }
+            html_add(page, ">%</a>", say(page, orders[sort]));
+        }
+        html_add(page, "</p>");
+    }
+    html_add(page, "</div>\n");
+}
+
+static void write_paging(const page_t *page, const mlr_results_t *results)
+{
+    const site_language_t language = page->site->language;
+    const size_t pages = (results->total + MLR_HITS_ON_A_PAGE - 1) / MLR_HITS_ON_A_PAGE;
+    const char *last = message_number(page->pool, language, pages);
+    if (results->is_total_partial) {
+        last = say_with(page, SAY_MORE_THAN, last);
+    }
+    const char *number = message_number(page->pool, language, results->query->page);
+    const paging_t paging = {
+        .first = results->query->page > 2 ? results->first_page : NULL,
+        .previous = results->previous_page,
+        .next = results->next_page,
+        .place = message_with(page->pool, language, SAY_PAGE_OF, number, last),
+    };
+    frame_write_paging(page, &paging);
+}
+
+/* A page may also be empty because it lies past the last, or because this client may see none of
+ * its hits. */
+static void write_nothing_found(const page_t *page, const render_item_t *item)
+{
+    const mlr_results_t *results = item->results;
+    const mlr_query_t *query = results->query;
+    const char *folder = item->catalog->url;
+    const char *words = words_of(page, query);
+    html_add(page, "<div class=\"empty\"><h2>%</h2>", say(page, SAY_NOTHING_FOUND));
+    if (results->total == 0 && words) {
+        html_add(page, "<p>%</p>", say(page, SAY_NOTHING_FOUND_HINT));
+    }
+    frame_write_link(page, page_url(page, results->next_page), SAY_NEXT_PAGE);
+    if (results->total > 0 && query->page > 1) {
+        frame_write_link(page, page_url(page, results->first_page), SAY_FIRST_PAGE);
+    }
+    if (query->filters.count > 0 && (words || query->about)) {
+        const mlr_query_t wider = {.words = query->words, .about = query->about};
+        frame_write_link(page, page_url(page, mlr_query_url(page->pool, folder, &wider)),
+                         SAY_REMOVE_FILTERS);
+    }
+    frame_write_link(page, page_url(page, folder), SAY_ALL_RECORDS);
+    html_add(page, "</div>\n");
+}
+
+void results_page_write(const page_t *page, const render_item_t *item)
+{
+    const mlr_results_t *results = item->results;
+    const mlr_label_t title = title_of(page, item);
+    frame_begin(page, &(head_t){.title = title.text});
+    if (results->query->about) {
+        about_write(page, item);
+    } else {
+        write_heading(page, results, title);
+    }
+    if (results->hits.count == 0) {
+        facets_write_chosen(page, results);
+        write_nothing_found(page, item);
+        return;
+    }
+    facets_begin(page, results);
+    facets_write_chosen(page, results);
+    write_toolbar(page, results);
+    hits_write(page, results, "h2");
+    write_paging(page, results);
+    facets_end(page);
+}

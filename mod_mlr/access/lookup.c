@@ -1,0 +1,83 @@
+/* Classifies requests and subrequests once httpd has mapped them to files and handlers. */
+#include "access/lookup.h"
+
+#include "access/internals.h"
+#include "access/request.h"
+
+/* A note, unlike a module's own data, survives mod_dir's fast redirect to an index file. */
+#define PUBLISHED_NOTE "mlr-record"
+
+void lookup_mark_published(request_rec *r)
+{
+    apr_table_setn(r->notes, PUBLISHED_NOTE, "");
+}
+
+bool lookup_is_published(const request_rec *r)
+{
+    return apr_table_get(r->notes, PUBLISHED_NOTE) && !internals_will_redirect(r);
+}
+
+bool lookup_is_catalog(const request_rec *subrequest)
+{
+    return subrequest->status == HTTP_OK && subrequest->finfo.filetype == APR_DIR &&
+           has_handler(subrequest, PUBLISH_HANDLER);
+}
+
+bool lookup_may_need_certificate(const request_rec *subrequest)
+{
+    const config_t *config = config_of(subrequest);
+    return config->needs_certificate == SWITCH_ON || config->has_ssl_require;
+}
+
+bool lookup_is_catalog_for_anyone(const request_rec *subrequest)
+{
+    if (subrequest->status == HTTP_OK) {
+        return lookup_is_catalog(subrequest);
+    }
+    return config_of(subrequest)->sets_publish_handler == SWITCH_ON;
+}
+
+const char *lookup_catalog_url(request_rec *r, const char *folder)
+{
+    const char *path = mlr_url_escape_path(r->pool, folder);
+    request_rec *found = subrequest_for(r, path);
+    const char *url = NULL;
+    /* Who is asking must not change a graph. */
+    if (lookup_is_catalog_for_anyone(found)) {
+        url = mlr_url_check(r->pool, request_resolve(found, path));
+    }
+    ap_destroy_sub_req(found);
+    return url;
+}
+
+const char *lookup_catalog_of(request_rec *r)
+{
+    if (!lookup_is_published(r)) {
+        return NULL;
+    }
+    return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, r->uri));
+}
+
+/* Whether Action or AddOutputFilterByType takes the file. */
+static bool is_of_processed_type(const request_rec *r)
+{
+    FOR_EACH (const char, type, &config_of(r)->processed_types) {
+        if (strcmp(type, media_type_essence(r->pool, r->content_type)) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool lookup_is_record_file(request_rec *subrequest)
+{
+    if (subrequest->status != HTTP_OK || !request_is_for_plain_source(subrequest)) {
+        return false;
+    }
+    if (!lookup_is_published(subrequest) && config_of(subrequest)->engine != SWITCH_ON) {
+        return false;
+    }
+    /* A listing reads the file from the disk, so that must hold just what a client would get. */
+    return !subrequest->content_encoding && !is_of_processed_type(subrequest) &&
+           !internals_has_content_filter(subrequest);
+}

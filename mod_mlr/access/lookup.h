@@ -1,0 +1,28 @@
+/* What httpd serves at a path: a catalog, a published record, or something else. */
+#ifndef MOD_MLR_LOOKUP_H
+#define MOD_MLR_LOOKUP_H
+
+#include "config/module.h"
+
+/* Marks, and then tells, a request for a plain file of a source type under `SetHandler mlr`. */
+void lookup_mark_published(request_rec *r);
+bool lookup_is_published(const request_rec *r);
+
+/* The URL of the catalog that lists such a file, or NULL. */
+const char *lookup_catalog_of(request_rec *r);
+
+bool lookup_is_catalog(const request_rec *subrequest);
+
+/* The same, but where the client is refused, the configuration decides. */
+bool lookup_is_catalog_for_anyone(const request_rec *subrequest);
+
+/* Whether mod_ssl could refuse it to a client without a certificate. */
+bool lookup_may_need_certificate(const request_rec *subrequest);
+
+/* Whether it is a plain file that would be offered as RDF, and that no script or filter touches. */
+bool lookup_is_record_file(request_rec *subrequest);
+
+/* The URL of the catalog at a decoded path that ends with a slash, or NULL if none is there. */
+const char *lookup_catalog_url(request_rec *r, const char *folder);
+
+#endif
