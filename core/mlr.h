@@ -1,4 +1,6 @@
 /* The core of mod_mlr: LOM and MODS documents to RDF. It knows nothing of a server.
+ * This header is for converting. mlr_site.h has catalogs and pages, and mlr_index.h the index. What
+ * is said here holds for all three.
  *
  * Memory: whatever a function returns lives in the pool that it was given. Arguments are not
  * copied unless that is said, and must outlive what is made of them.
@@ -35,8 +37,8 @@ typedef struct {
     const char *label;
     const char *media_type;
     const char *content_type;
-    const char *alias; /* another media type for it, or NULL */
-    const struct mlr_renderer *renderer;
+    const char *alias;                   /* another media type for it, or NULL */
+    const struct mlr_renderer *renderer; /* for the core alone */
     bool is_page;      /* it is for people, and offered only where the operator lists it */
     bool is_for_dumps; /* a store can load it while it arrives */
 } mlr_format_t;
@@ -159,6 +161,10 @@ typedef struct {
  * Documents
  */
 
+/* Chooses one record of a published file: by "id-" and its own identifier, or by its position from
+ * 1. */
+#define MLR_RECORD_ARGUMENT "_record"
+
 /* What a report on quality counts of a record. The texts are valid only during the call. */
 typedef struct {
     const char *member; /* of a package, or NULL */
@@ -239,34 +245,6 @@ bool mlr_result_has_records(const mlr_result_t *result);
 mlr_result_t mlr_result_too_large(apr_pool_t *pool, const mlr_options_t *options);
 
 /*
- * Visitors: who is shown a page, and where the page stands.
- */
-
-typedef struct {
-    const char *url;
-    const char *label; /* a folder's name; NULL for the root of the server */
-} mlr_link_t;
-
-typedef MLR_LIST_OF(mlr_link_t) mlr_link_list_t;
-
-/* Any text may be NULL. */
-typedef struct {
-    const char *language;    /* one of mlr_page_languages; NULL is the first of them */
-    bool is_language_chosen; /* by MLR_LANGUAGE_ARGUMENT, which links should then pass on */
-    const char *url;         /* of the page as it was asked for, less that argument */
-    const char *stylesheet;  /* the operator's own */
-    const char *name;        /* of the whole catalog */
-    const char *home;        /* the topmost catalog, which may be this page */
-    const char *search;      /* the folder that takes `q` and the facets; it has no query */
-    mlr_link_list_t trail;   /* the catalogs above this page, from the top down */
-} mlr_visitor_t;
-
-#define MLR_LANGUAGE_ARGUMENT "_lang"
-
-/* The codes of the languages that pages are written in, ending with NULL. */
-extern const char *const mlr_page_languages[];
-
-/*
  * Writers: any number of documents become one valid document in a format.
  */
 
@@ -284,9 +262,6 @@ mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format);
  * document may be given. */
 mlr_writer_t *mlr_writer_new_streaming(apr_pool_t *pool, const mlr_format_t *format,
                                        bool is_for_one, mlr_sink_t *sink, void *baton);
-
-/* For a page. Call it before anything is written. */
-void mlr_writer_set_visitor(mlr_writer_t *writer, const mlr_visitor_t *visitor);
 
 /* `pool` may be cleared once the result has been read. */
 MLR_MUST_USE mlr_result_t mlr_convert(mlr_writer_t *writer, const mlr_document_t *document,
@@ -368,69 +343,7 @@ mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *optio
  * package, which a browser otherwise gets as they are. */
 const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document);
 
-/*
- * Catalogs
- */
-
-typedef struct {
-    const char *url;
-    const char *name;  /* of the file or folder */
-    const char *title; /* the rest may be NULL */
-    const char *language;
-    const char *resource; /* what the document describes, if it holds one record */
-    const char *page;     /* where a browser is to be sent */
-    apr_time_t modified;  /* of the file, or 0 if that is not known */
-    /* What its first record says, shortened, with no URL or path. NULL for a package that has
-     * only its manifest's title, and in any format but a page. */
-    const struct mlr_hit *card;
-    size_t records;
-    bool is_partial; /* only the start was read, so there may be more records */
-    bool is_package;
-    bool is_broken; /* in the part that was read */
-} mlr_entry_t;
-
-typedef MLR_LIST_OF(mlr_entry_t) mlr_entry_list_t;
-
-/* Whether a document holds records. It reads until one begins; with an entry, a bounded stretch
- * further, and fills in all but the URL, the name and the time. */
-MLR_MUST_USE mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry,
-                                      apr_pool_t *pool);
-
-/* Copies an entry with all that it points to. */
-mlr_entry_t *mlr_entry_copy(apr_pool_t *pool, const mlr_entry_t *entry);
-
-/* One page of a folder's catalog. */
-typedef struct mlr_catalog {
-    const mlr_options_t *options;
-    const char *url;
-    const char *path;      /* the folder as people read it */
-    const char *page;      /* this page's URL */
-    const char *next_page; /* this URL and those after it may be NULL */
-    const char *previous_page;
-    const char *parent;
-    const char *dump;
-    const char *sitemap;
-    const char *form;
-    bool has_index; /* the folder can be searched */
-    /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL.
-     */
-    const struct mlr_results *facets;
-    mlr_entry_list_t folders;
-    mlr_entry_list_t files;
-} mlr_catalog_t;
-
-MLR_MUST_USE mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog);
-
-/* A folder as one dataset, for open-data portals. No record has this profile, so it is not among
- * mlr_profiles. */
-extern const mlr_profile_t mlr_dcat_ap;
-
-/* The keys of MLR_DATASET that this profile needs and the options lack, as a text; or NULL. */
-const char *mlr_dcat_ap_missing(apr_pool_t *pool, const mlr_options_t *options);
-
-/* The catalog's entries are ignored. A dump's format is NULL if it is not known. */
-MLR_MUST_USE mlr_status_t mlr_write_dcat_ap(mlr_writer_t *writer, const mlr_catalog_t *catalog,
-                                            const mlr_alternate_list_t *dumps);
+#include "mlr_site.h" /* for the declarations of the index alone */
 
 /*
  * Indexes. A path is relative to the indexed folder, and has no leading slash. A folder is such a
@@ -519,10 +432,6 @@ MLR_MUST_USE mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_lis
 bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
                       uint64_t *bytes_read, apr_pool_t *pool);
 
-/* Chooses one record of a published file: by "id-" and its own identifier, or by its position from
- * 1. */
-#define MLR_RECORD_ARGUMENT "_record"
-
 /*
  * Changes
  */
@@ -559,105 +468,6 @@ MLR_MUST_USE mlr_result_t mlr_convert_selected(mlr_writer_t *writer, const mlr_d
  * Searches
  */
 
-/* An index stores these numbers, so their order is fixed. */
-typedef enum {
-    MLR_FACET_TYPE,
-    MLR_FACET_SUBJECT,
-    MLR_FACET_LEVEL,
-    MLR_FACET_LANGUAGE,
-    MLR_FACET_LICENSE,
-    MLR_FACET_AGENT,
-    MLR_FACET_COUNT,
-} mlr_facet_t;
-
-typedef enum { MLR_SORT_RANK, MLR_SORT_TITLE, MLR_SORT_DATE, MLR_SORT_COUNT } mlr_sort_t;
-
-/* The name of each facet's argument in a URL, and the value of `sort` for each order. */
-extern const char *const mlr_facet_names[MLR_FACET_COUNT];
-extern const char *const mlr_sort_names[MLR_SORT_COUNT];
-
-typedef struct {
-    mlr_facet_t facet;
-    const char *value; /* an IRI, a label or a language's code */
-} mlr_filter_t;
-
-/* The texts are the client's own bytes: show them through mlr_printable(). */
-typedef struct {
-    const char *words; /* or NULL */
-    MLR_LIST_OF(mlr_filter_t) filters;
-    const char *about; /* an IRI, or NULL */
-    mlr_sort_t sort;
-    size_t page; /* from 1 */
-} mlr_query_t;
-
-/* The address of a query on the folder at `url`. */
-const char *mlr_query_url(apr_pool_t *pool, const char *url, const mlr_query_t *query);
-
-typedef struct {
-    const char *text;
-    const char *language; /* or NULL */
-} mlr_label_t;
-
-typedef MLR_LIST_OF(mlr_label_t) mlr_label_list_t;
-
-/* A value of a facet. It has an IRI, a label or both. A language's label is its shortest code. */
-typedef struct {
-    mlr_facet_t facet;
-    const char *iri;
-    mlr_label_list_t labels;
-    const char *filter; /* the value of a filter that narrows to it */
-} mlr_value_t;
-
-typedef struct {
-    const char *name;
-    const char *role; /* this and the IRI may be NULL */
-    const char *iri;
-} mlr_person_t;
-
-/* A record that was found. Any text but the first three may be NULL. */
-typedef struct mlr_hit {
-    const char *url;
-    const char *page; /* where a browser is to be sent */
-    const char *path;
-    const char *resource;
-    const char *date;              /* in ISO 8601, of any precision */
-    mlr_label_list_t titles;       /* the main one first */
-    mlr_label_list_t descriptions; /* one line in each language */
-    MLR_LIST_OF(mlr_person_t) people;
-    MLR_LIST_OF(mlr_value_t) values;
-} mlr_hit_t;
-
-/* A line of a facet. */
-typedef struct {
-    const mlr_value_t *value;
-    size_t count; /* 0 among the chosen filters */
-    bool is_chosen;
-    const char *url; /* of the query with this filter, or without it if it is chosen */
-} mlr_choice_t;
-
-typedef MLR_LIST_OF(mlr_choice_t) mlr_choice_list_t;
-
-enum { MLR_HITS_ON_A_PAGE = 50 };
-
-/* One page of a search's results. */
-typedef struct mlr_results {
-    const mlr_query_t *query;
-    MLR_LIST_OF(mlr_hit_t) hits; /* those of the page that this client may see */
-    size_t total;
-    bool is_total_partial;                     /* there are more than `total` */
-    mlr_choice_list_t facets[MLR_FACET_COUNT]; /* the commonest first */
-    bool are_facets_partial;                   /* each count is a lower bound */
-    mlr_choice_list_t chosen;                  /* one for each of the query's filters */
-
-    const char *page; /* these are URLs */
-    const char *first_page;
-    const char *previous_page; /* or NULL */
-    const char *next_page;     /* or NULL */
-    const char *sorted[MLR_SORT_COUNT];
-
-    struct mlr_statements *statements; /* what the hits say of the query's `about`, or NULL */
-} mlr_results_t;
-
 typedef struct {
     const char *folder;
     const char *url; /* of that folder */
@@ -674,102 +484,7 @@ typedef struct {
 MLR_MUST_USE mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *search,
                                                  mlr_results_t *results);
 
-/* Adds what a document says of the IRI that is asked about, within the bounds of one page. */
-void mlr_gather_statements(struct mlr_statements *statements, const mlr_document_t *document,
-                           apr_pool_t *pool);
-
-/* `catalog` describes the folder. Its entries and pages are ignored. */
-MLR_MUST_USE mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalog,
-                                            const mlr_results_t *results);
-
-/*
- * What the operator is shown
- */
-
-typedef struct {
-    const char *path;
-    size_t number;    /* a note's line, a record's position, or 0 */
-    const char *text; /* a failure's detail, a note's message, or a record's title or NULL */
-} mlr_example_t;
-
-typedef struct {
-    const char *name; /* the kind of note or the shared IRI; otherwise NULL */
-    size_t count;
-    MLR_LIST_OF(mlr_example_t) examples;
-} mlr_finding_t;
-
-typedef MLR_LIST_OF(mlr_finding_t) mlr_finding_list_t;
-
-/* The quality of a folder's records. Counts are whole, and lists are bounded. */
-typedef struct {
-    apr_time_t refreshed; /* when a refresh last finished, with or without a change */
-    int64_t size;         /* of the whole index, in bytes */
-    size_t files;
-    size_t records;
-
-    mlr_finding_t failed_files;
-    mlr_finding_t without_title;
-    mlr_finding_t without_license;
-    mlr_finding_t without_location;
-
-    mlr_finding_list_t notes;       /* the commonest first */
-    mlr_finding_list_t shared_iris; /* each counts the different titles under its IRI */
-    size_t shared_iri_count;
-} mlr_report_t;
-
 MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char *folder,
                                                  mlr_report_t *report);
-
-typedef struct {
-    const mlr_visitor_t *visitor; /* for the page */
-    apr_time_t now;
-    apr_time_t started;
-    uint64_t conversions;
-    uint64_t failures;
-    const char *folder;    /* the path of the URL that was asked about, or NULL */
-    const char *index_url; /* of the indexed folder, to which the report's paths are relative */
-    const mlr_report_t *report; /* NULL without a folder, and before the first refresh */
-} mlr_overview_t;
-
-/* Each is NULL if the memory ran out. */
-const char *mlr_overview_json(apr_pool_t *pool, const mlr_overview_t *overview);
-const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview);
-
-/*
- * The page that says why a request failed
- */
-
-typedef struct {
-    const mlr_visitor_t *visitor; /* its trail, home and search are ways on */
-    int status;                   /* of HTTP */
-    const char *cause;            /* in English; it may have several lines */
-    const char *source;           /* the URL of a document that cannot be converted, as it is */
-    const char *next_page;        /* of an OAI-PMH list */
-    const char *form;             /* the URL of the form. Each of these three may be NULL. */
-} mlr_error_t;
-
-/* The whole page, as HTML. NULL if the memory ran out. */
-const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error);
-
-/*
- * The page on which a person pastes a record
- */
-
-typedef struct {
-    const mlr_options_t *options;
-    const mlr_visitor_t *visitor; /* all from here on may be NULL; its home is the link back */
-    const char *record;
-    const mlr_format_t *format;
-    const mlr_profile_t *profile;     /* the one that was asked for */
-    mlr_profile_list_t used_profiles; /* those that the output is in */
-    const char *error;
-    const char *output;
-    bool is_output_cut;
-    MLR_LIST_OF(mlr_note_t) notes; /* in the order in which they were made */
-    size_t notes_left_out;
-} mlr_form_t;
-
-/* The whole page, as HTML. NULL if the memory ran out. */
-const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form);
 
 #endif

@@ -59,6 +59,5 @@ mlr_status_t mlr_write_terms(mlr_writer_t *writer, const mlr_profile_t *profile)
             describe_term(graph, id);
         }
     }
-    writer_add(writer, &(render_item_t){.graph = graph}, 0, true);
-    return writer_drain(writer);
+    return writer_write_graph(writer, graph, true);
 }

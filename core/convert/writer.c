@@ -107,14 +107,19 @@ void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, 
     }
 }
 
+mlr_status_t writer_write_graph(mlr_writer_t *writer, rdf_graph_t *graph, bool is_alone)
+{
+    writer_add(writer, &(render_item_t){.graph = graph}, 0, is_alone);
+    return writer_drain(writer);
+}
+
 mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char *cause,
                                apr_pool_t *pool)
 {
     rdf_graph_t *graph = graph_new(pool);
     graph->name = graph_iri(graph, url);
     graph_add_text(graph, graph->name, RDFS_COMMENT, cause);
-    writer_add(writer, &(render_item_t){.graph = graph}, 0, false);
-    return writer_drain(writer);
+    return writer_write_graph(writer, graph, false);
 }
 
 size_t mlr_writer_records(const mlr_writer_t *writer)

@@ -30,6 +30,10 @@ extern const mlr_result_t writer_failure;
  * no other. */
 void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone);
 
+/* Writes a graph that is made of no record, such as a tombstone or a comment, and drains. A page
+ * does not show it. `is_alone` says that nothing else will be written. */
+mlr_status_t writer_write_graph(mlr_writer_t *writer, rdf_graph_t *graph, bool is_alone);
+
 /* Undoes all that was written since `before` was copied. Nothing may have been drained since. */
 void writer_take_back(mlr_writer_t *writer, const output_t *before);
 

@@ -1,4 +1,4 @@
-/* The URLs of documents and of OAI-PMH records. */
+/* The URLs of OAI-PMH records, and of documents that have no address. */
 #include "options/url.h"
 
 #include "options/options.h"
@@ -8,43 +8,7 @@
 #include "value/urn.h"
 #include "xml/source.h"
 
-/* Leaves room in an IRI for the fragments that records add. */
-enum { LONGEST_URL = 12 * 1024 };
-
 enum { HASHED_PIECE = 1024 * 1024 };
-
-const char *mlr_url_check(apr_pool_t *pool, const char *text)
-{
-    const char *url = iri_repair(pool, text);
-    if (!url || strchr(url, '#') || strlen(url) > LONGEST_URL) {
-        return NULL;
-    }
-    return url;
-}
-
-const char *mlr_url_normalize_path(apr_pool_t *pool, const char *encoded_path)
-{
-    return iri_normalize_path(pool, encoded_path);
-}
-
-const char *mlr_url_escape_path(apr_pool_t *pool, const char *file_path)
-{
-    return iri_escape_path(pool, file_path);
-}
-
-const char *mlr_url_to_uri(apr_pool_t *pool, const char *iri)
-{
-    return iri_to_uri(pool, iri);
-}
-
-const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, const char *value)
-{
-    if (!value) {
-        return url;
-    }
-    const char *separator = strchr(url, '?') ? "&" : "?";
-    return pool_strcat(pool, url, separator, name, "=", iri_escape(pool, value), NULL);
-}
 
 /* The end of a ZIP file lists the checksum of each member, so the media before it can be spared. */
 static size_t first_hashed(const xml_source_t *source, buffer_t *scratch)

@@ -1,8 +1,20 @@
-/* Words a note's message, and hands the note to the core's user. */
+/* What the core tells its user: notes, and texts that are safe to print. */
 #include "util/note.h"
 
 #include "util/budget.h"
 #include "util/pool.h"
+#include "util/text.h"
+
+enum { LONGEST_PRINTABLE = 4096 };
+
+const char *mlr_printable(apr_pool_t *pool, const char *text)
+{
+    const char *line = text_excerpt(pool, text, LONGEST_PRINTABLE);
+    if (!line) {
+        return "";
+    }
+    return line;
+}
 
 void note_send(const mlr_note_sink_t *sink, apr_pool_t *pool, mlr_note_t note)
 {

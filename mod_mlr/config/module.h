@@ -14,7 +14,7 @@
 
 #include "config/source_types.h"
 #include "http/media_type.h"
-#include "mlr.h"
+#include "mlr_site.h"
 #include "util/buffer.h"
 #include "util/list.h"
 #include "util/text.h"

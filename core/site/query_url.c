@@ -1,5 +1,5 @@
 /* The one spelling of a query in a URL. */
-#include "mlr.h"
+#include "mlr_site.h"
 #include "util/list.h"
 #include "util/pool.h"
 
