@@ -31,6 +31,7 @@ CLEANFILES =
 include core/util/local.am
 include core/value/local.am
 include core/xml/local.am
+include core/oai/local.am
 include core/package/local.am
 include core/vcard/local.am
 include core/rdf/local.am

@@ -34,6 +34,7 @@ MLR_REQUIRE([ICU], [icu-uc >= 67 icu-i18n], [libicu-dev])
 MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
 MLR_REQUIRE([ZIP], [libzip >= 1.5], [libzip-dev])
 MLR_REQUIRE([SQLITE], [sqlite3 >= 3.35], [libsqlite3-dev])
+MLR_REQUIRE([CURL], [libcurl >= 7.85], [libcurl4-gnutls-dev])
 
 dnl The command wraps malloc(), unless a sanitizer does.
 AC_SEARCH_LIBS([dlsym], [dl])
@@ -50,7 +51,7 @@ AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
 dnl As system headers, the libraries' own are spared our warnings.
 AC_SUBST([LIBRARY_CPPFLAGS], [`echo " $APR_CFLAGS $XML_CFLAGS $UUID_CFLAGS $RAPTOR_CFLAGS \
-    $XXHASH_CFLAGS $ICU_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS" \
+    $XXHASH_CFLAGS $ICU_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS $CURL_CFLAGS" \
     | sed 's/ -I/ -isystem /g'`])
 AC_SUBST([HTTPD_CPPFLAGS],
     ["-isystem `$APXS -q INCLUDEDIR` -isystem `$APXS -q APU_INCLUDEDIR`"])

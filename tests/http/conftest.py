@@ -6,8 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from ..support.endpoint import Endpoint
 from ..support.servers import Daemon, Httpd, free_port, include, is_listening, public_folder
 from .backend import Backend
+from .harvested import Harvested
 
 STORES = {
     "redis": ["redis-server", "--bind", "127.0.0.1", "--save", "", "--port"],
@@ -42,6 +44,17 @@ def backend():
     server = Backend()
     yield server
     server.stop()
+
+
+@pytest.fixture
+def endpoint():
+    with Endpoint() as server:
+        yield server
+
+
+@pytest.fixture
+def harvested(endpoint, tmp_path):
+    return Harvested(endpoint, tmp_path / "wexmoor")
 
 
 @pytest.fixture

@@ -1,0 +1,155 @@
+/* Sets libcurl's bounds, and writes each body into a temporary file. */
+#include "client.h"
+
+#include <apr_portable.h>
+#include <apr_strings.h>
+#include <curl/curl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "terminal.h"
+#include "util/pool.h"
+
+#define PROTOCOLS "http,https"
+#define LARGEST_PAGE_IN_MB 128
+
+enum {
+    MOST_REDIRECTS = 10,
+    LEAST_BYTES_A_SECOND = 100, /* less counts as silence */
+    TIMEOUTS_FOR_A_REQUEST = 10,
+    RECEIVE_BUFFER = 256 * 1024,
+};
+
+struct client {
+    CURL *curl;
+    char error[CURL_ERROR_SIZE];
+};
+
+typedef struct {
+    apr_file_t *file;
+    size_t length;
+    apr_status_t status;
+} spool_t;
+
+/* The bytes come decompressed, so the limit also holds for a small body that unpacks to much. */
+static size_t write_to_spool(char *bytes, size_t size, size_t count, void *baton)
+{
+    spool_t *spool = baton;
+    spool->length += size * count;
+    if (spool->length > (size_t)LARGEST_PAGE_IN_MB << 20) {
+        return 0;
+    }
+    spool->status = apr_file_write_full(spool->file, bytes, size * count, NULL);
+    return spool->status == APR_SUCCESS ? size * count : 0;
+}
+
+static apr_status_t close_client(void *curl)
+{
+    curl_easy_cleanup(curl);
+    curl_global_cleanup();
+    return APR_SUCCESS;
+}
+
+client_t *client_new(apr_pool_t *pool, size_t timeout)
+{
+    CURL *curl = curl_global_init(CURL_GLOBAL_DEFAULT) == CURLE_OK ? curl_easy_init() : NULL;
+    if (!curl) {
+        return NULL;
+    }
+    apr_pool_cleanup_register(pool, curl, close_client, apr_pool_cleanup_null);
+    client_t *client = pool_calloc(pool, sizeof *client);
+    client->curl = curl;
+    curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, client->error);
+    curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, write_to_spool);
+    curl_easy_setopt(curl, CURLOPT_BUFFERSIZE, (long)RECEIVE_BUFFER);
+    curl_easy_setopt(curl, CURLOPT_USERAGENT, PROGRAM "/" PACKAGE_VERSION);
+    curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
+    curl_easy_setopt(curl, CURLOPT_NETRC, (long)CURL_NETRC_OPTIONAL);
+    curl_easy_setopt(curl, CURLOPT_FOLLOWLOCATION, 1L);
+    curl_easy_setopt(curl, CURLOPT_MAXREDIRS, (long)MOST_REDIRECTS);
+    curl_easy_setopt(curl, CURLOPT_CONNECTTIMEOUT, (long)timeout);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_TIME, (long)timeout);
+    curl_easy_setopt(curl, CURLOPT_LOW_SPEED_LIMIT, (long)LEAST_BYTES_A_SECOND);
+    curl_easy_setopt(curl, CURLOPT_TIMEOUT, (long)timeout * TIMEOUTS_FOR_A_REQUEST);
+    const char *authorities = getenv("CURL_CA_BUNDLE");
+    if (authorities && *authorities) {
+        curl_easy_setopt(curl, CURLOPT_CAINFO, authorities);
+    }
+    if (curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, PROTOCOLS) != CURLE_OK ||
+        curl_easy_setopt(curl, CURLOPT_REDIR_PROTOCOLS_STR, PROTOCOLS) != CURLE_OK) {
+        return NULL;
+    }
+    return client;
+}
+
+/* The file loses its name at once, so that not even a killed run leaves it behind. */
+static apr_status_t open_spool(spool_t *spool, apr_pool_t *pool)
+{
+    const char *folder = getenv("TMPDIR");
+    char *path = pool_strcat(pool, folder ? folder : P_tmpdir, "/" PROGRAM "-XXXXXX", NULL);
+    const apr_int32_t flags = APR_FOPEN_CREATE | APR_FOPEN_EXCL | APR_FOPEN_READ | APR_FOPEN_WRITE;
+    const apr_status_t status = apr_file_mktemp(&spool->file, path, flags, pool);
+    if (status == APR_SUCCESS) {
+        unlink(path);
+    }
+    return status;
+}
+
+static bool may_pass(CURLcode code)
+{
+    switch (code) {
+    case CURLE_UNSUPPORTED_PROTOCOL:
+    case CURLE_URL_MALFORMAT:
+    case CURLE_TOO_MANY_REDIRECTS:
+    case CURLE_PEER_FAILED_VERIFICATION:
+    case CURLE_SSL_CACERT_BADFILE:
+        return false;
+    default:
+        return true;
+    }
+}
+
+static const char *charset_of(CURL *curl, apr_pool_t *pool)
+{
+    static const char name[] = "charset=";
+    const char *type = NULL;
+    curl_easy_getinfo(curl, CURLINFO_CONTENT_TYPE, &type);
+    const char *value = type ? strcasestr(type, name) : NULL;
+    if (!value) {
+        return NULL;
+    }
+    value += strlen(name);
+    value += strspn(value, "\"");
+    return pool_strmemdup(pool, value, strcspn(value, "\"; \t"));
+}
+
+response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
+{
+    spool_t spool = {0};
+    spool.status = open_spool(&spool, pool);
+    CURLcode code = curl_easy_setopt(client->curl, CURLOPT_URL, url);
+    client->error[0] = '\0';
+    if (spool.status == APR_SUCCESS && code == CURLE_OK) {
+        curl_easy_setopt(client->curl, CURLOPT_WRITEDATA, &spool);
+        code = curl_easy_perform(client->curl);
+    }
+    response_t response = {.body = {.file = spool.file, .length = spool.length}};
+    if (spool.status != APR_SUCCESS) {
+        response.fault =
+            pool_strcat(pool, "cannot write a temporary file: ", strerror(spool.status), NULL);
+    } else if (spool.length > (size_t)LARGEST_PAGE_IN_MB << 20) {
+        response.fault =
+            "the answer is larger than the limit of " APR_STRINGIFY(LARGEST_PAGE_IN_MB) " MB";
+    } else if (code != CURLE_OK) {
+        response.fault =
+            pool_strdup(pool, client->error[0] ? client->error : curl_easy_strerror(code));
+        response.may_pass = may_pass(code);
+    } else {
+        curl_off_t seconds = 0;
+        curl_easy_getinfo(client->curl, CURLINFO_RESPONSE_CODE, &response.status);
+        curl_easy_getinfo(client->curl, CURLINFO_RETRY_AFTER, &seconds);
+        response.retry_after = seconds;
+        response.body.charset = charset_of(client->curl, pool);
+    }
+    return response;
+}
