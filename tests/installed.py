@@ -2,8 +2,11 @@
 
 import subprocess
 import sys
+import tempfile
+from pathlib import Path
 
 from .support import indexed, packages
+from .support.endpoint import Endpoint, run_harvester
 from .support.records import RICH, lom
 from .support.servers import Httpd
 
@@ -22,4 +25,9 @@ with Httpd(indexed.CONFIG, indexed.MODULES, module=module) as httpd:
     assert indexed.refresh(httpd.start()) == "2 added, 0 changed, 0 deleted, 0 failed"
     hits = httpd.ask("/records/?q=maree*+lune", "text/turtle").text
     assert "/records/tides.xml" in hits and "moss.zip" not in hits
-print(f"{module} serves Turtle and answers a search")
+harvester = Path(command).with_name("mlr-harvest")
+with Endpoint() as endpoint, tempfile.TemporaryDirectory() as folder:
+    run = run_harvester(endpoint.url, folder, command=harvester)
+    assert run.stdout == "7 added, 0 changed, 0 deleted, 0 failed\n", run.stderr
+    assert b'"Lesson 6"@en' in subprocess.check_output([command, folder])
+print(f"{module} serves Turtle and answers a search, and {harvester} harvests")

@@ -3,10 +3,10 @@
 import os
 import sys
 
-from . import command, folder, growth, index, limits, package, requests, soak
+from . import command, folder, growth, harvest, index, limits, package, requests, soak
 
 PARTS = {"requests": requests, "command": command, "folder": folder, "growth": growth,
-         "index": index, "limits": limits, "package": package, "soak": soak}
+         "harvest": harvest, "index": index, "limits": limits, "package": package, "soak": soak}
 
 os.umask(0o022)
 names = sys.argv[1:] or ["requests", "command"]

@@ -71,7 +71,8 @@ def test_a_file_holds_the_header_the_metadata_and_the_provenance(endpoint, harve
 
 def test_bytes_are_repaired_and_decoded(endpoint, harvested):
     endpoint.entries = {"a": Entry(lom("X").replace(b"X", b"Mar\xe9e\x0b&eacute;"), START)}
-    endpoint.fault = lambda call: call.send(gzip.compress(call.body), Content_Encoding="gzip",
+    endpoint.fault = lambda call: call.send(gzip.compress(call.body.partition(b"\n")[2]),
+                                            Content_Encoding="gzip",
                                             Content_Type="text/xml; charset=ISO-8859-1")
     assert harvested.run().returncode == 0 and harvested.titles() == ["Marée é"]
     assert "gzip" in endpoint.calls[0].headers["Accept-Encoding"]

@@ -40,7 +40,10 @@ def test_the_readme_against_the_quickstart():
                         # A background job inherits an ignored Ctrl-C, which no shell can trap.
                         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     try:
-        run_console(PAGES[0].read_text().replace("8719", str(port)))
+        # What asks localhost goes with a block of configuration: see test_readme.py.
+        for section in re.split(r"^#+ ", PAGES[0].read_text(), flags=re.M):
+            if "http://localhost" not in section:
+                run_console(section.replace("8719", str(port)))
         printed = "".join(iter(quickstart.process.stdout.readline, "Ctrl-C stops the server.\n"))
         for arguments in re.findall(r"^  curl (.*)", printed, re.M):
             assert subprocess.check_output(f"curl -sf {arguments}", shell=True)

@@ -1,0 +1,11 @@
+<?xml version='1.0' encoding='UTF-8'?>
+<OAI-PMH xmlns='http://www.openarchives.org/OAI/2.0/'><responseDate>2024-05-20T12:00:00Z</responseDate><request/><error code='badVerb'>No</error></OAI-PMH>
+
+
+
+
+
+
+
+
+

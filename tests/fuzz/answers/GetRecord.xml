@@ -1,0 +1,3 @@
+<?xml version='1.0' encoding='UTF-8'?>
+<OAI-PMH xmlns='http://www.openarchives.org/OAI/2.0/'><responseDate>2024-05-20T12:00:00Z</responseDate><request/><GetRecord><record><header><identifier>oai:wexmoor.example:2</identifier><datestamp>2024-05-20T12:00:00Z</datestamp><setSpec>sea</setSpec><setSpec>a:b</setSpec></header><metadata><lom xmlns='http://ltsc.ieee.org/xsd/LOM'><general><title><string language='en'>Marée &amp; &lt;b&gt;</string></title></general></lom></metadata><about><provenance xmlns='http://www.openarchives.org/OAI/2.0/provenance'><originDescription altered='true'><baseURL>https://example.org/</baseURL></originDescription></provenance></about><about><r:rights xmlns:r='urn:r' r:a='&amp;'><![CDATA[Free]]></r:rights></about></record></GetRecord></OAI-PMH>
+
