@@ -3,6 +3,7 @@
 #include "filter/response.h"
 
 #include "access/lookup.h"
+#include "filter/get_record.h"
 #include "http/query.h"
 #include "limits/memory.h"
 #include "reply/headers.h"
@@ -33,7 +34,7 @@ static bool names_record(const response_t *response)
 /* For a document that a browser has a use for as it is, unless it asks for one of its records. */
 static const char *choose_without_page(response_t *response)
 {
-    if (names_record(response)) {
+    if (names_record(response) || get_record_is_behind(response->r)) {
         return NULL;
     }
     return choose(response, HTML_BY_ARGUMENT_ONLY);
@@ -300,6 +301,11 @@ const char *response_convert(response_t *response, const char *transfer_error, r
         mlr_writer_set_visitor(writer, visitor_of(r));
     }
     mlr_result_t result = convert_document(response, &document, writer);
+    /* A sound record has a kind, and is then spared a second reading. */
+    if (result.kinds == 0 && !transfer_error && response->start == MLR_OAI_PMH &&
+        get_record_is_behind(r) && get_record_reply_if_missing(r, &document, reply)) {
+        return NULL;
+    }
     if (!mlr_result_has_records(&result) && !transfer_error) {
         memory_give_back_if_large(r, result.size);
         return pass_on(response, &result);

@@ -23,6 +23,7 @@ def application(exchange):
     target = urlsplit(exchange.path)
     query = {name: value for name, (value,) in parse_qs(target.query).items()}
     records = {name: oai_record(html.escape(name), lom(title)) for name, title in TITLES.items()}
+    records["gone"] = oai_record("gone", None)
     if target.path == "/items/7":
         exchange.reply(b"<!DOCTYPE html><title>Tides</title>", type="text/html")
     elif target.path == "/export/7":
@@ -30,7 +31,7 @@ def application(exchange):
     elif target.path != "/oai":
         exchange.reply(b"No such page", status=404, type="text/plain")
     elif query["verb"] == "ListRecords":
-        exchange.reply(oai_page(records.values()), type="text/xml")
+        exchange.reply(oai_page([records[name] for name in TITLES]), type="text/xml")
     else:
         assert set(query) == {"verb", "metadataPrefix", "identifier"}
         found = [records[name] for name in records if name == query["identifier"]]
@@ -41,9 +42,9 @@ def application(exchange):
 @pytest.fixture
 def follow(serve, backend):
     """Starts a server with the configuration of a recipe."""
-    def start(title):
+    def start(title, first=""):
         backend.answer = application
-        config = "".join(blocks(RECIPES[title], "apache"))
+        config = first + "".join(blocks(RECIPES[title], "apache"))
         for shown, real in {
             "/usr/share/doc/libapache2-mod-mlr/examples": str(PROJECT / "conf"),
             "/srv/records": "${DOCS}", "http://127.0.0.1:8080": backend.url,
@@ -95,3 +96,22 @@ def test_the_name_of_each_harvested_graph_gives_that_graph(follow):
         assert b"<GetRecord>" in httpd.ask(address).body
     unknown = httpd.ask("/repository/lom/unknown")
     assert unknown.status == 200 and b"idDoesNotExist" in unknown.body
+
+
+def test_a_record_s_address_answers_as_any_other_does(follow, backend):
+    httpd = follow("Addresses for the records of an OAI-PMH endpoint", "Define PREFIX learning\n")
+    browser = "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
+    known = "/repository/lom/oai%3Aexample.org%3A123%2F45"
+    page = httpd.ask(known, browser)
+    assert (page.status, page.type) == (200, "text/html") and re.search("<h1[^>]*>Ebb", page.text)
+    assert "&metadataPrefix=learning&" in backend.requests[-1].path
+    assert httpd.ask(known, "*/*").type == "text/xml"
+    for name, status in ("unknown", 404), ("gone", 410):
+        address = f"/repository/lom/{name}"
+        replies = [httpd.ask(address, browser), httpd.ask(address, NQUADS),
+                   httpd.ask(address, NQUADS, "HEAD"), httpd.ask(address + "?_mediatype=jsonld")]
+        assert [reply.status for reply in replies] == [status] * 4
+        assert replies[0].type == "text/html"
+        request = f"/repository/oai?verb=GetRecord&metadataPrefix=lom&identifier={name}"
+        assert httpd.ask(request, NQUADS).status == 200, "the protocol keeps its own ways"
+        assert httpd.ask(request, browser).type == "text/xml"
