@@ -36,10 +36,6 @@ MLR_REQUIRE([ZIP], [libzip >= 1.5], [libzip-dev])
 MLR_REQUIRE([SQLITE], [sqlite3 >= 3.35], [libsqlite3-dev])
 MLR_REQUIRE([CURL], [libcurl >= 7.85], [libcurl4-gnutls-dev])
 
-dnl The command wraps malloc(), unless a sanitizer does.
-AC_SEARCH_LIBS([dlsym], [dl])
-AS_CASE(["$CC $CFLAGS"], [*-fsanitize=*], [AC_DEFINE([SANITIZED], [1], [Built with a sanitizer])])
-
 AC_ARG_VAR([APXS], [httpd's extension tool])
 AC_PATH_PROGS([APXS], [apxs apxs2], [], [$PATH:/usr/sbin:/usr/local/apache2/bin])
 AS_IF([test -x "$APXS"], [], [missing="$missing apache2-dev"])

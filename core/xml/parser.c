@@ -318,8 +318,12 @@ static size_t length_of_utf8(const buffer_t *text, size_t ready)
 
 static void push(parser_t *parser, const char *bytes, size_t length, bool is_last)
 {
-    /* libxml2 2.9 halts at some errors without telling the context's handler. */
-    if (xmlParseChunk(parser->context, bytes, (int)length, is_last) != XML_ERR_OK) {
+    /* libxml2 2.9 halts at some errors without telling the context's handler. It gives -1 when it
+     * cannot enlarge its buffer. */
+    const int status = xmlParseChunk(parser->context, bytes, (int)length, is_last);
+    if (status < 0 && !has_failed(parser)) {
+        xml_fail_for_memory(parser->problems, current_line(parser));
+    } else if (status != XML_ERR_OK) {
         xml_fail(parser->problems, current_line(parser), "malformed XML");
     }
 }

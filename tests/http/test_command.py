@@ -190,7 +190,7 @@ def test_running_out_of_memory_is_an_error(tmp_path, token, content):
         result = run_within(size, "-f", token, path)
         if result.returncode == 0:
             break
-        assert (result.returncode, result.stderr) == (1, b"mlr-convert: out of memory\n")
+        assert result.returncode == 1 and b": out of memory" in result.stderr.splitlines()[-1]
     assert result.returncode == 0 and size > least + 512
 
 
