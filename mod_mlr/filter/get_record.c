@@ -24,7 +24,10 @@ bool get_record_reply_if_missing(request_rec *r, const mlr_document_t *answer, r
         .bytes = answer->bytes, .length = answer->length, .charset = answer->charset};
     bool is_deleted = false;
     const oai_sink_t sink = {note_if_deleted, &is_deleted};
-    const oai_error_t error = oai_answer_read(r->pool, &source, OAI_GET_RECORD, sink).error;
+    apr_pool_t *scratch = NULL;
+    apr_pool_create(&scratch, r->pool);
+    const oai_error_t error = oai_answer_read(scratch, &source, OAI_GET_RECORD, sink).error;
+    apr_pool_destroy(scratch);
     if (is_deleted) {
         *reply = reply_with_error(r, HTTP_GONE, "The repository has deleted this record.");
     } else if (error == OAI_ID_DOES_NOT_EXIST) {

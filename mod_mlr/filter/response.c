@@ -296,16 +296,15 @@ const char *response_convert(response_t *response, const char *transfer_error, r
     if (!document.url) {
         return "its URL is no IRI: it is too long, or its host is malformed";
     }
+    if (!transfer_error && response->start == MLR_OAI_PMH && get_record_is_behind(r) &&
+        get_record_reply_if_missing(r, &document, reply)) {
+        return NULL;
+    }
     mlr_writer_t *writer = mlr_writer_new(r->pool, response->choice.format);
     if (response->choice.format->is_page) {
         mlr_writer_set_visitor(writer, visitor_of(r));
     }
     mlr_result_t result = convert_document(response, &document, writer);
-    /* A sound record has a kind, and is then spared a second reading. */
-    if (result.kinds == 0 && !transfer_error && response->start == MLR_OAI_PMH &&
-        get_record_is_behind(r) && get_record_reply_if_missing(r, &document, reply)) {
-        return NULL;
-    }
     if (!mlr_result_has_records(&result) && !transfer_error) {
         memory_give_back_if_large(r, result.size);
         return pass_on(response, &result);
