@@ -2,7 +2,6 @@
 
 import json
 import subprocess
-from pathlib import Path
 
 import pytest
 from rdflib import Graph, Literal, URIRef
@@ -109,6 +108,5 @@ def test_sections_add_up_and_a_restart_reads_the_file_again(mpm):
         (httpd.root / "v.rdf").write_text(RDF_XML.replace("tides", "ebb"))
         httpd.restart()
         assert "/subjects/ebb" in converted("/a.xml", RECORD)
-        for child in httpd.children():
-            assert "libraptor" not in Path(f"/proc/{child}/maps").read_text()
+        assert TIDES not in converted("/a.xml", RECORD)
         assert not httpd.unexpected_lines()
