@@ -202,6 +202,7 @@ mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document
         .stored = stored,
         /* What has been handed on cannot be taken back. */
         .checks_first = writer->sink && !stored,
+        .is_for_rdf = !writer->format->is_page,
         .take = convert_record,
         .after = end_record,
         .baton = &conversion,

@@ -23,6 +23,19 @@ mlr_start_t mlr_sniff(apr_pool_t *pool, const char *bytes, size_t length)
     return starts[xml_prolog_read(pool, bytes, length).start];
 }
 
+static settings_t settings_for(const mlr_document_t *document, bool is_in_mlr)
+{
+    settings_t settings = document->options->settings;
+    settings.hides_contact_details =
+        settings.contact_details == CONTACT_DETAILS_OFF ||
+        (settings.contact_details == CONTACT_DETAILS_IN_MLR && !is_in_mlr);
+    /* A mailto: IRI is a contact detail too. */
+    if (settings.hides_contact_details) {
+        settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
+    }
+    return settings;
+}
+
 reading_t reading_begin(const mlr_document_t *document, const stored_record_t *stored,
                         apr_pool_t *pool)
 {
@@ -35,7 +48,8 @@ reading_t reading_begin(const mlr_document_t *document, const stored_record_t *s
                    .length = document->length,
                    .charset = document->charset,
                    .is_decoded = document->is_decoded},
-        .settings = document->options->settings,
+        .settings = settings_for(document, false),
+        .settings_in_mlr = settings_for(document, true),
         .used_names = apr_hash_make(pool),
         .size = document->length,
         .notes = document->notes,
@@ -45,10 +59,6 @@ reading_t reading_begin(const mlr_document_t *document, const stored_record_t *s
             (xml_source_t){.bytes = stored->xml, .length = stored->xml ? strlen(stored->xml) : 0};
     }
 
-    /* A mailto: IRI is a contact detail too. */
-    if (reading.settings.hides_contact_details) {
-        reading.settings.identity &= ~(unsigned)IDENTITY_MAIL_URL;
-    }
     FOR_EACH (const mlr_profile_t, profile, &document->options->profiles) {
         reading.kinds |= kinds_of_profile(profile);
     }
@@ -165,7 +175,8 @@ const record_t *reading_record(const reading_t *reading, const xml_found_t *foun
         .url = document->url,
         .ordinal = found->ordinal,
         .catalog = document->catalog,
-        .settings = &reading->settings,
+        .settings = reading->kinds_in_mlr & reading_kind_of(found) ? &reading->settings_in_mlr
+                                                                   : &reading->settings,
         .used_names = reading->used_names,
         .context = reading->context,
         .notes = reading->notes,

@@ -14,6 +14,9 @@ typedef struct {
     const stored_record_t *stored; /* the only record, or NULL */
     xml_source_t source;
     settings_t settings;
+    settings_t settings_in_mlr;
+    unsigned kinds_in_mlr; /* those that take the latter, which by default has contact details */
+
     apr_hash_t *used_names;
     unsigned kinds; /* those that have a profile which is offered */
     size_t size;    /* by which its budget is measured */

@@ -145,11 +145,27 @@ static const char *explain_excess(const record_loop_t *loop, bool has_stopped)
     return cause;
 }
 
+/* MLR's specification has a place for contact details, so by default its two editions keep them. */
+static unsigned kinds_in_mlr(const mlr_document_t *document)
+{
+    unsigned kinds = 0;
+    for (unsigned i = 0; record_kinds[i]; i++) {
+        const unsigned profile = profile_for(document, 1U << i)->id;
+        if (profile == PROFILE_MLR || profile == PROFILE_MLR_2015) {
+            kinds |= 1U << i;
+        }
+    }
+    return kinds;
+}
+
 mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool)
 {
     bool has_system_failed = false;
     loop->wants_one = loop->stored || loop->document->record;
     loop->reading = reading_begin(loop->document, loop->stored, pool);
+    if (loop->is_for_rdf) {
+        loop->reading.kinds_in_mlr = kinds_in_mlr(loop->document);
+    }
     loop->reading.source.has_system_failed = &has_system_failed;
     loop->budget = allowance_budget(loop->document->options, loop->document->length);
     budget_begin(&loop->budget);

@@ -11,6 +11,7 @@ typedef struct {
     const stored_record_t *stored; /* read in place of the document's bytes, or NULL */
     bool copies_xml;               /* each found record has its `xml` */
     bool checks_first;             /* no record of a malformed document is handed over */
+    bool is_for_rdf;               /* only the graph in profile_for() is used, and not on a page */
 
     /* Runs under the budget, so it may be left by longjmp(). */
     void (*take)(void *baton, const record_t *record);

@@ -2,10 +2,10 @@
  * and vCard in it. */
 #include "lom/emit_extensions.h"
 
-#include "lom/contact_details.h"
 #include "lom/emit_mlr.h"
 #include "lom/read/agents.h"
 #include "lom/read/fields.h"
+#include "record/contact_details.h"
 #include "util/budget.h"
 #include "util/text.h"
 
@@ -43,8 +43,8 @@ static bool hide(const walk_t *walk, const xml_element_t *element)
     if (!record->settings->hides_contact_details || (is_card(element) && !element->first_child)) {
         return false;
     }
-    if (!lom_is_named_as_contact_detail(record->pool, element) &&
-        !(is_text(element) && lom_holds_contact_detail(record->pool, element))) {
+    if (!is_named_as_contact_detail(record->pool, element) &&
+        !(is_text(element) && holds_contact_detail(record->pool, element))) {
         return false;
     }
     record_note(record, element, MLR_NOTE_DROPPED, "this may be a contact detail", NULL);

@@ -23,7 +23,7 @@ static void add_text(uint64_t *sum, const char *text)
 static void add_settings(uint64_t *sum, const settings_t *settings)
 {
     add_number(sum, settings->identity);
-    add_number(sum, settings->hides_contact_details);
+    add_number(sum, settings->contact_details);
     add_text(sum, settings->resource_base);
     for (int key = 0; key < DATASET_KEYS; key++) {
         add_text(sum, settings->dataset[key]);

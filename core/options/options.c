@@ -30,7 +30,7 @@ static void merge_settings(apr_pool_t *pool, settings_t *merged, const mlr_optio
     merged->identity &= ~inner->identity_decided;
     merged->identity |= inner->settings.identity & inner->identity_decided;
     if (is_given(inner, MLR_CONTACT_DETAILS)) {
-        merged->hides_contact_details = inner->settings.hides_contact_details;
+        merged->contact_details = inner->settings.contact_details;
     }
     if (is_given(inner, MLR_MAP_TERM)) {
         const synonym_list_t outer = merged->synonyms;

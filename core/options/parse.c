@@ -123,7 +123,8 @@ static const char *set_contact_details(const setting_t *setting)
     if (!text_is_one_of(setting->words[0], "on off")) {
         return "must be On or Off";
     }
-    setting->options->settings.hides_contact_details = text_equals_nocase(setting->words[0], "Off");
+    setting->options->settings.contact_details =
+        text_equals_nocase(setting->words[0], "On") ? CONTACT_DETAILS_ON : CONTACT_DETAILS_OFF;
     return NULL;
 }
 

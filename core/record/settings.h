@@ -48,10 +48,13 @@ typedef struct {
 
 typedef LIST_OF(const vocabulary_t) vocabulary_list_t;
 
+typedef enum { CONTACT_DETAILS_IN_MLR, CONTACT_DETAILS_ON, CONTACT_DETAILS_OFF } contact_details_t;
+
 typedef struct settings {
     unsigned identity;
-    bool hides_contact_details;
-    synonym_list_t synonyms; /* the strongest first */
+    contact_details_t contact_details;
+    bool hides_contact_details; /* what that means for this record's output; reading sets it */
+    synonym_list_t synonyms;    /* the strongest first */
     const char *dataset[DATASET_KEYS];
     vocabulary_list_t vocabularies; /* the strongest first */
     const char *resource_base;      /* a web address with a path and no fragment, or NULL */

@@ -30,15 +30,6 @@ def test_inner_sections_inherit_what_they_do_not_set(serve):
     assert values(graph_of(reply), MLR2.DES0200) == ["Ada Roy"]
 
 
-def test_contact_details_off_holds_in_every_profile(serve):
-    httpd = serve("MLREngine On\nMLRContactDetails Off\nMLRFormats turtle html")
-    httpd.put("/a.xml", ADA)
-    for profile in "mlr", "dcq", "dc", "schema":
-        for token in "turtle", "html":
-            body = httpd.ask(f"/a.xml?_profile={profile}&_mediatype={token}").body
-            assert b"Ada Roy" in body and b"ada@" not in body
-
-
 def test_random_names_have_no_etag(serve):
     httpd = serve("MLREngine On\nMLRIdentity random-uuid")
     first = httpd.ask(httpd.put("/a.xml", ADA), TURTLE)

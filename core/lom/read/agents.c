@@ -1,10 +1,9 @@
 /* A card's parts to agents: who it is, and what belongs to a person or to the employer. */
 #include "lom/read/agents.h"
 
-#include <apr_strings.h>
-
 #include "lom/read/card_class.h"
 #include "lom/read/identity.h"
+#include "record/contact_details.h"
 #include "record/names.h"
 #include "record/notes.h"
 #include "util/pool.h"
@@ -83,28 +82,11 @@ static value_list_t contacts(const record_t *record, const agent_t *agent,
     return values;
 }
 
-static bool is_email(const char *word)
-{
-    const char *sign = strchr(word, '@');
-    return sign && strchr(sign, '.');
-}
-
-/* Forms let people type an email address into a name, where it is still a contact detail. */
+/* The card itself keeps whole names, so that an agent's IRI is the same in every profile. */
 static const value_t *public_name(const record_t *record, const xml_element_t *from,
                                   const char *name)
 {
-    if (!name || !record->settings->hides_contact_details || !strchr(name, '@')) {
-        return value_text(record, from, name);
-    }
-    buffer_t kept = buffer_make(record->pool);
-    char *state = NULL;
-    char *words = pool_strdup(record->pool, name);
-    for (const char *word; (word = apr_strtok(words, " ", &state)) != NULL; words = NULL) {
-        if (!is_email(word)) {
-            buffer_add_part(&kept, " ", word);
-        }
-    }
-    return value_text(record, from, buffer_text(&kept));
+    return value_text(record, from, name_without_contact_details(record, name));
 }
 
 static agent_t *new_agent(const record_t *record, const xml_element_t *from, agent_class_t class,
@@ -214,7 +196,11 @@ static void describe_person(const record_t *record, agent_t *agent, const card_t
     agent->given_name = public_name(record, agent->from, card->name_parts[NAME_GIVEN]);
     agent->card->composed_name =
         public_name(record, agent->from, composed_name(record->pool, card));
-    agent->card->structured_name = public_name(record, agent->from, card->structured_name);
+    /* With a part taken out, the others would be in the wrong places. */
+    const char *structured = card->structured_name;
+    if (text_equals(name_without_contact_details(record, structured), structured)) {
+        agent->card->structured_name = value_text(record, agent->from, structured);
+    }
 }
 
 /* Whether FN and ORG name two bodies, such as a faculty and its university. An acronym, or a name

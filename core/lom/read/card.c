@@ -3,6 +3,7 @@
 
 #include <apr_strings.h>
 
+#include "record/contact_details.h"
 #include "record/names.h"
 #include "record/notes.h"
 #include "util/correspondence.h"
@@ -195,21 +196,16 @@ static void read_organization(card_reader_t *reader, const vcard_property_t *pro
     card->organization = joined(reader->pool, units, ORGANIZATION_PARTS, ", ");
 }
 
-static bool is_contact_detail(const char *url)
-{
-    return url && bytes_are_one_of(url, strcspn(url, ":"), "mailto tel sms callto skype");
-}
-
 static void read_url(card_reader_t *reader, const vcard_property_t *property)
 {
     const char *text = vcard_text(reader->pool, property);
-    if (is_contact_detail(text) && reader->record->settings->hides_contact_details) {
+    if (is_hidden_address(reader->record, text)) {
         return;
     }
     const char *url = iri_from_record(reader->pool, text);
     /* Everybody whom a form made to type an ORCID of zeros would be one person. */
     const bool is_blank_identifier = authority_is_identifier(url) && !strpbrk(url, "123456789");
-    if (!url || is_contact_detail(url) || is_blank_identifier) {
+    if (!url || is_contact_iri(url) || is_blank_identifier) {
         if (!add_authority(reader, NULL, text, NULL)) {
             note_unused(reader, "a vCard's URL can name nobody", property->value);
         }

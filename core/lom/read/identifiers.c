@@ -1,5 +1,6 @@
 /* Identifiers, and the IRIs that their catalogs make. */
 #include "lom/read/fields.h"
+#include "record/contact_details.h"
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/doi.h"
@@ -115,6 +116,9 @@ void lom_read_identifier(const record_t *record, const xml_element_t *element,
         if (catalog) {
             record_note(record, element, MLR_NOTE_DROPPED, "a catalog with no entry", catalog);
         }
+        return;
+    }
+    if (hide_contact_identifier(record, element, catalog, entry)) {
         return;
     }
     const value_t *written = value_text(record, element, entry);

@@ -1,5 +1,6 @@
 /* Formats, locations and requirements. */
 #include "lom/read/fields.h"
+#include "record/contact_details.h"
 #include "record/location.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -53,7 +54,7 @@ void lom_read_format(const record_t *record, const xml_element_t *element, lom_t
 void lom_read_location(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
     const value_t *written = value_text(record, element, lom_plain_text(element));
-    if (!written) {
+    if (!written || hide_contact_address(record, element, written->text)) {
         return;
     }
     const char *resolved = location_resolve(record, written->text);

@@ -125,7 +125,8 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
 
 static value_t *whole_name(const record_t *record, const xml_element_t *element)
 {
-    return value_text(record, element, name_clean(record, element, xml_text(element)));
+    const char *name = name_clean(record, element, xml_text(element));
+    return value_text(record, element, mods_public_name(record, element, name));
 }
 
 static const char *first_part(const xml_element_t *name, const char *type)
@@ -153,6 +154,7 @@ static value_t *name_parts(const record_t *record, const xml_element_t *name, co
         } else if (!type && !xml_attribute(part, "type")) {
             clean = name_clean(record, part, xml_text(part));
         }
+        clean = mods_public_name(record, part, clean);
         if (clean) {
             buffer_add_part(&text, separator, clean);
             LIST_ADD(record->pool, &sources, part);

@@ -1,6 +1,7 @@
 /* Texts, attributes, and the elements at a path. */
 #include "mods/read/fields.h"
 
+#include "record/contact_details.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -46,6 +47,26 @@ void mods_read_texts(const record_t *record, const xml_element_t *parent, const 
     }
 }
 
+const char *mods_public_name(const record_t *record, const xml_element_t *element, const char *name)
+{
+    const char *kept = name_without_contact_details(record, name);
+    if (name && !kept) {
+        record_note(record, element, MLR_NOTE_DROPPED, "this is a contact detail", NULL);
+    }
+    return kept;
+}
+
+void mods_read_bodies(const record_t *record, const xml_element_t *parent, const char *path,
+                      value_list_t *names)
+{
+    value_list_t texts = {0};
+    mods_read_texts(record, parent, path, &texts);
+    FOR_EACH (const value_t, text, &texts) {
+        LIST_ADD(record->pool, names,
+                 value_text(record, text->from, mods_public_name(record, text->from, text->text)));
+    }
+}
+
 const value_t *mods_first_text(const record_t *record, const xml_element_t *parent,
                                const char *path)
 {
@@ -81,13 +102,26 @@ const value_t *mods_tagged_text(const record_t *record, const xml_element_t *ele
     return value_tagged(record, element, text->text, mods_language_of(element));
 }
 
+/* Of a person, whatever looks like an email address is one. */
+static bool hide_identifier(const record_t *record, const value_t *identifier)
+{
+    const xml_element_t *element = identifier->from;
+    if (xml_is(element, "nameidentifier")) {
+        return hide_contact_address(record, element, identifier->text);
+    }
+    return hide_contact_identifier(record, element, xml_attribute(element, "type"),
+                                   identifier->text);
+}
+
 value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t *parent,
                                     const char *name)
 {
     value_list_t identifiers = {0};
     FOR_EACH_NAMED (identifier, parent, name) {
-        if (!text_equals(xml_attribute(identifier, "invalid"), "yes")) {
-            LIST_ADD(record->pool, &identifiers, mods_text(record, identifier));
+        const value_t *value = mods_text(record, identifier);
+        if (value && !text_equals(xml_attribute(identifier, "invalid"), "yes") &&
+            !hide_identifier(record, value)) {
+            LIST_ADD(record->pool, &identifiers, value);
         }
     }
     return identifiers;
@@ -96,6 +130,9 @@ value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t 
 const value_t *mods_value_uri(const record_t *record, const xml_element_t *element)
 {
     const char *uri = xml_attribute(element, "valueURI");
+    if (is_hidden_address(record, uri)) {
+        return NULL;
+    }
     if (uri && !text_equals(iri_from_record(record->pool, uri), uri)) {
         record_note(record, element, MLR_NOTE_UNMAPPED, "its valueURI is not a valid public IRI",
                     uri);

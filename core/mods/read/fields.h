@@ -21,6 +21,15 @@ const value_t *mods_tagged_text(const record_t *record, const xml_element_t *ele
 /* The texts at a path: all of them, added to a list, or the first. */
 void mods_read_texts(const record_t *record, const xml_element_t *parent, const char *path,
                      value_list_t *texts);
+
+/* name_without_contact_details(), with a note if nothing is left. */
+const char *mods_public_name(const record_t *record, const xml_element_t *element,
+                             const char *name);
+
+/* mods_read_texts() for the names of institutions, through mods_public_name(). */
+void mods_read_bodies(const record_t *record, const xml_element_t *parent, const char *path,
+                      value_list_t *names);
+
 const value_t *mods_first_text(const record_t *record, const xml_element_t *parent,
                                const char *path);
 

@@ -1,5 +1,6 @@
 /* Reads where a publication can be had: its addresses on the web, and its copies on shelves. */
 #include "mods/read/publication.h"
+#include "record/contact_details.h"
 #include "record/location.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -9,7 +10,7 @@ static void read_url(const record_t *record, const xml_element_t *element,
                      mods_publication_t *publication)
 {
     const value_t *url = mods_text(record, element);
-    if (!url) {
+    if (!url || hide_contact_address(record, element, url->text)) {
         return;
     }
     const char *iri = location_resolve(record, url->text);
@@ -49,7 +50,7 @@ static void read_urls(const record_t *record, const xml_element_t *element,
     if (link && iri_is_web(link->text)) {
         const char *iri = iri_from_record(record->pool, link->text);
         LIST_ADD(record->pool, &publication->links, value_respelled_as_iri(record, link, iri));
-    } else {
+    } else if (!is_hidden_address(record, value_string(link))) {
         LIST_ADD(record->pool, &publication->other_identifiers, link);
     }
 }
@@ -65,7 +66,7 @@ void mods_read_locations(const record_t *record, const xml_element_t *element,
         mods_read_texts(record, location, "shelflocator", &copy.shelf_marks);
         mods_read_texts(record, location, "holdingsimple/copyinformation/shelflocator",
                         &copy.shelf_marks);
-        mods_read_texts(record, location, "physicallocation", &copy.holders);
+        mods_read_bodies(record, location, "physicallocation", &copy.holders);
         mods_read_texts(record, location, "holdingsimple/copyinformation/sublocation",
                         &copy.holders);
         if (xml_child(location, "shelflocator") || copy.shelf_marks.count > 0 ||

@@ -36,7 +36,7 @@ void mods_read(record_t *record)
         mods_read_texts(record, info, "recordcreationdate", &mods->creation_dates);
         mods_read_texts(record, info, "recordchangedate", &mods->change_dates);
         mods_read_texts(record, info, "recordorigin", &mods->record_notes);
-        mods_read_texts(record, info, "recordcontentsource", &mods->record_sources);
+        mods_read_bodies(record, info, "recordcontentsource", &mods->record_sources);
         mods_read_texts(record, info, "languageofcataloging/languageterm", &mods->record_languages);
     }
     mods->publication.iri = record->resource;

@@ -122,6 +122,7 @@ static void the_fingerprint_follows_each_setting(void **state)
     static const char *const lines[] = {
         NULL,
         "MLRContactDetails Off",
+        "MLRContactDetails On",
         "MLRDataset title A",
         "MLRDataset publisher A",
         "MLRIdentity None",
