@@ -38,7 +38,7 @@ typedef struct {
     const char *media_type;
     const char *content_type;
     const char *alias;                   /* another media type for it, or NULL */
-    const struct mlr_renderer *renderer; /* for the core alone */
+    const struct mlr_renderer *renderer; /* for the core alone; NULL for a page */
     bool is_page;      /* it is for people, and offered only where the operator lists it */
     bool is_for_dumps; /* a store can load it while it arrives */
 } mlr_format_t;
@@ -47,7 +47,10 @@ typedef struct {
     const char *token;
     const char *label;
     const char *iri;
-    unsigned id; /* for the core alone */
+    unsigned id; /* this and the next are for the core alone */
+    /* Its consumers take only an array of resources, each with the keys that the profile knows. So
+     * nothing is added to a record's graph, and a deleted record is left out. */
+    bool is_closed;
 } mlr_profile_t;
 
 typedef MLR_LIST_OF(mlr_format_t) mlr_format_list_t;

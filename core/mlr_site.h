@@ -97,7 +97,8 @@ extern const mlr_profile_t mlr_dcat_ap;
 /* The keys of MLR_DATASET that this profile needs and the options lack, as a text; or NULL. */
 const char *mlr_dcat_ap_missing(apr_pool_t *pool, const mlr_options_t *options);
 
-/* The catalog's entries are ignored. A dump's format is NULL if it is not known. */
+/* For a writer of an RDF format. The catalog's entries are ignored. A dump's format is NULL if it
+ * is not known. */
 MLR_MUST_USE mlr_status_t mlr_write_dcat_ap(mlr_writer_t *writer, const mlr_catalog_t *catalog,
                                             const mlr_alternate_list_t *dumps);
 

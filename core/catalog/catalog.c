@@ -5,29 +5,23 @@
 #include "options/options.h"
 #include "util/pool.h"
 
-static mlr_status_t write_page(mlr_writer_t *writer, const render_item_t *item)
+static mlr_status_t write_list(mlr_writer_t *writer, list_view_t view)
 {
-    const mlr_catalog_t *catalog = item->catalog;
-    writer_add(writer, item, 0, true);
-
-    const renderer_t *renderer = writer->format->renderer;
-    if (renderer->write_alternates) {
-        const mlr_alternate_list_t alternates = mlr_alternates(
-            writer->output.out.pool, catalog->options, catalog->page, writer->format, NULL);
-        renderer->write_alternates(&writer->output, &alternates, catalog);
+    if (!writer->format->is_page) {
+        return writer_write_graph(writer, view.graph, true);
     }
+    graph_seal(view.graph, 0);
+    view.alternates = mlr_alternates(writer->output.out.pool, view.catalog->options,
+                                     view.catalog->page, writer->format, NULL);
+    site_write_list(&writer->output, &writer->page, &view);
     return writer_drain(writer);
 }
 
 mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalog)
 {
-    const settings_t *settings = &catalog->options->settings;
-    const render_item_t item = {
-        .graph = catalog_graph(writer->output.out.pool, catalog, settings),
-        .catalog = catalog,
-        .settings = settings,
-    };
-    return write_page(writer, &item);
+    rdf_graph_t *graph =
+        catalog_graph(writer->output.out.pool, catalog, &catalog->options->settings);
+    return write_list(writer, (list_view_t){.catalog = catalog, .graph = graph});
 }
 
 /* As much as the graph says of it. The page is made from the hits themselves. */
@@ -55,12 +49,8 @@ mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalo
     FOR_EACH (const mlr_hit_t, hit, &results->hits) {
         LIST_ADD(pool, &of_hits.files, entry_of_hit(pool, hit));
     }
-    const render_item_t item = {
-        .graph = results->statements ? statements_graph(results) : graph_new(pool),
-        .catalog = &of_hits,
-        .results = results,
-        .settings = &catalog->options->settings,
-    };
-    results_graph_add(item.graph, &of_hits, results);
-    return write_page(writer, &item);
+    rdf_graph_t *graph = results->statements ? statements_graph(results) : graph_new(pool);
+    results_graph_add(graph, &of_hits, results);
+    return write_list(writer,
+                      (list_view_t){.catalog = &of_hits, .results = results, .graph = graph});
 }

@@ -2,6 +2,7 @@
  * page names the graph. */
 #include "catalog/catalog_graph.h"
 
+#include "site/views.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/timestamp.h"

@@ -2,7 +2,7 @@
 #ifndef MLR_CATALOG_CATALOG_GRAPH_H
 #define MLR_CATALOG_CATALOG_GRAPH_H
 
-#include "mlr.h"
+#include "mlr_site.h"
 #include "rdf/graph.h"
 #include "record/settings.h"
 
@@ -13,12 +13,5 @@ rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
  * files are the hits. */
 void results_graph_add(rdf_graph_t *graph, const mlr_catalog_t *catalog,
                        const mlr_results_t *results);
-
-/* An entry's title and card are those of its first record, and so do not describe a list. A package
- * that is more than a list counts as one record. */
-static inline bool entry_is_list(const mlr_entry_t *entry)
-{
-    return entry->records > 1;
-}
 
 #endif

@@ -47,11 +47,6 @@ mlr_status_t mlr_write_dcat_ap(mlr_writer_t *writer, const mlr_catalog_t *catalo
 {
     apr_pool_t *pool = writer->output.out.pool;
     const settings_t *settings = &catalog->options->settings;
-    const render_item_t item = {
-        .graph = dcat_ap_graph(pool, catalog, dumps, landing_page(pool, catalog), settings),
-        .catalog = catalog,
-        .settings = settings,
-    };
-    writer_add(writer, &item, 0, true);
-    return writer_drain(writer);
+    rdf_graph_t *graph = dcat_ap_graph(pool, catalog, dumps, landing_page(pool, catalog), settings);
+    return writer_write_graph(writer, graph, true);
 }

@@ -2,7 +2,7 @@
 #ifndef MLR_CATALOG_DCAT_AP_GRAPH_H
 #define MLR_CATALOG_DCAT_AP_GRAPH_H
 
-#include "mlr.h"
+#include "mlr_site.h"
 #include "rdf/graph.h"
 #include "record/settings.h"
 

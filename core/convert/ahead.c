@@ -161,7 +161,7 @@ static void copy_state(output_t *to, const output_t *from)
 static bool is_same_state(const output_t *a, const output_t *b)
 {
     return a->has_begun == b->has_begun && a->has_items == b->has_items &&
-           a->is_array == b->is_array && a->declared == b->declared && a->page == b->page;
+           a->is_array == b->is_array && a->declared == b->declared;
 }
 
 void mlr_draft_convert(mlr_draft_t *draft, apr_pool_t *scratch)

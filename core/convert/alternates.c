@@ -99,23 +99,23 @@ const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
     return options->front_end->representation_url(pool, document->url, html, NULL);
 }
 
-void alternates_add_to_item(apr_pool_t *pool, const mlr_document_t *document,
-                            const mlr_format_t *format, render_item_t *item)
+void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
+                            const mlr_format_t *format, record_view_t *view)
 {
     if (!iri_is_web(document->url)) {
         return;
     }
     mlr_result_t result = {0};
-    LIST_ADD(pool, &result.profiles, item->profile);
+    LIST_ADD(pool, &result.profiles, view->profile);
     for (unsigned i = 0; record_kinds[i]; i++) {
-        if (record_kinds[i] == item->record->kind) {
+        if (record_kinds[i] == view->record->kind) {
             result.kinds = 1U << i;
         }
     }
-    item->alternates = alternates_with_source(pool, document, format, &result);
-    item->document_url = mlr_url_of_page(pool, document);
+    view->alternates = alternates_with_source(pool, document, format, &result);
+    view->document_url = mlr_url_of_page(pool, document);
     if (document->record) {
-        item->document_url =
+        view->document_url =
             mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     }
 }

@@ -2,14 +2,14 @@
 #ifndef MLR_CONVERT_ALTERNATES_H
 #define MLR_CONVERT_ALTERNATES_H
 
-#include "rdf/renderer.h"
+#include "site/views.h"
 
 /* mlr_alternates(), after one for the source. Empty if the front end serves no such addresses. */
 mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document_t *document,
                                             const mlr_format_t *format, const mlr_result_t *result);
 
-/* Tells the item of a document's first record what the head of its page needs. */
-void alternates_add_to_item(apr_pool_t *pool, const mlr_document_t *document,
-                            const mlr_format_t *format, render_item_t *item);
+/* Tells the view of a document's first record what the head of its page needs. */
+void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
+                            const mlr_format_t *format, record_view_t *view);
 
 #endif

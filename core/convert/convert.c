@@ -24,11 +24,10 @@ typedef struct {
     const char *cite_as;
 } conversion_t;
 
-/* Whether the document is first of all wanted as AMB, whose consumers take nothing but an array of
- * learning resources. */
-static bool is_for_amb(const mlr_document_t *document)
+/* The profile in which the document is first of all wanted, whatever its records are. */
+static const mlr_profile_t *leading_profile(const mlr_document_t *document)
 {
-    return profile_for(document, ~0U)->id == PROFILE_AMB;
+    return profile_for(document, ~0U);
 }
 
 static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
@@ -70,11 +69,12 @@ static void leave_out_deleted(conversion_t *conversion, const record_t *record)
 {
     conversion->records_left_out++;
     if (record->notes.take) {
+        const char *label = leading_profile(conversion->loop.document)->label;
         const mlr_note_t note = {
             .line = conversion->loop.found->line,
             .element = "document",
             .action = MLR_NOTE_DROPPED,
-            .cause = "a deleted record has no AMB form",
+            .cause = pool_strcat(record->pool, "a deleted record has no ", label, " form", NULL),
             .value = mlr_printable(record->pool, record->url),
         };
         note_send(&record->notes, record->pool, note);
@@ -94,51 +94,78 @@ static void leave_out_refused(conversion_t *conversion, const char *cause)
     }
 }
 
-static void add_summary(conversion_t *conversion, render_item_t *item, bool is_alone)
+/* Search engines read schema.org, whichever profile the page shows. They would take a statement
+ * about the record itself for one about a dataset without a name. A closed profile has no such
+ * statement, and its own search engines look for it in the page. */
+static const rdf_graph_t *graph_to_embed(const record_view_t *view)
 {
-    item->summary = record_summary(item->record);
+    if (!view->profile || view->profile->is_closed) {
+        return view->graph;
+    }
+    rdf_graph_t *graph = record_graph_bare(view->record, mlr_profile_named("schema"));
+    graph_seal(graph, 0);
+    return graph;
+}
+
+static void complete_for_page(conversion_t *conversion, record_view_t *view, bool is_alone)
+{
+    const mlr_writer_t *writer = conversion->writer;
+    view->summary = record_summary(view->record);
+    view->embedded = graph_to_embed(view);
     if (is_alone) {
         conversion->cite_as =
-            pool_strdup(conversion->pool, summary_lasting_iri(item->record->pool, item->summary));
+            pool_strdup(conversion->pool, summary_lasting_iri(view->record->pool, view->summary));
     }
+    if (writer->source.url && !writer->output.has_begun) {
+        alternates_add_to_view(writer->output.out.pool, &writer->source, writer->format, view);
+    }
+}
+
+static void write_record(conversion_t *conversion, const record_t *record,
+                         const mlr_profile_t *profile, rdf_graph_t *graph)
+{
+    const record_loop_t *loop = &conversion->loop;
+    mlr_writer_t *writer = conversion->writer;
+
+    /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
+    const bool is_repeated = loop->found->header && !record_claim_name(record, record->name);
+    graph_seal(graph, is_repeated ? conversion->records + 1 : 0);
+
+    const bool is_alone =
+        loop->document->record || (is_first_record(conversion) && loop->found->is_last);
+    record_view_t view = {.record = record, .profile = profile, .graph = graph};
+    if (writer->format->is_page) {
+        complete_for_page(conversion, &view, is_alone);
+    }
+    const render_item_t item = {graph, record, loop->position, profile};
+    if (!writer->observe || writer->observe(writer->observer, &item)) {
+        writer_add(writer, &view, is_alone);
+    }
+    conversion->records++;
+    writer->records++;
 }
 
 static void convert_record(void *baton, const record_t *record)
 {
     conversion_t *conversion = baton;
-    const xml_found_t *found = conversion->loop.found;
+    const record_loop_t *loop = &conversion->loop;
     buffer_t *out = &conversion->writer->output.out;
-    buffer_set_limit(out, out->length + allowance_output(conversion->loop.size) -
-                              conversion->output_used);
-    render_item_t item = {
-        .record = record, .position = conversion->loop.position, .settings = record->settings};
+    buffer_set_limit(out, out->length + allowance_output(loop->size) - conversion->output_used);
+    const mlr_profile_t *profile = NULL;
     if (record->kind) {
-        item.profile = use_profile(conversion, reading_kind_of(found));
-    } else if (is_for_amb(conversion->loop.document)) {
+        profile = use_profile(conversion, reading_kind_of(loop->found));
+    } else if (leading_profile(loop->document)->is_closed) {
         leave_out_deleted(conversion, record);
         return;
     }
     const char *refusal = NULL;
-    item.graph = record_graph(record, item.profile, &refusal);
-    if (!item.graph) {
+    rdf_graph_t *graph = record_graph(record, profile, &refusal);
+    if (!graph) {
         leave_out_refused(conversion, refusal);
         return;
     }
-    send_facts(&conversion->loop.reading, record);
-
-    /* An OAI-PMH page may hold one record twice, and their blank nodes must not merge. */
-    uint64_t salt = 0;
-    if (found->header && !record_claim_name(record, record->name)) {
-        salt = conversion->records + 1;
-    }
-    const bool is_alone =
-        conversion->loop.document->record || (is_first_record(conversion) && found->is_last);
-    if (conversion->writer->format->is_page) {
-        add_summary(conversion, &item, is_alone);
-    }
-    writer_add(conversion->writer, &item, salt, is_alone);
-    conversion->records++;
-    conversion->writer->records++;
+    send_facts(&loop->reading, record);
+    write_record(conversion, record, profile, graph);
 }
 
 /* A record that passed the budget is taken back. A stream goes on with the next one, but output
@@ -164,14 +191,13 @@ static void write_alternates(const conversion_t *conversion, const mlr_result_t 
 {
     mlr_writer_t *writer = conversion->writer;
     const mlr_document_t *document = conversion->loop.document;
-    const renderer_t *renderer = writer->format->renderer;
-    if (!renderer->write_alternates || !writer->is_for_one || !iri_is_web(document->url)) {
+    if (!writer->format->is_page || !writer->is_for_one || !iri_is_web(document->url)) {
         return;
     }
     const mlr_alternate_list_t alternates =
         alternates_with_source(conversion->pool, document, writer->format, result);
     if (alternates.count > 0) {
-        renderer->write_alternates(&writer->output, &alternates, NULL);
+        site_write_alternates(&writer->output, &writer->page, &alternates);
     }
 }
 
@@ -210,7 +236,7 @@ mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document
     if (document->options->settings.identity & IDENTITY_RANDOM_UUID) {
         writer->is_random = true;
     }
-    if (!writer->output.has_begun && is_for_amb(document)) {
+    if (!writer->output.has_begun && leading_profile(document)->is_closed) {
         writer->output.is_array = true;
     }
     conversion.before = writer->output;

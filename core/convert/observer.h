@@ -2,7 +2,15 @@
 #ifndef MLR_CONVERT_OBSERVER_H
 #define MLR_CONVERT_OBSERVER_H
 
-#include "rdf/renderer.h"
+#include "rdf/graph.h"
+#include "record/record.h"
+
+typedef struct {
+    rdf_graph_t *graph;
+    const record_t *record;
+    size_t position;
+    const mlr_profile_t *profile;
+} render_item_t;
 
 /* Returns whether the item is to be written. It runs under the conversion's budget, so it may be
  * left by longjmp(). */

@@ -6,7 +6,6 @@
 
 #include <xxhash.h>
 
-#include "convert/alternates.h"
 #include "util/budget.h"
 #include "util/pool.h"
 #include "util/temporary_file.h"
@@ -38,7 +37,7 @@ mlr_writer_t *mlr_writer_new(apr_pool_t *pool, const mlr_format_t *format)
 
 void mlr_writer_set_visitor(mlr_writer_t *writer, const mlr_visitor_t *visitor)
 {
-    writer->output.visitor = visitor;
+    writer->page.visitor = visitor;
 }
 
 static bool move_to_file(mlr_writer_t *writer)
@@ -93,23 +92,20 @@ mlr_status_t writer_drain(mlr_writer_t *writer)
     return hand_on(writer, PIECE);
 }
 
-void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone)
+void writer_add(mlr_writer_t *writer, const record_view_t *view, bool is_alone)
 {
-    graph_seal(item->graph, salt);
     writer->output.is_alone = is_alone && writer->is_for_one;
-    render_item_t shown = *item;
-    if (writer->format->is_page && item->record && writer->source.url &&
-        !writer->output.has_begun) {
-        alternates_add_to_item(writer->output.out.pool, &writer->source, writer->format, &shown);
-    }
-    if (!writer->format->renderer->write(&writer->output, &shown)) {
-        writer->has_failed = true;
+    if (!writer->format->is_page) {
+        writer->format->renderer->write(&writer->output, view->graph);
+    } else if (view->record) {
+        site_write_record(&writer->output, &writer->page, view);
     }
 }
 
 mlr_status_t writer_write_graph(mlr_writer_t *writer, rdf_graph_t *graph, bool is_alone)
 {
-    writer_add(writer, &(render_item_t){.graph = graph}, 0, is_alone);
+    graph_seal(graph, 0);
+    writer_add(writer, &(record_view_t){.graph = graph}, is_alone);
     return writer_drain(writer);
 }
 
@@ -130,7 +126,9 @@ size_t mlr_writer_records(const mlr_writer_t *writer)
 mlr_status_t mlr_writer_finish(mlr_writer_t *writer)
 {
     const renderer_t *renderer = writer->format->renderer;
-    if (renderer->finish) {
+    if (writer->format->is_page) {
+        site_finish(&writer->output, &writer->page);
+    } else if (renderer->finish) {
         renderer->finish(&writer->output);
     }
     const mlr_status_t status = hand_on(writer, 1);

@@ -2,12 +2,15 @@
 #ifndef MLR_CONVERT_WRITER_H
 #define MLR_CONVERT_WRITER_H
 
-#include "mlr.h"
-#include "rdf/renderer.h"
+#include "convert/observer.h"
+#include "site/output.h"
 
 struct mlr_writer {
     const mlr_format_t *format;
     output_t output;
+    page_state_t page; /* if the format is one */
+    observer_fn *observe;
+    void *observer;
     mlr_sink_t *sink; /* NULL if the output is held */
     void *baton;
     size_t records;
@@ -26,9 +29,9 @@ struct mlr_writer {
 /* The result of a conversion whose output cannot be written. */
 extern const mlr_result_t writer_failure;
 
-/* Seals the item's graph with `salt`, and renders the item. `is_alone` says that its document has
- * no other. */
-void writer_add(mlr_writer_t *writer, const render_item_t *item, uint64_t salt, bool is_alone);
+/* Writes a record's sealed graph, or in a page its view, of which only a page needs more than the
+ * graph. `is_alone` says that its document has no other. */
+void writer_add(mlr_writer_t *writer, const record_view_t *view, bool is_alone);
 
 /* Writes a graph that is made of no record, such as a tombstone or a comment, and drains. A page
  * does not show it. `is_alone` says that nothing else will be written. */

@@ -56,8 +56,7 @@ static bool write_tombstone(const harvest_t *harvest, const index_change_t *chan
     graph_add_class(graph, graph->name, AS_TOMBSTONE);
     graph_add(graph, graph->name, DCT_MODIFIED,
               graph_typed(graph, timestamp_text(harvest->pool, change->time), XSD_DATE_TIME));
-    writer_add(writer, &(render_item_t){.graph = graph}, 0, false);
-    return writer_drain(writer) == MLR_OK;
+    return writer_write_graph(writer, graph, false) == MLR_OK;
 }
 
 static bool end_file(harvest_t *harvest)

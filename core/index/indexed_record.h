@@ -2,8 +2,8 @@
 #ifndef MLR_INDEX_INDEXED_RECORD_H
 #define MLR_INDEX_INDEXED_RECORD_H
 
+#include "convert/observer.h"
 #include "index/record.h"
-#include "rdf/renderer.h"
 #include "record/summary.h"
 
 /* It lives in the record's pool. */

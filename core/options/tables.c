@@ -4,7 +4,7 @@
 
 #include "lom/kind.h"
 #include "mods/kind.h"
-#include "site/renderer.h"
+#include "rdf/renderer.h"
 #include "util/text.h"
 
 /* All but pages are offered by default, in this order. */
@@ -54,7 +54,6 @@ const mlr_format_t mlr_formats[] = {
         .label = "HTML",
         .media_type = "text/html",
         .content_type = "text/html; charset=utf-8",
-        .renderer = &site_html,
         .is_page = true,
     },
     {0},
@@ -62,17 +61,17 @@ const mlr_format_t mlr_formats[] = {
 
 /* All are offered by default. The first that a kind of record has is its default. */
 const mlr_profile_t mlr_profiles[] = {
-    {"mlr", "ISO/IEC 19788 (MLR)", ISO_19788, PROFILE_MLR},
-    {"vivo", "VIVO", "http://vivoweb.org/ontology/core", PROFILE_VIVO},
-    {"schema", "schema.org", "http://schema.org/", PROFILE_SCHEMA},
-    {"dcq", "Qualified Dublin Core", "http://purl.org/dc/qualifiers/1.0/", PROFILE_DCQ},
-    {"dc", "Dublin Core", "http://purl.org/dc/elements/1.1/", PROFILE_DC},
-    {"internal", "FRBRoo and RDA", "http://erlangen-crm.org/efrbroo/", PROFILE_INTERNAL},
-    {"cerif", "CERIF", "http://www.eurocris.org/ontologies/cerif/1.3", PROFILE_CERIF},
-    {"kdsf", "KDSF", "http://kerndatensatz-forschung.de/owl/Basis", PROFILE_KDSF},
+    {"mlr", "ISO/IEC 19788 (MLR)", ISO_19788, .id = PROFILE_MLR},
+    {"vivo", "VIVO", "http://vivoweb.org/ontology/core", .id = PROFILE_VIVO},
+    {"schema", "schema.org", "http://schema.org/", .id = PROFILE_SCHEMA},
+    {"dcq", "Qualified Dublin Core", "http://purl.org/dc/qualifiers/1.0/", .id = PROFILE_DCQ},
+    {"dc", "Dublin Core", "http://purl.org/dc/elements/1.1/", .id = PROFILE_DC},
+    {"internal", "FRBRoo and RDA", "http://erlangen-crm.org/efrbroo/", .id = PROFILE_INTERNAL},
+    {"cerif", "CERIF", "http://www.eurocris.org/ontologies/cerif/1.3", .id = PROFILE_CERIF},
+    {"kdsf", "KDSF", "http://kerndatensatz-forschung.de/owl/Basis", .id = PROFILE_KDSF},
     {"mlr-2015", "ISO/IEC 19788 (MLR), as published", "urn:iso:std:iso-iec:19788",
-     PROFILE_MLR_2015},
-    {"amb", "AMB", "https://w3id.org/kim/amb/", PROFILE_AMB},
+     .id = PROFILE_MLR_2015},
+    {"amb", "AMB", "https://w3id.org/kim/amb/", .id = PROFILE_AMB, .is_closed = true},
     {0},
 };
 

@@ -7,6 +7,7 @@
 #ifndef MLR_RDF_GRAPH_H
 #define MLR_RDF_GRAPH_H
 
+#include "rdf/json.h"
 #include "rdf/namespace.h"
 #include "rdf/terms.h"
 #include "util/hash_table.h"
@@ -59,14 +60,18 @@ struct rdf_arc {
     bool nests; /* the layout describes the object here */
 };
 
-typedef struct {
+typedef struct rdf_graph {
     apr_pool_t *pool;
     rdf_term_t *name;         /* the graph's own, in N-Quads */
     rdf_term_t *topic;        /* what it is about, which a renderer puts first; or NULL */
     const char *plain_prefix; /* its terms are keys without a prefix in JSON-LD; or NULL */
     term_edition_t edition;   /* of MLR; set it before the first statement */
-    const char *amb_language; /* if set, its JSON-LD has AMB's shape, with this default language */
     bool names_nodes_at_random;
+
+    /* For a graph whose JSON-LD has a fixed shape: what writes it as one object, and the language
+     * of that object's context. Both are NULL for any other. */
+    void (*write_json)(json_t *json, const struct rdf_graph *graph);
+    const char *default_language;
 
     rdf_term_list_t subjects;
     rdf_namespaces_t namespaces; /* those that a renderer has to declare */

@@ -1,7 +1,7 @@
 /* JSON-LD, compact and nested. One record is one object. Several stand in a `@graph`, each with
  * its own context, since what the later ones need is not known when the document begins.
- * A document that begins as AMB is a bare array instead. Either can hold objects of both shapes. */
-#include "rdf/jsonld_amb.h"
+ * A document that begins with a graph of a shape of its own is a bare array instead. Either can
+ * hold objects of both shapes. */
 #include "rdf/jsonld_context.h"
 #include "rdf/layout.h"
 #include "rdf/renderer.h"
@@ -186,7 +186,7 @@ static rdf_term_list_t roots_of(const rdf_graph_t *graph)
     return roots;
 }
 
-static void write_amb(output_t *output, const rdf_graph_t *graph)
+static void write_in_own_shape(output_t *output, const rdf_graph_t *graph)
 {
     json_t json = {.out = &output->out};
     if (!output->is_alone) {
@@ -197,15 +197,14 @@ static void write_amb(output_t *output, const rdf_graph_t *graph)
         json_item(&json);
         output->has_items = true;
     }
-    jsonld_amb_write(&json, graph);
+    graph->write_json(&json, graph);
 }
 
-static bool write_jsonld(output_t *output, const render_item_t *item)
+static void write_jsonld(output_t *output, const rdf_graph_t *graph)
 {
-    const rdf_graph_t *graph = item->graph;
-    if (graph->amb_language) {
-        write_amb(output, graph);
-        return true;
+    if (graph->write_json) {
+        write_in_own_shape(output, graph);
+        return;
     }
     jsonld_t writer = {{.out = &output->out}, jsonld_context_make(graph), graph->pool};
     const rdf_term_list_t roots = roots_of(graph);
@@ -216,13 +215,12 @@ static bool write_jsonld(output_t *output, const render_item_t *item)
         write_items(&writer, &roots, true);
         output->has_items = !writer.json.is_first;
     }
-    return true;
 }
 
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 {
-    if (graph->amb_language) {
-        jsonld_amb_write(&(json_t){.out = out}, graph);
+    if (graph->write_json) {
+        graph->write_json(&(json_t){.out = out}, graph);
         return;
     }
     jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};

@@ -44,16 +44,14 @@ static void write_lines(buffer_t *out, const rdf_graph_t *graph, const rdf_term_
     }
 }
 
-static bool write_nquads(output_t *output, const render_item_t *item)
+static void write_nquads(output_t *output, const rdf_graph_t *graph)
 {
-    write_lines(&output->out, item->graph, item->graph->name);
-    return true;
+    write_lines(&output->out, graph, graph->name);
 }
 
-static bool write_ntriples(output_t *output, const render_item_t *item)
+static void write_ntriples(output_t *output, const rdf_graph_t *graph)
 {
-    write_lines(&output->out, item->graph, NULL);
-    return true;
+    write_lines(&output->out, graph, NULL);
 }
 
 const renderer_t rdf_nquads = {.write = write_nquads};

@@ -142,9 +142,8 @@ static void begin_document(output_t *output, rdf_namespaces_t needed)
     buffer_add_text(&output->out, ">\n");
 }
 
-static bool write_rdfxml(output_t *output, const render_item_t *item)
+static void write_rdfxml(output_t *output, const rdf_graph_t *graph)
 {
-    const rdf_graph_t *graph = item->graph;
     if (output->is_alone) {
         begin_document(output, graph->namespaces);
     } else {
@@ -154,7 +153,6 @@ static bool write_rdfxml(output_t *output, const render_item_t *item)
     FOR_EACH (const rdf_term_t, root, &roots) {
         write_node(&output->out, root, 1, root->references > 0);
     }
-    return true;
 }
 
 static void finish_rdfxml(output_t *output)

@@ -118,9 +118,8 @@ static void declare_prefixes(buffer_t *out, rdf_namespaces_t namespaces)
     buffer_add_char(out, '\n');
 }
 
-static bool write_turtle(output_t *output, const render_item_t *item)
+static void write_turtle(output_t *output, const rdf_graph_t *graph)
 {
-    const rdf_graph_t *graph = item->graph;
     buffer_t *out = &output->out;
     declare_prefixes(out, graph->namespaces & ~output->declared);
     output->declared |= graph->namespaces;
@@ -131,7 +130,6 @@ static bool write_turtle(output_t *output, const render_item_t *item)
         write_properties(out, root, 1);
         buffer_add_text(out, " .\n\n");
     }
-    return true;
 }
 
 const renderer_t rdf_turtle = {.write = write_turtle};

@@ -79,8 +79,7 @@ static rdf_graph_t *map(mapping_t mapping, const mlr_profile_t *profile, const c
     if (mapping.refusal) {
         return NULL;
     }
-    /* AMB's shape is closed, and has its own keys for what follows. */
-    if (graph->amb_language) {
+    if (profile && profile->is_closed) {
         return graph;
     }
     if (record->header) {

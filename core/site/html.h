@@ -3,6 +3,7 @@
 #define MLR_SITE_HTML_H
 
 #include "site/site.h"
+#include "util/buffer.h"
 
 #include <apr_hash.h>
 

@@ -1,7 +1,7 @@
 /* The one place in which a page's context is filled in. */
 #include "site/site.h"
 
-#include "record/record.h"
+#include "options/options.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -45,62 +45,58 @@ static void add_to_trail(apr_pool_t *pool, site_t *site, const char *url)
     }
 }
 
-static void take_visitor(apr_pool_t *pool, site_t *site, const mlr_visitor_t *visitor)
-{
-    site->language = site_language_of(visitor->language);
-    site->keeps_language = visitor->is_language_chosen;
-    site->url = visitor->url;
-    site->stylesheet = visitor->stylesheet;
-    site->name = visitor->name;
-    site->home = visitor->home;
-    site->search = visitor->search;
-    LIST_ADD_ALL(pool, &site->trail, &visitor->trail);
-}
-
-static void take_catalog(apr_pool_t *pool, site_t *site, const render_item_t *item)
-{
-    const mlr_catalog_t *catalog = item->catalog;
-    site->canonical = catalog->page;
-    site->alternates =
-        mlr_alternates(pool, catalog->options, catalog->page, mlr_format_named("html"), NULL);
-    add_to_trail(pool, site, catalog->parent);
-    if (item->results) {
-        add_to_trail(pool, site, catalog->url);
-        if (item->results->query->words) {
-            site->query = mlr_printable(pool, item->results->query->words);
-        }
-    }
-}
-
-static void take_record(apr_pool_t *pool, site_t *site, const render_item_t *item)
-{
-    if (iri_is_web(item->document_url)) {
-        site->canonical = pool_strdup(pool, item->document_url);
-    }
-    site->alternates = item->alternates;
-    add_to_trail(pool, site, item->record->catalog);
-}
-
-site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor, const render_item_t *item)
+site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor)
 {
     site_t *site = pool_calloc(pool, sizeof *site);
     if (visitor) {
-        take_visitor(pool, site, visitor);
+        site->language = site_language_of(visitor->language);
+        site->keeps_language = visitor->is_language_chosen;
+        site->url = visitor->url;
+        site->stylesheet = visitor->stylesheet;
+        site->name = visitor->name;
+        site->home = visitor->home;
+        site->search = visitor->search;
+        LIST_ADD_ALL(pool, &site->trail, &visitor->trail);
     }
-    if (!item) {
-        return site;
-    }
-    if (!site->name && item->settings) {
-        site->name = pool_strdup(pool, item->settings->dataset[DATASET_TITLE]);
-    }
-    if (item->catalog) {
-        take_catalog(pool, site, item);
-    } else if (item->record) {
-        take_record(pool, site, item);
+    return site;
+}
+
+static void add_name_and_home(apr_pool_t *pool, site_t *site, const settings_t *settings)
+{
+    if (!site->name) {
+        site->name = pool_strdup(pool, settings->dataset[DATASET_TITLE]);
     }
     if (!site->home && site->trail.count > 0) {
         site->home = site->trail.items[0]->url;
     }
+}
+
+site_t *site_of_list(apr_pool_t *pool, const mlr_visitor_t *visitor, const list_view_t *view)
+{
+    const mlr_catalog_t *catalog = view->catalog;
+    site_t *site = site_of(pool, visitor);
+    site->canonical = catalog->page;
+    site->alternates = view->alternates;
+    add_to_trail(pool, site, catalog->parent);
+    if (view->results) {
+        add_to_trail(pool, site, catalog->url);
+        if (view->results->query->words) {
+            site->query = mlr_printable(pool, view->results->query->words);
+        }
+    }
+    add_name_and_home(pool, site, &catalog->options->settings);
+    return site;
+}
+
+site_t *site_of_record(apr_pool_t *pool, const mlr_visitor_t *visitor, const record_view_t *view)
+{
+    site_t *site = site_of(pool, visitor);
+    if (iri_is_web(view->document_url)) {
+        site->canonical = pool_strdup(pool, view->document_url);
+    }
+    site->alternates = view->alternates;
+    add_to_trail(pool, site, view->record->catalog);
+    add_name_and_home(pool, site, view->record->settings);
     return site;
 }
 

@@ -1,8 +1,8 @@
-/* What a page needs to know beyond its content: who reads it, and where it stands. */
+/* What a page needs to know beyond its content: who is shown it, and where it stands. */
 #ifndef MLR_SITE_SITE_H
 #define MLR_SITE_SITE_H
 
-#include "rdf/renderer.h"
+#include "site/views.h"
 #include "site/wording/messages.h"
 #include "util/list.h"
 
@@ -21,9 +21,11 @@ typedef struct {
     mlr_alternate_list_t alternates; /* as far as they are known when the head is written */
 } site_t;
 
-/* The context for the page that begins with this item. The visitor and the item may be NULL. It
- * keeps nothing of a record. */
-site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor, const render_item_t *item);
+/* In all three, the visitor may be NULL. The first is for a page that stands nowhere, and the last
+ * for one that begins with this record, of which it keeps nothing. */
+site_t *site_of(apr_pool_t *pool, const mlr_visitor_t *visitor);
+site_t *site_of_list(apr_pool_t *pool, const mlr_visitor_t *visitor, const list_view_t *view);
+site_t *site_of_record(apr_pool_t *pool, const mlr_visitor_t *visitor, const record_view_t *view);
 
 /* The URL of another page of the site, in the language that the visitor chose. NULL gives NULL. */
 const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url);

@@ -2,6 +2,7 @@
  * only what rdf/jsonld_amb.c has a key for, and only what AMB's JSON Schema accepts there. */
 #include "lom/emit.h"
 #include "lom/profiles/amb_concepts.h"
+#include "lom/profiles/amb_json.h"
 #include "lom/profiles/amb_values.h"
 #include "lom/profiles/schema.h"
 #include "util/buffer.h"
@@ -153,7 +154,7 @@ static void emit_languages(mapping_t *mapping, const lom_t *lom)
     const value_list_t tags = lom_language_tags(mapping->record, lom);
     FOR_EACH (const value_t, tag, &tags) {
         const char *code = amb_language_code(mapping->record->pool, tag->text);
-        if (!emit_in(mapping, SCHEMA_IN_LANGUAGE, code, mapping->graph->amb_language)) {
+        if (!emit_in(mapping, SCHEMA_IN_LANGUAGE, code, mapping->graph->default_language)) {
             amb_drop(mapping, tag, "AMB takes only the languages of ISO 639-1");
             continue;
         }
@@ -411,7 +412,8 @@ void lom_to_amb(mapping_t *mapping, const lom_t *lom)
     apr_pool_t *pool = mapping->record->pool;
     const value_list_t titles = strings_of(pool, &lom->titles);
     if (titles.count > 0) {
-        mapping->graph->amb_language = default_language(mapping->record, lom, titles.items[0]);
+        mapping->graph->write_json = amb_write_json;
+        mapping->graph->default_language = default_language(mapping->record, lom, titles.items[0]);
         name_resource(mapping, lom);
     }
     if (titles.count == 0 || !emit_name(mapping, &titles)) {

@@ -38,7 +38,7 @@ const char *amb_language_of(const mapping_t *mapping, const value_t *text)
         language = language_shortest(pool, text->language);
     }
     if (!language || text_equals(language, "und")) {
-        return mapping->graph->amb_language;
+        return mapping->graph->default_language;
     }
     return language;
 }
@@ -48,7 +48,7 @@ value_list_t amb_in_one_language(mapping_t *mapping, const value_list_t *texts)
     const char *chosen = NULL;
     FOR_EACH (const value_t, text, texts) {
         const char *language = amb_language_of(mapping, text);
-        if (!chosen || text_equals(language, mapping->graph->amb_language)) {
+        if (!chosen || text_equals(language, mapping->graph->default_language)) {
             chosen = language;
         }
     }
@@ -89,7 +89,7 @@ bool amb_emit(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate, cons
     if (!subject || !value) {
         return false;
     }
-    const char *language = mapping->graph->amb_language;
+    const char *language = mapping->graph->default_language;
     if (predicate == SCHEMA_NAME) {
         language = graph_first(mapping->resource, SCHEMA_NAME)->language;
     }

@@ -1,6 +1,7 @@
 /* Writes the head, the masthead and the foot of a page. */
 #include "site/pages/frame.h"
 
+#include "rdf/renderer.h"
 #include "site/wording/prose.h"
 #include "util/text.h"
 

@@ -4,7 +4,7 @@
 static page_t blank_page(apr_pool_t *pool, buffer_t *out, const mlr_visitor_t *visitor)
 {
     *out = buffer_make(pool);
-    return (page_t){.out = out, .pool = pool, .site = site_of(pool, visitor, NULL)};
+    return (page_t){.out = out, .pool = pool, .site = site_of(pool, visitor)};
 }
 
 static const char *text_of(buffer_t *out)

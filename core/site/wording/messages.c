@@ -1,7 +1,7 @@
 /* Looks messages up, and fills them in. */
 #include "site/wording/messages.h"
 
-#include "mlr.h"
+#include "mlr_site.h"
 #include "util/buffer.h"
 #include "util/pool.h"
 #include "util/text.h"

@@ -34,19 +34,19 @@ static const rdf_term_t *name_in_graph(const rdf_term_t *topic)
     return NULL;
 }
 
-mlr_label_t about_name(const page_t *page, const render_item_t *item)
+mlr_label_t about_name(const page_t *page, const list_view_t *view)
 {
-    const char *iri = item->results->query->about;
-    const mlr_value_t *value = value_among_hits(item->results);
+    const char *iri = view->results->query->about;
+    const mlr_value_t *value = value_among_hits(view->results);
     if (value) {
         return label_of_value(page, value);
     }
-    FOR_EACH (const mlr_hit_t, hit, &item->results->hits) {
+    FOR_EACH (const mlr_hit_t, hit, &view->results->hits) {
         if (text_equals(hit->resource, iri) && hit->titles.count > 0) {
             return *label_for_visitor(page, &hit->titles);
         }
     }
-    const rdf_term_t *name = name_in_graph(graph_iri(item->graph, iri));
+    const rdf_term_t *name = name_in_graph(graph_iri(view->graph, iri));
     if (name) {
         return (mlr_label_t){name->text, name->language};
     }
@@ -82,12 +82,12 @@ static const char *kind_of(const page_t *page, const rdf_term_t *topic, const ml
     return NULL;
 }
 
-void about_write(const page_t *page, const render_item_t *item)
+void about_write(const page_t *page, const list_view_t *view)
 {
-    const char *iri = item->results->query->about;
-    const rdf_term_t *topic = graph_iri(item->graph, iri);
-    const mlr_label_t name = about_name(page, item);
-    const char *kind = kind_of(page, topic, value_among_hits(item->results));
+    const char *iri = view->results->query->about;
+    const rdf_term_t *topic = graph_iri(view->graph, iri);
+    const mlr_label_t name = about_name(page, view);
+    const char *kind = kind_of(page, topic, value_among_hits(view->results));
     html_add(page, "<header class=\"heading\">");
     if (kind) {
         html_add(page, "<p class=\"kind\">%</p>", kind);
@@ -99,11 +99,11 @@ void about_write(const page_t *page, const render_item_t *item)
     if (topic && topic->first_property) {
         html_add(page, "<details class=\"statements\"><summary>%</summary><div lang=\"en\">\n",
                  say(page, SAY_WHAT_IS_SAID));
-        html_write_statements_of(page, item->graph, topic);
+        html_write_statements_of(page, view->graph, topic);
         html_add(page, "</div></details>");
     }
     /* The graph says so where a record could not be read, or there was too much. */
-    const rdf_term_t *caveat = graph_first(item->graph->name, RDFS_COMMENT);
+    const rdf_term_t *caveat = graph_first(view->graph->name, RDFS_COMMENT);
     if (caveat) {
         html_add_verbatim(page, "p", caveat->text, "en");
     }

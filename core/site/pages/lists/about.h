@@ -4,12 +4,12 @@
 
 #include "site/html.h"
 
-/* Both are for an item whose query has an `about`. */
+/* Both are for a view whose query has an `about`. */
 
 /* The name that the records give it, or else its IRI. */
-mlr_label_t about_name(const page_t *page, const render_item_t *item);
+mlr_label_t about_name(const page_t *page, const list_view_t *view);
 
 /* The name, what kind of thing it is, its address, and what the records say of it. */
-void about_write(const page_t *page, const render_item_t *item);
+void about_write(const page_t *page, const list_view_t *view);
 
 #endif

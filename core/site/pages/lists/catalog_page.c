@@ -1,5 +1,5 @@
 /* One page of a folder's catalog. */
-#include "catalog/catalog_graph.h"
+#include "options/options.h"
 #include "site/pages/frame.h"
 #include "site/pages/lists/facets.h"
 #include "site/pages/lists/hits.h"
@@ -165,10 +165,10 @@ static void embed_catalog(const page_t *page, const char *url, const char *title
     frame_embed(page, graph);
 }
 
-void catalog_page_write(const page_t *page, const render_item_t *item)
+void catalog_page_write(const page_t *page, const list_view_t *view)
 {
-    const mlr_catalog_t *catalog = item->catalog;
-    const char *const *dataset = item->settings->dataset;
+    const mlr_catalog_t *catalog = view->catalog;
+    const char *const *dataset = catalog->options->settings.dataset;
     const char *title = title_of(page, catalog);
     frame_begin(page, &(head_t){.title = title, .description = dataset[DATASET_DESCRIPTION]});
     html_add(page, "<header class=\"heading\">");

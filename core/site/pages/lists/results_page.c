@@ -25,13 +25,13 @@ static const mlr_value_t *sole_value(const page_t *page, const mlr_results_t *re
     return results->chosen.items[0]->value;
 }
 
-static mlr_label_t title_of(const page_t *page, const render_item_t *item)
+static mlr_label_t title_of(const page_t *page, const list_view_t *view)
 {
-    const mlr_query_t *query = item->results->query;
+    const mlr_query_t *query = view->results->query;
     const char *words = words_of(page, query);
-    const mlr_value_t *value = sole_value(page, item->results);
+    const mlr_value_t *value = sole_value(page, view->results);
     if (query->about) {
-        return about_name(page, item);
+        return about_name(page, view);
     }
     if (value) {
         return label_of_value(page, value);
@@ -107,11 +107,11 @@ static void write_paging(const page_t *page, const mlr_results_t *results)
 
 /* A page may also be empty because it lies past the last, or because this client may see none of
  * its hits. */
-static void write_nothing_found(const page_t *page, const render_item_t *item)
+static void write_nothing_found(const page_t *page, const list_view_t *view)
 {
-    const mlr_results_t *results = item->results;
+    const mlr_results_t *results = view->results;
     const mlr_query_t *query = results->query;
-    const char *folder = item->catalog->url;
+    const char *folder = view->catalog->url;
     const char *words = words_of(page, query);
     html_add(page, "<div class=\"empty\"><h2>%</h2>", say(page, SAY_NOTHING_FOUND));
     if (results->total == 0 && words) {
@@ -130,19 +130,19 @@ static void write_nothing_found(const page_t *page, const render_item_t *item)
     html_add(page, "</div>\n");
 }
 
-void results_page_write(const page_t *page, const render_item_t *item)
+void results_page_write(const page_t *page, const list_view_t *view)
 {
-    const mlr_results_t *results = item->results;
-    const mlr_label_t title = title_of(page, item);
+    const mlr_results_t *results = view->results;
+    const mlr_label_t title = title_of(page, view);
     frame_begin(page, &(head_t){.title = title.text});
     if (results->query->about) {
-        about_write(page, item);
+        about_write(page, view);
     } else {
         write_heading(page, results, title);
     }
     if (results->hits.count == 0) {
         facets_write_chosen(page, results);
-        write_nothing_found(page, item);
+        write_nothing_found(page, view);
         return;
     }
     facets_begin(page, results);

@@ -198,7 +198,7 @@ static void write_rights(rows_t *rows, const summary_t *summary)
     rows_end_section(rows);
 }
 
-void facts_write_card(rows_t *rows, const record_t *record, const summary_t *summary)
+void facts_write_key_facts(rows_t *rows, const record_t *record, const summary_t *summary)
 {
     rows_begin_section(rows, SAY_AT_A_GLANCE, "stack");
     write_concepts(rows, record, SAY_TYPE, &summary->types, "type");

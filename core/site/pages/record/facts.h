@@ -11,7 +11,7 @@ const char *facts_outside_iri(const record_t *record, const char *iri);
 /* Each writes those of its sections for which the record has something. */
 
 /* What a visitor decides by: type, level, language, licence. They stand on a card. */
-void facts_write_card(rows_t *rows, const record_t *record, const summary_t *summary);
+void facts_write_key_facts(rows_t *rows, const record_t *record, const summary_t *summary);
 /* What it is about, and what it teaches. */
 void facts_write_topics(rows_t *rows, const record_t *record, const summary_t *summary);
 /* `lead` is the link that the page has shown already, or NULL. `package` stands for the package

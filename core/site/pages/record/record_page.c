@@ -1,5 +1,4 @@
 /* A record as a person would want it: its summary, and then every statement of its graph. */
-#include "record/kind.h"
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
 #include "site/pages/record/facts.h"
@@ -15,7 +14,7 @@ enum { LONGEST_ADDRESS = 60, LONG_TITLE = 120 };
 
 typedef struct {
     const page_t *page;
-    const render_item_t *item;
+    const record_view_t *view;
     const summary_t *summary;
     const value_t *title;
     const char *cite_as; /* or NULL */
@@ -46,14 +45,14 @@ static const char *first_web_iri(apr_pool_t *pool, const value_list_t *values)
     return NULL;
 }
 
-static article_t article_of(const page_t *page, const render_item_t *item)
+static article_t article_of(const page_t *page, const record_view_t *view)
 {
-    const summary_t *summary = item->summary;
+    const summary_t *summary = view->summary;
     article_t article = {
         .page = page,
-        .item = item,
+        .view = view,
         .summary = summary,
-        .title = title_of(page, item->record, summary),
+        .title = title_of(page, view->record, summary),
         .cite_as = summary_lasting_iri(page->pool, summary),
         .lead = first_web_iri(page->pool, &summary->links),
     };
@@ -122,43 +121,30 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
     html_add(page, "</div>\n");
 }
 
-/* Search engines read schema.org, whichever profile the page shows. They would take a statement
- * about the record itself for one about a dataset without a name. AMB is a form of schema.org
- * that its own search engines look for here, so it stays. */
-static const rdf_graph_t *graph_to_embed(const render_item_t *item)
-{
-    if (!item->profile || item->graph->amb_language) {
-        return item->graph;
-    }
-    rdf_graph_t *graph = record_graph_bare(item->record, mlr_profile_named("schema"));
-    graph_seal(graph, 0);
-    return graph;
-}
-
-static void write_data(const page_t *page, const render_item_t *item)
+static void write_data(const page_t *page, const record_view_t *view)
 {
     html_add(page, "<details class=\"statements\"><summary>%", say(page, SAY_STATEMENTS));
-    if (item->profile) {
-        html_add(page, " <small>%</small>", item->profile->label);
+    if (view->profile) {
+        html_add(page, " <small>%</small>", view->profile->label);
     }
     html_add(page, "</summary><div lang=\"en\">\n");
-    html_write_statements(page, item->graph);
+    html_write_statements(page, view->graph);
     html_add(page, "</div></details>\n");
-    frame_embed(page, graph_to_embed(item));
+    frame_embed(page, view->embedded);
 }
 
-/* The card comes between the description and the rest, which is its place on a phone. */
+/* The key facts come between the description and the rest, which is their place on a phone. */
 static void write_article(const article_t *article)
 {
     const page_t *page = article->page;
-    const record_t *record = article->item->record;
+    const record_t *record = article->view->record;
     const summary_t *summary = article->summary;
     const people_t people = people_of(page, record, summary);
     rows_t rows = {.page = page, .heading_element = article->heading_element};
     write_heading(article, &people);
     write_descriptions(page, &summary->descriptions);
     html_add(page, "<div class=\"card\">");
-    facts_write_card(&rows, record, summary);
+    facts_write_key_facts(&rows, record, summary);
     html_add(page, "</div>\n<div class=\"rest\">");
     facts_write_topics(&rows, record, summary);
     people_write_section(&rows, &people);
@@ -167,18 +153,18 @@ static void write_article(const article_t *article)
         !people.has_byline) {
         html_add(page, "<p class=\"soft\">%</p>\n", say(page, SAY_SAYS_LITTLE));
     }
-    write_data(page, article->item);
+    write_data(page, article->view);
     html_add(page, "</div></article>\n");
 }
 
-void record_page_write(const page_t *page, const render_item_t *item)
+void record_page_write(const page_t *page, const record_view_t *view)
 {
-    article_t article = article_of(page, item);
+    article_t article = article_of(page, view);
     article.title_element = "h1";
     article.heading_element = "h2";
-    if (item->record->context.whole && page->site->canonical) {
+    if (view->record->context.whole && page->site->canonical) {
         /* A package's own record is its first. */
-        const char *url = mlr_url_with(page->pool, item->record->url, MLR_RECORD_ARGUMENT, "1");
+        const char *url = mlr_url_with(page->pool, view->record->url, MLR_RECORD_ARGUMENT, "1");
         article.package = (mlr_link_t){page_url(page, url), site_label_of_url(page->pool, url)};
     }
     const head_t head = {
@@ -201,7 +187,7 @@ static const char *title_of_list(const page_t *page, const record_t *first)
     return say_with(page, SAY_RECORDS_IN, file);
 }
 
-void record_page_begin_many(const page_t *page, const render_item_t *first, toc_t *toc)
+void record_page_begin_many(const page_t *page, const record_view_t *first, toc_t *toc)
 {
     const record_t *record = first->record;
     const value_t of_list = {.text = title_of_list(page, record)};
@@ -233,12 +219,12 @@ static apr_hash_t *anchors_for(apr_pool_t *pool, const record_context_t *context
     return anchors;
 }
 
-void record_page_add(const page_t *page, const render_item_t *item, toc_t *toc)
+void record_page_add(const page_t *page, const record_view_t *view, toc_t *toc)
 {
-    const record_t *record = item->record;
+    const record_t *record = view->record;
     page_t with_anchors = *page;
     with_anchors.anchors = anchors_for(page->pool, &record->context);
-    article_t article = article_of(&with_anchors, item);
+    article_t article = article_of(&with_anchors, view);
     article.title_element = "h2";
     article.heading_element = "h3";
     if (record->context.whole && toc->is_of_package && toc->records > 0) {

@@ -1,6 +1,6 @@
 /* JSON-LD in the fixed shape of AMB, whose consumers read it as plain JSON. Tables say which keys
  * each object has, and which of them hold arrays. The context is named, and never fetched. */
-#include "rdf/jsonld_amb.h"
+#include "lom/profiles/amb_json.h"
 
 #include "util/text.h"
 
@@ -132,7 +132,7 @@ static void write_members(json_t *json, const rdf_term_t *node, const member_t *
 static void write_exception(json_t *json, const rdf_graph_t *graph, term_id_t predicate)
 {
     const rdf_term_t *text = graph_first(graph->topic, predicate);
-    if (!text || text_equals(text->language, graph->amb_language)) {
+    if (!text || text_equals(text->language, graph->default_language)) {
         return;
     }
     json_item(json);
@@ -153,14 +153,14 @@ static void write_context(json_t *json, const rdf_graph_t *graph)
     json_item(json);
     json_string(json, "https://w3id.org/kim/amb/context.jsonld");
     json_item(json);
-    json_pair(json, "@language", graph->amb_language);
+    json_pair(json, "@language", graph->default_language);
     write_exception(json, graph, SCHEMA_NAME);
     write_exception(json, graph, SCHEMA_DESCRIPTION);
     write_exception(json, graph, SCHEMA_KEYWORDS);
     json_close(json, ']');
 }
 
-void jsonld_amb_write(json_t *json, const rdf_graph_t *graph)
+void amb_write_json(json_t *json, const rdf_graph_t *graph)
 {
     json_open(json, '{');
     write_context(json, graph);
