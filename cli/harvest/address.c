@@ -7,6 +7,8 @@
 #include "util/pool.h"
 #include "util/text.h"
 
+enum { SHORTEST_SECRET = 4 };
+
 static char *part_of(apr_pool_t *pool, CURLU *url, CURLUPart part)
 {
     char *text = NULL;
@@ -75,4 +77,29 @@ const char *address_in_public(apr_pool_t *pool, const char *url, const char *bas
         }
     }
     return text_join(pool, path, "?", buffer_text(&kept));
+}
+
+static void hide(char *text, const char *secret)
+{
+    const size_t length = secret && utf8_is_valid(secret, strlen(secret)) ? strlen(secret) : 0;
+    for (; length >= SHORTEST_SECRET && (text = strstr(text, secret)); text += length) {
+        memset(text, '*', length);
+    }
+}
+
+const char *address_hide_in(apr_pool_t *pool, const char *message, const char *url,
+                            const char *public)
+{
+    char *copy = pool_strdup(pool, message);
+    char *query = pool_strdup(pool, url);
+    strsep(&query, "?");
+    for (const char *argument; copy && (argument = strsep(&query, "&"));) {
+        const char *equals = strchr(argument, '=');
+        const char *value = equals ? equals + 1 : argument;
+        if (!strstr(public, argument)) {
+            hide(copy, value);
+            hide(copy, decoded(pool, value));
+        }
+    }
+    return copy;
 }

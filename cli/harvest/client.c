@@ -141,8 +141,9 @@ response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
         response.fault =
             "the answer is larger than the limit of " APR_STRINGIFY(LARGEST_PAGE_IN_MB) " MB";
     } else if (code != CURLE_OK) {
-        response.fault =
-            pool_strdup(pool, client->error[0] ? client->error : curl_easy_strerror(code));
+        /* libcurl quotes a proxy's malformed address, with its password. */
+        const bool has_detail = client->error[0] && code != CURLE_COULDNT_RESOLVE_PROXY;
+        response.fault = pool_strdup(pool, has_detail ? client->error : curl_easy_strerror(code));
         response.may_pass = may_pass(code);
     } else {
         curl_off_t seconds = 0;

@@ -54,14 +54,16 @@ static void note_name(void *holdings, const char *name, apr_pool_t *pool)
     }
 }
 
-bool holdings_open(holdings_t *holdings)
+bool holdings_open(holdings_t *holdings, size_t last_held)
 {
     apr_pool_t *pool = holdings->endpoint->pool;
     holdings->by_key = apr_hash_make(pool);
     if (!store_each_name(holdings->store, note_name, holdings, pool)) {
         return fail_on_file(holdings, "list", "the folder");
     }
-    holdings->held_at_start = holdings->held;
+    /* What a refused run has added must not get the same deletions past the guard next time. */
+    const bool has_grown = last_held > 0 && last_held < holdings->held;
+    holdings->held_before = has_grown ? last_held : holdings->held;
     return true;
 }
 
@@ -79,17 +81,18 @@ void holdings_fail(holdings_t *holdings, holding_t *holding, const char *identif
     terminal_say(pool, text_join(pool, url, ": ", identifier), cause);
     if (identifier && strlen(identifier) <= HARVEST_LONGEST_IDENTIFIER) {
         apr_pool_t *lasting = holdings->endpoint->pool;
+        cause = address_hide_in(pool, printable(pool, cause), url, holdings->origin.endpoint);
         const harvest_failure_t failure = {pool_strdup(lasting, identifier),
-                                           pool_strdup(lasting, printable(pool, cause))};
+                                           pool_strdup(lasting, cause)};
         LIST_ADD(lasting, &holdings->failures, pool_memdup(lasting, &failure, sizeof failure));
     }
 }
 
-static void add_leaving(holdings_t *holdings, holding_t *holding, const char *identifier)
+static void add_leaving(holdings_t *holdings, holding_t *holding, const char *name)
 {
     apr_pool_t *pool = holdings->endpoint->pool;
-    if (!holding->identifier) {
-        holding->identifier = pool_strdup(pool, identifier);
+    if (!holding->name) {
+        holding->name = pool_strdup(pool, name);
         LIST_ADD(pool, &holdings->leaving, holding);
     }
 }
@@ -135,7 +138,7 @@ static bool keep(holdings_t *holdings, holding_t *holding, const oai_item_t *rec
     }
     holding->is_doomed = record->is_deleted && old;
     if (holding->is_doomed) {
-        add_leaving(holdings, holding, record->identifier);
+        add_leaving(holdings, holding, name);
     }
     if (record->is_deleted) {
         return true;
@@ -164,6 +167,20 @@ bool holdings_take(holdings_t *holdings, holding_t *holding, const oai_item_t *r
     return keep(holdings, holding, record, pool);
 }
 
+const char *holdings_identifier_in(const holdings_t *holdings, const char *name, apr_pool_t *pool)
+{
+    size_t length = 0;
+    const char *text = store_read(holdings->store, name, &length, pool);
+    if (!text) {
+        if (errno != ENOENT && errno != EINVAL) {
+            fail_on_file(holdings, "read", name);
+        }
+        return NULL;
+    }
+    const char *identifier = harvested_file_identifier(pool, text, holdings->origin.endpoint);
+    return identifier && text_equals(harvested_name(pool, identifier), name) ? identifier : NULL;
+}
+
 static void note_if_unlisted(void *baton, const char *name, apr_pool_t *pool)
 {
     holdings_t *holdings = baton;
@@ -175,17 +192,10 @@ static void note_if_unlisted(void *baton, const char *name, apr_pool_t *pool)
     if (holding->is_listed || holding->is_settled) {
         return;
     }
-    size_t length = 0;
-    const char *text = store_read(holdings->store, name, &length, pool);
-    if (!text && errno != ENOENT && errno != EINVAL) {
-        fail_on_file(holdings, "read", name);
-    }
-    const char *identifier =
-        text ? harvested_file_identifier(pool, text, holdings->origin.endpoint) : NULL;
-    if (identifier && text_equals(harvested_name(pool, identifier), name)) {
-        add_leaving(holdings, holding, identifier);
-    } else if (holdings->held_at_start > 0) {
-        holdings->held_at_start--; /* it only looks like one of ours */
+    if (holdings_identifier_in(holdings, name, pool)) {
+        add_leaving(holdings, holding, name);
+    } else if (holdings->held_before > 0) {
+        holdings->held_before--; /* it only looks like one of ours */
     }
 }
 
@@ -201,9 +211,9 @@ bool holdings_guard(holdings_t *holdings, size_t allowed)
 {
     size_t count = 0;
     FOR_EACH (holding_t, holding, &holdings->leaving) {
-        count += holding->is_doomed || !holding->is_settled;
+        count += !holding->is_written && (holding->is_doomed || !holding->is_settled);
     }
-    const size_t held = holdings->held_at_start;
+    const size_t held = holdings->held_before;
     const bool is_mass = (count >= FEWEST_GUARDED_IF_ALL && count >= held) ||
                          (count >= FEWEST_GUARDED_IF_MOST && count > held / 2);
     if (!is_mass || count <= allowed) {
@@ -222,9 +232,8 @@ bool holdings_delete_doomed(holdings_t *holdings)
 {
     FOR_EACH (holding_t, holding, &holdings->leaving) {
         if (holding->is_doomed) {
-            const char *name = harvested_name(holdings->endpoint->pool, holding->identifier);
-            if (!store_remove(holdings->store, name)) {
-                return fail_on_file(holdings, "delete", name);
+            if (!store_remove(holdings->store, holding->name)) {
+                return fail_on_file(holdings, "delete", holding->name);
             }
             holdings->counts.deleted++;
             set_held(holdings, holding, false);

@@ -14,11 +14,11 @@
 
 typedef struct {
     uint64_t key;
-    const char *identifier; /* kept only if the file may have to go */
-    bool is_held;           /* the folder has a file for it */
-    bool is_listed;         /* a list of this run has named it */
-    bool is_settled;        /* it has come, been reported deleted, or failed, in this run */
-    bool is_written;        /* in this run */
+    const char *name; /* of its file, kept only if that may have to go */
+    bool is_held;     /* the folder has a file for it */
+    bool is_listed;   /* a list of this run has named it */
+    bool is_settled;  /* it has come, been reported deleted, or failed, in this run */
+    bool is_written;  /* in this run */
     bool has_failed;
     bool is_doomed; /* its file goes at the end of the run */
 } holding_t;
@@ -35,15 +35,16 @@ typedef struct {
     harvested_origin_t origin;
     apr_hash_t *by_key;
     size_t held;
-    size_t held_at_start;
+    size_t held_before;     /* what the guard measures deletions against */
     holding_list_t leaving; /* those that are doomed, or missing from a whole list */
     counts_t counts;
     harvest_failure_list_t failures; /* as many as the state can keep */
     uint64_t bytes_written;
 } holdings_t;
 
-/* Reads the folder's names. The first three members must be set, and the others zero. */
-bool holdings_open(holdings_t *holdings);
+/* Reads the folder's names. The first three members must be set, and the others zero.
+ * `last_held` is the number of records after the last good run. */
+bool holdings_open(holdings_t *holdings, size_t last_held);
 
 holding_t *holdings_find(holdings_t *holdings, const char *identifier);
 
@@ -57,6 +58,10 @@ void holdings_fail(holdings_t *holdings, holding_t *holding, const char *identif
 
 /* After a whole list, adds to `leaving` the records that it has not named. */
 bool holdings_find_unlisted(holdings_t *holdings);
+
+/* Reads the identifier from a file. NULL unless that was harvested from this endpoint, and has the
+ * name that goes with it. */
+const char *holdings_identifier_in(const holdings_t *holdings, const char *name, apr_pool_t *pool);
 
 /* Fails the run if more are leaving than is likely to be meant, and than `allowed`. */
 bool holdings_guard(holdings_t *holdings, size_t allowed);

@@ -154,8 +154,11 @@ listing_outcome_t listing_follow(endpoint_t *endpoint, oai_request_t request, oa
         if (step == FAILED) {
             return LISTING_FAILED;
         }
+        if (step == ENDED && pass.has_gaps) {
+            return LISTING_HAS_GAPS;
+        }
         if (step == ENDED) {
-            return pass.has_gaps ? LISTING_HAS_GAPS : LISTING_WHOLE;
+            return pass.items < pass.list_size ? LISTING_IS_SHORT : LISTING_WHOLE;
         }
     }
     endpoint_fail(endpoint, &request,

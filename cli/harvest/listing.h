@@ -6,6 +6,7 @@
 
 typedef enum {
     LISTING_WHOLE,
+    LISTING_IS_SHORT, /* it had fewer items than it promised, which may be the promise's fault */
     LISTING_HAS_GAPS, /* a page of ListRecords was broken, so some records did not come */
     LISTING_FAILED,   /* and with it the run */
 } listing_outcome_t;

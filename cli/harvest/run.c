@@ -191,7 +191,7 @@ static bool update_folder(run_t *run)
     *holdings = (holdings_t){.endpoint = &run->endpoint,
                              .store = &run->store,
                              .origin = {state->endpoint, run->format.namespace, time(NULL)}};
-    if (!holdings_open(holdings)) {
+    if (!holdings_open(holdings, state->records)) {
         return false;
     }
     const plan_t plan = {
@@ -233,7 +233,8 @@ static bool harvest(run_t *run)
     }
     if (run->state.endpoint) {
         run->state.last_run = time(NULL);
-        run->state.error = run->endpoint.failure;
+        run->state.error =
+            address_hide_in(run->pool, run->endpoint.failure, address.url, run->state.endpoint);
         save_state(run);
     }
     return !run->endpoint.failure && run->holdings.counts.failed == 0;

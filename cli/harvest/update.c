@@ -13,6 +13,7 @@ typedef struct {
     holdings_t *holdings;
     const plan_t *plan;
     bool wants_held; /* in a list of identifiers, even a record that has a file is fetched */
+    bool has_gaps;
     size_t unanswered;
 } update_t;
 
@@ -76,6 +77,11 @@ static bool fetch_record(update_t *update, holding_t *holding, const char *ident
         const oai_item_t gone = {.identifier = identifier, .is_deleted = true};
         return holdings_take(holdings, holding, &gone, pool);
     }
+    /* Some endpoints list the identifiers of all their records, whatever the format. */
+    if (answer.error == OAI_CANNOT_DISSEMINATE_FORMAT && !holding->is_held && !update->has_gaps) {
+        holding->is_settled = true;
+        return true;
+    }
     holdings_fail(holdings, holding, identifier,
                   answer.fault ? answer.fault : "GetRecord does not give this record", pool);
     return true;
@@ -127,7 +133,8 @@ static bool take_changes(update_t *update)
 {
     const char *from = update->plan->from;
     listing_outcome_t outcome = follow(update, OAI_LIST_RECORDS, from);
-    if (outcome == LISTING_HAS_GAPS) {
+    update->has_gaps = outcome == LISTING_HAS_GAPS;
+    if (update->has_gaps || outcome == LISTING_IS_SHORT) {
         update->wants_held = true;
         outcome = follow(update, OAI_LIST_IDENTIFIERS, from);
         update->wants_held = false;
@@ -152,29 +159,17 @@ static bool compare(update_t *update)
     return holdings_find_unlisted(update->holdings);
 }
 
-static bool fetch_unless_settled(update_t *update, const char *identifier)
-{
-    holding_t *holding = holdings_find(update->holdings, identifier);
-    if (holding->is_settled) {
-        return true;
-    }
-    apr_pool_t *pool = NULL;
-    apr_pool_create(&pool, update->holdings->endpoint->pool);
-    const bool goes_on = fetch_record(update, holding, identifier, pool);
-    apr_pool_destroy(pool);
-    return goes_on;
-}
-
 /* One that a whole list leaves out is treated like any other that is missing from it. */
-static bool retry_failures(update_t *update)
+static bool retry_failures(update_t *update, apr_pool_t *scratch)
 {
     FOR_EACH (const harvest_failure_t, failure, &update->plan->earlier_failures) {
-        if (sees_whole_list(update->plan) &&
-            !holdings_find(update->holdings, failure->identifier)->is_listed) {
+        holding_t *holding = holdings_find(update->holdings, failure->identifier);
+        if (holding->is_settled || (sees_whole_list(update->plan) && !holding->is_listed)) {
             continue;
         }
+        apr_pool_clear(scratch);
         update->unanswered = 0; /* these are known to fail on their own */
-        if (!fetch_unless_settled(update, failure->identifier)) {
+        if (!fetch_record(update, holding, failure->identifier, scratch)) {
             return false;
         }
     }
@@ -182,21 +177,27 @@ static bool retry_failures(update_t *update)
 }
 
 /* A list that changes while it is read can skip a record, so absence from it proves nothing. */
-static bool confirm_leaving(update_t *update)
+static bool confirm_leaving(update_t *update, apr_pool_t *scratch)
 {
-    const holding_list_t *leaving = &update->holdings->leaving;
-    for (size_t i = 0; i < leaving->count; i++) {
-        if (!fetch_unless_settled(update, leaving->items[i]->identifier)) {
-            return false;
+    const holdings_t *holdings = update->holdings;
+    for (size_t i = 0; i < holdings->leaving.count && !holdings->endpoint->failure; i++) {
+        holding_t *holding = holdings->leaving.items[i];
+        apr_pool_clear(scratch);
+        const char *identifier =
+            holding->is_settled ? NULL : holdings_identifier_in(holdings, holding->name, scratch);
+        if (identifier) {
+            fetch_record(update, holding, identifier, scratch);
         }
     }
-    return true;
+    return !holdings->endpoint->failure;
 }
 
 bool update_holdings(holdings_t *holdings, const plan_t *plan)
 {
     update_t update = {.holdings = holdings, .plan = plan};
-    return take_changes(&update) && compare(&update) && retry_failures(&update) &&
-           holdings_guard(holdings, plan->deletions) && confirm_leaving(&update) &&
+    apr_pool_t *scratch = NULL;
+    apr_pool_create(&scratch, holdings->endpoint->pool);
+    return take_changes(&update) && compare(&update) && retry_failures(&update, scratch) &&
+           holdings_guard(holdings, plan->deletions) && confirm_leaving(&update, scratch) &&
            holdings_delete_doomed(holdings);
 }

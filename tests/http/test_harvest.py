@@ -12,7 +12,8 @@ import threading
 import pytest
 from lxml import etree
 
-from ..support.endpoint import DAY, HARVESTER, LOM, OAI, START, Entry, run_harvester, stamp
+from ..support.endpoint import (DAY, HARVESTER, LOM, OAI, START, Entry, oai_error, run_harvester,
+                                stamp)
 from ..support.records import lom
 from ..support.servers import MODULE, PROJECT
 from .harvested import NOTHING
@@ -151,10 +152,11 @@ def test_no_secret_is_printed_or_left_where_a_server_could_read_it(endpoint, har
     endpoint.url = plain.replace("//", "//ada:hunter2@") + "?page=oai&key=sesame"
     harvested.sync()
     assert endpoint.calls[-1].headers["Authorization"] == "Basic YWRhOmh1bnRlcjI="
-    endpoint.fault = lambda call: call.send(b"", 403)
+    endpoint.Identify = lambda _: oai_error("badArgument", "key=sesame has expired")
     assert "hunter2" not in harvested.run().stderr + run_harvester(harvested.folder).stderr
     assert endpoint.calls[-1].path == "/oai?page=oai&key=sesame&verb=Identify"
     assert harvested.state()["endpoint"] == plain + "?page=oai"
+    assert harvested.state()["error"].endswith("key=****** has expired")
     for file in harvested.folder.iterdir():
         assert "hunter2" not in file.read_text()
         assert file.stat().st_mode & 0o777 == (0o600 if "sesame" in file.read_text() else 0o644)

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from ..support.endpoint import DAY, OAI, START, Endpoint, Entry, run_harvester, stamp
+from ..support.endpoint import DAY, OAI, START, Endpoint, Entry, oai_error, run_harvester, stamp
 from ..support.records import lom
 from ..support.servers import PROJECT, Daemon, free_port, is_listening
 from .harvested import NOTHING, Harvested
@@ -120,11 +120,19 @@ def test_a_padded_token_is_trimmed(endpoint, harvested):
             for query in endpoint.asked("ListRecords")[1:]] == ["{}", "{}"]
 
 
-def test_an_empty_page_leads_on(endpoint, harvested):
-    endpoint.fail_on_page(2,
-                          lambda call: call.send(re.sub(rb"<record>.*</record>", b"", call.body)))
-    assert harvested.run().returncode == 0
-    assert harvested.titles() == ["Lesson 0", "Lesson 1", "Lesson 2", "Lesson 6"]
+def test_an_empty_page_leads_on_and_what_the_list_lacks_is_fetched(endpoint, harvested):
+    endpoint.fail_on_page(2, lambda call: call.send(re.sub(rb"<record>.*record>", b"", call.body)))
+    harvested.sync()
+    assert [query["identifier"][-1] for query in endpoint.asked("GetRecord")] == ["3", "4", "5"]
+
+
+def test_a_listed_identifier_need_not_have_the_format(endpoint, harvested):
+    endpoint.deleted_record = "no"
+    harvested.sync()
+    endpoint.put(9, "Only in another format", age=7 * DAY)
+    endpoint.GetRecord = lambda _: oai_error("cannotDisseminateFormat")
+    run = harvested.run()
+    assert (run.returncode, run.stdout) == (0, NOTHING + "\n")
 
 
 def test_an_error_under_a_4xx_is_read(endpoint, harvested):
@@ -202,8 +210,8 @@ def test_deletions_that_are_not_kept_are_found_and_confirmed(endpoint, harvested
     harvested.sync()
     del endpoint.entries["oai:wexmoor.example:1"]
     endpoint.put(9, "Dated long ago", age=99 * DAY)
-    skip = endpoint.header("oai:wexmoor.example:2")
-    endpoint.fault = lambda call: call.verb != "GetRecord" and call.send(call.body.replace(skip, b""))
+    endpoint.ListIdentifiers = lambda _: b"".join(
+        endpoint.header(name) for name in endpoint.entries if not name.endswith(":2"))
     assert harvested.sync() == "1 added, 0 changed, 1 deleted, 0 failed"
     assert sorted(query["identifier"][-1] for query in endpoint.asked("GetRecord")) == ["1", "2",
                                                                                         "9"]
@@ -247,6 +255,14 @@ def test_the_guard_against_mass_deletion(tmp_path, kept, held, gone, is_guarded)
             assert f"--deletions {gone}" in harvested.fail("--deletions", str(gone - 1))
             options = ["--deletions", str(gone)]
         assert harvested.sync(*options) == f"0 added, 0 changed, {gone} deleted, 0 failed"
+
+
+def test_the_guard_holds_a_second_time(endpoint, harvested):
+    harvested.sync()
+    for name in range(7):
+        endpoint.put(name, None)
+    endpoint.put(9, "The first to be indexed again")
+    assert "--deletions 7" in harvested.fail() and "--deletions 7" in harvested.fail()
 
 
 def test_an_endpoint_that_was_empty_at_first(endpoint, harvested):
