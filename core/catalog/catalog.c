@@ -24,7 +24,7 @@ mlr_status_t mlr_write_catalog(mlr_writer_t *writer, const mlr_catalog_t *catalo
     return write_list(writer, (list_view_t){.catalog = catalog, .graph = graph});
 }
 
-/* As much as the graph says of it. The page is made from the hits themselves. */
+/* It has only what the graph needs, since a page is made from the hits themselves. */
 static const mlr_entry_t *entry_of_hit(apr_pool_t *pool, const mlr_hit_t *hit)
 {
     mlr_entry_t entry = {.url = hit->url, .resource = hit->resource};

@@ -157,7 +157,7 @@ static void copy_state(output_t *to, const output_t *from)
     to->out = out;
 }
 
-/* It has to compare all that output_t calls its state. */
+/* It must compare each member of output_t that tells what has been written so far. */
 static bool is_same_state(const output_t *a, const output_t *b)
 {
     return a->has_begun == b->has_begun && a->has_items == b->has_items &&

@@ -10,7 +10,7 @@
 
 enum { HASHED_PIECE = 1024 * 1024 };
 
-/* The end of a ZIP file lists the checksum of each member, so the media before it can be spared. */
+/* The end of a ZIP file lists the checksum of each member, so the media need not be hashed. */
 static size_t first_hashed(const xml_source_t *source, buffer_t *scratch)
 {
     const size_t most = LARGEST_DIRECTORY + HASHED_PIECE;

@@ -170,7 +170,7 @@ static json_t in_outer_array(output_t *output)
     return json;
 }
 
-/* A `url` is a string, so a node that would be described there stands by itself. */
+/* A `url` is written as a string, so the node that it names is described at the top level. */
 static rdf_term_list_t roots_of(const rdf_graph_t *graph)
 {
     rdf_term_list_t roots = layout_graph(graph, LAYOUT_NEST_ALL);

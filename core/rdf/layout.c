@@ -1,7 +1,7 @@
 /* Places each node under the first arc that reaches it, going down level by level. */
 #include "rdf/layout.h"
 
-/* What lies deeper stands at the top again. */
+/* A node that lies deeper is described at the top level. */
 enum { DEEPEST = 12 };
 
 static bool may_nest(const rdf_term_t *term, layout_nesting_t nesting)

@@ -1,4 +1,4 @@
-/* The one spelling of a query in a URL. */
+/* Writes a query as a URL, with its arguments in a fixed order. */
 #include "mlr_site.h"
 #include "util/list.h"
 #include "util/pool.h"

@@ -1,4 +1,4 @@
-/* The one place in which a page's context is filled in. */
+/* Fills in a page's context, and makes the URLs of other pages from it. */
 #include "site/site.h"
 
 #include "options/options.h"

@@ -42,7 +42,7 @@ const char *lookup_catalog_url(request_rec *r, const char *folder)
     const char *path = mlr_url_escape_path(r->pool, folder);
     request_rec *found = subrequest_for(r, path);
     const char *url = NULL;
-    /* Who is asking must not change a graph. */
+    /* All clients must get the same graph, so it names only a catalog that anyone may fetch. */
     if (lookup_is_catalog_for_anyone(found)) {
         url = mlr_url_check(r->pool, request_resolve(found, path));
     }

@@ -14,7 +14,7 @@ static void write_option(const page_t *page, const char *token, const char *labe
     html_add(page, ">%</option>", label);
 }
 
-/* A browser drops a line break straight after the start tag, so there is one to spare. The notes
+/* A browser drops a line break straight after the start tag, so an extra one is written. The notes
  * count lines, so the white space that text_clean() would trim from the start is kept. */
 static void write_record(const page_t *page, const char *record)
 {

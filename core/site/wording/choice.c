@@ -1,4 +1,4 @@
-/* Compares languages by their first subtag, so that `fr-CA` serves a visitor of French. */
+/* Compares languages by their first subtag, so that `fr-CA` counts as French. */
 #include "site/wording/choice.h"
 
 #include "util/text.h"

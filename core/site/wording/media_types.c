@@ -8,7 +8,7 @@
 #define OPEN_DOCUMENT "application/vnd.oasis.opendocument."
 
 static const struct {
-    const char *types; /* apart by spaces, with the extension that records give instead */
+    const char *types; /* separated by spaces; also the extension, which some records give */
     message_t kind;
     const char *name;
 } media_types[] = {

@@ -67,7 +67,7 @@ static const char *stand_in_for(const tag_t *tag)
     if (is_named(tag, "td th")) {
         return " ";
     }
-    /* Ten to the third must not read as a hundred and three. */
+    /* Without a sign, 10<sup>3</sup> would read as 103. */
     if (is_named(tag, "sup") && !tag->is_end && (is_digit(*tag->after) || *tag->after == '-')) {
         return "^";
     }

@@ -62,7 +62,7 @@ const char *words_for_duration(apr_pool_t *pool, site_language_t language, const
         }
         const char *fraction = scan_fraction(pool, &at);
         if (strspn(fraction, ".0") < strlen(fraction)) {
-            /* The symbol spares the rules for the plural of a fraction. */
+            /* A symbol has no plural, whose rules for fractions differ between languages. */
             buffer_add_part(&words, " ",
                             pool_printf(pool, "%d%s%s s", amount,
                                         message(language, SAY_DECIMAL_POINT), fraction + 1));

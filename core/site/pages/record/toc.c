@@ -1,4 +1,4 @@
-/* Keeps the starts of a bounded number of titles. */
+/* Keeps the first titles of a page, shortened, and writes them as its contents. */
 #include "site/pages/record/toc.h"
 
 #include "site/wording/prose.h"
