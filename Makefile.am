@@ -10,9 +10,9 @@ core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) \
 	$(XXHASH_LIBS) $(ICU_LIBS) $(ZIP_LIBS) $(SQLITE_LIBS)
 core_libmlrcore_la_SOURCES = core/mlr.h core/mlr_site.h
 
-EXTRA_DIST = .clang-format .clang-tidy .flake8 README.md conf debian/changelog debian/control \
+EXTRA_DIST = .clang-format .clang-tidy .flake8 NEWS README.md conf debian/changelog debian/control \
 	debian/copyright debian/libapache2-mod-mlr.apache2 debian/libapache2-mod-mlr.docs \
-	debian/libapache2-mod-mlr.examples debian/libapache2-mod-mlr.postinst \
+	debian/libapache2-mod-mlr.postinst \
 	debian/libapache2-mod-mlr.postrm debian/mlr.load debian/rules debian/source docs pytest.ini \
 	quickstart tools
 
@@ -27,6 +27,15 @@ dist-hook:
 	    -exec chmod -R u+w {} + -exec rm -r {} +
 
 CLEANFILES =
+
+# The manual's recipes include these.
+exampledir = $(docdir)/examples
+example_SCRIPTS = conf/follow-changes
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(exampledir)"
+	$(INSTALL_DATA) $(srcdir)/conf/*.* "$(DESTDIR)$(exampledir)"
+uninstall-local:
+	for file in $(srcdir)/conf/*.*; do rm -f "$(DESTDIR)$(exampledir)/$${file##*/}"; done
 
 include core/util/local.am
 include core/value/local.am
