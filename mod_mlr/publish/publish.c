@@ -7,6 +7,7 @@
 #include "access/request.h"
 #include "http/query.h"
 #include "limits/long_work.h"
+#include "oai/harvest_state.h"
 #include "publish/catalog.h"
 #include "publish/dcat_ap.h"
 #include "publish/dump.h"
@@ -176,6 +177,18 @@ static int serve_directory(request_rec *r)
     return catalog_serve(r);
 }
 
+/* One of mlr-harvest's files can hold the key to an endpoint. Its mode does not keep it from httpd
+ * if httpd's own user has run the harvest. */
+static int hide_harvest_state(request_rec *r)
+{
+    const char *name = r->filename ? text_after_last(r->filename, "/") : NULL;
+    if (name && skip_prefix_nocase(name, HARVEST_STATE_FILE) &&
+        (config_of(r)->engine == SWITCH_ON || config_of(r)->sets_publish_handler == SWITCH_ON)) {
+        return HTTP_NOT_FOUND;
+    }
+    return DECLINED;
+}
+
 void publish_register(void)
 {
     static const char *const core[] = {"core.c", NULL};
@@ -187,5 +200,6 @@ void publish_register(void)
     /* These two enclose mod_dir's. Where it is not loaded, their places order them. */
     ap_hook_fixups(hide_from_mod_dir, NULL, mod_dir, APR_HOOK_LAST);
     ap_hook_fixups(reveal_directory, mod_dir, NULL, APR_HOOK_REALLY_LAST);
+    ap_hook_fixups(hide_harvest_state, NULL, NULL, APR_HOOK_MIDDLE);
     ap_hook_handler(serve_directory, NULL, NULL, APR_HOOK_MIDDLE);
 }

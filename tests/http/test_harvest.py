@@ -162,6 +162,14 @@ def test_no_secret_is_printed_or_left_where_a_server_could_read_it(endpoint, har
         assert file.stat().st_mode & 0o777 == (0o600 if "sesame" in file.read_text() else 0o644)
 
 
+@pytest.mark.parametrize("mpm", ["event"])
+@pytest.mark.parametrize("line", ["SetHandler mlr", "MLREngine On"])
+def test_the_state_is_not_served_even_if_httpd_can_read_it(serve, line):
+    httpd = serve(f"<Location />\n{line}\n</Location>")
+    for name, status in (".mlr-harvest", 404), (".mlr-harvest.address", 404), (".other", 200):
+        assert httpd.ask(httpd.put(f"/wexmoor/{name}", "sesame")).status == status
+
+
 def test_netrc_and_a_proxy(endpoint, harvested, tmp_path):
     (tmp_path / ".netrc").write_text("machine 127.0.0.1 login ada password hunter2\n")
     proxy = {"http_proxy": endpoint.url.removesuffix("/oai"), "no_proxy": "", "NO_PROXY": ""}
