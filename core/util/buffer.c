@@ -23,9 +23,13 @@ void buffer_set_limit(buffer_t *buffer, size_t limit)
     }
 }
 
+/* The block is shrunk first. Once glibc has seen a large block freed, it lets every thread keep
+ * twice that much, which malloc_trim() does not take back. */
 static apr_status_t free_heap(void *heap)
 {
-    free(*(char **)heap);
+    char *block = *(char **)heap;
+    char *shrunk = realloc(block, 1);
+    free(shrunk ? shrunk : block);
     return APR_SUCCESS;
 }
 
