@@ -48,6 +48,7 @@ include core/vocabulary/local.am
 include core/record/local.am
 include core/lom/local.am
 include core/mods/local.am
+include core/dc/local.am
 include core/index/local.am
 include core/site/local.am
 include core/options/local.am

@@ -1,4 +1,4 @@
-/* The core of mod_mlr: LOM and MODS documents to RDF. It knows nothing of a server.
+/* The core of mod_mlr: metadata records to RDF. It knows nothing of a server.
  * This header is for converting. mlr_site.h has catalogs and pages, and mlr_index.h the index. What
  * is said here holds for all three.
  *

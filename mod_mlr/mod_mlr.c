@@ -1,4 +1,4 @@
-/* mod_mlr: serves LOM and MODS records as RDF, from the URLs that they already have. */
+/* mod_mlr: serves metadata records as RDF, from the URLs that they already have. */
 #include <dlfcn.h>
 #include <unicode/udat.h>
 

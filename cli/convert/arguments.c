@@ -52,10 +52,10 @@ static const mlr_front_end_t front_end = {
 
 static const char help[] =
     "Usage: " PROGRAM " [OPTION]... [FILE|DIR|-]...\n"
-    "Converts LOM and MODS records to one RDF document, on standard output.\n"
+    "Converts LOM, MODS and Dublin Core records to one RDF document, on standard output.\n"
     "\n"
     "  -f, --format FORMAT        the syntax; the default is turtle\n"
-    "  -p, --profile PROFILE      the vocabulary; the default is mlr for LOM, vivo for MODS\n"
+    "  -p, --profile PROFILE      the vocabulary; the default is mlr, and vivo for MODS\n"
     "  -j, --jobs N               how many files to convert at once; the default is one a core\n"
     "      --base URL             the address of the one file, or of the folder\n"
     "      --notes                print each value that was dropped, repaired or unmapped\n"

@@ -61,7 +61,7 @@ static mlr_result_t open_zip(reading_t *reading)
     }
     mlr_result_t result = package_survey_zip(reading->package);
     if (result.status == MLR_NO_RECORD) {
-        result.detail = "the ZIP file holds no LOM or MODS record";
+        result.detail = "the ZIP file holds no LOM, MODS or Dublin Core record";
     } else if (result.status == MLR_TOO_LARGE && !result.detail) {
         result.detail = mlr_result_too_large(reading->pool, options).detail;
     } else if (result.status == MLR_OVER_BUDGET) {
@@ -81,11 +81,11 @@ static mlr_result_t open_manifest(reading_t *reading)
     if (package->records.count > 0) {
         reading->package = package;
     } else if (location) {
-        const char *detail =
-            pool_printf(reading->pool,
-                        "the manifest holds no LOM or MODS record, but names \"%s\": convert "
-                        "that file, or the ZIP file with both",
-                        text_excerpt(reading->pool, location->href, LONGEST_QUOTATION));
+        const char *detail = pool_printf(
+            reading->pool,
+            "the manifest holds no LOM, MODS or Dublin Core record, but names \"%s\": convert "
+            "that file, or the ZIP file with both",
+            text_excerpt(reading->pool, location->href, LONGEST_QUOTATION));
         return (mlr_result_t){
             .status = MLR_NO_RECORD, .detail = detail, .line = location->element->line};
     }

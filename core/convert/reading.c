@@ -109,7 +109,7 @@ mlr_result_t reading_result(const reading_t *reading, const xml_outcome_t *outco
         result.status = MLR_UNREADABLE;
     } else if (!outcome->is_ours) {
         result.status = MLR_NO_RECORD;
-        result.detail = "the document holds no LOM or MODS record";
+        result.detail = "the document holds no LOM, MODS or Dublin Core record";
         result.line = 1;
     }
     return result;

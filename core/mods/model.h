@@ -5,6 +5,7 @@
 
 #include "record/agent.h"
 #include "record/concept.h"
+#include "record/genre.h"
 
 typedef enum {
     MODS_AUTHOR,
@@ -49,14 +50,6 @@ typedef struct {
     value_list_t shelf_marks;
     value_list_t holders; /* the institutions, and the places in them */
 } mods_copy_t;
-
-/* The classes that a genre gives. The last two may be NO_TERM. */
-typedef struct {
-    const char *words; /* the genres, by their letters alone */
-    term_id_t cerif;
-    term_id_t schema;
-    term_id_t kdsf;
-} mods_genre_t;
 
 /* A typeOfResource. */
 typedef struct {
@@ -120,7 +113,7 @@ struct mods_publication {
     value_list_t previews; /* the IRIs of thumbnails */
     LIST_OF(const mods_copy_t) copies;
 
-    const mods_genre_t *genre; /* the one that decides its classes */
+    const genre_t *genre; /* the one that decides its classes */
     mods_term_list_t genres;
     LIST_OF(const mods_resource_type_t) resource_types;
 

@@ -2,6 +2,7 @@
  * the command all read these tables. */
 #include "options/tables.h"
 
+#include "dc/kind.h"
 #include "lom/kind.h"
 #include "mods/kind.h"
 #include "rdf/renderer.h"
@@ -83,7 +84,7 @@ static const struct {
     {"https://schema.org/", "schema"},
 };
 
-const record_kind_t *const record_kinds[] = {&lom_kind, &mods_kind, NULL};
+const record_kind_t *const record_kinds[] = {&lom_kind, &mods_kind, &dc_kind, NULL};
 
 const mlr_format_t *mlr_format_named(const char *name)
 {

@@ -54,11 +54,11 @@ static void note(const survey_t *survey, const member_t *member, int line, const
     }
 }
 
-/* LOM and MODS alike have their title two levels below the root. */
+/* Dublin Core has its title in the root, and LOM and MODS one level further down. */
 static bool has_title(const xml_element_t *root)
 {
     FOR_EACH_CHILD (child, root) {
-        if (xml_text(xml_child(child, "title"))) {
+        if (xml_text(xml_is(child, "title") ? child : xml_child(child, "title"))) {
             return true;
         }
     }

@@ -1,5 +1,5 @@
 /* What people want to know of a record, in the same shape for every kind. Pages and catalog entries
- * are made from it, so they know neither LOM nor MODS. A list may repeat a value. */
+ * are made from it, so they know no kind of record. A list may repeat a value. */
 #ifndef MLR_RECORD_SUMMARY_H
 #define MLR_RECORD_SUMMARY_H
 
@@ -48,6 +48,8 @@ typedef struct summary {
     value_list_t identifiers;
     value_list_t wholes;  /* what it is part of */
     value_list_t origins; /* what it is based on */
+    value_list_t sources; /* where it appeared or is kept, or what it is based on */
+    value_list_t related; /* in any other way */
 } summary_t;
 
 /* Both roles may be NULL. */

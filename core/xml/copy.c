@@ -8,9 +8,6 @@
 #include "util/pool.h"
 #include "util/text.h"
 
-/* A prefix that the document never declared needs some namespace, or no strict parser reads on. */
-#define UNDECLARED "urn:x-undeclared:"
-
 #define FORGOTTEN SIZE_MAX
 
 typedef struct {
@@ -117,7 +114,7 @@ static void declare_if_missing(xml_copier_t *copier, const element_t *element, c
             return;
         }
     }
-    uri = pool_strcat(copier->out.pool, UNDECLARED, prefix, NULL);
+    uri = pool_strcat(copier->out.pool, XML_UNDECLARED, prefix, NULL);
     declare(copier, (declaration_t){prefix, uri});
 }
 

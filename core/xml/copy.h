@@ -9,6 +9,10 @@
 #include "util/buffer.h"
 #include "xml/parser.h"
 
+/* A prefix that the document never declared needs some namespace, or no strict parser reads on. It
+ * gets this one, with the prefix at its end. */
+#define XML_UNDECLARED "urn:x-undeclared:"
+
 /* It must be given every event of the document, since it follows the namespaces. */
 typedef struct {
     buffer_t out;

@@ -9,6 +9,8 @@
  * An element with an ambiguous name belongs to the envelope until its first child shows that it is
  * a record. Its tree then begins one tag late, so no envelope is ever held for its name alone.
  *
+ * A flat record is not known by any name. While xml/flat.h follows it, it counts as envelope too.
+ *
  * A harvested file is one OAI-PMH `record`. Its header names nothing, since the file has an address
  * of its own. Its provenance follows the metadata, so all its records wait until it ends. */
 #include "xml/finder.h"
@@ -64,7 +66,10 @@ typedef struct {
     bool has_metadata_under_header;
     bool has_other_metadata; /* in a format that is not looked for */
     int record_depth;        /* of the envelope's innermost open `record`, or 0 */
-    bool is_harvested;       /* the root is a `record` that has a header */
+    int data_depth;          /* of that record's open `metadata` or `recordData`, or 0 */
+    xml_flat_t flat;
+    const xml_shape_t *flat_shape; /* NULL if none is looked for */
+    bool is_harvested;             /* the root is a `record` that has a header */
     oai_origin_t *origin;
 } finder_t;
 
@@ -75,10 +80,14 @@ static void mark_initials(finder_t *finder, const char *names)
     }
 }
 
-static void mark_initials_of_roots(finder_t *finder)
+static void learn_shapes(finder_t *finder)
 {
     FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
         mark_initials(finder, shape->root_names);
+        if (shape->flat) {
+            finder->flat_shape = shape;
+            finder->flat.shape = shape->flat;
+        }
         for (const xml_ambiguous_root_t *at = shape->ambiguous_roots; at && at->name; at++) {
             mark_initials(finder, at->name);
         }
@@ -200,21 +209,30 @@ static void add_waiting(finder_t *finder, xml_found_t found)
              pool_memdup(finder->tree_pool, &found, sizeof found));
 }
 
+/* Until a record is found, deletions wait: the page may hold another metadata format. */
+static void make_way_for_record(finder_t *finder)
+{
+    if (finder->has_record && !finder->is_harvested) {
+        hand_over(finder, false);
+        apr_pool_clear(finder->tree_pool);
+    }
+    finder->candidates = (found_list_t){0};
+}
+
 static void begin_tree(finder_t *finder, tree_kind_t tree_kind)
 {
+    xml_flat_give_up(&finder->flat);
     apr_pool_t *pool = finder->tree_pool;
-    if (tree_kind != TREE_OF_RECORD) {
+    if (tree_kind == TREE_OF_RECORD) {
+        make_way_for_record(finder);
+    } else {
         pool = finder->header_pool;
         finder->header = NULL;
-        apr_pool_clear(pool);
-    } else if (finder->has_record && !finder->is_harvested) {
-        /* Until a record is found, deletions wait: the page may hold another metadata format. */
-        hand_over(finder, false);
+        finder->candidates = (found_list_t){0};
         apr_pool_clear(pool);
     }
     finder->tree = xml_tree_new(pool);
     finder->tree_kind = tree_kind;
-    finder->candidates = (found_list_t){0};
 }
 
 static void meet_other_metadata(finder_t *finder)
@@ -247,9 +265,27 @@ static void follow_record(finder_t *finder, const char *name)
 {
     if (text_equals_nocase(name, "record")) {
         finder->record_depth = finder->depth;
-    } else if (finder->record_depth == 1 && finder->depth == 2) {
-        finder->is_harvested |= text_equals_nocase(name, "header");
+    } else if (finder->record_depth && finder->depth == finder->record_depth + 1) {
+        if (text_is_one_of(name, "metadata recorddata")) {
+            finder->data_depth = finder->depth;
+        }
+        finder->is_harvested |= finder->depth == 2 && text_equals_nocase(name, "header");
     }
+}
+
+static void start_in_flat(finder_t *finder, const xml_tag_t *tag)
+{
+    /* Without such a parent, `data_depth` is 0, and so this holds for the document's root. */
+    if (finder->flat_shape && finder->depth == finder->data_depth + 1) {
+        xml_flat_begin(&finder->flat, finder->problems.pool, tag, finder->elements - 1);
+    } else if (finder->flat.tree) {
+        xml_flat_start(&finder->flat, tag);
+    }
+}
+
+static bool has_met_record(const finder_t *finder)
+{
+    return finder->has_record || xml_flat_is_record(&finder->flat);
 }
 
 static bool is_provenance(const finder_t *finder, const char *name)
@@ -284,12 +320,12 @@ static void stop_if_enough(finder_t *finder, size_t size)
         xml_fail(&finder->problems, finder->line, "over the budget");
         return;
     }
-    if (!finder->has_record || finder->search->sample_size == 0) {
+    if (finder->search->sample_size == 0 || !has_met_record(finder)) {
         return;
     }
     finder->sampled += size;
     if (finder->sampled >= finder->search->sample_size) {
-        while (finder->tree) {
+        while (finder->tree || finder->flat.tree) {
             on_end(finder);
         }
         finder->outcome.is_partial = true;
@@ -339,6 +375,7 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
         start_in_envelope(finder, tag->name);
     }
     if (!finder->tree) {
+        start_in_flat(finder, tag);
         return;
     }
     const xml_element_t *element = xml_tree_open(finder->tree, tag);
@@ -357,7 +394,7 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
 
 static void copy_start(finder_t *finder, const xml_tag_t *tag)
 {
-    if (!finder->tree) {
+    if (!finder->tree && !finder->flat.tree) {
         xml_copier_forget(&finder->copier);
     }
     xml_copier_start(&finder->copier, tag);
@@ -376,6 +413,12 @@ static xml_found_t *open_candidate(const finder_t *finder)
     return NULL;
 }
 
+static bool ends_flat_record(const finder_t *finder)
+{
+    const xml_tree_t *tree = finder->flat.tree;
+    return tree && tree->open == tree->root && xml_flat_is_record(&finder->flat);
+}
+
 /* Returns the XML of the element that ends, if it is a record or a provenance. */
 static const char *copy_end(finder_t *finder)
 {
@@ -383,7 +426,9 @@ static const char *copy_end(finder_t *finder)
     xml_found_t *candidate = open_candidate(finder);
     const bool ends_provenance =
         tree && finder->tree_kind == TREE_OF_PROVENANCE && tree->open == tree->root;
-    if (!ends_provenance && !(candidate && is_record(candidate))) {
+    if (ends_flat_record(finder)) {
+        tree = finder->flat.tree;
+    } else if (!ends_provenance && !(candidate && is_record(candidate))) {
         return xml_copier_end(&finder->copier, NULL);
     }
     const char *xml = xml_copier_end(&finder->copier, tree->pool);
@@ -482,6 +527,29 @@ static void end_tree(finder_t *finder, const xml_tree_t *tree, const char *xml)
     }
 }
 
+static void end_in_flat(finder_t *finder, const char *xml)
+{
+    const bool is_complete = ends_flat_record(finder);
+    xml_tree_close(finder->flat.tree);
+    if (!is_complete) {
+        if (!finder->flat.tree->open) {
+            xml_flat_give_up(&finder->flat);
+        }
+        return;
+    }
+    make_way_for_record(finder);
+    const size_t position = finder->flat.position;
+    const xml_tree_t *tree = xml_flat_take(&finder->flat, finder->tree_pool);
+    add_candidate(finder, tree->root, finder->flat_shape);
+    xml_found_t *found = finder->candidates.items[0];
+    found->namespace = tree->root->namespace;
+    found->position = position;
+    found->xml = xml;
+    meet_record(finder);
+    finder->tree_kind = TREE_OF_RECORD;
+    end_tree(finder, tree, xml);
+}
+
 static void end_oai_record(finder_t *finder)
 {
     const oai_header_t *header = finder->header;
@@ -501,6 +569,8 @@ static void on_end(void *baton)
     xml_tree_t *tree = finder->tree;
     if (tree) {
         xml_tree_close(tree);
+    } else if (finder->flat.tree) {
+        end_in_flat(finder, xml);
     }
     if (tree && !tree->open) {
         finder->tree = NULL;
@@ -513,6 +583,8 @@ static void on_end(void *baton)
     }
     if (finder->depth == finder->record_depth) {
         finder->record_depth = 0;
+    } else if (finder->depth == finder->data_depth) {
+        finder->data_depth = 0;
     }
     finder->depth--;
 }
@@ -538,6 +610,9 @@ static void on_text(void *baton, const char *bytes, size_t length)
     } else if (finder->is_in_metadata && !is_blank(bytes, length)) {
         meet_other_metadata(finder);
     }
+    if (finder->flat.tree) {
+        xml_flat_text(&finder->flat, bytes, length);
+    }
     stop_if_enough(finder, length);
 }
 
@@ -549,7 +624,7 @@ static void conclude(finder_t *finder, const xml_source_t *source)
         problems->error = NULL;
     }
     const bool is_empty_page = finder->is_page && !finder->has_other_metadata && !problems->error;
-    outcome->is_ours = finder->has_record || is_empty_page;
+    outcome->is_ours = has_met_record(finder) || is_empty_page;
     if (outcome->is_too_large) {
         problems->error = "the document is larger than the limit";
         if (problems->error_line == 0) {
@@ -574,7 +649,7 @@ xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
 {
     finder_t finder = {.search = search, .problems = {.pool = pool, .notes = search->notes}};
     finder.copier = xml_copier_make(pool);
-    mark_initials_of_roots(&finder);
+    learn_shapes(&finder);
     apr_pool_create(&finder.tree_pool, pool);
     apr_pool_create(&finder.header_pool, pool);
     apr_pool_create(&finder.record_pool, pool);
@@ -589,6 +664,7 @@ xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
     xml_parse(&allowed, &events, &finder.problems);
     conclude(&finder, source);
 
+    xml_flat_give_up(&finder.flat);
     apr_pool_destroy(finder.record_pool);
     apr_pool_destroy(finder.header_pool);
     apr_pool_destroy(finder.tree_pool);

@@ -2,6 +2,7 @@
 #ifndef MLR_XML_FINDER_H
 #define MLR_XML_FINDER_H
 
+#include "xml/flat.h"
 #include "xml/oai.h"
 
 /* A root whose name envelopes use too, such as `record`. Its first child tells the two apart. */
@@ -16,6 +17,9 @@ typedef struct {
     const char *root_names;
     const char *child_names; /* a root needs a child of one of these names; NULL if any will do */
     const xml_ambiguous_root_t *ambiguous_roots; /* up to one without a name; may be NULL */
+    /* For the one shape that has no root names. Its root is the document's, or stands directly in
+     * the `metadata` or `recordData` of a `record`, and holds no record of another shape. */
+    const xml_flat_shape_t *flat;
 } xml_shape_t;
 
 typedef LIST_OF(const xml_shape_t) xml_shape_list_t;

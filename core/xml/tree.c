@@ -103,6 +103,8 @@ xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag)
     xml_element_t *element = pool_alloc(tree->pool, sizeof *element);
     *element = (xml_element_t){
         .written_name = tag->name,
+        .prefix = tag->prefix,
+        .namespace = tag->namespace,
         .tree = tree,
         .parent = parent,
         .attributes = copy_attributes(tree->pool, tag),

@@ -23,6 +23,8 @@ struct xml_element {
     const char *name; /* in lower case; see xml_rename() */
     size_t name_length;
     const char *written_name;
+    const char *prefix; /* these two may be NULL */
+    const char *namespace;
     const xml_tree_t *tree;
     xml_element_t *parent;
     xml_element_t *first_child;

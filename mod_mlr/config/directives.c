@@ -230,7 +230,7 @@ static const char *set_index(cmd_parms *cmd, void *section, const char *file_nam
 
 const command_rec config_directives[] = {
     AP_INIT_TAKE1("MLREngine", set_engine, NULL, OR_FILEINFO,
-                  "On or Off: whether LOM and MODS responses are also offered as RDF"),
+                  "On or Off: whether LOM, MODS and Dublin Core responses are also offered as RDF"),
     AP_INIT_TAKE_ARGV("MLRSourceTypes", set_source_types, NULL, OR_FILEINFO,
                       "the media types of the responses that may hold records"),
     AP_INIT_TAKE1("MLRBaseURL", set_base_url, NULL, OR_FILEINFO,

@@ -131,7 +131,7 @@ static int refuse_type(request_rec *r)
 {
     return reply_error_from_handler(
         r, HTTP_UNSUPPORTED_MEDIA_TYPE,
-        "Post a LOM or MODS document as application/xml, plain or in gzip, or a package as "
+        "Post a LOM, MODS or Dublin Core document as application/xml, plain or in gzip, or a package as "
         "application/zip.");
 }
 

@@ -1,4 +1,4 @@
-/* The whole conversion, of LOM and MODS. The length picks the profile and the settings. */
+/* The whole conversion, of every kind of record. The length picks the profile and the settings. */
 #include <stdint.h>
 
 #include "../support/amplify.h"

@@ -28,6 +28,10 @@ def name_of(element):
     return etree.QName(element).localname.lower()
 
 
+def is_dublin_core(element):
+    return element.getroottree().getroot().tag == "{http://purl.org/dc/terms/}dc"
+
+
 def documents():
     for file in sorted(SAMPLES.rglob("*.xml")):
         yield file.read_bytes()
@@ -44,6 +48,8 @@ def records():
         except etree.XMLSyntaxError:
             continue
         found = [e for e in root.iter(etree.Element) if name_of(e) in ("lom", "mods")]
+        if is_dublin_core(root):
+            found = [root]
         if len(found) == 1 and len(found[0]) and not list(root.iter(etree.Entity)):
             yield found[0]
 
@@ -56,6 +62,8 @@ def spell(element, changed=None):
     attributes = "".join(f" {re.sub('{.*XML.*}', 'xml:', re.sub('{.*xlink}', 'xlink:', key))}="
                          f"{quoteattr(value)}" for key, value in element.items()
                          if not re.match("{(?!.*(xlink|XML/1998))", key))
+    if is_dublin_core(element):
+        attributes += f" xmlns={quoteattr(etree.QName(element).namespace)}"
     content = "zq9zq" if element is changed else text(element.text)
     children = "".join(spell(child, changed) + text(child.tail) for child in element)
     return f"<{tag}{attributes}\n>{content}{children}</{tag}>"
@@ -64,7 +72,8 @@ def spell(element, changed=None):
 def values_of(record):
     for element in record.iter():
         path = "/".join(name_of(step) for step in [*reversed([*element.iterancestors()]), element])
-        if len(element) == 0 and (element.text or "").strip() and not QUALIFIER.search(path):
+        is_qualifier = QUALIFIER.search(path) and not is_dublin_core(element)
+        if len(element) == 0 and (element.text or "").strip() and not is_qualifier:
             yield element, path
 
 

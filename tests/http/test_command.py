@@ -59,7 +59,7 @@ def test_several_inputs_are_one_document_and_a_bad_one_stops_nothing(run, token)
 def test_a_named_file_must_exist_and_hold_a_record(run):
     assert run("missing.xml") == (1, "", "missing.xml: No such file or directory\n")
     assert run("a.xml", files={"a.xml": NO_RECORD}) == (
-        1, "", "a.xml:1: the document holds no LOM or MODS record\n")
+        1, "", "a.xml:1: the document holds no LOM, MODS or Dublin Core record\n")
 
 
 def test_notes(run):

@@ -11,7 +11,7 @@ DRAFT_ROW = r"MLR_(?:TERM|RENUMBERED)\(\w+, "
 
 
 @pytest.mark.parametrize("page", ["mapping", "mlr-2015", "amb", "profiles", "mods", "input",
-                                  "packages", "limits"])
+                                  "dublin-core", "packages", "limits"])
 def test_the_examples_of_a_page(page, tmp_path):
     text = (PROJECT / f"docs/{page}.md").read_text().replace("/tmp/", f"{tmp_path}/")
     text = text.replace("$ mlr-convert", f"$ {COMMAND}")

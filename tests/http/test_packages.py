@@ -133,7 +133,7 @@ def test_failures_name_their_cause():
         (patched(24, "<I", 20), "not as stated"),
         (patched(24, "<I", 20000), "not as stated"),
         (crowded, "100,000"),
-        (zipped({"a.txt": "moss"}), "no LOM or MODS record"),
+        (zipped({"a.txt": "moss"}), "no LOM, MODS or Dublin Core record"),
     ]:
         result = convert(content)
         assert result.returncode == 1 and cause in result.stderr.decode() and not result.stdout

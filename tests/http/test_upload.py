@@ -36,7 +36,7 @@ def test_refusals_name_their_cause(site):
     httpd = site("<Location /convert>\nMLRMaxDocumentSize 1K\n</Location>")
     for reply, status, cause in [
         (post(httpd, BROKEN), 400, "line 3: "),
-        (post(httpd, NO_RECORD), 400, "no LOM or MODS record"),
+        (post(httpd, NO_RECORD), 400, "no LOM, MODS or Dublin Core record"),
         (post(httpd, b""), 400, "ends before any element"),
         (post(httpd, b"url=http://example.org/", FORM), 400, "the field 'record'"),
         (post(httpd, lom("x" * 2000)), 413, "1024 bytes"),

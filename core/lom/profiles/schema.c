@@ -278,10 +278,10 @@ static void emit_classification(mapping_t *mapping, const lom_classification_t *
     }
 }
 
-void lom_to_schema(mapping_t *mapping, const lom_t *lom)
+void lom_schema_describe(mapping_t *mapping, const lom_t *lom, term_id_t class)
 {
     mapping->graph->plain_prefix = "schema";
-    graph_add_class(mapping->graph, mapping->resource, SCHEMA_LEARNING_RESOURCE);
+    graph_add_class(mapping->graph, mapping->resource, class);
     emit_general(mapping, lom);
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
         emit_contribution(mapping, contribution);
@@ -302,4 +302,9 @@ void lom_to_schema(mapping_t *mapping, const lom_t *lom)
     }
     graph_add_iri(mapping->graph, mapping->resource, SCHEMA_MAIN_ENTITY_OF_PAGE,
                   mapping->record->url);
+}
+
+void lom_to_schema(mapping_t *mapping, const lom_t *lom)
+{
+    lom_schema_describe(mapping, lom, SCHEMA_LEARNING_RESOURCE);
 }

@@ -12,4 +12,7 @@ term_id_t lom_schema_alignment_property(const lom_classification_t *classificati
 
 void lom_schema_emit_cost(mapping_t *mapping, const lom_t *lom);
 
+/* The whole profile, for a resource of any class. */
+void lom_schema_describe(mapping_t *mapping, const lom_t *lom, term_id_t class);
+
 #endif

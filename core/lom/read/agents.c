@@ -378,6 +378,13 @@ static agent_t *agent_of(const record_t *record, const xml_element_t *from, cons
     return agent;
 }
 
+agent_t *lom_agent_named(const record_t *record, const xml_element_t *from, const char *name,
+                         bool is_publisher)
+{
+    const card_t card = card_of_name(record, from, name);
+    return agent_of(record, from, &card, is_publisher);
+}
+
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
                      bool is_publisher, agent_list_t *agents)
 {
@@ -389,8 +396,7 @@ void lom_read_agents(const record_t *record, const xml_element_t *from, const ch
     const vcards_t parsed = vcard_parse(record->pool, text);
     if (parsed.cards.count == 0) {
         record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
-        const card_t card = card_of_name(record, from, text);
-        LIST_ADD(record->pool, agents, agent_of(record, from, &card, is_publisher));
+        LIST_ADD(record->pool, agents, lom_agent_named(record, from, text, is_publisher));
     } else if (parsed.was_run_on) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }

@@ -38,6 +38,8 @@ void lom_read_rights(const record_t *record, const xml_element_t *element, lom_t
 /* identifiers.c */
 void lom_read_identifier(const record_t *record, const xml_element_t *element,
                          lom_identifier_list_t *identifiers);
+/* The IRI that an entry has in a catalog such as "isbn" or "hdl"; or NULL. */
+const char *lom_iri_in_catalog(apr_pool_t *pool, const char *catalog, const char *entry);
 /* Whether it is an IRI that stands for this resource alone, as a journal's ISSN does not. */
 bool lom_can_name_resource(const lom_identifier_t *identifier);
 
@@ -49,6 +51,8 @@ void lom_read_size(const record_t *record, const xml_element_t *element, value_l
 void lom_read_ages(const record_t *record, const xml_element_t *element, lom_ages_list_t *ranges);
 
 /* technical.c */
+/* The media type that a text or a registry's IRI spells, or "non-digital"; else NULL. */
+const char *lom_media_type(const char *text);
 void lom_read_format(const record_t *record, const xml_element_t *element, lom_t *lom);
 void lom_read_location(const record_t *record, const xml_element_t *element, lom_t *lom);
 void lom_read_requirement(const record_t *record, const xml_element_t *element,

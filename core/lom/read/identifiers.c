@@ -91,7 +91,7 @@ static const struct {
     {"uuid", "", urn_parse},
 };
 
-static const char *made_by_catalog(apr_pool_t *pool, const char *catalog, const char *entry)
+const char *lom_iri_in_catalog(apr_pool_t *pool, const char *catalog, const char *entry)
 {
     for (size_t i = 0; i < COUNT_OF(catalogs); i++) {
         if (!text_is_one_of(catalog, catalogs[i].names)) {
@@ -122,7 +122,7 @@ void lom_read_identifier(const record_t *record, const xml_element_t *element,
         return;
     }
     const value_t *written = value_text(record, element, entry);
-    const value_t *value = value_iri(record, element, made_by_catalog(pool, catalog, entry));
+    const value_t *value = value_iri(record, element, lom_iri_in_catalog(pool, catalog, entry));
     if (!value) {
         value = lom_iri(record, written);
     }

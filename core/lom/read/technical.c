@@ -36,6 +36,12 @@ static const char *without_registry(const char *text)
     return text;
 }
 
+const char *lom_media_type(const char *text)
+{
+    const char *type = without_registry(text);
+    return is_media_type(type) || text_equals_nocase(type, "non-digital") ? type : NULL;
+}
+
 void lom_read_format(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
     const value_t *written = lom_plain_value(record, element);
@@ -44,10 +50,7 @@ void lom_read_format(const record_t *record, const xml_element_t *element, lom_t
     }
     lom_format_t *format = pool_calloc(record->pool, sizeof *format);
     format->written = written;
-    const char *type = without_registry(written->text);
-    if (is_media_type(type) || text_equals_nocase(type, "non-digital")) {
-        format->media_type = value_respelled(record, written, type);
-    }
+    format->media_type = value_respelled(record, written, lom_media_type(written->text));
     LIST_ADD(record->pool, &lom->formats, format);
 }
 

@@ -91,7 +91,6 @@ agent_t *mods_organization(const record_t *record, const xml_element_t *name, co
 /* genres.c */
 
 /* The first row of the table that any of the genres names. */
-const mods_genre_t *mods_genre_of(const record_t *record, const mods_term_list_t *genres,
-                                  bool has_host);
+const genre_t *mods_genre_of(const record_t *record, const mods_term_list_t *genres, bool has_host);
 
 #endif

@@ -53,7 +53,7 @@ static bool is_called_collection(const xml_element_t *element, const mods_public
 
 /* An edited book is called a collection too, but it has an ISBN, pages or chapters. */
 static bool is_collection(const record_t *record, const xml_element_t *element,
-                          const mods_publication_t *host, const mods_genre_t *genre_of_part)
+                          const mods_publication_t *host, const genre_t *genre_of_part)
 {
     if (text_equals(xml_attribute(xml_child(element, "typeofresource"), "collection"), "yes")) {
         return true;

@@ -1,4 +1,4 @@
-/* The terms of schema.org that only MODS uses. */
+/* The terms of schema.org that LOM does not use. */
 
 TERM(SCHEMA_ARTICLE, "schema", "Article", NULL)
 TERM(SCHEMA_AUDIENCE_CLASS, "schema", "Audience", NULL)
@@ -11,6 +11,7 @@ TERM(SCHEMA_ADDITIONAL_TYPE, "schema", "additionalType", NULL)
 TERM(SCHEMA_AUDIENCE_TYPE, "schema", "audienceType", NULL)
 TERM(SCHEMA_BOOK_EDITION, "schema", "bookEdition", NULL)
 TERM(SCHEMA_CONDITIONS_OF_ACCESS, "schema", "conditionsOfAccess", NULL)
+TERM(SCHEMA_COPYRIGHT_HOLDER, "schema", "copyrightHolder", NULL)
 TERM(SCHEMA_COPYRIGHT_YEAR, "schema", "copyrightYear", NULL)
 TERM(SCHEMA_FUNDER, "schema", "funder", NULL)
 TERM(SCHEMA_GENRE, "schema", "genre", NULL)

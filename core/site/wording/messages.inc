@@ -143,6 +143,8 @@ MESSAGE(PUBLISHED, "Published", "Publication", "Erschienen", "Publicación")
 MESSAGE(FORMAT, "Format", "Format", "Format", "Formato")
 MESSAGE(PART_OF, "Part of", "Fait partie de", "Teil von", "Forma parte de")
 MESSAGE(BASED_ON, "Based on", "D’après", "Beruht auf", "Basado en")
+MESSAGE(FOUND_IN, "Source", "Source", "Quelle", "Fuente")
+MESSAGE(RELATED, "Related", "En relation", "Verwandt", "Relacionado")
 MESSAGE(HARVESTED_FROM, "Harvested from", "Moissonné sur", "Übernommen von", "Recolectado de")
 MESSAGE(IDENTIFIER, "Identifier", "Identifiant", "Kennung", "Identificador")
 MESSAGE(CONTRIBUTOR, "Contributor", "Contribution", "Mitwirkung", "Colaboración")
@@ -194,10 +196,12 @@ MESSAGE(ONLY_NAME, "{1}", "{1}", "{1}", "{1}")
 /* The form */
 MESSAGE(FORM_TITLE, "Convert a record", "Convertir une notice", "Datensatz umwandeln",
         "Convertir un registro")
-MESSAGE(FORM_LEAD, "See a LOM or MODS record as RDF, and what was dropped or repaired on the way.",
-        "Voyez une notice LOM ou MODS en RDF, avec ce qui a été écarté ou corrigé.",
-        "Sehen Sie einen LOM- oder MODS-Datensatz als RDF, und was verworfen oder repariert wurde.",
-        "Vea un registro LOM o MODS en RDF, y lo que se ha descartado o corregido.")
+MESSAGE(FORM_LEAD,
+        "See a LOM, MODS or Dublin Core record as RDF, and what was dropped or repaired on the way.",
+        "Voyez une notice LOM, MODS ou Dublin Core en RDF, avec ce qui a été écarté ou corrigé.",
+        "Sehen Sie einen LOM-, MODS- oder Dublin-Core-Datensatz als RDF, "
+        "und was verworfen oder repariert wurde.",
+        "Vea un registro LOM, MODS o Dublin Core en RDF, y lo que se ha descartado o corregido.")
 MESSAGE(FORM_PASTE, "Paste the record’s XML", "Collez le XML de la notice",
         "XML des Datensatzes einfügen", "Pegue el XML del registro")
 MESSAGE(FORM_FILE, "Or choose a file", "Ou choisissez un fichier", "Oder eine Datei wählen",

@@ -297,6 +297,8 @@ void facts_write_references(rows_t *rows, const record_t *record, const summary_
     rows_begin_section(rows, SAY_REFERENCES, "rows");
     write_wholes(rows, record, summary, package);
     write_reference_row(rows, SAY_BASED_ON, &summary->origins, NULL);
+    write_reference_row(rows, SAY_FOUND_IN, &summary->sources, NULL);
+    write_reference_row(rows, SAY_RELATED, &summary->related, NULL);
     write_reference_row(rows, SAY_ONLINE_AT, &summary->links, lead);
     write_reference_row(rows, SAY_DOI, &summary->dois, NULL);
     write_reference_row(rows, SAY_IDENTIFIER, &summary->identifiers, lead);
