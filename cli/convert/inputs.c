@@ -4,6 +4,7 @@
 #include <apr_strings.h>
 
 #include "util/folder.h"
+#include "util/temporary_file.h"
 
 enum { CHUNK_SIZE = 64 * 1024 };
 
@@ -77,17 +78,7 @@ static apr_status_t copy_up_to(apr_pool_t *pool, apr_file_t *from, apr_file_t *t
 static apr_status_t open_copy_of_pipe(apr_pool_t *pool, apr_file_t *pipe, size_t max_size,
                                       mlr_document_t *document)
 {
-    const char *folder = NULL;
-    apr_status_t status = apr_temp_dir_get(&folder, pool);
-    if (status != APR_SUCCESS) {
-        return status;
-    }
-    char *path = apr_pstrcat(pool, folder, "/" PROGRAM "-XXXXXX", NULL);
-    status =
-        apr_file_mktemp(&document->file, path, APR_CREATE | APR_READ | APR_WRITE | APR_EXCL, pool);
-    if (status == APR_SUCCESS) {
-        status = apr_file_remove(path, pool);
-    }
+    const apr_status_t status = temporary_file_open(pool, &document->file);
     if (status != APR_SUCCESS) {
         return status;
     }

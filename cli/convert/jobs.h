@@ -19,7 +19,7 @@ jobs_t *jobs_new(apr_pool_t *pool, size_t count, const mlr_writer_t *writer,
 /* Takes the next input, and may deliver some. False once a delivery has stopped the run. */
 bool jobs_add(jobs_t *jobs, const input_t *input, apr_pool_t *pool);
 
-/* Delivers the rest, and ends the threads. */
+/* Writes the output of the remaining jobs, and ends the threads. */
 void jobs_finish(jobs_t *jobs);
 
 #endif

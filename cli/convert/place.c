@@ -1,4 +1,4 @@
-/* Spells a place. */
+/* Writes a place in the input as FILE!MEMBER:LINE, without the parts that it lacks. */
 #include "place.h"
 
 #include <apr_strings.h>

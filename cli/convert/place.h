@@ -1,4 +1,4 @@
-/* Where something is in the input. */
+/* A place in the input: a file, a member of a package, and a line. */
 #ifndef MLR_CLI_PLACE_H
 #define MLR_CLI_PLACE_H
 

@@ -1,4 +1,4 @@
-/* Gathers the report, and leads a format through it. Counts are kept in memory and places in the
+/* Gathers the report, and has a format write it. Counts are kept in memory and places in the
  * spool, so that a record costs only its sighting_t. */
 #include "report.h"
 
@@ -218,7 +218,7 @@ static void write_list(report_t *report, section_t section)
     end_finding(report);
 }
 
-/* The most frequent first. */
+/* Sorts the most frequent first. */
 static int compare_kinds(const void *a, const void *b)
 {
     const report_finding_t *first = &(*(const kind_t *const *)a)->finding;

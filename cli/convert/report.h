@@ -11,7 +11,7 @@ typedef struct report report_t;
 /* NULL, with errno set, if its temporary file cannot be made. */
 report_t *report_new(apr_pool_t *pool);
 
-/* These copy what they keep. */
+/* These functions copy the texts that they keep. */
 void report_add_note(report_t *report, const char *file, const mlr_note_t *note);
 void report_add_record(report_t *report, const char *file, const mlr_facts_t *facts);
 void report_add_failure(report_t *report, place_t place, const char *cause);

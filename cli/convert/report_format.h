@@ -24,7 +24,7 @@ typedef struct {
     size_t count;
 } report_finding_t;
 
-/* Where the writing stands. */
+/* The part of the report that is being written. */
 typedef struct {
     FILE *out;
     const report_section_t *section;

@@ -18,11 +18,8 @@ typedef struct budget_account {
 
 /* Each allocation reads this. In a loaded module, glibc would by default call a function for that,
  * which allocates on a thread's first use and aborts if it cannot. It keeps a little room in each
- * thread for modules that ask for it, which other C libraries do not. */
-#ifdef __GLIBC__
-__attribute__((tls_model("initial-exec")))
-#endif
-static _Thread_local budget_t *current;
+ * thread for modules that ask for it. */
+__attribute__((tls_model("initial-exec"))) static _Thread_local budget_t *current;
 
 static apr_time_t read_clock(clockid_t clock)
 {

@@ -52,7 +52,7 @@ typedef LIST_OF(const char) text_list_t;
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-/* For the macros alone. */
+/* Only the macros above call these. */
 void list_append(apr_pool_t *pool, void *items_address, size_t *count, const void *item);
 void list_append_all(apr_pool_t *pool, void *items_address, size_t *count, const void *other_items);
 bool list_contains(const void *items, const void *item);

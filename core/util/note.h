@@ -1,4 +1,4 @@
-/* Sends a note to whoever takes them. */
+/* Passes a note to the function that the core's caller gave for notes. */
 #ifndef MLR_UTIL_NOTE_H
 #define MLR_UTIL_NOTE_H
 

@@ -170,11 +170,6 @@ const char *authority_iri_of(apr_pool_t *pool, const char *authority, const char
     return NULL;
 }
 
-const char *authority_iri(apr_pool_t *pool, const char *text)
-{
-    return authority_iri_of(pool, NULL, text);
-}
-
 bool authority_is_identifier(const char *text)
 {
     if (!text) {

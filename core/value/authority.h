@@ -13,10 +13,8 @@
 #include <stdbool.h>
 
 /* The IRI for a text that is one identifier and names its authority, or NULL. That is an address
- * with http, https or no scheme, or a prefix as in "ORCID: 0000-…" and "(DE-588)118540238". */
-const char *authority_iri(apr_pool_t *pool, const char *text);
-
-/* The same, but the identifier may also be bare if `authority` is "orcid", "gnd" or "ror" in any
+ * with http, https or no scheme, or a prefix as in "ORCID: 0000-…" and "(DE-588)118540238".
+ * The identifier may also be bare if `authority` is "orcid", "gnd" or "ror" in any
  * case, as X-ORCID or the type of a MODS nameIdentifier tells. An ORCID may have hyphens, spaces or
  * nothing between its digits. */
 const char *authority_iri_of(apr_pool_t *pool, const char *authority, const char *text);

@@ -137,7 +137,7 @@ static bool add_zone(buffer_t *out, const char *at)
     return true;
 }
 
-/* Adds what follows a whole day. */
+/* Adds the time and the zone that may follow a full date. */
 static date_precision_t add_time_and_zone(buffer_t *out, const char *at)
 {
     if (scan_one_of(&at, "Tt ")) {

@@ -1,4 +1,4 @@
-/* Dates as people write them, to XML Schema's. */
+/* Converts dates as people write them to the forms of XML Schema. */
 #ifndef MLR_VALUE_DATE_H
 #define MLR_VALUE_DATE_H
 

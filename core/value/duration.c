@@ -13,16 +13,15 @@ enum { YEARS, MONTHS, DAYS, HOURS, MINUTES, SECONDS, UNITS };
 enum { MOST_DIGITS = 9, MOST_DIGITS_OF_WEEKS = 6 };
 
 static const struct {
-    char letter;        /* ISO 8601's designator */
-    const char *symbol; /* what is shown to people */
-    const char *words;  /* what is understood */
+    char letter;       /* ISO 8601's designator */
+    const char *words; /* what is understood */
 } units[UNITS] = {
-    {'Y', "y", "y year years an ans"},
-    {'M', "mo", "mo month months mois"},
-    {'D', "d", "d day days j jour jours"},
-    {'H', "h", "h hr hrs hour hours heure heures hora horas uur std stunde stunden"},
-    {'M', "min", "min mins mn minute minutes minuto minutos minuut minuten"},
-    {'S', "s", "s sec secs second seconds seconde secondes segundos seconden sekunden"},
+    {'Y', "y year years an ans"},
+    {'M', "mo month months mois"},
+    {'D', "d day days j jour jours"},
+    {'H', "h hr hrs hour hours heure heures hora horas uur std stunde stunden"},
+    {'M', "min mins mn minute minutes minuto minutos minuut minuten"},
+    {'S', "s sec secs second seconds seconde secondes segundos seconden sekunden"},
 };
 
 typedef struct {
@@ -205,26 +204,6 @@ const char *duration_parse(apr_pool_t *pool, const char *text)
     }
     if (out.length == strlen("P")) {
         return "PT0S";
-    }
-    return buffer_text(&out);
-}
-
-const char *duration_in_words(apr_pool_t *pool, const char *text)
-{
-    duration_t duration;
-    if (!scan_duration(pool, text, &duration)) {
-        return text;
-    }
-    buffer_t out = buffer_make(pool);
-    for (int unit = YEARS; unit < UNITS; unit++) {
-        const char *amount = amount_of(pool, &duration, unit);
-        if (amount) {
-            buffer_add_part(&out, " ", amount);
-            buffer_add_part(&out, " ", units[unit].symbol);
-        }
-    }
-    if (out.length == 0) {
-        return "0 s";
     }
     return buffer_text(&out);
 }

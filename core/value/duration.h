@@ -7,7 +7,4 @@
 /* The text itself if it is valid, else its valid spelling; NULL if it is ambiguous or none. */
 const char *duration_parse(apr_pool_t *pool, const char *text);
 
-/* A duration for people: "1 h 12 min". */
-const char *duration_in_words(apr_pool_t *pool, const char *text);
-
 #endif

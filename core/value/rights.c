@@ -380,7 +380,7 @@ static void find_mentions(const char *text, mentions_t *mentions)
     bool is_negated = false;
     word_t word;
     for (const char *at = text; word_read(at, &word);) {
-        /* The point of "www." ends no sentence. */
+        /* The full stop in "www." does not end a sentence. */
         if (word_gap_has(&word, ",;!?") || (word_gap_has(&word, ".") && word.start[-1] != '.')) {
             is_negated = false;
         }

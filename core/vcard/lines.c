@@ -291,7 +291,7 @@ static void take_physical_line(unfolder_t *unfolder, const char *at, const char 
     } else if (is_folded) {
         at += unfolder->indent + 1;
     } else {
-        /* Wrapped by an editor, between two words. */
+        /* An editor has wrapped the line between two words. */
         buffer_add_char(line, ' ');
         at += indent;
     }

@@ -104,7 +104,7 @@ static const char *read_messages(reader_t *reader, FILE *in)
     return NULL;
 }
 
-/* Closes the descriptor. */
+/* Reads the child's messages from the descriptor, and closes it. */
 static const char *read_pipe(thesaurus_t *thesaurus, const char *path, int descriptor)
 {
     reader_t reader = {.thesaurus = thesaurus, .path = path};

@@ -176,7 +176,7 @@ static bool means_cut_off(const parser_t *parser, int code)
             code == XML_ERR_TAG_NOT_FINISHED || code == XML_ERR_ATTRIBUTE_NOT_FINISHED);
 }
 
-/* libxml2's words, except where they mislead. */
+/* libxml2's own message, or ours where that would mislead. */
 static const char *cause_of(const parser_t *parser, const xmlError *error)
 {
     if (error->code == XML_ERR_UNDECLARED_ENTITY) {

@@ -5,9 +5,9 @@
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 
-enum { LONGEST_SIGNATURE = 4, USUAL_PROLOG_SIZE = 256 };
+enum { LONGEST_SIGNATURE = 4 };
 
-/* First bytes that give an encoding away. */
+/* The first bytes of a document, where they tell its encoding. */
 typedef struct {
     const char *bytes;
     size_t length;
@@ -141,7 +141,7 @@ static xml_start_t find_start(apr_pool_t *pool, const char *at, const char **dec
     }
 }
 
-static xml_prolog_t read_prolog(apr_pool_t *pool, const char *bytes, size_t length)
+xml_prolog_t xml_prolog_read(apr_pool_t *pool, const char *bytes, size_t length)
 {
     xml_prolog_t prolog = {.start = XML_START_UNKNOWN};
     if (length < LONGEST_SIGNATURE) {
@@ -164,16 +164,4 @@ static xml_prolog_t read_prolog(apr_pool_t *pool, const char *bytes, size_t leng
         prolog.start = XML_START_OTHER;
     }
     return prolog;
-}
-
-xml_prolog_t xml_prolog_read(apr_pool_t *pool, const char *bytes, size_t length)
-{
-    /* More bytes never change an answer, so most documents need only a few of theirs copied. */
-    if (length > USUAL_PROLOG_SIZE) {
-        const xml_prolog_t prolog = read_prolog(pool, bytes, USUAL_PROLOG_SIZE);
-        if (prolog.start != XML_START_UNKNOWN) {
-            return prolog;
-        }
-    }
-    return read_prolog(pool, bytes, length);
 }

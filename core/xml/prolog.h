@@ -4,7 +4,7 @@
 
 #include <apr_pools.h>
 
-/* As much of a document as is looked at. */
+/* Only this many bytes at the start of a document are looked at. */
 enum { XML_PROLOG_SIZE = 4096 };
 
 typedef enum {

@@ -157,7 +157,7 @@ static void step_in_section(pass_t *pass)
     take_in_section(pass, (size_t)(end - pass->in));
 }
 
-/* False if neither starts here. */
+/* False if neither a comment nor a processing instruction starts here. */
 static bool open_comment_or_instruction(pass_t *pass, treatment_t treatment)
 {
     if (is_at(pass, "<!--")) {

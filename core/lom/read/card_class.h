@@ -5,10 +5,11 @@
 #include "lom/read/card.h"
 #include "record/agent_class.h"
 
-/* By all the evidence. `name` may be NULL. */
+/* The class that all of the card's evidence points to. `name` may be NULL. */
 agent_class_t card_class(apr_pool_t *pool, const card_t *card, const char *name, bool is_publisher);
 
-/* The class in `mlr`. A card with neither N, ORG nor KIND has the specification's. */
+/* The class for the `mlr` profile. That is `class`, except that a card with none of N, ORG and KIND
+ * is classed as the specification says, without a look at its name. */
 agent_class_t card_class_in_mlr(const card_t *card, agent_class_t class);
 
 /* By the specification, which looks only at which properties the card has. This class chooses what

@@ -28,7 +28,7 @@ static void authority_iris(void **state)
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         assert_text(authority_iri_of(test_pool(), rows[i][0], rows[i][1]), rows[i][2]);
     }
-    assert_text(authority_iri(test_pool(), ORCID), ORCID);
+    assert_text(authority_iri_of(test_pool(), NULL, ORCID), ORCID);
 }
 
 static void identifiers_are_no_names(void **state)
