@@ -1,6 +1,6 @@
 /* mod_mlr: serves metadata records as RDF, from the URLs that they already have. */
 #include <dlfcn.h>
-#include <unicode/udat.h>
+#include <unicode/utypes.h>
 
 #include "access/internals.h"
 #include "access/listener.h"
@@ -26,7 +26,7 @@ static void initialize_child(apr_pool_t *pool, server_rec *server)
 static void keep_icu_loaded(void)
 {
     Dl_info library;
-    if (dladdr(__extension__(const void *) udat_open, &library)) {
+    if (dladdr(__extension__(const void *) u_errorName, &library)) {
         dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
     }
 }

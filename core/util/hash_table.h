@@ -1,5 +1,6 @@
 /* A hash table of pointers for the graph, which brings its own hashes. APR's hashes each key a
- * byte at a time, and cannot take a key of several parts. */
+ * byte at a time, and cannot take a key of several parts. With it, a request takes 3% more
+ * instructions. */
 #ifndef MLR_UTIL_HASH_TABLE_H
 #define MLR_UTIL_HASH_TABLE_H
 

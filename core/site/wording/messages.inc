@@ -8,7 +8,6 @@
 
 /* The frame */
 MESSAGE(LANGUAGE_TAG, LANGUAGE_TAGS)
-MESSAGE(LOCALE, "en_GB", "fr", "de", "es") /* in which ICU words dates and names */
 MESSAGE(LANGUAGE_NAME, "English", "Français", "Deutsch", "Español")
 MESSAGE(CATALOG, "Catalog", "Catalogue", "Katalog", "Catálogo")
 MESSAGE(SKIP, "Skip to the content", "Aller au contenu", "Zum Inhalt springen", "Ir al contenido")
@@ -153,6 +152,14 @@ MESSAGE(CONTRIBUTOR, "Contributor", "Contribution", "Mitwirkung", "Colaboración
 MESSAGE(COUNTS_IN_SINGULAR, "1", "0 1", "1", "1")
 MESSAGE(THOUSANDS, ",", "\u202F", ".", "\u202F")
 MESSAGE(DECIMAL_POINT, ".", ",", ",", ",")
+MESSAGE(MONTHS,
+        "January February March April May June July August September October November December",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+        "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
+        "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre")
+MESSAGE(MONTH_OF_YEAR, "{1} {2}", "{1} {2}", "{1} {2}", "{1} de {2}")
+MESSAGE(DAY_OF_MONTH, "{1} {2}", "{1} {2}", "{1}. {2}", "{1} de {2}")
+MESSAGE(FIRST_DAY, "1", "1er", "1", "1")
 MESSAGE(AGES_BETWEEN, "{1} to {2}", "{1} à {2} ans", "{1} bis {2} Jahre", "De {1} a {2} años")
 MESSAGE(AGES_FROM, "{1} and over|{1} and over", "{1} an et plus|{1} ans et plus",
         "Ab {1} Jahr|Ab {1} Jahren", "A partir de {1} año|A partir de {1} años")

@@ -1,4 +1,4 @@
-/* Languages, regions and dates, as ICU words them in each language of the pages. */
+/* Languages and regions, as ICU names them in each language of the pages. */
 #ifndef MLR_SITE_WORDING_NAMES_H
 #define MLR_SITE_WORDING_NAMES_H
 
@@ -9,8 +9,5 @@ const char *name_of_region(apr_pool_t *pool, site_language_t language, const cha
 
 /* "French (Canada)" for `fr-CA` or `fre_ca`. The text itself if it names no known language. */
 const char *name_of_language(apr_pool_t *pool, site_language_t language, const char *text);
-
-/* "9 September 2010", or "September 2010" if `day` is 0. NULL if ICU fails. */
-const char *name_of_date(apr_pool_t *pool, site_language_t language, int year, int month, int day);
 
 #endif

@@ -11,6 +11,16 @@
 #include "value/iri.h"
 #include "value/rights.h"
 
+/* Dates are worded from the table of messages, since ICU's formats would slow each page down. */
+static const char *month_name(apr_pool_t *pool, site_language_t language, int month)
+{
+    const char *name = message(language, SAY_MONTHS);
+    for (int i = 1; i < month; i++) {
+        name += strcspn(name, " ") + 1;
+    }
+    return pool_strmemdup(pool, name, strcspn(name, " "));
+}
+
 const char *words_for_date(apr_pool_t *pool, site_language_t language, const char *text)
 {
     const date_t date = date_parse(pool, text);
@@ -22,11 +32,17 @@ const char *words_for_date(apr_pool_t *pool, site_language_t language, const cha
         !scan_one_of(&at, "-") || !scan_number(&at, 2, 2, &month)) {
         return text;
     }
-    if (date.precision >= DATE_DAY && scan_one_of(&at, "-")) {
-        scan_number(&at, 2, 2, &day);
+    const char *words =
+        message_with(pool, language, SAY_MONTH_OF_YEAR, month_name(pool, language, month),
+                     pool_number(pool, (size_t)year));
+    if (date.precision < DATE_DAY || !scan_one_of(&at, "-") || !scan_number(&at, 2, 2, &day)) {
+        return words;
     }
-    const char *words = name_of_date(pool, language, year, month, day);
-    return words ? words : text;
+    const char *number = pool_number(pool, (size_t)day);
+    if (day == 1) {
+        number = message(language, SAY_FIRST_DAY);
+    }
+    return message_with(pool, language, SAY_DAY_OF_MONTH, number, words);
 }
 
 static message_t unit_of(char designator, bool is_time)

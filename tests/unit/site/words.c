@@ -18,7 +18,7 @@ static void codes_become_words(void **state)
         {words_for_date, "2010-09-09T10:00:00Z",
          "9 September 2010|9 septembre 2010|9. September 2010|9 de septiembre de 2010"},
         {words_for_date, "2021-12-01",
-         "1 December 2021|1 décembre 2021|1. Dezember 2021|1 de diciembre de 2021"},
+         "1 December 2021|1er décembre 2021|1. Dezember 2021|1 de diciembre de 2021"},
         {words_for_date, "1582-10-10",
          "10 October 1582|10 octobre 1582|10. Oktober 1582|10 de octubre de 1582"},
         {name_of_language, "zh-Hant",
