@@ -16,15 +16,16 @@ static package_record_t *first_held_by(const package_t *package, const xml_eleme
     return NULL;
 }
 
-/* The record that stands in for a package without one is LOM, as a manifest's own would be. */
-static bool can_read_lom(const package_t *package)
+/* A record that says nothing, to which the manifest gives its title and its parts. NULL if no kind
+ * that is offered has one. */
+static const char *empty_record(const package_t *package)
 {
     FOR_EACH (const xml_shape_t, shape, &package->search.shapes) {
-        if (text_is_one_of("lom", shape->root_names)) {
-            return true;
+        if (shape->empty_record) {
+            return shape->empty_record;
         }
     }
-    return false;
+    return NULL;
 }
 
 static package_record_t *find_whole(const package_t *package)
@@ -43,14 +44,14 @@ static package_record_t *find_whole(const package_t *package)
         whole->holder = manifest->root;
         return whole;
     }
-    if (!manifest_title(manifest, manifest->root).text || !can_read_lom(package)) {
+    if (!manifest_title(manifest, manifest->root).text || !empty_record(package)) {
         return NULL;
     }
     const package_record_t stand_in = {
         .member = package->manifest_member,
         .ordinal = 1,
         .holder = manifest->root,
-        .is_stand_in = true,
+        .stand_in = empty_record(package),
     };
     return pool_memdup(package->pool, &stand_in, sizeof stand_in);
 }

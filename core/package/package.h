@@ -19,7 +19,7 @@ typedef struct {
     uint64_t digest;
     bool has_title;
     bool is_part;
-    bool is_stand_in; /* for a package that has a title but no record of its own */
+    const char *stand_in; /* its XML, for a package that has a title but no record of its own */
 } package_record_t;
 
 typedef LIST_OF(package_record_t) package_record_list_t;

@@ -3,9 +3,6 @@
  */
 #include "package/package.h"
 
-/* A record that says nothing. The manifest gives it its title and its parts. */
-static const char stand_in[] = "<lom><general/></lom>";
-
 typedef struct {
     const package_t *package;
     const package_visitor_t *visitor;
@@ -35,7 +32,7 @@ static size_t end_of_run(const visit_t *visit)
 {
     package_record_t *const *records = visit->package->records.items;
     size_t end = visit->next + 1;
-    while (end < visit->visitor->count && !records[end - 1]->is_stand_in &&
+    while (end < visit->visitor->count && !records[end - 1]->stand_in &&
            records[end]->member == records[end - 1]->member &&
            records[end]->sequence > records[end - 1]->sequence) {
         end++;
@@ -56,7 +53,7 @@ static xml_outcome_t visit_run(visit_t *visit, apr_pool_t *pool)
     };
     /* Only the member of the package's own record can come twice, and its repairs are told once. */
     const package_record_t *whole = package->whole;
-    if (!whole || first == whole || whole->is_stand_in || first->member != whole->member) {
+    if (!whole || first == whole || whole->stand_in || first->member != whole->member) {
         search.notes = visit->visitor->notes;
     }
     visit->end = end_of_run(visit);
@@ -64,8 +61,8 @@ static xml_outcome_t visit_run(visit_t *visit, apr_pool_t *pool)
     visit->visitor->enter(visit->visitor->baton, first->member);
 
     xml_source_t source = *package->source;
-    if (first->is_stand_in) {
-        source = (xml_source_t){.bytes = stand_in, .length = strlen(stand_in)};
+    if (first->stand_in) {
+        source = (xml_source_t){.bytes = first->stand_in, .length = strlen(first->stand_in)};
     } else if (first->member) {
         buffer_t content = buffer_make(pool);
         const mlr_result_t read =

@@ -20,6 +20,7 @@ typedef struct {
     /* For the one shape that has no root names. Its root is the document's, or stands directly in
      * the `metadata` or `recordData` of a `record`, and holds no record of another shape. */
     const xml_flat_shape_t *flat;
+    const char *empty_record; /* XML that may stand in for a package without a record, or NULL */
 } xml_shape_t;
 
 typedef LIST_OF(const xml_shape_t) xml_shape_list_t;
