@@ -4,7 +4,7 @@
 #define MLR_DC_MODEL_H
 
 #include "lom/model.h"
-#include "record/genre.h"
+#include "record/concepts/genre.h"
 
 /* The list of the summary that shows an extra. */
 typedef enum {

@@ -5,7 +5,7 @@
 #include "lom/emit_mlr.h"
 #include "lom/read/agents.h"
 #include "lom/read/fields.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "util/budget.h"
 #include "util/text.h"
 

@@ -2,8 +2,8 @@
 #ifndef MLR_LOM_MODEL_H
 #define MLR_LOM_MODEL_H
 
-#include "record/agent.h"
-#include "record/concept.h"
+#include "record/agents/agent.h"
+#include "record/concepts/concept.h"
 
 /* One text, in one or more languages. */
 typedef struct {

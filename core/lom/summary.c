@@ -2,7 +2,7 @@
 #include "lom/summary.h"
 
 #include "lom/model.h"
-#include "record/role_words.h"
+#include "record/agents/role_words.h"
 #include "util/text.h"
 #include "util/unicode.h"
 

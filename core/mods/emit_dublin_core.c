@@ -2,7 +2,7 @@
  */
 #include "mods/emit_dublin_core.h"
 
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 const term_id_t mods_dublin_core_relations[MODS_RELATIONS] = {
     [MODS_RELATED] = DCT_RELATION,          [MODS_HOST] = DCT_IS_PART_OF,

@@ -3,9 +3,9 @@
 #ifndef MLR_MODS_MODEL_H
 #define MLR_MODS_MODEL_H
 
-#include "record/agent.h"
-#include "record/concept.h"
-#include "record/genre.h"
+#include "record/agents/agent.h"
+#include "record/concepts/concept.h"
+#include "record/concepts/genre.h"
 
 typedef enum {
     MODS_AUTHOR,

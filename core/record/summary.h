@@ -3,8 +3,8 @@
 #ifndef MLR_RECORD_SUMMARY_H
 #define MLR_RECORD_SUMMARY_H
 
-#include "record/agent.h"
-#include "record/concept.h"
+#include "record/agents/agent.h"
+#include "record/concepts/concept.h"
 
 /* One agent in one role. */
 typedef struct {

@@ -19,7 +19,7 @@ typedef struct {
 } iso639_t;
 
 static const iso639_t languages[] = {
-#include "value/iso639.inc"
+#include "value/tables/iso639.inc"
 };
 
 static size_t count_while(const char *text, bool (*test)(char))

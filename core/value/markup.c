@@ -16,7 +16,7 @@ typedef struct {
 } entity_t;
 
 static const entity_t html_entities[] = {
-#include "value/entities.inc"
+#include "value/tables/entities.inc"
 };
 
 static const entity_t xml_entities[] = {

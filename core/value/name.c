@@ -15,8 +15,8 @@ enum {
     GIVEN = 1 << 7,
 };
 
-#include "value/given_names.inc"
-#include "value/name_words.inc"
+#include "value/tables/given_names.inc"
+#include "value/tables/name_words.inc"
 
 DEFINE_LEXICON(name_words, word_rows, 2048)
 DEFINE_LEXICON(endings, ending_rows, 256)

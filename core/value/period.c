@@ -12,7 +12,7 @@ enum {
     PLACE = 1 << 4,   /* only starts like a period */
 };
 
-#include "value/period_words.inc"
+#include "value/tables/period_words.inc"
 
 DEFINE_LEXICON(period_words, period_rows, 1024)
 

@@ -6,7 +6,7 @@
 
 enum { ABSENT = 1 << 0, ABSENT_OR_NAME = 1 << 1 };
 
-#include "value/placeholder_words.inc"
+#include "value/tables/placeholder_words.inc"
 
 DEFINE_LEXICON(placeholders, placeholder_rows, 512)
 

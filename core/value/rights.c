@@ -26,7 +26,7 @@ enum {
 
 #define PORT(a, b, c) ((a) | (b) << 8 | (c) << 16)
 
-#include "value/rights_words.inc"
+#include "value/tables/rights_words.inc"
 
 DEFINE_LEXICON(rights_words, rights_rows, 1024)
 DEFINE_LEXICON(ports, port_rows, 256)

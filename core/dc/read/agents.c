@@ -3,9 +3,9 @@
 #include "lom/read/agents.h"
 
 #include "dc/read/fields.h"
-#include "record/contact_details.h"
-#include "record/names.h"
-#include "record/role_words.h"
+#include "record/agents/contact_details.h"
+#include "record/agents/names.h"
+#include "record/agents/role_words.h"
 #include "util/correspondence.h"
 #include "util/pool.h"
 #include "util/unicode.h"

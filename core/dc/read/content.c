@@ -1,8 +1,8 @@
 /* What a resource is called, what it is about, and whom it is for. */
 #include "dc/read/fields.h"
 #include "lom/read/vocabularies.h"
-#include "record/contact_details.h"
-#include "record/vocabulary.h"
+#include "record/agents/contact_details.h"
+#include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

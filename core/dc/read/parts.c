@@ -1,6 +1,6 @@
 /* Makes the parts of the model that several readers need. */
 #include "dc/read/fields.h"
-#include "record/vocabulary.h"
+#include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 
 void dc_add_extra(dc_reading_t *reading, dc_place_t place, const value_t *value)

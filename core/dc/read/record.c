@@ -4,7 +4,7 @@
 #include "dc/read/fields.h"
 #include "lom/manifest.h"
 #include "lom/read/clashes.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

@@ -1,8 +1,8 @@
 /* Licences, statements of rights, and conditions of access. */
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 #include "dc/read/fields.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "util/correspondence.h"
 #include "value/iri.h"
 

@@ -2,7 +2,7 @@
 #include "lom/emit_2015.h"
 #include "lom/emit_mlr.h"
 #include "lom/profiles/profiles.h"
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 #include "util/text.h"
 #include "value/language.h"
 

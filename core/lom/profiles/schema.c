@@ -2,7 +2,7 @@
 #include "lom/profiles/schema.h"
 
 #include "lom/emit.h"
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 #include "util/correspondence.h"
 #include "value/iri.h"
 #include "value/period.h"

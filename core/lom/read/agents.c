@@ -3,8 +3,8 @@
 
 #include "lom/read/card_class.h"
 #include "lom/read/identity.h"
-#include "record/contact_details.h"
-#include "record/names.h"
+#include "record/agents/contact_details.h"
+#include "record/agents/names.h"
 #include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"

@@ -2,7 +2,7 @@
 #ifndef MLR_LOM_READ_AGENTS_H
 #define MLR_LOM_READ_AGENTS_H
 
-#include "record/agent.h"
+#include "record/agents/agent.h"
 
 /* Adds the agents of an entity's text, which is vCards or a plain name. It takes NULL. */
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,

@@ -3,8 +3,8 @@
 
 #include <apr_strings.h>
 
-#include "record/contact_details.h"
-#include "record/names.h"
+#include "record/agents/contact_details.h"
+#include "record/agents/names.h"
 #include "record/notes.h"
 #include "util/correspondence.h"
 #include "util/pool.h"

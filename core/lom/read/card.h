@@ -2,7 +2,7 @@
 #ifndef MLR_LOM_READ_CARD_H
 #define MLR_LOM_READ_CARD_H
 
-#include "record/agent_class.h"
+#include "record/agents/agent_class.h"
 #include "record/record.h"
 #include "vcard/parser.h"
 

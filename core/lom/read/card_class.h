@@ -3,7 +3,7 @@
 #define MLR_LOM_READ_CARD_CLASS_H
 
 #include "lom/read/card.h"
-#include "record/agent_class.h"
+#include "record/agents/agent_class.h"
 
 /* The class that all of the card's evidence points to. `name` may be NULL. */
 agent_class_t card_class(apr_pool_t *pool, const card_t *card, const char *name, bool is_publisher);

@@ -1,6 +1,6 @@
 /* Classifications, whose taxa become concepts. */
 #include "lom/read/fields.h"
-#include "record/vocabulary.h"
+#include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 #include "util/text.h"
 

@@ -1,6 +1,6 @@
 /* Identifiers, and the IRIs that their catalogs make. */
 #include "lom/read/fields.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/doi.h"

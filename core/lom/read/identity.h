@@ -2,7 +2,7 @@
 #ifndef MLR_LOM_READ_IDENTITY_H
 #define MLR_LOM_READ_IDENTITY_H
 
-#include "record/agent.h"
+#include "record/agents/agent.h"
 
 /* What may name one agent. The caller leaves out what could belong to another. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* The rights category, and the licences that its descriptions and restrictions name. */
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 #include "lom/read/fields.h"
 #include "util/text.h"

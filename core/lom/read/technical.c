@@ -1,6 +1,6 @@
 /* Formats, locations and requirements. */
 #include "lom/read/fields.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "record/location.h"
 #include "util/pool.h"
 #include "util/text.h"

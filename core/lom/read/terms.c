@@ -1,7 +1,7 @@
 /* Vocabulary values: what was written, the LOMv1.0 value that it stands for, and its concept. */
 #include "lom/read/fields.h"
 #include "lom/read/vocabularies.h"
-#include "record/vocabulary.h"
+#include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

@@ -3,7 +3,7 @@
 #include "mods/emit_publication.h"
 #include "mods/profiles/profiles.h"
 #include "mods/year.h"
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 static const term_id_t relations[MODS_RELATIONS] = {
     [MODS_RELATED] = DCT_RELATION,          [MODS_HOST] = SCHEMA_IS_PART_OF,

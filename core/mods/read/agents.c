@@ -1,7 +1,7 @@
 /* A `name` element to an agent. An agent that a registry identifies has a key, and its IRI is made
  * from that key, so it merges across records. Namesakes never do. */
 #include "mods/read/fields.h"
-#include "record/names.h"
+#include "record/agents/names.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

@@ -1,6 +1,6 @@
 /* Makes a concept of a subject, a genre or a class, and links it to its authority's vocabulary. */
 #include "mods/read/fields.h"
-#include "record/vocabulary.h"
+#include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 
 static const value_t *authority_of(const record_t *record, const xml_element_t *element)

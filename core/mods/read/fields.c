@@ -1,7 +1,7 @@
 /* Texts, attributes, and the elements at a path. */
 #include "mods/read/fields.h"
 
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

@@ -1,6 +1,6 @@
 /* Reads where a publication can be had: its addresses on the web, and its copies on shelves. */
 #include "mods/read/publication.h"
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 #include "record/location.h"
 #include "util/pool.h"
 #include "util/text.h"

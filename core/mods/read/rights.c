@@ -1,5 +1,5 @@
 /* Reads `accessCondition`: licences, statements of rights, and conditions of access. */
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 #include "mods/read/publication.h"
 #include "util/buffer.h"

@@ -1,6 +1,6 @@
 /* The roles of a name, from MARC's relator codes, their IRIs, and words. */
 #include "mods/read/fields.h"
-#include "record/role_words.h"
+#include "record/agents/role_words.h"
 #include "util/correspondence.h"
 #include "util/unicode.h"
 #include "value/iri.h"

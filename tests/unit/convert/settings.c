@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "options/options.h"
+#include "record/concepts/vocabulary.h"
 #include "record/location.h"
-#include "record/vocabulary.h"
 #include "unit.h"
 #include "util/buffer.h"
 

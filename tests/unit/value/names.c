@@ -1,5 +1,5 @@
 /* The shapes of names, and the classes of agents. All the people are invented. */
-#include "record/agent_class.h"
+#include "record/agents/agent_class.h"
 #include "unit.h"
 #include "value/name.h"
 

@@ -1,7 +1,7 @@
 /* The words for the roles that LOMv1.0 lacks and MODS has, which records of both kinds use. They
  * are in lower case and without accents, for text_is_one_of(). */
-#ifndef MLR_RECORD_ROLE_WORDS_H
-#define MLR_RECORD_ROLE_WORDS_H
+#ifndef MLR_RECORD_AGENTS_ROLE_WORDS_H
+#define MLR_RECORD_AGENTS_ROLE_WORDS_H
 
 #define TRANSLATOR_WORDS                                                                           \
     "translator traducteur traductrice ubersetzer ubersetzerin traductor traductora "              \

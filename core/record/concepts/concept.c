@@ -1,5 +1,5 @@
 /* Makes concepts. */
-#include "record/concept.h"
+#include "record/concepts/concept.h"
 
 #include "util/pool.h"
 #include "util/text.h"

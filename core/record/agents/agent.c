@@ -1,5 +1,5 @@
 /* Links an agent to the registries that know it. */
-#include "record/agent.h"
+#include "record/agents/agent.h"
 
 #include "record/notes.h"
 #include "util/text.h"

@@ -1,6 +1,6 @@
 /* Finds contact details where no field is meant for them. It errs towards finding them. */
-#ifndef MLR_RECORD_CONTACT_DETAILS_H
-#define MLR_RECORD_CONTACT_DETAILS_H
+#ifndef MLR_RECORD_AGENTS_CONTACT_DETAILS_H
+#define MLR_RECORD_AGENTS_CONTACT_DETAILS_H
 
 #include "record/record.h"
 #include "xml/tree.h"

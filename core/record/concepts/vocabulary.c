@@ -1,5 +1,5 @@
 /* Finds a term in the SKOS files of its source, or else makes its IRI from a template. */
-#include "record/vocabulary.h"
+#include "record/concepts/vocabulary.h"
 
 #include "record/notes.h"
 #include "util/buffer.h"

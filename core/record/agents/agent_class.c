@@ -1,5 +1,5 @@
 /* Weighs the evidence for an agent's class, the strongest first. */
-#include "record/agent_class.h"
+#include "record/agents/agent_class.h"
 
 #include "util/list.h"
 #include "util/text.h"

@@ -1,6 +1,6 @@
 /* A term of a classification or a vocabulary: a subject, a level, a type. */
-#ifndef MLR_RECORD_CONCEPT_H
-#define MLR_RECORD_CONCEPT_H
+#ifndef MLR_RECORD_CONCEPTS_CONCEPT_H
+#define MLR_RECORD_CONCEPTS_CONCEPT_H
 
 #include "record/value.h"
 

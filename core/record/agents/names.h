@@ -1,6 +1,6 @@
 /* Cleans the names of people and organisations, and notes what that changes. All take NULL. */
-#ifndef MLR_RECORD_NAMES_H
-#define MLR_RECORD_NAMES_H
+#ifndef MLR_RECORD_AGENTS_NAMES_H
+#define MLR_RECORD_AGENTS_NAMES_H
 
 #include "record/value.h"
 

@@ -1,6 +1,6 @@
 /* Decides from a record's evidence whether an agent is a person or an organisation. */
-#ifndef MLR_RECORD_AGENT_CLASS_H
-#define MLR_RECORD_AGENT_CLASS_H
+#ifndef MLR_RECORD_AGENTS_AGENT_CLASS_H
+#define MLR_RECORD_AGENTS_AGENT_CLASS_H
 
 #include <apr_pools.h>
 #include <stdbool.h>

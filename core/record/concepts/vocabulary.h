@@ -1,8 +1,8 @@
 /* Links a record's terms to the vocabularies that the operator has configured. */
-#ifndef MLR_RECORD_VOCABULARY_H
-#define MLR_RECORD_VOCABULARY_H
+#ifndef MLR_RECORD_CONCEPTS_VOCABULARY_H
+#define MLR_RECORD_CONCEPTS_VOCABULARY_H
 
-#include "record/concept.h"
+#include "record/concepts/concept.h"
 
 /* Looks the concept up in the vocabularies of its `scheme`: by its IRI, then its code, then its
  * labels. A template makes an IRI of the code alone. Call it once, while reading.

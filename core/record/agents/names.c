@@ -1,5 +1,5 @@
 /* Repairs names, and leaves out what only stands in the place of one. */
-#include "record/names.h"
+#include "record/agents/names.h"
 
 #include "record/notes.h"
 #include "util/text.h"

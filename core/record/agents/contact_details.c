@@ -1,5 +1,5 @@
 /* The names and the shapes by which a contact detail shows. */
-#include "record/contact_details.h"
+#include "record/agents/contact_details.h"
 
 #include "record/notes.h"
 #include "util/buffer.h"

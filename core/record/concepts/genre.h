@@ -1,6 +1,6 @@
 /* The kinds of publication that a MODS genre or a Dublin Core type may name. */
-#ifndef MLR_RECORD_GENRE_H
-#define MLR_RECORD_GENRE_H
+#ifndef MLR_RECORD_CONCEPTS_GENRE_H
+#define MLR_RECORD_CONCEPTS_GENRE_H
 
 #include "rdf/terms.h"
 

@@ -1,5 +1,5 @@
 /* Collects a record's licences, each once, and emits them. */
-#include "record/rights.h"
+#include "record/concepts/rights.h"
 
 #include "util/pool.h"
 #include "util/text.h"

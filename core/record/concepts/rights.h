@@ -1,8 +1,8 @@
 /* The licences that a record names, as concepts. */
-#ifndef MLR_RECORD_RIGHTS_H
-#define MLR_RECORD_RIGHTS_H
+#ifndef MLR_RECORD_CONCEPTS_RIGHTS_H
+#define MLR_RECORD_CONCEPTS_RIGHTS_H
 
-#include "record/concept.h"
+#include "record/concepts/concept.h"
 #include "record/mapping.h"
 
 /* Adds each licence that the value names as a URL, as a code or in words, unless the list has it.

@@ -1,5 +1,5 @@
 /* Which kind of publication a genre names. */
-#include "record/genre.h"
+#include "record/concepts/genre.h"
 
 #include "util/buffer.h"
 #include "util/list.h"

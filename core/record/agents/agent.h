@@ -1,9 +1,9 @@
 /* A person or an organisation, worked out once for all profiles. Any value may be NULL. What the
  * operator hides of contact details is not in here. */
-#ifndef MLR_RECORD_AGENT_H
-#define MLR_RECORD_AGENT_H
+#ifndef MLR_RECORD_AGENTS_AGENT_H
+#define MLR_RECORD_AGENTS_AGENT_H
 
-#include "record/agent_class.h"
+#include "record/agents/agent_class.h"
 #include "record/value.h"
 
 /* What only a vCard tells. */
