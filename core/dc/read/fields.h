@@ -19,6 +19,8 @@ typedef struct {
     bool is_from_contentdm;
     bool is_from_eprints;
 
+    bool is_moving_image;
+
     apr_hash_t *agents; /* the latest contribution of each name */
 
     /* What is settled when all has been read. */

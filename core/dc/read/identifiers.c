@@ -85,6 +85,9 @@ static const value_t *labelled_iri(const record_t *record, const value_t *value)
 {
     const char *text = value->text;
     const char *label = pool_strmemdup(record->pool, text, strcspn(text, " :"));
+    if (text_equals_nocase(label, "doi")) {
+        return NULL; /* it has words after it, or it would have been read already */
+    }
     const char *iri = lom_iri_in_catalog(record->pool, label, text);
     if (!iri && text_equals_nocase(label, "urn") && !strchr(text, ' ')) {
         iri = iri_repair(record->pool, text);

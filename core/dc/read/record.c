@@ -19,8 +19,12 @@ bool dc_is_element(const xml_element_t *element)
     return skip_prefix_nocase(iri_without_scheme(namespace), "purl.org/dc/") != NULL;
 }
 
-static void recognize_program(dc_reading_t *reading)
+static void look_ahead(dc_reading_t *reading)
 {
+    FOR_EACH_NAMED (type, reading->record->root, "type") {
+        const char *text = xml_text(type);
+        reading->is_moving_image |= text && strstr(text_lower(reading->pool, text), "moving");
+    }
     FOR_EACH_NAMED (identifier, reading->record->root, "identifier") {
         const char *text = xml_text(identifier);
         if (iri_is_web(text)) {
@@ -76,7 +80,7 @@ void dc_read(record_t *record)
     reading.educational = pool_calloc(pool, sizeof *reading.educational);
     LIST_ADD(pool, &dc->lom.educationals, reading.educational);
 
-    recognize_program(&reading);
+    look_ahead(&reading);
     FOR_EACH_CHILD (child, record->root) {
         read_element(&reading, child);
     }

@@ -13,15 +13,15 @@ static const struct {
     const char *in_amb; /* a name in HCRT; or NULL */
     bool is_unpublished;
 } dcmi_types[] = {
-    {"Collection", "collection", NULL, NULL, false},
-    {"Dataset", "dataset", "table", "data", false},
-    {"Event", "event", NULL, NULL, true},
-    {"Image", "image", NULL, "image", true},
-    {"InteractiveResource", "interactive resource", NULL, NULL, false},
+    {"Collection", "Collection", NULL, NULL, false},
+    {"Dataset", "Dataset", "table", "data", false},
+    {"Event", "Event", NULL, NULL, true},
+    {"Image", "still image", NULL, "image", true},
+    {"InteractiveResource", "Interactive resource", NULL, NULL, false},
     {"MovingImage", "moving image", NULL, "video", false},
     {"PhysicalObject", "three dimensional object", NULL, NULL, true},
-    {"Service", "service", NULL, NULL, false},
-    {"Software", "software", NULL, "application", false},
+    {"Service", "Service", NULL, NULL, false},
+    {"Software", "Software", NULL, "application", false},
     {"Sound", "sound recording", NULL, "audio", false},
     {"StillImage", "still image", "figure", "image", true},
     {"Text", "text", "narrative text", "text", false},
@@ -59,6 +59,10 @@ static bool read_dcmi_type(dc_reading_t *reading, const value_t *value, const ch
 {
     static const char stem[] = "http://purl.org/dc/dcmitype/";
     const record_t *record = reading->record;
+    /* An image is a still one, unless the record says that it moves. */
+    if (reading->is_moving_image && text_equals_nocase(name, "Image")) {
+        name = "MovingImage";
+    }
     for (size_t i = 0; i < COUNT_OF(dcmi_types); i++) {
         if (!text_equals_nocase(name, dcmi_types[i].name)) {
             continue;
