@@ -2,6 +2,7 @@
 #include "dc/kind.h"
 
 #include "dc/profiles.h"
+#include "dc/read/fields.h"
 #include "dc/read/record.h"
 #include "dc/summary.h"
 #include "util/text.h"

@@ -1,9 +1,10 @@
 /* The elements of Dublin Core, and what reads each. */
 #include "dc/read/fields.h"
 
-#include "dc/read/record.h"
 #include "util/correspondence.h"
 #include "util/pool.h"
+#include "value/iri.h"
+#include "xml/copy.h"
 
 /* The traits that go together. */
 enum { TEXT = DC_HAS_LANGUAGE, PROSE = TEXT | DC_IS_PROSE, TERMS = TEXT | DC_IS_LIST };
@@ -82,6 +83,15 @@ static const dc_field_t fields[] = {
      {DCT_RIGHTS_HOLDER, SCHEMA_COPYRIGHT_HOLDER, 0}},
 };
 /* clang-format on */
+
+bool dc_is_element(const xml_element_t *element)
+{
+    const char *namespace = element->namespace;
+    if (!namespace || skip_prefix_nocase(namespace, XML_UNDECLARED)) {
+        return text_is_one_of(element->prefix, "dc dcterms dct");
+    }
+    return skip_prefix_nocase(iri_without_scheme(namespace), "purl.org/dc/") != NULL;
+}
 
 /* The elements that aggregators and repositories add in other namespaces, where they mean what one
  * of ours does. */

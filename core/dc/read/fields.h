@@ -37,6 +37,9 @@ typedef struct {
     value_list_t relations; /* those that have no qualifier */
 } dc_reading_t;
 
+/* Whether it is in a namespace of Dublin Core, or has one's usual prefix without a declaration. */
+bool dc_is_element(const xml_element_t *element);
+
 typedef struct dc_field dc_field_t;
 
 typedef void dc_reader_t(dc_reading_t *reading, const dc_field_t *field, const value_t *value);

@@ -8,16 +8,6 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
-#include "xml/copy.h"
-
-bool dc_is_element(const xml_element_t *element)
-{
-    const char *namespace = element->namespace;
-    if (!namespace || skip_prefix_nocase(namespace, XML_UNDECLARED)) {
-        return text_is_one_of(element->prefix, "dc dcterms dct");
-    }
-    return skip_prefix_nocase(iri_without_scheme(namespace), "purl.org/dc/") != NULL;
-}
 
 static void look_ahead(dc_reading_t *reading)
 {

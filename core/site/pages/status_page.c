@@ -1,7 +1,7 @@
 /* The operator's page: the counters, the index, and the report on the records' quality. */
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
-#include "site/wording/words.h"
+#include "site/wording/codes.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/timestamp.h"

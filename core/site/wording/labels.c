@@ -2,8 +2,8 @@
 #include "site/wording/labels.h"
 
 #include "site/wording/choice.h"
+#include "site/wording/codes.h"
 #include "site/wording/names.h"
-#include "site/wording/words.h"
 
 const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels)
 {

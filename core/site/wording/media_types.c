@@ -1,5 +1,5 @@
 /* Names media types as people know them. */
-#include "site/wording/words.h"
+#include "site/wording/codes.h"
 #include "util/list.h"
 #include "util/pool.h"
 #include "util/text.h"

@@ -1,5 +1,5 @@
 /* Words for codes in all four languages, and a record's text without its markup. */
-#include "site/wording/words.h"
+#include "site/wording/codes.h"
 
 #include "site/wording/names.h"
 #include "site/wording/prose.h"

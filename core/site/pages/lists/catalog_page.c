@@ -4,7 +4,7 @@
 #include "site/pages/lists/facets.h"
 #include "site/pages/lists/hits.h"
 #include "site/pages/pages.h"
-#include "site/wording/words.h"
+#include "site/wording/codes.h"
 #include "util/pool.h"
 #include "util/text.h"
 

@@ -1,9 +1,9 @@
 /* Writes a title, a line of description, the people, and a line of facts. */
 #include "site/pages/lists/hits.h"
 
+#include "site/wording/codes.h"
 #include "site/wording/labels.h"
 #include "site/wording/prose.h"
-#include "site/wording/words.h"
 #include "util/text.h"
 
 enum {

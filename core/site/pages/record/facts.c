@@ -2,9 +2,9 @@
 #include "site/pages/record/facts.h"
 
 #include "site/wording/choice.h"
+#include "site/wording/codes.h"
 #include "site/wording/labels.h"
 #include "site/wording/names.h"
-#include "site/wording/words.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"

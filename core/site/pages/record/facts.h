@@ -10,7 +10,7 @@ const char *facts_outside_iri(const record_t *record, const char *iri);
 
 /* Each writes those of its sections for which the record has something. */
 
-/* What a visitor decides by: type, level, language, licence. They stand on a card. */
+/* What a visitor decides by: type, level, language, licence. */
 void facts_write_key_facts(rows_t *rows, const record_t *record, const summary_t *summary);
 /* What it is about, and what it teaches. */
 void facts_write_topics(rows_t *rows, const record_t *record, const summary_t *summary);

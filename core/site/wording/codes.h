@@ -1,6 +1,6 @@
 /* Words for the codes of a record. Each gives the text itself where it knows no better. */
-#ifndef MLR_SITE_WORDING_WORDS_H
-#define MLR_SITE_WORDING_WORDS_H
+#ifndef MLR_SITE_WORDING_CODES_H
+#define MLR_SITE_WORDING_CODES_H
 
 #include "site/wording/messages.h"
 

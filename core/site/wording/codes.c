@@ -1,5 +1,5 @@
 /* Spells out dates, durations, ages, licences and the values of vocabularies. */
-#include "site/wording/words.h"
+#include "site/wording/codes.h"
 
 #include "site/wording/names.h"
 #include "util/buffer.h"
