@@ -91,7 +91,8 @@ bool charset_decode(charset_t *charset, const char **at, const char *end, bool i
         UChar units[BLOCK];
         UChar *written = units;
         status = U_ZERO_ERROR;
-        ucnv_toUnicode(charset->from, &written, units + BLOCK, at, end, NULL, is_last, &status);
+        ucnv_toUnicode(charset->from, &written, units + BLOCK, at, end, NULL, (UBool)is_last,
+                       &status);
         add_as_utf8(charset, units, written, out);
     }
     return U_SUCCESS(status);
