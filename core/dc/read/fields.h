@@ -46,7 +46,7 @@ typedef void dc_reader_t(dc_reading_t *reading, const dc_field_t *field, const v
 
 enum {
     DC_IS_LIST = 1 << 0,      /* semicolons part its values */
-    DC_IS_PROSE = 1 << 1,     /* it keeps its lines, and is never a placeholder */
+    DC_IS_PROSE = 1 << 1,     /* it is never a placeholder, and all but a title keep their lines */
     DC_HAS_LANGUAGE = 1 << 2, /* its xml:lang counts */
     DC_IS_AGENT = 1 << 3,     /* its reader makes the statement, which has only the name */
 };

@@ -92,7 +92,7 @@ static const char *without_markup(const record_t *record, const dc_field_t *fiel
 /* Semicolons also stand in addresses, and in DCMI's "start=1900; end=1950". */
 static text_list_t parts_of(apr_pool_t *pool, const dc_field_t *field, const char *text)
 {
-    if (!(field->traits & DC_IS_PROSE)) {
+    if (!(field->traits & DC_IS_PROSE) || field->element == DC_TITLE) {
         text = text_collapse(pool, text);
     }
     if (text && (field->traits & DC_IS_LIST) && !strchr(text, '=') &&
