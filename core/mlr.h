@@ -134,6 +134,9 @@ const char *mlr_url_normalize_path(apr_pool_t *pool, const char *encoded_path);
 const char *mlr_url_escape_path(apr_pool_t *pool, const char *file_path);
 /* For a header, which takes only ASCII. */
 const char *mlr_url_to_uri(apr_pool_t *pool, const char *iri);
+/* Seconds since 1970 from a date, or a date and time with its zone, as in RFC 3339. */
+MLR_MUST_USE bool mlr_time_parse(const char *text, int64_t *time);
+
 /* Appends `name=value` to the query, with the value percent-encoded. A NULL value adds nothing. */
 const char *mlr_url_with(apr_pool_t *pool, const char *url, const char *name, const char *value);
 
@@ -279,6 +282,9 @@ MLR_MUST_USE mlr_result_t mlr_convert_whole(mlr_writer_t *writer, const mlr_docu
 MLR_MUST_USE mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url,
                                             const char *cause, apr_pool_t *pool);
 
+/* Adds a line that starts with "#", to a format that is for dumps. */
+MLR_MUST_USE mlr_status_t mlr_write_comment(mlr_writer_t *writer, const char *text);
+
 /* Ends the output. It fails if any of the output was lost. */
 MLR_MUST_USE mlr_status_t mlr_writer_finish(mlr_writer_t *writer);
 
@@ -347,147 +353,5 @@ mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *optio
 const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document);
 
 #include "mlr_site.h" /* for the declarations of the index alone */
-
-/*
- * Indexes. A path is relative to the indexed folder, and has no leading slash. A folder is such a
- * path with a last slash, or "" for the whole index.
- */
-
-typedef enum {
-    MLR_INDEX_OK,
-    MLR_INDEX_ABSENT,   /* no refresh has finished yet */
-    MLR_INDEX_UNUSABLE, /* it is damaged or of a later format, or the system failed */
-    MLR_INDEX_BUSY,     /* another refresh is running */
-    MLR_INDEX_OVER_TIME,
-    MLR_INDEX_LONG_QUERY,
-    MLR_INDEX_BEFORE_START, /* the time is earlier than the first refresh */
-} mlr_index_code_t;
-
-typedef struct {
-    mlr_index_code_t code;
-    const char *detail; /* the cause, without the file's name; NULL if all is well */
-} mlr_index_status_t;
-
-/* Stands for the server's own scheme and host in the URLs that a refresh is given, so that an index
- * holds good under any host name. */
-#define MLR_OWN_ORIGIN "http://own.invalid"
-
-typedef struct mlr_refresh mlr_refresh_t;
-
-typedef struct {
-    size_t added; /* records, by the names of their graphs */
-    size_t changed;
-    size_t deleted;
-    size_t failed; /* files, including those that failed earlier and are unchanged */
-} mlr_refresh_counts_t;
-
-typedef struct {
-    const char *path;
-    apr_time_t modified;
-    const mlr_document_t *document;
-    const char *error; /* why it could not be opened, or NULL */
-} mlr_indexed_file_t;
-
-/* Nothing shows until mlr_refresh_finish(), and clearing `pool` abandons the refresh. */
-MLR_MUST_USE mlr_index_status_t mlr_refresh_begin(apr_pool_t *pool, const char *file_name,
-                                                  mlr_refresh_t **refresh);
-
-/* Reads the file, unless its size, time and settings are as they were. `*failure` becomes the cause
- * if it was read and failed, and else NULL. That costs only the file, and is not in the status. */
-MLR_MUST_USE mlr_index_status_t mlr_refresh_file(mlr_refresh_t *refresh,
-                                                 const mlr_indexed_file_t *file,
-                                                 const char **failure, apr_pool_t *pool);
-
-/* Deletes all files that were not given, so call it only after a whole walk. */
-MLR_MUST_USE mlr_index_status_t mlr_refresh_finish(mlr_refresh_t *refresh,
-                                                   mlr_refresh_counts_t *counts);
-
-/* One state of an index, for one thread, until its pool is cleared. Results live in that pool. */
-typedef struct mlr_index mlr_index_t;
-
-/* `origin`, such as "https://example.org", takes the place of MLR_OWN_ORIGIN. */
-MLR_MUST_USE mlr_index_status_t mlr_index_open(apr_pool_t *pool, const char *file_name,
-                                               const char *origin, mlr_index_t **index);
-
-/* A file, or one of its records. */
-typedef struct {
-    const char *path;
-    const char *record; /* NULL where the file has no other record, or is meant as a whole */
-    apr_time_t modified;
-} mlr_location_t;
-
-/* False stops the list. The location is valid only during the call. */
-typedef bool mlr_location_sink_t(void *baton, const mlr_location_t *location);
-
-typedef struct {
-    const char *folder;
-    const char *after;  /* the path of the file to start after, or NULL */
-    bool lists_records; /* those that have a page; otherwise the files that have any record */
-    mlr_location_sink_t *take;
-    void *baton;
-} mlr_listing_t;
-
-/* Lists in the byte order of the paths, and reads no file. */
-MLR_MUST_USE mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_listing_t *listing);
-
-/* Lists the records of one file as an index would, by converting it. A file that fails has none.
- * Adds the bytes that it read to `*bytes_read`, and returns false if `take` did. */
-bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
-                      uint64_t *bytes_read, apr_pool_t *pool);
-
-/*
- * Changes
- */
-
-/* Seconds since 1970 from a date, or a date and time with its zone, as in RFC 3339. */
-MLR_MUST_USE bool mlr_time_parse(const char *text, int64_t *time);
-
-/* The time to ask with next, in RFC 3339. For a whole dump, take it before the walk. */
-const char *mlr_index_monitor_time(const mlr_index_t *index);
-
-/* MLR_INDEX_BEFORE_START if the index cannot tell what changed after that time. */
-MLR_MUST_USE mlr_index_status_t mlr_index_reaches(const mlr_index_t *index, int64_t since);
-
-/* The graphs of one file that have changed. */
-typedef struct mlr_selection mlr_selection_t;
-
-typedef struct {
-    const char *folder;
-    int64_t since;
-    mlr_writer_t *writer; /* takes the tombstones */
-    /* Is to call mlr_convert_selected(), if the client may fetch the file. False stops. */
-    bool (*take_file)(void *baton, const char *path, const mlr_selection_t *selection);
-    void *baton;
-} mlr_changes_t;
-
-/* MLR_INDEX_BEFORE_START comes before any output. After another failure the output lacks some. */
-MLR_MUST_USE mlr_index_status_t mlr_index_changes(mlr_index_t *index, const mlr_changes_t *changes);
-
-/* mlr_convert() for just the selected graphs. */
-MLR_MUST_USE mlr_result_t mlr_convert_selected(mlr_writer_t *writer, const mlr_document_t *document,
-                                               const mlr_selection_t *selection, apr_pool_t *pool);
-
-/*
- * Searches
- */
-
-typedef struct {
-    const char *folder;
-    const char *url; /* of that folder */
-    const mlr_query_t *query;
-    bool is_for_page; /* the facets are counted, and the total only up to a limit */
-    /* A hit's file, with its `url` and `page`; or NULL if the client may not fetch
-     * it. It is asked once for each file of the page, and is to call mlr_gather_statements() unless
-     * `statements` is NULL. With no function, no hits are read. */
-    const mlr_entry_t *(*check_file)(void *baton, const char *path,
-                                     struct mlr_statements *statements);
-    void *baton;
-} mlr_search_t;
-
-MLR_MUST_USE mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *search,
-                                                 mlr_results_t *results);
-
-MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char *folder,
-                                                 mlr_report_t *report);
 
 #endif

@@ -68,6 +68,22 @@ MLR_MUST_USE mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_
 /* Copies an entry with all that it points to. */
 mlr_entry_t *mlr_entry_copy(apr_pool_t *pool, const mlr_entry_t *entry);
 
+/* A file, or one of its records, in a sitemap. */
+typedef struct {
+    const char *path;
+    const char *record; /* as MLR_RECORD_ARGUMENT takes it; NULL if the whole file is meant */
+    apr_time_t modified;
+} mlr_location_t;
+
+/* False stops the list. The location is valid only during the call. */
+typedef bool mlr_location_sink_t(void *baton, const mlr_location_t *location);
+
+/* Lists the records of the document at `file` as an index would. One that fails has none. Adds the
+ * bytes that it read to `*bytes_read`, and returns false if `take` did. */
+bool mlr_list_records(const mlr_document_t *document, mlr_location_t file,
+                      mlr_location_sink_t *take, void *baton, uint64_t *bytes_read,
+                      apr_pool_t *pool);
+
 /* One page of a folder's catalog. */
 typedef struct mlr_catalog {
     const mlr_options_t *options;
@@ -205,10 +221,6 @@ typedef struct mlr_results {
     struct mlr_statements *statements; /* what the hits say of the query's `about`, or NULL */
 } mlr_results_t;
 
-/* Adds what a document says of the IRI that is asked about, within the bounds of one page. */
-void mlr_gather_statements(struct mlr_statements *statements, const mlr_document_t *document,
-                           apr_pool_t *pool);
-
 /* `catalog` describes the folder. Its entries and pages are ignored. */
 MLR_MUST_USE mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_catalog_t *catalog,
                                             const mlr_results_t *results);
@@ -238,7 +250,8 @@ typedef struct {
     size_t files;
     size_t records;
 
-    mlr_finding_t failed_files;
+    mlr_finding_t failed_files;   /* and folders */
+    mlr_finding_t without_record; /* files that are sound */
     mlr_finding_t without_title;
     mlr_finding_t without_license;
     mlr_finding_t without_location;
@@ -257,6 +270,8 @@ typedef struct {
     const char *folder;    /* the path of the URL that was asked about, or NULL */
     const char *index_url; /* of the indexed folder, to which the report's paths are relative */
     const mlr_report_t *report; /* NULL without a folder, and before the first refresh */
+    const char *outcome;        /* of the refresh that this page answers, or NULL */
+    size_t deletions;           /* that this refresh would not make unasked, or 0 */
 } mlr_overview_t;
 
 /* Each is NULL if the memory ran out. */

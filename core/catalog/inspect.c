@@ -1,5 +1,5 @@
 /* A look at the start of a document, for its entry in a catalog or a sitemap. */
-#include "catalog/entry.h"
+#include "catalog/hit.h"
 #include "convert/allowance.h"
 #include "convert/contents.h"
 #include "util/pool.h"
@@ -28,7 +28,7 @@ static void describe_entry(void *baton)
         entry->title = text_excerpt(pool, title->text, LONGEST_TITLE);
         entry->language = pool_strdup(pool, language_shortest(pool, title->language));
     }
-    entry->card = entry_card(pool, record->pool, summary);
+    entry->card = hit_copy(pool, hit_of_summary(record->pool, summary, MOST_SHOWN_VALUES));
     if (strlen(record->resource) <= LONGEST_RESOURCE) {
         entry->resource = pool_strdup(pool, record->resource);
     }

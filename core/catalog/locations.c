@@ -1,5 +1,6 @@
 /* Lists the records of a file, for a sitemap that has no index. */
 #include "convert/records.h"
+#include "mlr_site.h"
 #include "record/record.h"
 #include "util/pool.h"
 
@@ -18,28 +19,24 @@ static void count_record(void *baton, const record_t *record)
     }
 }
 
-bool mlr_list_records(const mlr_indexed_file_t *file, mlr_location_sink_t *take, void *baton,
-                      uint64_t *bytes_read, apr_pool_t *pool)
+bool mlr_list_records(const mlr_document_t *document, mlr_location_t file,
+                      mlr_location_sink_t *take, void *baton, uint64_t *bytes_read,
+                      apr_pool_t *pool)
 {
-    if (file->error) {
-        return true;
-    }
     census_t census = {.pool = pool};
-    census.loop =
-        (record_loop_t){.document = file->document, .take = count_record, .baton = &census};
+    census.loop = (record_loop_t){.document = document, .take = count_record, .baton = &census};
     const mlr_result_t result = records_each(&census.loop, pool);
     /* A document is read only up to the limit. */
-    const size_t limit = mlr_max_document_size(file->document->options);
+    const size_t limit = mlr_max_document_size(document->options);
     *bytes_read += result.size < limit ? result.size : limit;
     if (result.status != MLR_OK) {
         return true;
     }
     FOR_EACH (const char, address, &census.live) {
-        mlr_location_t location = {.path = file->path, .modified = file->modified};
         if (census.loop.position > 1) {
-            location.record = address;
+            file.record = address;
         }
-        if (!take(baton, &location)) {
+        if (!take(baton, &file)) {
             return false;
         }
     }

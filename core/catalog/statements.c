@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <xxhash.h>
 
-#include "convert/records.h"
-#include "util/budget.h"
 #include "util/pool.h"
 #include "util/text.h"
 
@@ -15,7 +13,6 @@ enum {
     MOST_DEPTH = 4,
     MOST_STEPS = 50000,
     MOST_TEXT = 2 * 1024 * 1024,
-    MOST_READ = 32 * 1024 * 1024,
 };
 
 struct mlr_statements {
@@ -24,7 +21,6 @@ struct mlr_statements {
     apr_hash_t *copied; /* the hashes of the IRI's own statements, which many records repeat */
     size_t steps;
     size_t text;
-    size_t read;
     bool is_cut;
 };
 
@@ -124,38 +120,18 @@ static void copy_subject(statements_t *statements, const rdf_term_t *subject)
     }
 }
 
-typedef struct {
-    statements_t *statements;
-    record_loop_t loop;
-} gathering_t;
-
-static void take_record(void *baton, const record_t *record)
+void statements_add(statements_t *statements, const rdf_graph_t *graph)
 {
-    const gathering_t *gathering = baton;
-    const unsigned kind = reading_kind_of(gathering->loop.found);
-    const rdf_graph_t *graph =
-        record_graph_without_notes(record, profile_for(gathering->loop.document, kind));
-    for (size_t i = 0; graph && i < graph->subjects.count; i++) {
-        const rdf_term_t *subject = graph->subjects.items[i];
-        if (subject->kind == RDF_IRI && text_equals(subject->text, gathering->statements->iri)) {
-            budget_t *budget = budget_suspend();
-            copy_subject(gathering->statements, subject);
-            budget_resume(budget);
+    FOR_EACH (const rdf_term_t, subject, &graph->subjects) {
+        if (subject->kind == RDF_IRI && text_equals(subject->text, statements->iri)) {
+            copy_subject(statements, subject);
         }
     }
 }
 
-void mlr_gather_statements(statements_t *statements, const mlr_document_t *document,
-                           apr_pool_t *pool)
+void statements_mark_cut(statements_t *statements)
 {
-    if (statements->read >= MOST_READ) {
-        statements->is_cut = true;
-        return;
-    }
-    statements->read += document->length;
-    gathering_t gathering = {statements, {.document = document, .take = take_record}};
-    gathering.loop.baton = &gathering;
-    if (records_each(&gathering.loop, pool).status != MLR_OK) {
+    if (statements) {
         statements->is_cut = true;
     }
 }

@@ -9,6 +9,12 @@ typedef struct mlr_statements statements_t;
 
 statements_t *statements_new(apr_pool_t *pool, const char *iri);
 
+/* Copies what a record's graph says of the IRI. Call it outside any budget. */
+void statements_add(statements_t *statements, const rdf_graph_t *graph);
+
+/* Says that a record was not read. It takes NULL. */
+void statements_mark_cut(statements_t *statements);
+
 /* The graph of the results' statements, with the IRI as its topic. */
 rdf_graph_t *statements_graph(const mlr_results_t *results);
 

@@ -69,7 +69,7 @@ mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document
     return listing.alternates;
 }
 
-static mlr_start_t start_of(apr_pool_t *pool, const mlr_document_t *document)
+mlr_start_t alternates_start_of(apr_pool_t *pool, const mlr_document_t *document)
 {
     if (!document->file) {
         return mlr_sniff(pool, document->bytes, document->length);
@@ -85,18 +85,23 @@ static mlr_start_t start_of(apr_pool_t *pool, const mlr_document_t *document)
     return mlr_sniff(pool, bytes, (size_t)length);
 }
 
-const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
+const char *alternates_page_of_download(apr_pool_t *pool, const mlr_document_t *document)
 {
     const mlr_format_t *html = mlr_format_named("html");
     const mlr_options_t *options = document->options;
     if (!options->front_end->representation_url || !LIST_HOLDS(&options->formats, html)) {
         return document->url;
     }
-    const mlr_start_t start = start_of(pool, document);
+    return options->front_end->representation_url(pool, document->url, html, NULL);
+}
+
+const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
+{
+    const mlr_start_t start = alternates_start_of(pool, document);
     if (start != MLR_OAI_PMH && start != MLR_PACKAGE) {
         return document->url;
     }
-    return options->front_end->representation_url(pool, document->url, html, NULL);
+    return alternates_page_of_download(pool, document);
 }
 
 void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,

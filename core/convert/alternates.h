@@ -12,4 +12,10 @@ mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document
 void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
                             const mlr_format_t *format, record_view_t *view);
 
+/* mlr_sniff() for a document that may be in a file. */
+mlr_start_t alternates_start_of(apr_pool_t *pool, const mlr_document_t *document);
+
+/* mlr_url_of_page() for a document that is known to be OAI-PMH or a package. */
+const char *alternates_page_of_download(apr_pool_t *pool, const mlr_document_t *document);
+
 #endif

@@ -143,6 +143,7 @@ static void restore(record_t *record, const stored_record_t *stored)
         record->used_names = NULL;
     }
     record->header = stored->header.identifier ? &stored->header : NULL;
+    record->origin = stored->origin;
     record->context = stored->context;
 }
 
@@ -155,6 +156,7 @@ stored_record_t reading_stored(const reading_t *reading, const xml_found_t *foun
         .url = record->url == reading->document->url ? NULL : record->url,
         .ordinal = record->ordinal,
         .has_claimed_name = record->has_claimed_name,
+        .origin = record->origin,
         .context = record->context,
     };
     if (record->header) {

@@ -118,6 +118,14 @@ mlr_status_t mlr_write_failure(mlr_writer_t *writer, const char *url, const char
     return writer_write_graph(writer, graph, false);
 }
 
+mlr_status_t mlr_write_comment(mlr_writer_t *writer, const char *text)
+{
+    buffer_add_text(&writer->output.out, "# ");
+    buffer_add_escaped(&writer->output.out, text, "\r\n", (const char *const[]){" ", " "});
+    buffer_add_char(&writer->output.out, '\n');
+    return writer_drain(writer);
+}
+
 size_t mlr_writer_records(const mlr_writer_t *writer)
 {
     return writer->records;

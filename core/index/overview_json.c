@@ -70,6 +70,8 @@ static void write_quality(json_t *json, const mlr_report_t *report)
     add_number(json, "records", report->records);
     json_key(json, "failed_files");
     write_finding(json, &report->failed_files, &of_lines);
+    json_key(json, "without_record");
+    write_finding(json, &report->without_record, &of_lines);
     json_key(json, "notes");
     write_findings(json, &report->notes, &of_lines);
     json_key(json, "without_title");

@@ -17,11 +17,10 @@ static int compare_names(const void *a, const void *b)
 /* NULL for what is neither a file, a folder nor a link. */
 static const folder_entry_t *make_entry(apr_pool_t *pool, const apr_finfo_t *info)
 {
-    if (!(info->valid & APR_FINFO_TYPE)) {
-        return NULL;
-    }
     folder_kind_t kind = FOLDER_FILE;
-    if (info->filetype == APR_DIR) {
+    if (!(info->valid & APR_FINFO_TYPE)) {
+        /* It cannot be examined. Whoever tries to open it learns why, and can say so. */
+    } else if (info->filetype == APR_DIR) {
         kind = FOLDER_FOLDER;
     } else if (info->filetype == APR_LNK) {
         kind = FOLDER_LINK;

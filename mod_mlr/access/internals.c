@@ -24,6 +24,9 @@
 #define PARENT_KEY "mod_mlr:parent"
 /* Among a request's notes while it makes one of our subrequests. */
 #define ASKING_NOTE "mlr-asking"
+/* Among a subrequest's notes while httpd walks the directories that lead to its file. */
+#define WALKING_NOTE "mlr-walking"
+
 /* In a request's pool: a following_t, while subrequest_through_rewrites() runs. */
 #define FOLLOWING_KEY "mod_mlr:following"
 /* In a request's pool: mod_rewrite's own mark that a rule with the flag END has matched. */
@@ -124,7 +127,8 @@ static int begin_as_client(request_rec *r)
 {
     if (subrequest_is_ours(r)) {
         r->protocol = r->main->protocol;
-        r->the_request = apr_pstrcat(r->pool, "GET ", r->unparsed_uri, " ", r->protocol, NULL);
+        r->the_request =
+            apr_pstrcat(r->pool, r->method, " ", r->unparsed_uri, " ", r->protocol, NULL);
         apr_table_clear(r->subprocess_env);
         const following_t *following = following_of(r->main);
         if (following && following->previous) {
@@ -135,11 +139,37 @@ static int begin_as_client(request_rec *r)
     return leave_parent(r);
 }
 
+/* httpd answers 403 both for a rule and for a folder or an .htaccess that it may not read. Only the
+ * second ends the look-up between these two hooks. Guarded by test_a_fault_is_no_deletion. */
+static int begin_directory_walk(request_rec *r)
+{
+    rejoin_parent(r);
+    if (subrequest_is_ours(r)) {
+        apr_table_setn(r->notes, WALKING_NOTE, "");
+    }
+    return DECLINED;
+}
+
+static int end_directory_walk(request_rec *r)
+{
+    if (r->main) {
+        apr_table_unset(r->notes, WALKING_NOTE);
+    }
+    return DECLINED;
+}
+
+bool subrequest_met_fault(const request_rec *subrequest)
+{
+    return ap_is_HTTP_SERVER_ERROR(subrequest->status) ||
+           (subrequest->status == HTTP_FORBIDDEN && apr_table_get(subrequest->notes, WALKING_NOTE));
+}
+
 /* The hooks carry out the table at the top of this file. */
 void internals_register(void)
 {
     ap_hook_pre_translate_name(begin_as_client, NULL, NULL, HOOK_BEFORE_ALL);
-    ap_hook_map_to_storage(rejoin_parent, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_map_to_storage(begin_directory_walk, NULL, NULL, HOOK_BEFORE_ALL);
+    ap_hook_post_perdir_config(end_directory_walk, NULL, NULL, HOOK_BEFORE_ALL);
     ap_hook_post_perdir_config(leave_parent, NULL, NULL, APR_HOOK_REALLY_LAST);
     ap_hook_access_checker(rejoin_parent, NULL, NULL, HOOK_BEFORE_ALL);
     ap_hook_fixups(leave_parent, NULL, NULL, HOOK_BEFORE_REWRITE);
@@ -150,26 +180,31 @@ void internals_register(void)
  * connection of a client that has none. On a secondary connection, as in HTTP/2, it refuses the
  * file instead. So the connection passes for one during the look-up.
  * Guarded by test_a_file_that_needs_a_certificate_costs_a_stranger_only_that_file. */
-static request_rec *look_up_without_handshake(request_rec *r, const char *path)
+static request_rec *look_up_without_handshake(request_rec *r, const char *method, const char *path)
 {
     conn_rec *connection = r->connection;
     conn_rec primary = *connection;
     if (!primary.master && ap_ssl_conn_is_ssl(connection)) {
         connection->master = &primary;
     }
-    request_rec *subrequest = ap_sub_req_lookup_uri(path, r, NULL);
+    request_rec *subrequest = ap_sub_req_method_uri(method, path, r, NULL);
     connection->master = primary.master;
     return subrequest;
 }
 
 request_rec *subrequest_for(request_rec *r, const char *path)
 {
+    return subrequest_with_method(r, "GET", path);
+}
+
+request_rec *subrequest_with_method(request_rec *r, const char *method, const char *path)
+{
     apr_table_setn(r->notes, ASKING_NOTE, "");
     /* It inherits the log level, and httpd refuses a malformed path before any of our hooks runs.
      */
     const struct ap_logconf *log = r->log;
     r->log = &quiet;
-    request_rec *subrequest = look_up_without_handshake(r, path);
+    request_rec *subrequest = look_up_without_handshake(r, method, path);
     r->log = log;
     /* A refusal may have ended the look-up in a phase in which it was detached. */
     subrequest->main = r;
@@ -232,7 +267,7 @@ static request_rec *anonymous_copy(const request_rec *r, apr_pool_t *pool, const
     return anonymous;
 }
 
-int subrequest_status_for_anonymous(request_rec *r, const char *path)
+static int status_for_anonymous(request_rec *r, const char *path)
 {
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, r->pool);
@@ -243,6 +278,11 @@ int subrequest_status_for_anonymous(request_rec *r, const char *path)
     }
     apr_pool_destroy(pool);
     return status;
+}
+
+bool subrequest_is_private(request_rec *r, const request_rec *found, const char *path)
+{
+    return found->user || found->status != HTTP_OK || status_for_anonymous(r, path) != HTTP_OK;
 }
 
 /* Rules can also ask for the connection's own address and certificate. mod_ssl keeps its state
@@ -265,7 +305,7 @@ static conn_rec *connection_of_stranger(request_rec *r, const request_rec *stran
 }
 
 /* Guarded by test_the_index_holds_only_what_a_stranger_may_fetch. */
-request_rec *subrequest_for_stranger(request_rec *r, const char *path)
+request_rec *internals_stranger(request_rec *r)
 {
     const char *name = r->server->server_hostname;
     const char *host = name;
@@ -279,7 +319,7 @@ request_rec *subrequest_for_stranger(request_rec *r, const char *path)
     stranger->hostname = name;
     stranger->parsed_uri.port_str = NULL;
     stranger->connection = connection_of_stranger(r, stranger);
-    return subrequest_for(stranger, path);
+    return stranger;
 }
 
 bool internals_has_certificate(request_rec *r)
@@ -287,6 +327,11 @@ bool internals_has_certificate(request_rec *r)
     const char *serial =
         ap_ssl_var_lookup(r->pool, r->server, r->connection, r, "SSL_CLIENT_M_SERIAL");
     return serial && *serial;
+}
+
+bool internals_is_identified(request_rec *r)
+{
+    return r->user || internals_has_certificate(r);
 }
 
 /* A rewrite in the server's context makes no redirect, and shows only in a note of mod_rewrite's.

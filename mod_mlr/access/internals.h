@@ -12,6 +12,7 @@ void internals_register(void);
 
 /* `path` is percent-encoded. Nothing is run. The caller destroys the subrequest. */
 request_rec *subrequest_for(request_rec *r, const char *path);
+request_rec *subrequest_with_method(request_rec *r, const char *method, const char *path);
 
 /* The same for a path with any query, but it goes on to the file that httpd would serve: through
  * the internal redirects that per-directory rewrite rules ask for, and to a directory's index. */
@@ -20,12 +21,19 @@ request_rec *subrequest_through_rewrites(request_rec *r, const char *target);
 /* Whether it was made by subrequest_for(), to which a directory is itself and not its index. */
 bool subrequest_is_for_listing(const request_rec *r);
 
-/* The status that a client with no credentials, cookies or known address would get. */
-int subrequest_status_for_anonymous(request_rec *r, const char *path);
+/* Whether a shared cache must not keep what tells of `found`, the client's look-up of `path`: this
+ * client is refused it, or one with no credentials, cookies or known address would be. */
+bool subrequest_is_private(request_rec *r, const request_rec *found, const char *path);
 
-/* subrequest_for(), as asked by such a client, who also has no certificate and knows the server by
- * its ServerName. Its own subrequests are that client's too. NULL if the system fails. */
-request_rec *subrequest_for_stranger(request_rec *r, const char *path);
+/* Whether it failed for a fault of the server's, and not by a rule. */
+bool subrequest_met_fault(const request_rec *subrequest);
+
+/* The request as such a client would have sent it, who also has no certificate and knows the server
+ * by its ServerName. It serves only as the parent of subrequests. NULL if the system fails. */
+request_rec *internals_stranger(request_rec *r);
+
+/* Whether the client has logged in, or has shown a certificate. */
+bool internals_is_identified(request_rec *r);
 
 /* Whether the client has shown a certificate, which belongs to the connection. */
 bool internals_has_certificate(request_rec *r);

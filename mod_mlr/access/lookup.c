@@ -81,3 +81,21 @@ bool lookup_is_record_file(request_rec *subrequest)
     return !subrequest->content_encoding && !is_of_processed_type(subrequest) &&
            !internals_has_content_filter(subrequest);
 }
+
+mlr_indexed_file_t lookup_indexed_file(const request_rec *subrequest, const char *url_path,
+                                       const char *path)
+{
+    apr_pool_t *pool = subrequest->pool;
+    const config_t *config = config_of(subrequest);
+    const mlr_document_t document = {
+        .url = apr_pstrcat(pool, MLR_OWN_ORIGIN, url_path, NULL),
+        .length = (size_t)subrequest->finfo.size,
+        .charset = media_type_charset(pool, subrequest->content_type),
+        .options = config->options,
+    };
+    mlr_indexed_file_t file = {path, config->base_url, &subrequest->finfo, document};
+    if (lookup_is_published(subrequest)) {
+        file.document.catalog = ap_make_dirstr_parent(pool, document.url);
+    }
+    return file;
+}

@@ -3,6 +3,7 @@
 #define MOD_MLR_LOOKUP_H
 
 #include "config/module.h"
+#include "mlr_index.h"
 
 /* Marks, and then tells, a request for a plain file of a source type under `SetHandler mlr`. */
 void lookup_mark_published(request_rec *r);
@@ -21,6 +22,11 @@ bool lookup_may_need_certificate(const request_rec *subrequest);
 
 /* Whether it is a plain file that would be offered as RDF, and that no script or filter touches. */
 bool lookup_is_record_file(request_rec *subrequest);
+
+/* What an index is told of such a file. `url_path` is encoded, and `path` is the index's. It lives
+ * as long as the subrequest. */
+mlr_indexed_file_t lookup_indexed_file(const request_rec *subrequest, const char *url_path,
+                                       const char *path);
 
 /* The URL of the catalog at a decoded path that ends with a slash, or NULL if none is there. */
 const char *lookup_catalog_url(request_rec *r, const char *folder);

@@ -24,11 +24,8 @@ const char *walk_url(request_rec *r)
 }
 
 /* `found` is a request for the encoded path, or for an entry of it. */
-static const char *url_of(const walk_t *walk, request_rec *found, const char *path)
+static const char *url_of(request_rec *found, const char *path)
 {
-    if (walk->is_for_index && !config_of(found)->base_url) {
-        return mlr_url_check(found->pool, apr_pstrcat(found->pool, MLR_OWN_ORIGIN, path, NULL));
-    }
     return mlr_url_check(found->pool, request_resolve(found, path));
 }
 
@@ -43,11 +40,9 @@ static const char *error_text(apr_pool_t *pool, apr_status_t status)
 /* A shared cache may keep a listing only if this client and an anonymous one get every entry. */
 static void check_privacy(walk_t *walk, const request_rec *found, const char *path)
 {
-    if (!walk->checks_privacy || walk->is_private) {
-        return;
+    if (walk->checks_privacy && !walk->is_private) {
+        walk->is_private = subrequest_is_private(walk->r, found, path);
     }
-    walk->is_private = found->user || found->status != HTTP_OK ||
-                       subrequest_status_for_anonymous(walk->r, path) != HTTP_OK;
 }
 
 static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
@@ -60,10 +55,11 @@ static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
     return apr_dir_close(folder);
 }
 
-/* httpd answers 403 for what its user may not read, so the name is not to be shown. */
+/* httpd answers 403 for what its user may not read, so the name is not to be shown. To a
+ * refresh it is a fault. */
 static bool is_forbidden(const walk_t *walk, const request_rec *found, apr_status_t status)
 {
-    if (!APR_STATUS_IS_EACCES(status)) {
+    if (!APR_STATUS_IS_EACCES(status) || walk->is_for_index) {
         return false;
     }
     ap_log_rerror(APLOG_MARK, APLOG_DEBUG, status, walk->r, MLRLOGNO(0005) "%s is not listed",
@@ -93,7 +89,8 @@ static bool visit_folder(level_t *inner, const request_rec *found, walk_entry_t 
     return folder_walk(entry->pool, &folder, look_up_entry, inner);
 }
 
-static bool visit_file(const level_t *level, const request_rec *found, walk_entry_t *entry)
+static bool visit_file(const level_t *level, const request_rec *found, const char *path,
+                       walk_entry_t *entry)
 {
     const walk_t *walk = level->walk;
     entry->document = (mlr_document_t){
@@ -111,6 +108,23 @@ static bool visit_file(const level_t *level, const request_rec *found, walk_entr
         return true;
     }
     entry->error = error_text(entry->pool, status);
+    if (walk->is_for_index) {
+        entry->indexed = lookup_indexed_file(found, path, entry->name);
+        entry->indexed.document.file = entry->document.file;
+    }
+    return walk->visit(walk->baton, entry);
+}
+
+static bool visit_fault(const walk_t *walk, const request_rec *found, const char *path,
+                        walk_entry_t *entry)
+{
+    entry->is_folder = *text_after_last(path, "/") == '\0';
+    entry->error =
+        "cannot be read: httpd's user lacks the permission for it, a folder or an .htaccess";
+    if (found->status != HTTP_FORBIDDEN) {
+        entry->error = apr_pstrcat(entry->pool, "cannot be read: httpd answers ",
+                                   ap_get_status_line(found->status), NULL);
+    }
     return walk->visit(walk->baton, entry);
 }
 
@@ -132,9 +146,12 @@ static bool visit_found(const level_t *level, request_rec *found, const char *na
     walk_entry_t entry = {
         .pool = pool,
         .name = apr_pstrcat(pool, level->name, name, NULL),
-        .url = url_of(level->walk, found, path),
+        .url = url_of(found, path),
         .modified = found->finfo.mtime,
     };
+    if (level->walk->is_for_index && subrequest_met_fault(found)) {
+        return visit_fault(level->walk, found, path, &entry);
+    }
     if (level->walk->is_for_index && lookup_may_need_certificate(found)) {
         return true;
     }
@@ -148,7 +165,7 @@ static bool visit_found(const level_t *level, request_rec *found, const char *na
         return visit_folder(&inner, found, &entry, after);
     }
     if (entry.url && lookup_is_record_file(found)) {
-        return visit_file(level, found, &entry);
+        return visit_file(level, found, path, &entry);
     }
     log_not_listed(level->walk, found, path);
     return true;
@@ -218,20 +235,15 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
         turn_back(walk, pool, &folder);
     }
     const char *path = mlr_url_escape_path(r->pool, r->uri);
-    level_t top = {.walk = walk, .name = "", .path = path, .url = url_of(walk, r, path)};
+    level_t top = {.walk = walk, .name = "", .path = path, .url = url_of(r, path)};
     folder_walk(pool, &folder, look_up_entry, &top);
     return HTTP_OK;
-}
-
-static bool has_identified_itself(request_rec *r)
-{
-    return r->user || internals_has_certificate(r);
 }
 
 int walk_run(walk_t *walk)
 {
     request_rec *r = walk->r;
-    walk->is_private = has_identified_itself(r);
+    walk->is_private = internals_is_identified(r);
     if (!walk->folder) {
         walk->folder = r;
     }
@@ -244,42 +256,10 @@ int walk_run(walk_t *walk)
     return status;
 }
 
-bool walk_visit_file(walk_t *walk, const char *name)
-{
-    request_rec *r = walk->r;
-    if (r->connection->aborted) {
-        return false;
-    }
-    apr_pool_t *pool = NULL;
-    apr_pool_create(&pool, r->pool);
-    const char *path = mlr_url_escape_path(pool, apr_pstrcat(pool, r->uri, name, NULL));
-    request_rec *found = subrequest_for(r, path);
-    check_privacy(walk, found, path);
-    bool continues = true;
-    if (found->finfo.filetype == APR_REG) {
-        const char *parent = ap_make_dirstr_parent(pool, path);
-        const level_t level = {.walk = walk, .name = "", .url = url_of(walk, found, parent)};
-        continues = visit_found(&level, found, name, path, NULL);
-    }
-    ap_destroy_sub_req(found);
-    apr_pool_destroy(pool);
-    return continues;
-}
-
 bool walk_folder_is_private(request_rec *r)
 {
-    return has_identified_itself(r) ||
-           subrequest_status_for_anonymous(r, mlr_url_escape_path(r->pool, r->uri)) != HTTP_OK;
-}
-
-mlr_indexed_file_t walk_indexed_file(const walk_entry_t *entry)
-{
-    return (mlr_indexed_file_t){
-        .path = entry->name,
-        .modified = entry->modified,
-        .document = &entry->document,
-        .error = entry->error,
-    };
+    return internals_is_identified(r) ||
+           subrequest_is_private(r, r, mlr_url_escape_path(r->pool, r->uri));
 }
 
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed)

@@ -4,6 +4,7 @@
 #define MOD_MLR_WALK_H
 
 #include "config/module.h"
+#include "mlr_index.h"
 
 typedef struct {
     apr_pool_t *pool; /* destroyed after the visit */
@@ -13,6 +14,7 @@ typedef struct {
     const char *error;       /* why it cannot be read, or NULL */
     mlr_document_t document; /* of a file, with the file's own settings */
     apr_time_t modified;
+    mlr_indexed_file_t indexed; /* the same file, in a walk for an index */
 } walk_entry_t;
 
 typedef enum { WALK_LOOK_UP, WALK_PASS_OVER, WALK_STOP } walk_step_t;
@@ -22,7 +24,7 @@ typedef struct {
     request_rec *r;
     /* A look-up of the folder to walk, whose client then judges the entries. NULL for `r`. */
     request_rec *folder;
-    bool is_for_index;   /* URLs start with MLR_OWN_ORIGIN, unless MLRBaseURL is set */
+    bool is_for_index;   /* what cannot be examined is visited too, with its error */
     const char *after;   /* a name to start after, or NULL */
     bool is_backwards;   /* from the name before `after` to the first, without descending */
     bool descends;       /* into subfolders */
@@ -43,14 +45,8 @@ const char *walk_url(request_rec *r);
  * the client has left, which the caller sees in `connection->aborted`. */
 int walk_run(walk_t *walk);
 
-/* In place of walk_run(), visits one file below the folder, if the client would be served it. False
- * if the visitor says so, or the client has left. */
-bool walk_visit_file(walk_t *walk, const char *name);
-
 /* Whether another client might be refused the folder itself, for a listing that is not walked. */
 bool walk_folder_is_private(request_rec *r);
-
-mlr_indexed_file_t walk_indexed_file(const walk_entry_t *entry);
 
 /* Whether a file holds records, or began one and is broken. Fills in `listed`, if given. */
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed);

@@ -3,20 +3,29 @@
 
 #include "reply/reply.h"
 
-const char *indexed_name(const request_rec *r, const char *path)
+const char *indexed_origin(request_rec *r)
 {
-    return path + strnlen(path, strlen(request_indexed_folder(r)));
+    const char *origin = ap_construct_url(r->pool, "", r);
+    const char *checked = mlr_url_check(r->pool, origin);
+    return checked ? checked : origin;
 }
 
 mlr_index_status_t indexed_open(request_rec *r, const index_config_t *config, mlr_index_t **index)
 {
-    return mlr_index_open(r->pool, config->file_name, ap_construct_url(r->pool, "", r), index);
+    return mlr_index_open(r->pool, config->file_name, indexed_origin(r), index);
 }
 
 void indexed_log(const request_rec *r, const index_config_t *config, mlr_index_status_t status)
 {
-    ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0101) "cannot use the index %s: %s",
-                  config->file_name, status.detail);
+    /* Any client can cause the other refusals while the index is sound. */
+    if (status.code == MLR_INDEX_UNUSABLE || status.code == MLR_INDEX_MANY_DELETIONS) {
+        ap_log_rerror(APLOG_MARK, APLOG_ERR, 0, r, MLRLOGNO(0101) "cannot use the index %s: %s",
+                      config->file_name, status.detail);
+    } else {
+        ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r,
+                      MLRLOGNO(0103) "the index %s does not answer: %s", config->file_name,
+                      status.detail);
+    }
 }
 
 int indexed_refuse(request_rec *r, const index_config_t *config, mlr_index_status_t status)
@@ -30,16 +39,11 @@ int indexed_refuse(request_rec *r, const index_config_t *config, mlr_index_statu
         [MLR_INDEX_OVER_TIME] = {HTTP_SERVICE_UNAVAILABLE, "The index gave no answer"},
         [MLR_INDEX_BUSY] = {HTTP_CONFLICT, "The index cannot be refreshed now"},
         [MLR_INDEX_LONG_QUERY] = {HTTP_BAD_REQUEST, "The query is refused"},
-        [MLR_INDEX_BEFORE_START] = {HTTP_GONE, "Take a whole dump"},
+        [MLR_INDEX_LOST_BOOKMARK] = {HTTP_GONE, "Take a whole dump"},
+        [MLR_INDEX_MANY_DELETIONS] = {HTTP_CONFLICT, "The index stays as it was"},
+        [MLR_INDEX_INTERRUPTED] = {HTTP_SERVICE_UNAVAILABLE, "The index gave no answer"},
     };
-    /* Any client can cause the other refusals while the index is sound. */
-    if (status.code == MLR_INDEX_UNUSABLE) {
-        indexed_log(r, config, status);
-    } else {
-        ap_log_rerror(APLOG_MARK, APLOG_INFO, 0, r,
-                      MLRLOGNO(0103) "the index %s does not answer: %s", config->file_name,
-                      status.detail);
-    }
+    indexed_log(r, config, status);
     const char *message =
         apr_pstrcat(r->pool, replies[status.code].message, ": ", status.detail, ".", NULL);
     return reply_error_from_handler(r, replies[status.code].status, message);

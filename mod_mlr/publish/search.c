@@ -1,7 +1,7 @@
-/* Reads a search from the query, and asks httpd about the file of each hit, since it may have been
- * locked or removed after the last refresh. */
+/* Reads a search from the query, and has the index answer it. */
 #include "publish/search.h"
 
+#include "access/gate.h"
 #include "access/request.h"
 #include "access/walk.h"
 #include "http/query.h"
@@ -9,12 +9,6 @@
 #include "publish/indexed.h"
 #include "reply/caching.h"
 #include "reply/reply.h"
-
-typedef struct {
-    walk_t walk;
-    struct mlr_statements *statements;
-    const mlr_entry_t *file; /* that was visited last */
-} check_t;
 
 bool search_is_asked(const request_rec *r)
 {
@@ -78,49 +72,32 @@ static const char *read_query(const request_rec *r, mlr_query_t *query)
     return NULL;
 }
 
-static bool accept_file(void *baton, walk_entry_t *entry)
+/* Fills in the folder and the gate, and keeps shared caches from an answer that depends on who
+ * asks.
+ */
+static mlr_index_status_t run_search(request_rec *r, mlr_search_t search, mlr_results_t *results)
 {
-    check_t *check = baton;
-    request_rec *r = check->walk.r;
-    if (entry->error) {
-        return true;
+    gate_t gate = {.r = r, .checks_privacy = true};
+    search.folder = request_indexed_folder(r);
+    search.gate = gate_for_index(&gate);
+    mlr_index_t *index = NULL;
+    mlr_index_status_t status = indexed_open(r, config_of(r)->index, &index);
+    if (status.code == MLR_INDEX_OK) {
+        status = mlr_index_search(index, &search, results);
     }
-    const mlr_entry_t file = {
-        .url = entry->url,
-        .page = mlr_url_of_page(entry->pool, &entry->document),
-    };
-    check->file = mlr_entry_copy(r->pool, &file);
-    if (check->statements) {
-        const preferences_t preferences = request_preferences(r);
-        entry->document.wanted_profiles = negotiate_profiles(entry->pool, &preferences);
-        mlr_gather_statements(check->statements, &entry->document, entry->pool);
+    if (status.code == MLR_INDEX_OK && (gate.is_private || walk_folder_is_private(r))) {
+        caching_restrict(r, "private");
     }
-    return true;
-}
-
-static const mlr_entry_t *check_file(void *baton, const char *path,
-                                     struct mlr_statements *statements)
-{
-    check_t *check = baton;
-    check->file = NULL;
-    check->statements = statements;
-    walk_visit_file(&check->walk, indexed_name(check->walk.r, path));
-    return check->file;
+    return status;
 }
 
 const mlr_results_t *search_facets(request_rec *r, const char *url)
 {
     static const mlr_query_t everything = {.page = 1};
     const mlr_search_t search = {
-        .folder = request_indexed_folder(r),
-        .url = url,
-        .query = &everything,
-        .is_for_page = true,
-    };
-    mlr_index_t *index = NULL;
+        .url = url, .query = &everything, .is_for_page = true, .omits_hits = true};
     mlr_results_t *results = apr_palloc(r->pool, sizeof *results);
-    if (!search.folder || indexed_open(r, config_of(r)->index, &index).code != MLR_INDEX_OK ||
-        mlr_index_search(index, &search, results).code != MLR_INDEX_OK) {
+    if (!request_indexed_folder(r) || run_search(r, search, results).code != MLR_INDEX_OK) {
         return NULL;
     }
     return results;
@@ -139,22 +116,15 @@ static bool is_unknown_iri(const mlr_results_t *results)
 static int send_results(request_rec *r, const mlr_format_t *format, const char *url,
                         const mlr_query_t *query)
 {
-    check_t check = {.walk = {.r = r, .checks_privacy = true, .visit = accept_file}};
-    check.walk.baton = &check;
+    const preferences_t preferences = request_preferences(r);
     const mlr_search_t search = {
-        .folder = request_indexed_folder(r),
         .url = url,
         .query = query,
         .is_for_page = format->is_page,
-        .check_file = check_file,
-        .baton = &check,
+        .wanted_profiles = negotiate_profiles(r->pool, &preferences),
     };
-    mlr_index_t *index = NULL;
     mlr_results_t results = {0};
-    mlr_index_status_t status = indexed_open(r, config_of(r)->index, &index);
-    if (status.code == MLR_INDEX_OK) {
-        status = mlr_index_search(index, &search, &results);
-    }
+    const mlr_index_status_t status = run_search(r, search, &results);
     if (status.code != MLR_INDEX_OK) {
         return indexed_refuse(r, config_of(r)->index, status);
     }
@@ -170,9 +140,6 @@ static int send_results(request_rec *r, const mlr_format_t *format, const char *
     }
     if (!mlr_url_check(r->pool, results.page)) {
         return HTTP_REQUEST_URI_TOO_LARGE;
-    }
-    if (check.walk.is_private || walk_folder_is_private(r)) {
-        caching_restrict(r, "private");
     }
     mlr_catalog_t catalog = folder_page_catalog(r, url, results.page);
     catalog.next_page = results.next_page;

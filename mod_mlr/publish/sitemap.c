@@ -6,6 +6,7 @@
  * records of a file passes over the earlier ones with `skip=N`. */
 #include "publish/sitemap.h"
 
+#include "access/gate.h"
 #include "access/request.h"
 #include "access/walk.h"
 #include "http/query.h"
@@ -133,8 +134,9 @@ static bool list_pages_of(sitemap_t *sitemap, const walk_entry_t *entry)
         return false;
     }
     sitemap->converted_files++;
-    const mlr_indexed_file_t file = walk_indexed_file(entry);
-    return mlr_list_records(&file, list_walked, sitemap, &sitemap->converted_bytes, entry->pool);
+    const mlr_location_t file = {.path = entry->name, .modified = entry->modified};
+    return entry->error || mlr_list_records(&entry->document, file, list_walked, sitemap,
+                                            &sitemap->converted_bytes, entry->pool);
 }
 
 static bool list_entry(void *baton, walk_entry_t *entry)
@@ -155,7 +157,7 @@ static bool list_indexed(void *baton, const mlr_location_t *location)
 {
     sitemap_t *sitemap = baton;
     apr_pool_clear(sitemap->scratch);
-    const char *name = indexed_name(sitemap->r, location->path);
+    const char *name = gate_name_of(sitemap->r, location->path);
     const char *path = mlr_url_escape_path(sitemap->scratch, name);
     const char *url = apr_pstrcat(sitemap->scratch, sitemap->folder_url, path, NULL);
     return list_location(sitemap, name, url, location);
@@ -169,19 +171,22 @@ static mlr_index_status_t fill_from_index(sitemap_t *sitemap)
         return (mlr_index_status_t){.code = MLR_INDEX_ABSENT};
     }
     mlr_index_t *index = NULL;
-    const mlr_index_status_t status = indexed_open(r, config_of(r)->index, &index);
+    mlr_index_status_t status = indexed_open(r, config_of(r)->index, &index);
     if (status.code != MLR_INDEX_OK) {
         return status;
     }
-    sitemap->is_private = walk_folder_is_private(r);
+    gate_t gate = {.r = r, .checks_privacy = true};
     const mlr_listing_t listing = {
         .folder = folder,
         .after = apr_pstrcat(r->pool, folder, sitemap->after, NULL),
         .lists_records = sitemap->lists_pages,
+        .gate = gate_for_index(&gate),
         .take = list_indexed,
         .baton = sitemap,
     };
-    return mlr_index_list(index, &listing);
+    status = mlr_index_list(index, &listing);
+    sitemap->is_private = gate.is_private || walk_folder_is_private(r);
+    return status;
 }
 
 /* Returns HTTP_OK, or the status to answer with. */

@@ -5,15 +5,18 @@
 #include "access/lookup.h"
 #include "access/request.h"
 #include "http/accept.h"
+#include "http/query.h"
 #include "publish/indexed.h"
 #include "reply/caching.h"
 #include "reply/headers.h"
 #include "reply/reply.h"
 #include "reply/visitor.h"
 #include "status/counters.h"
+#include "status/operator.h"
 #include "status/refresh.h"
 
-/* A stranger's look-up of the published folder at a decoded path, or NULL if none is there. */
+/* A stranger's look-up of the published folder at a decoded path, or NULL if none is there. It may
+ * also be one that met a fault. */
 static request_rec *find_folder(request_rec *r, const char *path)
 {
     if (*path != '/') {
@@ -22,7 +25,12 @@ static request_rec *find_folder(request_rec *r, const char *path)
     if (path[strlen(path) - 1] != '/') {
         path = apr_pstrcat(r->pool, path, "/", NULL);
     }
-    request_rec *found = subrequest_for_stranger(r, mlr_url_escape_path(r->pool, path));
+    request_rec *stranger = internals_stranger(r);
+    request_rec *found =
+        stranger ? subrequest_for(stranger, mlr_url_escape_path(r->pool, path)) : NULL;
+    if (found && subrequest_met_fault(found)) {
+        return found;
+    }
     if (!found || found->finfo.filetype != APR_DIR || (found->path_info && *found->path_info) ||
         !lookup_is_catalog_for_anyone(found)) {
         return NULL;
@@ -42,7 +50,7 @@ static request_rec *find_top(request_rec *r, request_rec *folder)
     }
     request_rec *top =
         find_folder(r, apr_pstrmemdup(r->pool, folder->uri, strlen(folder->uri) - depth));
-    if (!top || !text_equals(request_indexed_folder(top), "") ||
+    if (!top || subrequest_met_fault(top) || !text_equals(request_indexed_folder(top), "") ||
         !text_equals(config_of(top)->index->file_name, config_of(folder)->index->file_name)) {
         return NULL;
     }
@@ -85,9 +93,10 @@ static int send_in_format(request_rec *r, mlr_overview_t *overview)
 }
 
 /* `folder` and `top` are both NULL, or neither is. */
-static int send_overview(request_rec *r, request_rec *folder, request_rec *top)
+static int send_overview(request_rec *r, request_rec *folder, request_rec *top,
+                         mlr_overview_t overview)
 {
-    mlr_overview_t overview = {.now = apr_time_now()};
+    overview.now = apr_time_now();
     counters_read(&overview);
     mlr_report_t report;
     if (folder) {
@@ -108,20 +117,27 @@ static int send_overview(request_rec *r, request_rec *folder, request_rec *top)
     return send_in_format(r, &overview);
 }
 
-/* A browser says where a request comes from. A program sends neither header. */
-static bool is_from_another_site(const request_rec *r)
+static int serve_refresh(request_rec *r, request_rec *folder, request_rec *top)
 {
-    const char *site = apr_table_get(r->headers_in, "Sec-Fetch-Site");
-    if (site) {
-        return !text_is_one_of(site, "same-origin none");
+    size_t deletions = 0;
+    if (!request_read_count(r, "deletions", &deletions)) {
+        return reply_error_from_handler(r, HTTP_BAD_REQUEST,
+                                        "The argument deletions must be a whole number.");
     }
-    const char *origin = apr_table_get(r->headers_in, "Origin");
-    if (!origin) {
-        return false;
+
+    /* The stranger's look-up is made without the client's certificate, and so without TLS. A folder
+     * that insists on TLS would then seem closed to strangers, and all its records be deleted. */
+    if (top->status != HTTP_OK && internals_has_certificate(r)) {
+        return reply_error_from_handler(r, HTTP_FORBIDDEN,
+                                        "What a stranger may fetch of this folder cannot be told. "
+                                        "Ask for the refresh without a client certificate.");
     }
-    const char *authority = strstr(origin, "://");
-    return !authority ||
-           !text_equals_nocase(authority + strlen("://"), apr_table_get(r->headers_in, "Host"));
+    if (!prefers_page(r)) {
+        return refresh_serve(r, top, deletions);
+    }
+    mlr_overview_t overview = {0};
+    refresh_for_page(r, top, deletions, &overview);
+    return send_overview(r, folder, top, overview);
 }
 
 static int serve_folder(request_rec *r, const char *path)
@@ -133,6 +149,11 @@ static int serve_folder(request_rec *r, const char *path)
             "The argument folder must be the path of a folder that has SetHandler mlr and "
             "MLRIndex, such as /records/.");
     }
+    if (subrequest_met_fault(folder)) {
+        return reply_error_from_handler(
+            r, HTTP_SERVICE_UNAVAILABLE,
+            "httpd cannot read that folder, or an .htaccess on the way to it.");
+    }
     if (!request_indexed_folder(folder)) {
         return indexed_refuse_without_index(r);
     }
@@ -143,9 +164,9 @@ static int serve_folder(request_rec *r, const char *path)
                                         "own folder is not published there.");
     }
     if (r->method_number == M_POST) {
-        return refresh_serve(r, top);
+        return serve_refresh(r, folder, top);
     }
-    return send_overview(r, folder, top);
+    return send_overview(r, folder, top, (mlr_overview_t){0});
 }
 
 static int serve_status(request_rec *r)
@@ -164,19 +185,19 @@ static int serve_status(request_rec *r)
     if (status != OK) {
         return status;
     }
-    if (r->method_number == M_POST && is_from_another_site(r)) {
-        return reply_error_from_handler(r, HTTP_FORBIDDEN,
-                                        "A page of another site may not start a refresh.");
+    const char *refusal = operator_refusal(r);
+    if (refusal) {
+        return reply_error_from_handler(r, HTTP_FORBIDDEN, refusal);
     }
-    const char *path = request_argument(r, "folder");
-    if (path) {
+    const char *path = query_form_value(r->pool, request_query(r), "folder");
+    if (path && *path) {
         return serve_folder(r, path);
     }
     if (r->method_number == M_POST) {
         return reply_error_from_handler(r, HTTP_BAD_REQUEST,
                                         "Name the folder to refresh, as in ?folder=/records/.");
     }
-    return send_overview(r, NULL, NULL);
+    return send_overview(r, NULL, NULL, (mlr_overview_t){0});
 }
 
 void status_register(void)

@@ -118,6 +118,7 @@ static void write_quality(const page_t *page, const mlr_overview_t *overview)
     const mlr_report_t *report = overview->report;
     html_add(page, "<section><h2>%</h2>\n", say(page, SAY_QUALITY));
     write_finding(page, overview, say(page, SAY_FAILED_FILES), &report->failed_files, true);
+    write_finding(page, overview, say(page, SAY_WITHOUT_RECORD), &report->without_record, true);
     write_finding(page, overview, say(page, SAY_WITHOUT_TITLE), &report->without_title, false);
     write_finding(page, overview, say(page, SAY_WITHOUT_LICENSE), &report->without_license, false);
     write_finding(page, overview, say(page, SAY_WITHOUT_LOCATION), &report->without_location,
@@ -127,6 +128,20 @@ static void write_quality(const page_t *page, const mlr_overview_t *overview)
     write_findings(page, overview, SAY_NOTES, &report->notes, report->notes.count);
 }
 
+static void write_outcome(const page_t *page, const mlr_overview_t *overview)
+{
+    html_add(page, "<p role=\"status\" lang=\"en\">%</p>\n",
+             mlr_printable(page->pool, overview->outcome));
+    if (overview->deletions > 0) {
+        const char *url = mlr_url_with(page->pool, "", "folder", overview->folder);
+        html_add(page,
+                 "<form class=\"lead\" method=\"post\" action=\"%\"><button>%</button></form>\n",
+                 mlr_url_with(page->pool, url, "deletions",
+                              pool_number(page->pool, overview->deletions)),
+                 say_count(page, SAY_DELETE_N, overview->deletions));
+    }
+}
+
 static void write_index(const page_t *page, const mlr_overview_t *overview)
 {
     const mlr_report_t *report = overview->report;
@@ -134,6 +149,9 @@ static void write_index(const page_t *page, const mlr_overview_t *overview)
     html_add_verbatim_link(page, page_url(page, overview->index_url),
                            mlr_printable(page->pool, overview->folder));
     html_add(page, "</p>\n");
+    if (overview->outcome) {
+        write_outcome(page, overview);
+    }
     if (report) {
         html_add(page, "<dl class=\"figures\">\n");
         write_figure(page, SAY_RECORDS, number(page, report->records));

@@ -278,9 +278,15 @@ MESSAGE(N_MEGABYTES, "{1} MB|{1} MB", "{1} Mo|{1} Mo", "{1} MB|{1} MB", "{1} MB|
 MESSAGE(SIZE, "Size", "Taille", "Größe", "Tamaño")
 MESSAGE(REFRESH, "Refresh the index", "Mettre l’index à jour", "Index aktualisieren",
         "Actualizar el índice")
+MESSAGE(DELETE_N, "Refresh, and delete {1} record|Refresh, and delete {1} records",
+        "Mettre à jour et supprimer {1} notice|Mettre à jour et supprimer {1} notices",
+        "Aktualisieren und {1} Datensatz löschen|Aktualisieren und {1} Datensätze löschen",
+        "Actualizar y eliminar {1} registro|Actualizar y eliminar {1} registros")
 MESSAGE(QUALITY, "Quality", "Qualité", "Qualität", "Calidad")
 MESSAGE(FAILED_FILES, "Files that failed", "Fichiers en échec", "Fehlgeschlagene Dateien",
         "Archivos con fallos")
+MESSAGE(WITHOUT_RECORD, "Files without a record", "Fichiers sans notice", "Dateien ohne Datensatz",
+        "Archivos sin registros")
 MESSAGE(WITHOUT_TITLE, "Without a title", "Sans titre", "Ohne Titel", "Sin título")
 MESSAGE(WITHOUT_LICENSE, "Without a licence", "Sans licence", "Ohne Lizenz", "Sin licencia")
 MESSAGE(WITHOUT_LOCATION, "Without a location", "Sans adresse", "Ohne Adresse", "Sin dirección")

@@ -1,7 +1,6 @@
 /* What the tests of the index share. */
 #include "fixture.h"
 
-#include <apr_hash.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -12,14 +11,17 @@ fixture_t fixture;
 
 int fixture_set_up(void **state)
 {
+    fixture = (fixture_t){0};
     apr_pool_create(&fixture.pool, test_pool());
     fixture.folder = mkdtemp(pool_strdup(test_pool(), "/tmp/mlr-index-XXXXXX"));
+    fixture.options = mlr_options_new(test_pool(), &test_front_end);
+
     /* These marks mean something in SQLite's URIs. */
     fixture.path = pool_strcat(test_pool(), fixture.folder, "/a?b#%41.db", NULL);
     return fixture.folder ? 0 : -1;
 }
 
-/* It fails if a draft or any other file was left. */
+/* It fails if a working copy or any other file was left. */
 int fixture_tear_down(void **state)
 {
     apr_pool_destroy(fixture.pool);
@@ -34,87 +36,111 @@ void assert_ok(mlr_index_status_t status)
     assert_int_equal(status.code, MLR_INDEX_OK);
 }
 
-static void add_label(mlr_label_list_t *labels, const char *text)
+const char *lom(const char *title, const char *general)
 {
-    if (text) {
-        const mlr_label_t label = {text, "fr"};
-        LIST_ADD(fixture.pool, labels, pool_memdup(fixture.pool, &label, sizeof label));
+    return pool_printf(fixture.pool, "<lom><general>" TEXT("title", "%s") "%s</general></lom>",
+                       title, general);
+}
+
+test_file_t *file_at(const char *path)
+{
+    FOR_EACH (test_file_t, file, &fixture.files) {
+        if (text_equals(file->path, path)) {
+            return file;
+        }
     }
+    test_file_t *file = pool_calloc(fixture.pool, sizeof *file);
+    file->path = pool_strdup(fixture.pool, path);
+    LIST_ADD(fixture.pool, &fixture.files, file);
+    return file;
 }
 
-index_record_t *new_record(const char *graph, const char *title)
+void put(const char *path, const char *xml)
 {
-    index_record_t *record = pool_calloc(fixture.pool, sizeof *record);
-    LIST_ADD(fixture.pool, &record->graphs, graph);
-    add_label(&record->titles, title);
-    apr_ssize_t length = APR_HASH_KEY_STRING;
-    record->digest = title ? apr_hashfunc_default(title, &length) : 0;
-    return record;
+    test_file_t *file = file_at(path);
+    file->xml = xml;
+    file->info.ctime++;
+    file->access = xml ? MLR_SERVED : MLR_WITHHELD;
 }
 
-index_record_t *with_value(index_record_t *record, mlr_facet_t facet, const char *iri,
-                           const char *label)
+static mlr_indexed_file_t indexed_file(const test_file_t *file)
 {
-    mlr_value_t *value = pool_calloc(fixture.pool, sizeof *value);
-    value->facet = facet;
-    value->iri = iri;
-    add_label(&value->labels, label);
-    LIST_ADD(fixture.pool, &record->values, value);
-    return record;
+    const char *path = mlr_url_escape_path(fixture.pool, file->path);
+    const mlr_document_t document = {
+        .url = pool_strcat(fixture.pool, MLR_OWN_ORIGIN "/", path, NULL),
+        .bytes = file->xml,
+        .length = file->xml ? strlen(file->xml) : 0,
+        .options = fixture.options,
+    };
+    return (mlr_indexed_file_t){file->path, fixture.base, &file->info, document};
 }
 
 void begin(void)
 {
-    assert_ok(index_refresh_begin(fixture.pool, fixture.path, &fixture.refresh));
-}
-
-void put(const char *path, ...)
-{
-    assert_ok(index_refresh_begin_file(fixture.refresh, &(index_file_t){path, 10, 20, "v1"}));
-    va_list records;
-    va_start(records, path);
-    size_t position = 0;
-    for (index_record_t *record; (record = va_arg(records, index_record_t *)) != NULL;) {
-        record->position = ++position;
-        assert_ok(index_refresh_add_record(fixture.refresh, record));
+    assert_ok(mlr_refresh_begin(fixture.pool, fixture.path, ORIGIN, &fixture.refresh));
+    FOR_EACH (const test_file_t, file, &fixture.files) {
+        const mlr_indexed_file_t indexed = indexed_file(file);
+        const char *failure = NULL;
+        if (file->access != MLR_WITHHELD) {
+            assert_ok(mlr_refresh_file(fixture.refresh, &indexed, &failure, fixture.pool));
+        }
     }
-    va_end(records);
-    assert_ok(index_refresh_end_file(fixture.refresh, NULL, NULL));
 }
 
-void keep(const char *path)
+mlr_index_status_t finish(mlr_refresh_counts_t *counts)
 {
-    assert_ok(index_refresh_keep(fixture.refresh, path));
+    return mlr_refresh_finish(fixture.refresh, fixture.allowed_deletions, counts);
 }
 
-const char *finish(void)
+const char *refresh(void)
 {
     mlr_refresh_counts_t counts;
-    assert_ok(index_refresh_finish(fixture.refresh, &counts));
+    begin();
+    assert_ok(finish(&counts));
     return pool_printf(fixture.pool, "%d %d %d %d", (int)counts.added, (int)counts.changed,
                        (int)counts.deleted, (int)counts.failed);
 }
 
-index_t *open_index(void)
+mlr_index_t *open_index(void)
 {
-    index_t *index;
-    assert_ok(index_open(fixture.pool, fixture.path, &index));
+    mlr_index_t *index = NULL;
+    assert_ok(mlr_index_open(fixture.pool, fixture.path, ORIGIN, &index));
     return index;
 }
 
-index_results_t search(index_query_t query)
+static mlr_access_t look_up(void *baton, const char *path, mlr_indexed_file_t *file)
 {
-    index_results_t results;
-    assert_ok(index_search(open_index(), &query, &results));
+    *file = indexed_file(file_at(path));
+    file->document.bytes = NULL; /* An index reads no file. */
+    return file_at(path)->access;
+}
+
+mlr_gate_t gate(void)
+{
+    return (mlr_gate_t){look_up, NULL};
+}
+
+mlr_results_t search(const char *folder, mlr_query_t query)
+{
+    query.page += query.page == 0;
+    const mlr_search_t asked = {
+        .folder = folder,
+        .url = ORIGIN "/",
+        .query = pool_memdup(fixture.pool, &query, sizeof query),
+        .is_for_page = true,
+        .gate = gate(),
+    };
+    mlr_results_t results;
+    assert_ok(mlr_index_search(open_index(), &asked, &results));
     return results;
 }
 
-const char *hits_of(index_query_t query)
+const char *hits_of(const char *folder, mlr_query_t query)
 {
-    const index_results_t results = search(query);
-    const char *names = NULL;
-    FOR_EACH (const index_hit_t, hit, &results.hits) {
-        names = text_join(fixture.pool, names, " ", hit->record.graphs.items[0]);
+    const mlr_results_t results = search(folder, query);
+    const char *paths = NULL;
+    FOR_EACH (const mlr_hit_t, hit, &results.hits) {
+        paths = text_join(fixture.pool, paths, " ", hit->path);
     }
-    return names ? names : "";
+    return paths ? paths : "";
 }

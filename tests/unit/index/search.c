@@ -1,8 +1,9 @@
 /* Words, facets, look-ups, order and pages. */
 #include "fixture.h"
+#include "index/search/facets.h"
 #include "util/pool.h"
 
-/* A query, and the graphs that it finds. */
+/* A query, and the files that it finds. */
 static const char *const QUERIES[][2] = {
     {"MAREE lune", "tide"},
     {"mare\u0301e", "tide"},
@@ -44,164 +45,193 @@ static const char *const QUERIES[][2] = {
 
 static void index_finds_words(void **state)
 {
-    index_record_t *tide = new_record("tide", "La marée et la Lune");
-    LIST_ADD(fixture.pool, &tide->keywords, "œuvre");
-    LIST_ADD(fixture.pool, &tide->keywords, "océan");
-    LIST_ADD(fixture.pool, &tide->texts, "L'eau monte.");
-    begin();
-    put("d/a", tide, new_record("road", "Not Straße Οδός ＡＢＣ"),
-        new_record("zh", "月球对潮汐的影响"), new_record("ja", "Python入門ガイド 바다의"), NULL);
-    finish();
+    put("tide", lom("La marée et la Lune", TEXT("keyword", "œuvre") TEXT("keyword", "océan")
+                                               TEXT("description", "L'eau monte.")));
+    put("road", lom("Not Straße Οδός ＡＢＣ", ""));
+    put("zh", lom("月球对潮汐的影响", ""));
+    put("ja", lom("Python入門ガイド 바다의", ""));
+    refresh();
     for (size_t i = 0; i < COUNT_OF(QUERIES); i++) {
-        const char *hits = hits_of((index_query_t){.words = QUERIES[i][0]});
+        const char *hits = hits_of("", (mlr_query_t){.words = QUERIES[i][0]});
         assert_text(pool_strcat(fixture.pool, QUERIES[i][0], ": ", hits, NULL),
                     pool_strcat(fixture.pool, QUERIES[i][0], ": ", QUERIES[i][1], NULL));
     }
 }
 
-static mlr_index_code_t code_of_repeated(const char *part, int count)
+static const char *repeated(const char *part, int count)
 {
-    index_query_t query = {.words = ""};
+    const char *words = "";
     for (int i = 0; i < count; i++) {
-        query.words = pool_strcat(fixture.pool, query.words, part, NULL);
+        words = pool_strcat(fixture.pool, words, part, NULL);
     }
-    index_results_t results;
-    return index_search(open_index(), &query, &results).code;
+    return words;
+}
+
+static mlr_index_code_t code_of(const char *words)
+{
+    const mlr_query_t query = {.words = words, .page = 1};
+    const mlr_search_t asked = {.folder = "", .url = URL, .query = &query, .gate = gate()};
+    mlr_results_t results;
+    return mlr_index_search(open_index(), &asked, &results).code;
 }
 
 static void index_limits_queries(void **state)
 {
-    begin();
-    finish();
-    assert_int_equal(code_of_repeated("a ", 32), MLR_INDEX_OK);
-    assert_int_equal(code_of_repeated("a ", 33), MLR_INDEX_LONG_QUERY);
-    assert_int_equal(code_of_repeated("\"a\"", 33), MLR_INDEX_LONG_QUERY);
-    assert_int_equal(code_of_repeated("a", 1024), MLR_INDEX_OK);
-    assert_int_equal(code_of_repeated("a", 1025), MLR_INDEX_LONG_QUERY);
-    assert_int_equal(code_of_repeated("月", 341), MLR_INDEX_OK);
+    refresh();
+    assert_int_equal(code_of(repeated("a ", 32)), MLR_INDEX_OK);
+    assert_int_equal(code_of(repeated("a ", 33)), MLR_INDEX_LONG_QUERY);
+    assert_int_equal(code_of(repeated("\"a\"", 33)), MLR_INDEX_LONG_QUERY);
+    assert_int_equal(code_of(repeated("a", 1024)), MLR_INDEX_OK);
+    assert_int_equal(code_of(repeated("a", 1025)), MLR_INDEX_LONG_QUERY);
+    assert_int_equal(code_of(repeated("月", 341)), MLR_INDEX_OK);
 }
+
+static void equal_terms_count_once(void **state)
+{
+    refresh();
+    const mlr_query_t many = {.words = repeated("th* TH* ", 16)};
+    const mlr_query_t one = {.words = "th*"};
+    assert_text(match_of(open_index(), "", &many).expression,
+                match_of(open_index(), "", &one).expression);
+}
+
+#define DATED(date)                                                                                \
+    "</general><lifeCycle><contribute><role><value>publisher</value></role><date><dateTime>" date  \
+    "</dateTime></date></contribute></lifeCycle><general>"
 
 static void index_orders_hits(void **state)
 {
-    index_record_t *text = new_record("text", NULL);
-    index_record_t *keyword = new_record("keyword", "Zèbre");
-    index_record_t *long_title = new_record("long", "Éclipse of the moon");
-    LIST_ADD(fixture.pool, &text->texts, "moon moon moon moon");
-    LIST_ADD(fixture.pool, &keyword->keywords, "moon");
-    keyword->date = "2020-05";
-    text->date = "2019";
-    long_title->date = "2020-05-02";
-    begin();
-    put("a", text, keyword, long_title, new_record("short", "moon"), NULL);
-    finish();
-    assert_text(hits_of((index_query_t){.words = "moon"}), "short long keyword text");
+    put("text",
+        lom("", TEXT("description", "Tides follow the moon round the earth") DATED("2019")));
+    put("keyword", lom("Zèbre rayé", TEXT("keyword", "moon") DATED("2020-05")));
+    put("long", lom("Éclipse, moon, sun", DATED("2020-05-02")));
+    put("short", lom("moon", ""));
+    refresh();
+    assert_text(hits_of("", (mlr_query_t){.words = "moon"}), "short long keyword text");
     for (int i = 0; i < 2; i++) {
-        index_query_t query = {.words = i ? "moon" : NULL, .sort = MLR_SORT_TITLE};
-        assert_text(hits_of(query), "long short keyword text");
+        mlr_query_t query = {.words = i ? "moon" : NULL, .sort = MLR_SORT_TITLE};
+        assert_text(hits_of("", query), "long short keyword text");
         query.sort = MLR_SORT_DATE;
-        assert_text(hits_of(query), "long keyword text short");
+        assert_text(hits_of("", query), "long keyword text short");
     }
 }
 
 static const char *narrowed(const char *folder, mlr_facet_t facet, const char *value)
 {
-    index_query_t query = {.folder = folder};
+    mlr_query_t query = {0};
     const mlr_filter_t filter = {facet, value};
     LIST_ADD(fixture.pool, &query.filters, &filter);
-    return hits_of(query);
+    return hits_of(folder, query);
 }
 
-static void index_narrows_and_counts(void **state)
-{
-    index_record_t *a = with_value(new_record("a", "A"), MLR_FACET_SUBJECT, "urn:sea", "Océan");
-    index_record_t *b = with_value(new_record("b", "B"), MLR_FACET_SUBJECT, "urn:sea", "Mer");
-    index_record_t *c = with_value(new_record("c", "C"), MLR_FACET_SUBJECT, NULL, "C++");
-    with_value(with_value(a, MLR_FACET_LANGUAGE, NULL, "fra-CA"), MLR_FACET_SUBJECT, "urn:sea",
-               NULL);
-    LIST_ADD(fixture.pool, &c->mentions, "urn:sea");
-    begin();
-    put("x/y/a", a, NULL);
-    put("x/b", with_value(b, MLR_FACET_LANGUAGE, NULL, "fr"), NULL);
-    put("x2/c", c, NULL);
-    finish();
-    assert_text(narrowed(NULL, MLR_FACET_SUBJECT, "urn:sea"), "a b");
-    assert_text(narrowed("x/y", MLR_FACET_SUBJECT, "urn:sea"), "a");
-    assert_text(narrowed(NULL, MLR_FACET_SUBJECT, "OCEAN"), "a");
-    assert_text(narrowed(NULL, MLR_FACET_AGENT, "urn:sea"), "");
-    assert_text(narrowed(NULL, MLR_FACET_SUBJECT, "c++"), "c");
-    assert_text(narrowed(NULL, MLR_FACET_SUBJECT, "C#"), "");
-    assert_text(narrowed(NULL, MLR_FACET_LANGUAGE, "fr"), "a b");
-    assert_text(narrowed(NULL, MLR_FACET_LANGUAGE, "fr-ca"), "a");
-    assert_text(hits_of((index_query_t){.about = "urn:sea"}), "a b c");
-    assert_text(hits_of((index_query_t){.about = "urn:sea", .folder = "x/"}), "a b");
-    assert_text(hits_of((index_query_t){.about = "urn:SEA"}), "");
+#define SEA "https://example.org/sea"
+#define ON_THE_SEA(label)                                                                          \
+    "</general><classification><purpose><value>discipline</value></purpose><taxonPath><taxon>"     \
+    "<id>" SEA "</id>" TEXT("entry", label) "</taxon></taxonPath></classification><general>"
 
-    const index_results_t results = search((index_query_t){.most_values = 5, .omits_hits = true});
+static void put_three(void)
+{
+    put("x/y/a", lom("A", "<language>fra-CA</language>" ON_THE_SEA("Océan")));
+    put("x/b", lom("B", "<language>fr</language>" ON_THE_SEA("Mer")));
+    put("x2/c", lom("C", TEXT("keyword", "C++") "<identifier><entry>" SEA "</entry></identifier>"));
+    refresh();
+}
+
+static void index_narrows(void **state)
+{
+    put_three();
+    assert_text(narrowed("", MLR_FACET_SUBJECT, SEA), "x/y/a x/b");
+    assert_text(narrowed("x/y/", MLR_FACET_SUBJECT, SEA), "x/y/a");
+    assert_text(narrowed("", MLR_FACET_SUBJECT, "OCEAN"), "x/y/a");
+    assert_text(narrowed("", MLR_FACET_AGENT, SEA), "");
+    assert_text(narrowed("", MLR_FACET_SUBJECT, "c++"), "x2/c");
+    assert_text(narrowed("", MLR_FACET_SUBJECT, "C#"), "");
+    assert_text(narrowed("", MLR_FACET_LANGUAGE, "fr"), "x/y/a x/b");
+    assert_text(narrowed("", MLR_FACET_LANGUAGE, "fr-ca"), "x/y/a");
+    assert_text(hits_of("", (mlr_query_t){.about = SEA}), "x/y/a x/b x2/c");
+    assert_text(hits_of("x/", (mlr_query_t){.about = SEA}), "x/y/a x/b");
+    assert_text(hits_of("", (mlr_query_t){.about = "https://example.org/SEA"}), "");
+}
+
+static void a_facet_shows_only_what_a_served_record_says(void **state)
+{
+    put_three();
+    mlr_results_t results = search("", (mlr_query_t){0});
     assert_int_equal(results.total, 3);
-    assert_int_equal(results.hits.count, 0);
     assert_false(results.are_facets_partial);
-    assert_int_equal(results.facets[MLR_FACET_SUBJECT].count, 2);
-    const index_tally_t *first = results.facets[MLR_FACET_SUBJECT].items[0];
-    assert_text(first->value->iri, "urn:sea");
-    assert_text(first->value->labels.items[0]->text, "Océan");
-    assert_int_equal(first->count, 2);
-    assert_text(results.facets[MLR_FACET_LANGUAGE].items[0]->value->labels.items[0]->text, "fr");
-    assert_int_equal(results.facets[MLR_FACET_LANGUAGE].items[0]->count, 2);
+    const mlr_choice_list_t *subjects = &results.facets[MLR_FACET_SUBJECT];
+    assert_int_equal(subjects->count, 2);
+    assert_text(subjects->items[0]->value->iri, SEA);
+    assert_text(subjects->items[0]->value->labels.items[0]->text, "Océan");
+    assert_int_equal(subjects->items[0]->count, 2);
+
+    file_at("x/y/a")->access = MLR_REFUSED;
+    file_at("x2/c")->access = MLR_WITHHELD;
+    results = search("", (mlr_query_t){0});
+    assert_int_equal(results.total, 1);
+    assert_int_equal(subjects->count, 1);
+    assert_text(subjects->items[0]->value->labels.items[0]->text, "Mer");
 }
 
-static void index_gives_back_a_card(void **state)
+static void a_hit_says_what_its_record_does(void **state)
 {
-    index_record_t *record = new_record("g", "Titre");
-    const mlr_person_t person = {"Ada Quill", "author", "urn:ada"};
-    const mlr_label_t line = {"Une ligne", NULL};
-    LIST_ADD(fixture.pool, &record->people, &person);
-    LIST_ADD(fixture.pool, &record->descriptions, &line);
-    record->resource = "/r";
-    begin();
-    put("d/\xe9.xml", new_record("other", NULL), record, NULL);
-    finish();
-    const index_hit_t *hit = search((index_query_t){.about = "urn:ada"}).hits.items[0];
+    put("d/\xe9.xml", pool_strcat(fixture.pool, "<list>", lom("Autre", ""),
+                                  lom("Titre", TEXT("description", "Une ligne")), "</list>", NULL));
+    refresh();
+    const mlr_hit_t *hit = search("", (mlr_query_t){.words = "titre"}).hits.items[0];
     assert_text(hit->path, "d/\xe9.xml");
-    assert_int_equal(hit->record.position, 2);
-    assert_int_equal(hit->records_in_file, 2);
-    assert_text(hit->record.resource, "/r");
-    assert_text(hit->record.titles.items[0]->language, "fr");
-    assert_text(hit->record.descriptions.items[0]->text, "Une ligne");
-    assert_text(hit->record.descriptions.items[0]->language, NULL);
-    assert_text(hit->record.people.items[0]->role, "author");
+    assert_text(hit->url, ORIGIN "/d/%E9.xml?_record=2");
+    assert_text(hit->resource, ORIGIN "/d/%E9.xml#resource-2");
+    assert_text(hit->titles.items[0]->language, "fr");
+    assert_text(hit->descriptions.items[0]->text, "Une ligne");
 }
 
 static void index_bounds_counting_but_not_ranking(void **state)
 {
-    begin();
-    for (size_t i = 0; i < INDEX_MOST_COUNTED + 50; i++) {
-        const char *name = pool_number(fixture.pool, i);
-        put(name, with_value(new_record(name, "The moon"), MLR_FACET_TYPE, NULL, "Lesson"), NULL);
+    buffer_t list = buffer_make(fixture.pool);
+    buffer_add_text(&list, "<list>");
+    for (size_t i = 0; i < MOST_COUNTED + 50; i++) {
+        buffer_add_text(&list,
+                        lom("The old moon", "<!-- The budget is in proportion to the size. -->"));
     }
-    put("last", new_record("best", "Moon"), NULL);
-    finish();
-    index_query_t query = {.words = "moon", .most_values = 1};
-    index_results_t results = search(query);
+    buffer_add_text(&list, "</list>");
+    put("list", buffer_text(&list));
+    put("last", lom("Moon", ""));
+    assert_text(configure(fixture.options, "MLRProfiles dc"), NULL);
+    assert_text(refresh(), "10051 0 0 0");
+    mlr_query_t query = {.words = "moon"};
+    const mlr_results_t results = search("", query);
     assert_text(results.hits.items[0]->path, "last");
     assert_int_equal(results.hits.count, 50);
-    assert_int_equal(results.total, INDEX_MOST_COUNTED);
-    assert_true(results.is_total_partial && results.are_facets_partial && results.has_next_page);
+    assert_int_equal(results.total, MOST_COUNTED);
+    assert_true(results.is_total_partial && results.are_facets_partial && results.next_page);
     query.page = 202;
-    assert_text(hits_of(query), "10049");
-    assert_false(search(query).has_next_page);
+    assert_text(hits_of("", query), "list");
+    assert_null(search("", query).next_page);
     query.page = SIZE_MAX;
-    assert_text(hits_of(query), "");
+    assert_text(hits_of("", query), "");
+}
 
+static void a_query_is_stopped_at_its_limit(void **state)
+{
+    refresh();
     index_t *index = open_index();
-    index_set_time_limit(index, 0);
-    assert_int_equal(index_search(index, &query, &results).code, MLR_INDEX_OVER_TIME);
-    index_set_time_limit(index, apr_time_from_sec(600));
-    assert_ok(index_search(index, &query, &results));
+    database_begin_query(index, 0);
+    database_number(
+        index, "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i FROM n) SELECT count(*) FROM n",
+        "");
+    assert_int_equal(index->status.code, MLR_INDEX_OVER_TIME);
 }
 
 static const struct CMUnitTest tests[] = {
-    INDEX_TEST(index_finds_words),       INDEX_TEST(index_limits_queries),
-    INDEX_TEST(index_orders_hits),       INDEX_TEST(index_narrows_and_counts),
-    INDEX_TEST(index_gives_back_a_card), INDEX_TEST(index_bounds_counting_but_not_ranking),
+    INDEX_TEST(index_finds_words),
+    INDEX_TEST(index_limits_queries),
+    INDEX_TEST(equal_terms_count_once),
+    INDEX_TEST(index_orders_hits),
+    INDEX_TEST(index_narrows),
+    INDEX_TEST(a_facet_shows_only_what_a_served_record_says),
+    INDEX_TEST(a_hit_says_what_its_record_does),
+    INDEX_TEST(index_bounds_counting_but_not_ranking),
+    INDEX_TEST(a_query_is_stopped_at_its_limit),
 };
 REGISTER_TESTS(tests)

@@ -1,0 +1,201 @@
+/* Reads one file into a refresh. If that fails, its records keep their last good state. */
+#include "convert/allowance.h"
+#include "convert/alternates.h"
+#include "convert/records.h"
+#include "index/refresh/note_tally.h"
+#include "index/refresh/record_rows.h"
+#include "index/refresh/refresh.h"
+#include "index/store/digests.h"
+#include "index/store/names.h"
+#include "util/note.h"
+#include "util/text.h"
+
+enum { LONGEST_FAILURE = 1024 };
+
+typedef struct {
+    index_t *db;
+    const mlr_indexed_file_t *file;
+    int64_t id;
+    int64_t stamp;
+    int64_t settings;
+    int64_t last_record; /* the highest id before this file was read */
+    bool had_records;
+    record_loop_t loop;
+    size_t xml_stored;
+    note_tally_t notes;
+} file_reading_t;
+
+/* Keeps the row of a record that is as it was, and drops any other in its place. */
+static bool keep_row(const file_reading_t *reading, const record_row_t *row)
+{
+    if (!reading->had_records) {
+        return false;
+    }
+    budget_t *budget = budget_suspend();
+    const int64_t id = database_number(
+        reading->db,
+        "SELECT id FROM records WHERE file = ? AND position = ? AND digest = ? AND address = ?",
+        "izit", row->file, row->position, row->digest, row->address);
+    database_run(reading->db, "DELETE FROM dropped WHERE record = ?", "i", id);
+    budget_resume(budget);
+    return id != 0;
+}
+
+static void note_cut(const file_reading_t *reading, const record_t *record)
+{
+    const mlr_note_t note = {
+        .line = reading->loop.found->line,
+        .element = "document",
+        .action = MLR_NOTE_DROPPED,
+        .cause = "the record is too large to be searched in full",
+    };
+    note_send(&record->notes, record->pool, note);
+}
+
+static void take_record(void *baton, const record_t *record)
+{
+    file_reading_t *reading = baton;
+    record_loop_t *loop = &reading->loop;
+    record_row_t row = {
+        .file = reading->id,
+        .position = loop->position,
+        .address = records_address(loop, record),
+        .name = stored_iri(record->name),
+        .resource = stored_iri(record->resource),
+        .stored = reading_stored(&loop->reading, loop->found, record),
+    };
+    row.digest = digest_of_record(row.name, &row.stored, reading->settings);
+
+    /* Each copy repeats the namespaces in scope, so the copies can outgrow their document. */
+    reading->xml_stored += row.stored.xml ? strlen(row.stored.xml) : 0;
+    if (reading->xml_stored > allowance_output(loop->size)) {
+        budget_stop(BUDGET_OVER_OUTPUT);
+    }
+
+    /* The notes are those of the default profile. */
+    const mlr_profile_t *profile = profile_for(loop->document, reading_kind_of(loop->found));
+    const char *refusal = NULL;
+    const rdf_graph_t *graph = record_graph(record, profile, &refusal);
+    if (record->kind) {
+        row.searchable =
+            searchable_of(record, loop->document->options, profile, graph, reading->file->path);
+    }
+    if (row.searchable.is_cut) {
+        note_cut(reading, record);
+    }
+    if (!keep_row(reading, &row)) {
+        budget_t *budget = budget_suspend();
+        record_rows_add(reading->db, record->pool, &row);
+        budget_resume(budget);
+    }
+}
+
+static const char *stop_if_failed(void *baton, bool is_within_budget)
+{
+    (void)is_within_budget;
+    return ((const file_reading_t *)baton)->db->status.detail;
+}
+
+/* A file that is no XML at all was cut off or overwritten, if it had records or is named as XML. */
+static const char *failure_of(const file_reading_t *reading, const mlr_result_t *result,
+                              mlr_start_t start, apr_pool_t *pool)
+{
+    const mlr_indexed_file_t *file = reading->file;
+    if (result->status == MLR_OK) {
+        return NULL;
+    }
+    if (result->status != MLR_NO_RECORD) {
+        const char *cause = pool_printf(pool, "line %d: %s", result->line, result->detail);
+        return text_excerpt(pool, text_join(pool, result->member, ": ", cause), LONGEST_FAILURE);
+    }
+    if ((start != MLR_NOT_OURS && start != MLR_UNDECIDED) ||
+        (!reading->had_records && !text_is_one_of(text_after_last(file->path, "."), "xml zip"))) {
+        return NULL;
+    }
+    return file->document.length == 0 ? "the file is empty" : "the file is neither XML nor ZIP";
+}
+
+static void take_back(const file_reading_t *reading)
+{
+    database_run(reading->db,
+                 "DELETE FROM dropped WHERE record IN (SELECT id FROM records WHERE file = ?)", "i",
+                 reading->id);
+    database_run(reading->db,
+                 "INSERT INTO dropped SELECT id FROM records WHERE file = ? AND id > ?", "ii",
+                 reading->id, reading->last_record);
+}
+
+/* Returns the failure, or NULL. */
+static const char *read_records(file_reading_t *reading, apr_pool_t *pool)
+{
+    index_t *db = reading->db;
+    mlr_document_t document = reading->file->document;
+    document.notes = (mlr_note_sink_t){note_tally_take, &reading->notes};
+    reading->loop = (record_loop_t){
+        .document = &document,
+        .copies_xml = true,
+        .take = take_record,
+        .after = stop_if_failed,
+        .baton = reading,
+    };
+    const mlr_result_t result = records_each(&reading->loop, pool);
+    const mlr_start_t start = alternates_start_of(pool, &document);
+    const char *failure = failure_of(reading, &result, start, pool);
+    if (result.is_transient) {
+        reading->stamp = 0;
+    }
+
+    /* Where there is no last good state, the records that kept their budget are better than none.
+     */
+    if (failure && (reading->had_records || result.status != MLR_OVER_BUDGET)) {
+        take_back(reading);
+        return failure;
+    }
+    database_run(db,
+                 "UPDATE files SET size = ?, mtime = ?, is_download = ?, record_count = ?"
+                 " WHERE id = ?",
+                 "ziizi", result.size, (int64_t)reading->file->info->mtime,
+                 (int64_t)(start == MLR_OAI_PMH || start == MLR_PACKAGE), reading->loop.position,
+                 reading->id);
+    note_tally_write(&reading->notes, db, reading->id);
+    return failure;
+}
+
+static const char *read_file(mlr_refresh_t *refresh, file_reading_t *reading, const char *base,
+                             apr_pool_t *pool)
+{
+    reading->id = refresh_row_of(refresh, reading->file->path);
+    index_t *db = working_copy_for_writing(&refresh->copy);
+    reading->db = db;
+    reading->notes = note_tally_make(pool);
+    reading->last_record = database_number(db, "SELECT max(id) FROM records", "");
+    database_run(db, "INSERT INTO touched_files VALUES (?)", "i", reading->id);
+    database_run(db, "INSERT INTO dropped SELECT id FROM records WHERE file = ?", "i", reading->id);
+    reading->had_records = database_is_ok(db) && sqlite3_changes(db->connection) > 0;
+    const char *failure = read_records(reading, pool);
+    database_run(db, "UPDATE files SET stamp = ?, settings = ?, base = ?, failure = ? WHERE id = ?",
+                 "iitti", reading->stamp, reading->settings, base, failure, reading->id);
+    return failure;
+}
+
+mlr_index_status_t mlr_refresh_file(mlr_refresh_t *refresh, const mlr_indexed_file_t *file,
+                                    const char **failure, apr_pool_t *pool)
+{
+    const char *base = file->base ? file->base : "";
+    file_reading_t reading = {
+        .file = file, .stamp = digest_of_stamp(file->info), .settings = digest_of_settings(file)};
+    index_t *db = refresh->copy.db;
+    sqlite3_stmt *row = database_query(db,
+                                       "SELECT id, failure FROM files WHERE path = ? AND stamp = ?"
+                                       " AND stamp != 0 AND settings = ? AND base = ?",
+                                       "tiit", file->path, reading.stamp, reading.settings, base);
+    *failure = NULL;
+    if (database_next(db, row)) {
+        id_set_add(&refresh->seen, sqlite3_column_int64(row, 0));
+        *failure = column_copy(pool, row, 1);
+        sqlite3_reset(row);
+    } else if (database_is_ok(db)) {
+        *failure = read_file(refresh, &reading, base, pool);
+    }
+    return refresh->copy.db->status;
+}

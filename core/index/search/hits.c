@@ -1,0 +1,134 @@
+/* A hit is made from the record's XML, as its page is, so the index stores nothing for display. */
+#include "index/search/hits.h"
+
+#include "catalog/hit.h"
+#include "convert/alternates.h"
+#include "convert/records.h"
+#include "index/store/names.h"
+#include "index/store/sources.h"
+#include "util/pool.h"
+
+enum { MOST_XML_READ = 32 * 1024 * 1024 };
+
+enum { FILE_ID, PATH, RECORD_COUNT, IS_DOWNLOAD, ADDRESS, TITLE };
+
+typedef struct {
+    apr_pool_t *pool;
+    record_loop_t loop;
+    statements_t *statements;
+    mlr_hit_t *hit;
+} loading_t;
+
+hit_loader_t hit_loader_make(index_t *db, const mlr_search_t *search)
+{
+    hit_loader_t loader = {db, search, NULL, apr_hash_make(db->pool), apr_hash_make(db->pool), 0};
+    apr_pool_create(&loader.scratch, db->pool);
+    return loader;
+}
+
+static void take_record(void *baton, const record_t *record)
+{
+    loading_t *loading = baton;
+    const mlr_hit_t *hit = hit_of_summary(record->pool, record_summary(record), MOST_FACET_VALUES);
+    const rdf_graph_t *graph = NULL;
+    if (loading->statements) {
+        const unsigned kind = reading_kind_of(loading->loop.found);
+        graph = record_graph_without_notes(record, profile_for(loading->loop.document, kind));
+    }
+
+    /* The copies outlive the conversion, and have bounds of their own. */
+    budget_t *budget = budget_suspend();
+    loading->hit = hit_copy(loading->pool, hit);
+    loading->hit->resource = pool_strdup(loading->pool, record->resource);
+    if (graph) {
+        statements_add(loading->statements, graph);
+    }
+    budget_resume(budget);
+}
+
+/* NULL if the record cannot be read within the bounds. */
+static mlr_hit_t *read_hit(hit_loader_t *loader, int64_t record, mlr_document_t document,
+                           statements_t *statements)
+{
+    source_t source;
+    apr_pool_clear(loader->scratch);
+    if (loader->xml_read > MOST_XML_READ ||
+        !sources_load(loader->db, loader->scratch, record, &source) || !source.stored.xml) {
+        return NULL;
+    }
+    loader->xml_read += strlen(source.stored.xml);
+    document.length = source.file_size;
+    document.wanted_profiles = loader->search->wanted_profiles;
+    loading_t loading = {.pool = loader->db->pool, .statements = statements};
+    loading.loop = (record_loop_t){
+        .document = &document, .stored = &source.stored, .take = take_record, .baton = &loading};
+    records_each(&loading.loop, loader->scratch);
+    return loading.hit;
+}
+
+static mlr_hit_t *title_alone(apr_pool_t *pool, sqlite3_stmt *row)
+{
+    mlr_hit_t *hit = pool_calloc(pool, sizeof *hit);
+    const mlr_label_t title = {.text = column_copy(pool, row, TITLE)};
+    if (title.text) {
+        LIST_ADD(pool, &hit->titles, pool_memdup(pool, &title, sizeof title));
+    }
+    return hit;
+}
+
+static void add_addresses(apr_pool_t *pool, mlr_hit_t *hit, const mlr_document_t *document,
+                          sqlite3_stmt *row)
+{
+    hit->path = column_copy(pool, row, PATH);
+    hit->url = document->url;
+    hit->page = hit->url;
+    if (column_size(row, RECORD_COUNT) > 1) {
+        hit->url = mlr_url_with(pool, hit->url, MLR_RECORD_ARGUMENT, column_text(row, ADDRESS));
+        hit->page = hit->url;
+    } else if (sqlite3_column_int(row, IS_DOWNLOAD)) {
+        hit->page = alternates_page_of_download(pool, document);
+    }
+}
+
+static bool may_fetch(hit_loader_t *loader, sqlite3_stmt *row, mlr_indexed_file_t *file)
+{
+    const int64_t id = sqlite3_column_int64(row, FILE_ID);
+    const mlr_gate_t *gate = &loader->search->gate;
+    if (apr_hash_get(loader->refused_files, &id, sizeof id)) {
+        return false;
+    }
+    if (gate->look_up(gate->baton, column_text(row, PATH), file) == MLR_SERVED) {
+        return true;
+    }
+    const int64_t *key = pool_memdup(loader->db->pool, &id, sizeof id);
+    apr_hash_set(loader->refused_files, key, sizeof id, key);
+    return false;
+}
+
+const mlr_hit_t *hits_load(hit_loader_t *loader, int64_t record, statements_t *statements)
+{
+    index_t *db = loader->db;
+    mlr_hit_t *hit = apr_hash_get(loader->hits, &record, sizeof record);
+    if (hit) {
+        return hit;
+    }
+    sqlite3_stmt *row =
+        database_query(db,
+                       "SELECT file, path, record_count, is_download, address, title"
+                       " FROM records JOIN files ON files.id = file"
+                       " WHERE records.id = ?",
+                       "i", record);
+    mlr_indexed_file_t file;
+    if (!database_next(db, row) || !may_fetch(loader, row, &file)) {
+        return NULL;
+    }
+    const mlr_document_t document = public_document(db->pool, db, &file);
+    hit = read_hit(loader, record, document, statements);
+    if (!hit) {
+        hit = title_alone(db->pool, row);
+        statements_mark_cut(statements);
+    }
+    add_addresses(db->pool, hit, &document, row);
+    apr_hash_set(loader->hits, pool_memdup(db->pool, &record, sizeof record), sizeof record, hit);
+    return hit;
+}

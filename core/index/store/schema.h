@@ -1,0 +1,22 @@
+/* The tables of the file, and its version. */
+#ifndef MLR_INDEX_STORE_SCHEMA_H
+#define MLR_INDEX_STORE_SCHEMA_H
+
+#include "index/store/database.h"
+
+enum { FORMAT_VERSION = 2 };
+
+/* The condition for a row of `records` that a search or a sitemap may show. */
+#define IS_FINDABLE "is_shown AND resource NOT NULL"
+
+/* The tables, and those of their indexes that a refresh needs while it reads the files. */
+void schema_create(index_t *db);
+
+/* Adds the other indexes if they are missing. Built over rows that are there already, an index is
+ * written in order, which is several times as fast once it outgrows the cache. */
+void schema_complete(index_t *db);
+
+/* Fails unless the file is an index, of this format or an earlier one. */
+int schema_version(index_t *db);
+
+#endif

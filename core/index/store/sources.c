@@ -1,0 +1,136 @@
+/* The XML is compressed by zlib, whose checksum also shows a damaged row. */
+#include "index/store/sources.h"
+
+#include <apr_strings.h>
+#include <zlib.h>
+
+#include "index/store/names.h"
+#include "util/pool.h"
+
+/* zlib makes no more than this of one byte. */
+enum { GREATEST_RATIO = 1032 };
+
+enum {
+    NAME,
+    BASE,
+    FILE_SIZE,
+    IS_LIVE,
+    DATESTAMP,
+    ORDINAL,
+    HAS_CLAIMED_NAME,
+    NAMESPACE,
+    IDENTIFIER,
+    TITLE,
+    TITLE_LANGUAGE,
+    WHOLE,
+    PARTS,
+    ORIGIN_URL,
+    ORIGIN_IDENTIFIER,
+    ORIGIN_DATESTAMP,
+    PROVENANCE,
+    XML_SIZE,
+    XML,
+};
+
+static const char SELECT_SOURCE[] =
+    "SELECT name, base, size, is_live, datestamp, ordinal, has_claimed_name, namespace, identifier,"
+    "  sources.title, title_language, whole, parts, origin_url, origin_identifier,"
+    "  origin_datestamp, provenance, xml_size, xml"
+    " FROM sources JOIN records ON records.id = record JOIN files ON files.id = file"
+    " WHERE record = ?";
+
+static buffer_t compressed(apr_pool_t *pool, const char *xml, size_t size)
+{
+    buffer_t out = buffer_make(pool);
+    uLongf length = compressBound(size);
+    if (xml && buffer_reserve(&out, length)) {
+        out.overflowed =
+            compress2((Bytef *)out.data, &length, (const Bytef *)xml, size, Z_BEST_SPEED) != Z_OK;
+        out.length = length;
+    }
+    return out;
+}
+
+void sources_add(index_t *db, apr_pool_t *pool, int64_t record, const stored_record_t *stored)
+{
+    const record_context_t *context = &stored->context;
+    buffer_t parts = buffer_make(pool);
+    FOR_EACH (const char, part, &context->parts) {
+        buffer_add_part(&parts, " ", stored_iri(part));
+    }
+    const oai_origin_t origin = stored->origin ? *stored->origin : (oai_origin_t){0};
+    const size_t size = stored->xml ? strlen(stored->xml) : 0;
+    const buffer_t xml = compressed(pool, stored->xml, size);
+    database_run(db, "INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 "izittttttttttzb", record, stored->ordinal, (int64_t)stored->has_claimed_name,
+                 stored->namespace, stored->header.identifier, context->title,
+                 context->title_language, stored_iri(context->whole), buffer_text(&parts),
+                 origin.base_url, origin.identifier, origin.datestamp, origin.xml, size, &xml);
+}
+
+static const char *xml_of(index_t *db, apr_pool_t *pool, sqlite3_stmt *row)
+{
+    const Bytef *bytes = sqlite3_column_blob(row, XML);
+    const size_t length = (size_t)sqlite3_column_bytes(row, XML);
+    uLongf size = column_size(row, XML_SIZE);
+    buffer_t xml = buffer_make(pool);
+    if (size > length * GREATEST_RATIO || !buffer_reserve(&xml, size) ||
+        uncompress((Bytef *)xml.data, &size, bytes, length) != Z_OK) {
+        database_fail(db, MLR_INDEX_UNUSABLE, "the XML of a record cannot be unpacked");
+        return NULL;
+    }
+    xml.length = size;
+    return buffer_text(&xml);
+}
+
+static record_context_t context_of(const index_t *db, apr_pool_t *pool, sqlite3_stmt *row)
+{
+    const char *base = column_text(row, BASE);
+    record_context_t context = {
+        .title = column_copy(pool, row, TITLE),
+        .title_language = column_copy(pool, row, TITLE_LANGUAGE),
+        .whole = public_iri(pool, db, base, column_copy(pool, row, WHOLE)),
+    };
+    char *rest = NULL;
+    char *parts = column_copy(pool, row, PARTS);
+    for (const char *part = parts ? apr_strtok(parts, " ", &rest) : NULL; part;
+         part = apr_strtok(NULL, " ", &rest)) {
+        LIST_ADD(pool, &context.parts, public_iri(pool, db, base, part));
+    }
+    return context;
+}
+
+static const oai_origin_t *origin_of(apr_pool_t *pool, sqlite3_stmt *row)
+{
+    const oai_origin_t origin = {
+        .base_url = column_copy(pool, row, ORIGIN_URL),
+        .identifier = column_copy(pool, row, ORIGIN_IDENTIFIER),
+        .datestamp = column_copy(pool, row, ORIGIN_DATESTAMP),
+        .xml = column_copy(pool, row, PROVENANCE),
+    };
+    return origin.base_url ? pool_memdup(pool, &origin, sizeof origin) : NULL;
+}
+
+bool sources_load(index_t *db, apr_pool_t *pool, int64_t record, source_t *source)
+{
+    sqlite3_stmt *row = database_query(db, SELECT_SOURCE, "i", record);
+    if (!database_next(db, row) || !column_text(row, NAME)) {
+        return false;
+    }
+    const bool is_live = sqlite3_column_int(row, IS_LIVE);
+    source->name = public_iri(pool, db, column_text(row, BASE), column_copy(pool, row, NAME));
+    source->file_size = column_size(row, FILE_SIZE);
+    source->stored = (stored_record_t){
+        .xml = is_live ? xml_of(db, pool, row) : NULL,
+        .namespace = column_copy(pool, row, NAMESPACE),
+        .url = pool_strmemdup(pool, source->name, strcspn(source->name, "#")),
+        .ordinal = column_size(row, ORDINAL),
+        .has_claimed_name = sqlite3_column_int(row, HAS_CLAIMED_NAME),
+        .header = {.identifier = column_copy(pool, row, IDENTIFIER),
+                   .datestamp = column_copy(pool, row, DATESTAMP),
+                   .is_deleted = !is_live},
+        .origin = origin_of(pool, row),
+        .context = context_of(db, pool, row),
+    };
+    return database_is_ok(db);
+}
