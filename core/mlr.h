@@ -352,6 +352,4 @@ mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *optio
  * package, which a browser otherwise gets as they are. */
 const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document);
 
-#include "mlr_site.h" /* for the declarations of the index alone */
-
 #endif

@@ -138,9 +138,7 @@ static void write_record(conversion_t *conversion, const record_t *record,
         complete_for_page(conversion, &view, is_alone);
     }
     const render_item_t item = {graph, record, loop->position, profile};
-    if (!writer->observe || writer->observe(writer->observer, &item)) {
-        writer_add(writer, &view, is_alone);
-    }
+    writer_add(writer, &view, is_alone);
     conversion->records++;
     writer->records++;
 }

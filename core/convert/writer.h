@@ -2,16 +2,13 @@
 #ifndef MLR_CONVERT_WRITER_H
 #define MLR_CONVERT_WRITER_H
 
-#include "convert/observer.h"
 #include "site/output.h"
 
 struct mlr_writer {
     const mlr_format_t *format;
     output_t output;
     page_state_t page; /* if the format is one */
-    observer_fn *observe;
-    void *observer;
-    mlr_sink_t *sink; /* NULL if the output is held */
+    mlr_sink_t *sink;  /* NULL if the output is held */
     void *baton;
     size_t records;
     bool is_for_one;

@@ -1,4 +1,5 @@
 /* What the operator is shown, as JSON. docs/search.md describes the members. */
+#include "mlr_site.h"
 #include "rdf/json.h"
 #include "util/list.h"
 #include "util/pool.h"

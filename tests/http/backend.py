@@ -34,7 +34,7 @@ class Exchange(BaseHTTPRequestHandler):
         except ConnectionError:
             self.server.was_left.set()
 
-    do_HEAD = do_POST = do_GET
+    do_HEAD = do_POST = do_PUT = do_DELETE = do_GET
 
     def log_message(self, *_):
         pass

@@ -31,7 +31,7 @@ def links(reply, path="//a/@href"):
 @pytest.mark.parametrize("has_index", [False, True])
 def test_every_link_leads_to_a_page(site, indexed, has_index):
     httpd = indexed() if has_index else site()
-    httpd.expect("cannot convert")
+    httpd.expect("cannot convert", "MLR0104")
     for path, content in FILES.items():
         httpd.put(path, content)
     if has_index:
@@ -127,7 +127,7 @@ def test_errors_are_pages_for_browsers_alone(indexed):
     httpd.put("/broken.xml", BROKEN)
     httpd.put("/three.xml", THREE)
     for target, status, cause in [
-        ("/records/broken.xml", 500, "line 3"), ("/records/three.xml?_record=4", 404, "no record"),
+        ("/records/broken.xml", 500, "line 3"), ("/records/three.xml?_record=4", 404, "no such record"),
         ("/records/?skip=x", 400, "whole number"), ("/records/?q=a", 503, "not available"),
     ]:
         page, text = httpd.ask(target, BROWSER), httpd.ask(target, TURTLE)

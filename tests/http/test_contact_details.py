@@ -3,6 +3,8 @@
 import pytest
 
 from ..support.records import author, lom
+from .indexed import indexed_site  # noqa: F401
+from .indexed import refresh
 
 pytestmark = pytest.mark.parametrize("mpm", ["event"])
 RECORD = lom(more=author("N:Roy;Ada\nFN:Ada Roy (secret@example.org)\nEMAIL:secret@example.org\n"
@@ -30,3 +32,13 @@ def test_the_setting_chooses_profiles_and_pages(site, config, in_rdf, on_pages):
     assert showing(httpd, "/records/a.xml?", "turtle") == in_rdf
     assert showing(httpd, "/records/?dump", "nquads") == in_rdf
     assert showing(httpd, "/records/a.xml?", "html") == on_pages
+
+
+def test_a_catalog_and_a_search_show_none(indexed):
+    httpd = indexed()
+    httpd.put("/a.xml", RECORD)
+    refresh(httpd)
+    for query in "", "q=tides":
+        page = httpd.ask(f"/records/?{query}&_mediatype=html").text
+        assert "Ada Roy" in page and "secret" not in page
+    assert "Ada Roy" not in httpd.ask("/records/?q=secret&_mediatype=html").text

@@ -6,7 +6,7 @@ import pytest
 
 from .indexed import indexed_site  # noqa: F401
 from .indexed import REFRESH, find, lesson, refresh, rewrite, total
-from .rdf import BROWSER, TURTLE
+from .rdf import BROWSER, TURTLE, titles
 from .test_access import ADA, BASIC, MODULES, for_secret, in_folder, with_records
 from .test_tls import CONFIG as TLS
 from .test_tls import keys  # noqa: F401
@@ -61,12 +61,24 @@ def test_a_record_that_was_locked_or_removed_since_is_not_shown(indexed):
     login = BASIC.replace("${ROOT}", str(httpd.root)) + "Require valid-user"
     httpd.put("/.htaccess", for_secret(login))
     assert find(httpd, q="") == ["open.xml"] and httpd.ask(about).status == 404
-    assert httpd.ask(monitor).body == b""
+    assert not titles(httpd.ask(monitor))
     assert "secret.xml" not in httpd.ask("/records/?q=", BROWSER).text
     reply = httpd.ask(about, TURTLE, Authorization=ADA)
     assert "Cy Secret" in reply.text and reply.headers["Cache-Control"] == "private"
     assert refresh(httpd) == (0, 0, 2, 0)
     assert total(httpd.ask("/records/?q=", TURTLE)) == 1
+
+
+def test_facets_and_sitemaps_hide_what_only_this_client_is_refused(indexed):
+    rule = "<RequireAll>\nRequire all granted\nRequire not ip 127.0.0.1\n</RequireAll>"
+    httpd = with_records(indexed(for_secret(rule), MODULES))
+    httpd.put("/secret.xml", SECRET)
+    assert refresh(httpd) == (2, 0, 0, 0)
+    for query in "", "?q=", "?language=en", "?sitemap", "?sitemap=pages", "?dump":
+        reply = httpd.ask(f"/records/{query}", BROWSER)
+        assert "secret" not in reply.text.lower() and reply.headers["Cache-Control"] == "private"
+    assert total(httpd.ask("/records/?q=secret", TURTLE)) == 0
+    assert not titles(httpd.ask(*reply.links("monitor")))
 
 
 @pytest.mark.parametrize("rule", [

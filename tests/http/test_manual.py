@@ -1,5 +1,6 @@
 """The manual's examples work, and it leaves nothing out."""
 
+import os
 import re
 import signal
 import subprocess
@@ -96,12 +97,19 @@ def test_the_first_search(serve):
 
 
 def test_the_timer_s_command_refreshes_the_index(serve):
-    httpd = serve(indexed.CONFIG, indexed.MODULES)
-    httpd.put("a.xml", RICH)
+    httpd = serve(indexed.CONFIG + "Redirect /moved /", indexed.MODULES)
+    httpd.put("a b+c/a.xml", RICH)
     unit = (PROJECT / "conf/mlr-refresh@.service").read_text().replace("\\\n", "")
-    command = re.search(r"^ExecStart=(.*)", unit, re.M)[1].replace("%I", "records")
-    output = subprocess.check_output(command.replace("${SERVER}", httpd.url()).split())
-    assert output.endswith(b"1 added, 0 changed, 0 deleted, 0 failed\n")
+    script = re.search(r"^ExecStart=/bin/sh -c '(.*)'$", unit, re.M)[1]
+    script = script.replace("$$", "$").replace("%%", "%").replace("\\\\", "\\")
+
+    def run(server, folder="/records/"):
+        return subprocess.run(script, shell=True, capture_output=True, text=True,
+                              env={**os.environ, "SERVER": httpd.url(server), "FOLDER": folder})
+
+    done = run("", "/records/a b+c/")
+    assert done.returncode == 0 and done.stdout.endswith("1 added, 0 changed, 0 deleted, 0 failed\n")
+    assert run("/moved").returncode == run("", "/none/").returncode == 1
 
 
 def test_every_other_configuration_is_valid():

@@ -1,4 +1,4 @@
-"""The `_record` of a link counts every record of its file, also one that a profile leaves out."""
+"""The `_record` of a link names one record of its file, by its identifier or by its position."""
 
 import re
 
@@ -15,5 +15,12 @@ def test_a_hit_leads_to_its_own_record(serve):
         oai_record("a", lom("Ebb")), oai_record("b", lom("Flood"))]))
     indexed.refresh(httpd)
     hits = httpd.ask("/records/?q=flood", TURTLE).text
-    assert set(re.findall(r"page\.xml\?_record=(\d+)", hits)) == {"4"}
-    assert "Flood" in httpd.ask("/records/page.xml?_record=4", TURTLE).text
+    assert set(re.findall(r"page\.xml\?_record=([\w-]+)", hits)) == {"id-b"}
+    for address in "4", "id-b":
+        assert "Flood" in httpd.ask(f"/records/page.xml?_record={address}", TURTLE).text
+
+    httpd.put("/page.xml", oai_page([oai_record("b", lom("Flood")), oai_record("a", lom("Ebb"))]))
+    text = httpd.ask("/records/page.xml?_record=id-b", TURTLE).text
+    assert "Flood" in text and "Ebb" not in text
+    for address in "0", "3", "id-c", "id-", "b", "99999999999":
+        assert httpd.ask(f"/records/page.xml?_record={address}", TURTLE).status == 404

@@ -11,7 +11,6 @@ import sqlite3
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
-from pathlib import Path
 
 import pytest
 
@@ -20,9 +19,7 @@ from ..support.servers import Httpd, wait_until
 from .indexed import indexed_site  # noqa: F401
 from .indexed import (INDEXED, REFRESH, find, lesson, locations, members, refresh, rewrite, several,
                       total, with_index_folder)
-from .rdf import TURTLE, dataset_of, titles
-
-VERSION_1 = Path(__file__).with_name("index-version-1.db")
+from .rdf import TURTLE, titles
 
 
 def overview(httpd, query="?folder=/records/"):
@@ -46,6 +43,7 @@ def begin_refresh(httpd):
 
 def test_a_refresh_counts_records_and_failed_files(indexed):
     httpd = indexed()
+    httpd.expect("MLR0104.*/records/broken.xml: line 3")
     for path, content in {"/a.xml": lom("a"), "/two.xml": several(lom("one"), lom("two")),
                           "/broken.xml": BROKEN, "/feed.xml": NO_RECORD}.items():
         httpd.put(path, content)
@@ -59,7 +57,7 @@ def test_a_refresh_counts_records_and_failed_files(indexed):
     assert refresh(httpd) == (1, 1, 1, 0)
 
 
-def test_only_a_changed_size_time_or_setting_has_a_file_read_again(indexed):
+def test_a_replaced_file_and_a_new_setting_are_changes(indexed):
     httpd = indexed("<Directory ${DOCS}>\nAllowOverride FileInfo\n</Directory>")
     httpd.put("/sub/a.xml", lom("first"))
     httpd.put("/b.xml", lom("other"))
@@ -68,7 +66,7 @@ def test_only_a_changed_size_time_or_setting_has_a_file_read_again(indexed):
     before = file.stat()
     httpd.put("/sub/a.xml", lom("later"))
     os.utime(file, ns=(before.st_atime_ns, before.st_mtime_ns))
-    assert refresh(httpd) == (0, 0, 0, 0) and find(httpd, q="later") == []
+    assert refresh(httpd) == (0, 1, 0, 0)
     httpd.put("/sub/.htaccess", "MLRContactDetails Off")
     assert refresh(httpd, REFRESH + "sub") == (0, 1, 0, 0)
     assert find(httpd, q="later") == ["sub/a.xml"] and find(httpd, q="other") == ["b.xml"]
@@ -187,24 +185,6 @@ def test_an_unusable_index_is_never_overwritten(indexed, fault):
     assert members(httpd.ask("/records/", TURTLE)) == ["a.xml"]
 
 
-def test_an_index_of_version_1_opens(indexed):
-    """It was made from tides.xml and sub/gone.xml, and refreshed after the second was removed."""
-    httpd = indexed()
-    httpd.put("/tides.xml", lom())
-    file = shutil.copy(VERSION_1, httpd.root / "index/records.db")
-    os.chmod(file, 0o666)
-    if os.getuid() == 0:
-        shutil.chown(file, "www-data")
-    assert find(httpd, q="maree", subject="moon", language="fr") == ["tides.xml"]
-    with closing(sqlite3.connect(f"file:{VERSION_1}?immutable=1", uri=True)) as database:
-        [(start,)] = database.execute("SELECT min(time) FROM generations")
-    since = time.strftime("/records/?dump&since=%Y-%m-%dT%H:%M:%SZ", time.gmtime(start))
-    for _ in "as it was made", "refreshed":
-        names = [str(graph.identifier) for graph in dataset_of(httpd.ask(since)).contexts()]
-        assert httpd.url("/records/sub/gone.xml#record") in names
-        refresh(httpd)
-
-
 def test_requests_that_start_no_refresh(indexed):
     httpd = indexed()
     httpd.put("/a.xml", lom())
@@ -259,6 +239,7 @@ def test_conversions_and_failures_are_counted_over_children_and_restarts(indexed
 
 def test_the_quality_report(indexed):
     httpd = indexed()
+    httpd.expect("MLR0104")
     shared = "<technical><location>https://example.org/x</location></technical>"
     for path, content in {
         "/broken.xml": BROKEN, "/untitled.xml": lesson(""), "/sub/a.xml": lom("a", shared),

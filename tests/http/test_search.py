@@ -133,15 +133,14 @@ def test_about_gives_what_the_records_say(indexed):
     assert "end before this page" in httpd.ask(f"/records/?about={person}&page=2", TURTLE).text
 
 
-def test_about_says_that_it_could_not_read_a_record(indexed):
+def test_about_reads_no_file(indexed):
     httpd = indexed()
     httpd.put("/a.xml", lesson("One", person="FN:Bo Reed\nURL:https://example.org/bo"))
     refresh(httpd)
-    target = "/records/?about=https://example.org/bo"
-    assert "may say more" not in httpd.ask(target, BROWSER).text
     httpd.put("/a.xml", BROKEN)
     for accept in TURTLE, BROWSER:
-        assert "may say more" in httpd.ask(target, accept).text
+        text = httpd.ask("/records/?about=https://example.org/bo", accept).text
+        assert "Bo Reed" in text and "may say more" not in text
 
 
 def test_about_finds_an_iri_of_this_server_that_a_record_wrote(indexed):
@@ -183,19 +182,21 @@ def test_a_search_wins_over_an_index_file(indexed):
     assert "a.xml" in httpd.ask("/records/?q=tides", BROWSER).text
 
 
-def test_a_sitemap_reads_no_file(library):
+def test_a_sitemap_checks_each_file_and_reads_none(library):
     before = locations(library.ask("/records/?sitemap"))
     assert before == [library.url(f"/records/{name}.xml")
                       for name in ("a", "b", "sub/article", "sub/c")]
+    library.put("/b.xml", NO_RECORD)
     (library.docs / "a.xml").unlink()
-    assert locations(library.ask("/records/?sitemap")) == before
+    assert locations(library.ask("/records/?sitemap")) == before[1:]
     assert locations(library.ask("/records/sub/?sitemap&after=article.xml")) == before[3:]
     refresh(library)
-    assert locations(library.ask("/records/?sitemap")) == before[1:]
+    assert locations(library.ask("/records/?sitemap")) == before[2:]
 
 
 def test_the_sitemap_of_pages_is_the_same_with_and_without_an_index(indexed):
     httpd = indexed()
+    httpd.expect("MLR0104")
     for path, content in {
         "/a b.xml": lom(), "/broken.xml": BROKEN, "/feed.xml": NO_RECORD,
         "/oai.xml": oai_page([oai_record("oai:x:1", None), oai_record("oai:x:2", lom())]),

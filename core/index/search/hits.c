@@ -61,7 +61,12 @@ static mlr_hit_t *read_hit(hit_loader_t *loader, int64_t record, mlr_document_t 
     document.wanted_profiles = loader->search->wanted_profiles;
     loading_t loading = {.pool = loader->db->pool, .statements = statements};
     loading.loop = (record_loop_t){
-        .document = &document, .stored = &source.stored, .take = take_record, .baton = &loading};
+        .document = &document,
+        .stored = &source.stored,
+        .is_for_rdf = !loader->search->is_for_page && statements,
+        .take = take_record,
+        .baton = &loading,
+    };
     records_each(&loading.loop, loader->scratch);
     return loading.hit;
 }

@@ -1,0 +1,26 @@
+"""Who may use the status handler."""
+
+import pytest
+
+from .test_access import ADA, BASIC, MODULES, with_records
+
+FAR = {"X_Client": "192.0.2.7"}
+ONLY_FAR = "Require ip 192.0.2.7"
+
+
+@pytest.mark.parametrize("mpm", ["event"])
+@pytest.mark.parametrize("rule, headers, get, post", [
+    ("", {}, 200, 400),
+    ("", FAR, 403, 403),
+    ("Require all granted", FAR, 403, 403),
+    ("Require all granted", {"X_Forwarded_For": "192.0.2.7"}, 403, 403),
+    (ONLY_FAR, FAR, 200, 400),
+    (f"<Limit GET>\n{ONLY_FAR}\n</Limit>", FAR, 200, 403),
+    (BASIC + "Require valid-user", {**FAR, "Authorization": ADA}, 200, 400),
+])
+def test_an_open_handler_answers_only_this_machine(serve, rule, headers, get, post):
+    httpd = with_records(serve(
+        f"RemoteIPHeader X-Client\n<Location /status>\nSetHandler mlr-status\n{rule}\n</Location>",
+        MODULES + " remoteip"))
+    assert httpd.ask("/status", **headers).status == get
+    assert httpd.ask("/status", method="POST", **headers).status == post
