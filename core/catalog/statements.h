@@ -2,7 +2,7 @@
 #ifndef MLR_CATALOG_STATEMENTS_H
 #define MLR_CATALOG_STATEMENTS_H
 
-#include "mlr.h"
+#include "mlr_site.h"
 #include "rdf/graph.h"
 
 typedef struct mlr_statements statements_t;

@@ -137,7 +137,6 @@ static void write_record(conversion_t *conversion, const record_t *record,
     if (writer->format->is_page) {
         complete_for_page(conversion, &view, is_alone);
     }
-    const render_item_t item = {graph, record, loop->position, profile};
     writer_add(writer, &view, is_alone);
     conversion->records++;
     writer->records++;

@@ -2,7 +2,7 @@
 #ifndef MOD_MLR_QUERY_H
 #define MOD_MLR_QUERY_H
 
-#include "mlr.h"
+#include "mlr_site.h"
 
 /* These two and `_lang` are "our" arguments, below. Content Negotiation by Profile defines the two
  * for clients, such as links in a page, that cannot set headers. */

@@ -11,6 +11,7 @@
 #include <cmocka.h>
 
 #include "front_end.h"
+#include "mlr_site.h"
 #include "triples.h"
 
 #define URL "http://example.org/r"
