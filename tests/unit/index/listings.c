@@ -45,7 +45,7 @@ static mlr_report_t report_of(const char *folder)
 
 static void index_reports_quality(void **state)
 {
-    put("a", lom("One", IDENTIFIED("https://example.org/shared") "\n<language>!!</language>"));
+    put("a", lom("One", IDENTIFIED("https://example.org/shared") "\n<colour>red</colour>"));
     put("d/b",
         pool_strcat(fixture.pool, "<list>", lom("Two", IDENTIFIED("https://example.org/shared")),
                     lom("", ""), "</list>", NULL));
@@ -60,7 +60,7 @@ static void index_reports_quality(void **state)
     assert_text(report.without_record.examples.items[0]->path, "feed");
     assert_int_equal(report.without_title.examples.items[0]->number, 2);
     assert_int_equal(report.without_license.count, 3);
-    assert_contains(report.notes.items[0]->name, "general/language");
+    assert_contains(report.notes.items[0]->name, "general/colour");
     assert_int_equal(report.notes.items[0]->examples.items[0]->number, 2);
     assert_text(report.shared_iris.items[0]->name, "https://example.org/shared");
     assert_text(report.shared_iris.items[0]->examples.items[1]->text, "Two");
