@@ -8,11 +8,11 @@ from .measure import cost_of, fill, row, timed
 RECORDS = 100000
 
 
-def read_dump(httpd):
+def read_dump(httpd, target="/records/?dump"):
     """The seconds to the first byte and to the last."""
     start = time.perf_counter()
     connection = httpd.connect()
-    connection.request("GET", "/records/?dump")
+    connection.request("GET", target)
     reply = connection.getresponse()
     reply.read(1)
     first = time.perf_counter() - start

@@ -56,8 +56,8 @@ def measure_queries(httpd):
     listing = httpd.ask(part).text
     if "<sitemapindex" in listing:
         part = listing.split("<loc>")[1].split("</loc>")[0].replace("&amp;", "&")
-    text = measure_query(httpd, "a sitemap part", "0.300 s", part, None)
-    assert text.count("<loc>") == min(RECORDS, 50000)
+    reply, _ = measure(httpd, "a sitemap part", "", lambda: httpd.ask(part))
+    assert reply.text.count("<loc>") == min(RECORDS, 50000)
 
 
 def measure_changes(httpd):
@@ -67,6 +67,16 @@ def measure_changes(httpd):
     measure_refresh(httpd, "a refresh with ten changes", "", changed=10)
     text = measure_query(httpd, "since, with ten changes", "0.050 s", monitor, None)
     assert text.count("inDataset") == 10
+
+
+def measure_dumps(httpd, first_refresh, idle_refresh):
+    _, files = measure(httpd, "a dump of the files", "",
+                       lambda: read_dump(httpd, "/records/?dump=files"))
+    (first_byte, _), stored = measure(httpd, "a dump from the index", "", lambda: read_dump(httpd))
+    row("the first refresh, in dumps", f"{first_refresh / files:.2f}", "", "3.00")
+    row("one with no change, in dumps", f"{idle_refresh / files:.2f}", "", "0.20")
+    row("a dump from the index, in dumps", f"{stored / files:.2f}", "", "1.00")
+    row("its first byte, in idle refreshes", f"{first_byte / idle_refresh:.2f}", "", "1.00")
 
 
 def run():
@@ -81,9 +91,8 @@ def run():
         row("the child's growth", f"{httpd.child_megabytes('VmHWM') - before:.0f} MB", "", "64 MB")
         row("the index", f"{(httpd.state / 'records.db').stat().st_size / 2**20:.0f} MB")
         measure_queries(httpd)
-        idle = measure_refresh(httpd, "a refresh with no change", "0.5 dumps")
+        idle = measure_refresh(httpd, "a refresh with no change", "0.2 dumps")
         if RECORDS <= MOST_TO_DUMP:
-            _, dump = measure(httpd, "one dump", "", lambda: read_dump(httpd))
-            row("the first refresh, in dumps", f"{first / dump:.2f}", "", "3.00")
-            row("one with no change, in dumps", f"{idle / dump:.2f}", "", "0.50")
+            measure_dumps(httpd, first, idle)
+            row("the child's growth, in all", f"{httpd.child_megabytes('VmHWM') - before:.0f} MB")
         measure_changes(httpd)
