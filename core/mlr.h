@@ -348,8 +348,4 @@ typedef MLR_LIST_OF(mlr_alternate_t) mlr_alternate_list_t;
 mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *options, const char *url,
                                     const mlr_format_t *format, const mlr_result_t *result);
 
-/* The address at which a browser gets a document's page. It names the format for OAI-PMH and for a
- * package, which a browser otherwise gets as they are. */
-const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document);
-
 #endif

@@ -1,10 +1,9 @@
 /* What a published folder shows beside its records: catalogs, a search's results, and the pages for
- * the operator, for errors and for the form. mlr.h has the rules for memory, threads and failure.
- */
-#include "mlr.h"
-
+ * the operator, for errors and for the form. The rules at the top of mlr.h hold here too. */
 #ifndef MLR_SITE_H
 #define MLR_SITE_H
+
+#include "mlr.h"
 
 /*
  * Visitors: who is shown a page, and where the page stands.
@@ -51,7 +50,7 @@ typedef struct {
     apr_time_t modified;  /* of the file, or 0 if that is not known */
     /* What its first record says, shortened, with no URL or path. NULL for a package that has
      * only its manifest's title, and in any format but a page. */
-    const struct mlr_hit *card;
+    const struct mlr_hit *hit;
     size_t records;
     bool is_partial; /* only the start was read, so there may be more records */
     bool is_package;
@@ -152,9 +151,6 @@ typedef struct {
     mlr_sort_t sort;
     size_t page; /* from 1 */
 } mlr_query_t;
-
-/* The address of a query on the folder at `url`. */
-const char *mlr_query_url(apr_pool_t *pool, const char *url, const mlr_query_t *query);
 
 typedef struct {
     const char *text;

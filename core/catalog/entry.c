@@ -11,8 +11,8 @@ mlr_entry_t *mlr_entry_copy(apr_pool_t *pool, const mlr_entry_t *entry)
     copy->language = pool_strdup(pool, entry->language);
     copy->resource = pool_strdup(pool, entry->resource);
     copy->page = pool_strdup(pool, entry->page);
-    if (entry->card) {
-        copy->card = hit_copy(pool, entry->card);
+    if (entry->hit) {
+        copy->hit = hit_copy(pool, entry->hit);
     }
     return copy;
 }

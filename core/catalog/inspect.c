@@ -1,6 +1,7 @@
 /* A look at the start of a document, for its entry in a catalog or a sitemap. */
 #include "catalog/hit.h"
 #include "convert/allowance.h"
+#include "convert/alternates.h"
 #include "convert/contents.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -28,7 +29,7 @@ static void describe_entry(void *baton)
         entry->title = text_excerpt(pool, title->text, LONGEST_TITLE);
         entry->language = pool_strdup(pool, language_shortest(pool, title->language));
     }
-    entry->card = hit_copy(pool, hit_of_summary(record->pool, summary, MOST_SHOWN_VALUES));
+    entry->hit = hit_copy(pool, hit_of_summary(record->pool, summary, MOST_SHOWN_VALUES));
     if (strlen(record->resource) <= LONGEST_RESOURCE) {
         entry->resource = pool_strdup(pool, record->resource);
     }
@@ -63,7 +64,7 @@ static void count_package(const package_t *package, mlr_entry_t *entry)
             entry->title = text_excerpt(package->pool, title, LONGEST_TITLE);
             entry->language = NULL;
             entry->resource = NULL;
-            entry->card = NULL;
+            entry->hit = NULL;
             entry->records = 1;
         }
     }
@@ -104,7 +105,7 @@ mlr_result_t mlr_inspect(const mlr_document_t *document, mlr_entry_t *entry, apr
     }
     budget_end();
     if (entry) {
-        entry->page = mlr_url_of_page(pool, document);
+        entry->page = url_of_page(pool, document);
         entry->is_broken = result.status != MLR_OK;
     }
     return result;

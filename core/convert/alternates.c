@@ -95,7 +95,7 @@ const char *alternates_page_of_download(apr_pool_t *pool, const mlr_document_t *
     return options->front_end->representation_url(pool, document->url, html, NULL);
 }
 
-const char *mlr_url_of_page(apr_pool_t *pool, const mlr_document_t *document)
+const char *url_of_page(apr_pool_t *pool, const mlr_document_t *document)
 {
     const mlr_start_t start = alternates_start_of(pool, document);
     if (start != MLR_OAI_PMH && start != MLR_PACKAGE) {
@@ -118,7 +118,7 @@ void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
         }
     }
     view->alternates = alternates_with_source(pool, document, format, &result);
-    view->document_url = mlr_url_of_page(pool, document);
+    view->document_url = url_of_page(pool, document);
     if (document->record) {
         view->document_url =
             mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);

@@ -15,7 +15,11 @@ void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
 /* mlr_sniff() for a document that may be in a file. */
 mlr_start_t alternates_start_of(apr_pool_t *pool, const mlr_document_t *document);
 
-/* mlr_url_of_page() for a document that is known to be OAI-PMH or a package. */
+/* url_of_page() for a document that is known to be OAI-PMH or a package. */
 const char *alternates_page_of_download(apr_pool_t *pool, const mlr_document_t *document);
+
+/* The address at which a browser gets a document's page. It names the format for OAI-PMH and for a
+ * package, which a browser otherwise gets as they are. */
+const char *url_of_page(apr_pool_t *pool, const mlr_document_t *document);
 
 #endif

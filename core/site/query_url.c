@@ -1,5 +1,6 @@
 /* Writes a query as a URL, with its arguments in a fixed order. */
-#include "mlr_site.h"
+#include "site/query_url.h"
+
 #include "util/list.h"
 #include "util/pool.h"
 
@@ -14,7 +15,7 @@ const char *const mlr_sort_names[MLR_SORT_COUNT] = {
     [MLR_SORT_DATE] = "date",
 };
 
-const char *mlr_query_url(apr_pool_t *pool, const char *url, const mlr_query_t *query)
+const char *url_of_query(apr_pool_t *pool, const char *url, const mlr_query_t *query)
 {
     url = mlr_url_with(pool, url, "about", query->about);
     url = mlr_url_with(pool, url, "q", query->words);

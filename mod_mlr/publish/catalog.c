@@ -134,7 +134,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
             return false;
         }
         if (!page->is_html) {
-            listed.card = NULL;
+            listed.hit = NULL;
         }
         const mlr_entry_t *copy = copy_entry(page->pool, entry, &listed);
         if (entry->is_folder) {

@@ -1,6 +1,7 @@
 /* Each address is that of the query with one thing changed. */
 #include "index/search/links.h"
 
+#include "site/query_url.h"
 #include "util/list.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -23,7 +24,7 @@ static const char *url_with_filters(const linking_t *linking, const mlr_filter_t
         }
     }
     LIST_ADD(linking->pool, &query.filters, added);
-    return mlr_query_url(linking->pool, linking->url, &query);
+    return url_of_query(linking->pool, linking->url, &query);
 }
 
 static bool names_value(const mlr_filter_t *filter, const mlr_value_t *value)
@@ -83,7 +84,7 @@ static const char *page_url(const linking_t *linking, mlr_sort_t sort, size_t pa
     mlr_query_t query = *linking->results->query;
     query.sort = sort;
     query.page = page;
-    return mlr_query_url(linking->pool, linking->url, &query);
+    return url_of_query(linking->pool, linking->url, &query);
 }
 
 void links_add(apr_pool_t *pool, const char *url, bool has_next_page, mlr_results_t *results)

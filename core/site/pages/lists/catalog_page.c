@@ -94,8 +94,8 @@ static void write_entry(const page_t *page, const mlr_entry_list_t *entries,
 {
     const char *url = entry->page ? entry->page : entry->url;
     html_add(page, "<li>");
-    if (entry->card && !entry_is_list(entry)) {
-        mlr_hit_t hit = *entry->card;
+    if (entry->hit && !entry_is_list(entry)) {
+        mlr_hit_t hit = *entry->hit;
         hit.page = url;
         hit_begin(page, &hit, "h3", needs_file_name(entries, entry) ? entry->name : NULL);
     } else {

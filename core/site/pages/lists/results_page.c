@@ -4,6 +4,7 @@
 #include "site/pages/lists/facets.h"
 #include "site/pages/lists/hits.h"
 #include "site/pages/pages.h"
+#include "site/query_url.h"
 #include "site/wording/labels.h"
 #include "util/text.h"
 
@@ -123,7 +124,7 @@ static void write_nothing_found(const page_t *page, const list_view_t *view)
     }
     if (query->filters.count > 0 && (words || query->about)) {
         const mlr_query_t wider = {.words = query->words, .about = query->about};
-        frame_write_link(page, page_url(page, mlr_query_url(page->pool, folder, &wider)),
+        frame_write_link(page, page_url(page, url_of_query(page->pool, folder, &wider)),
                          SAY_REMOVE_FILTERS);
     }
     frame_write_link(page, page_url(page, folder), SAY_ALL_RECORDS);
