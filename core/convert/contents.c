@@ -1,17 +1,18 @@
 /* Tells packages from other documents, and gives each of their records its context.
  *
  * A package's record names its parts, but comes before them. So where there are parts, all records
- * are first read once for the IRIs of their resources alone. */
+ * are first read once for their titles and the IRIs of their resources. */
 #include "convert/contents.h"
 
 #include "convert/allowance.h"
+#include "convert/outline.h"
 #include "util/pool.h"
 #include "util/text.h"
 
 /* How far into a document a manifest's root is looked for. Long comments may come first. */
 enum { START_SIZE = 16 * 1024 };
 
-enum { LONGEST_QUOTATION = 200 };
+enum { LONGEST_QUOTATION = 200, LONGEST_TITLE = 300 };
 
 typedef struct {
     reading_t *reading;
@@ -138,7 +139,13 @@ static void name_record(void *baton)
 {
     const visit_t *visit = baton;
     reading_t *reading = visit->reading;
-    const char *resource = reading_record(reading, visit->found)->resource;
+    const record_t *record = reading_record(reading, visit->found);
+    const char *resource = record->resource;
+    const summary_t *summary = record_summary(record);
+    const char *title = value_string(LIST_FIRST(&summary->titles));
+    title = title ? title : visit->record->title.text;
+    reading->titles[visit->record->position - 1] =
+        pool_strdup(reading->pool, text_excerpt(record->pool, title, LONGEST_TITLE));
     if (visit->record == reading->package->whole) {
         reading->whole = pool_strdup(reading->pool, resource);
     } else if (visit->record->is_part) {
@@ -159,6 +166,7 @@ static const char *take_for_name(void *baton, const package_record_t *record,
 
 static void name_records(reading_t *reading)
 {
+    reading->titles = pool_calloc(reading->pool, reading->package->records.count * sizeof(char *));
     reading_t quiet = *reading;
     quiet.notes = (mlr_note_sink_t){0};
     quiet.used_names = apr_hash_make(reading->pool);
@@ -182,9 +190,12 @@ static const char *take_in_context(void *baton, const package_record_t *record,
     reading->context =
         (record_context_t){.title = record->title.text, .title_language = record->title.language};
     if (record == reading->package->whole) {
+        reading->context.package_kind = manifest_kind(reading->package->manifest);
         reading->context.parts = reading->parts;
+        reading->context.outline = outline_of_package(reading->package, reading->titles);
     } else if (record->is_part) {
         reading->context.whole = reading->whole;
+        reading->context.whole_title = reading->titles ? reading->titles[0] : NULL;
     }
     return visit->search->take(visit->search->baton, found);
 }

@@ -27,6 +27,7 @@ typedef struct {
     package_t *package;
     const char *whole; /* the IRIs of its own resource and of its parts */
     text_list_t parts;
+    const char **titles;      /* of its records, in order; NULL unless it has parts */
     const char *member;       /* the name of the one that is being read, or NULL */
     record_context_t context; /* of the record that is being read */
 } reading_t;

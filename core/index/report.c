@@ -69,11 +69,12 @@ static size_t find_groups(index_t *db, const char *names_sql, const char *exampl
 }
 
 static const char NOTE_KINDS[] =
-    "SELECT kind, sum(count) FROM files CROSS JOIN notes ON file = id" IN_FOLDER
-    " GROUP BY kind ORDER BY 2 DESC, kind";
+    "SELECT name, sum(count) FROM files CROSS JOIN notes ON file = files.id"
+    " JOIN kinds ON kinds.id = kind" IN_FOLDER " GROUP BY kind ORDER BY 2 DESC, name";
 
 static const char NOTE_PLACES[] =
-    "SELECT path, line, message, kind FROM files CROSS JOIN places ON file = id" IN_FOLDER
+    "SELECT path, line, ifnull(member || ': ', '') || name || ifnull(': \"' || value || '\"', ''),"
+    " name FROM files CROSS JOIN notes ON file = files.id JOIN kinds ON kinds.id = kind" IN_FOLDER
     " ORDER BY path";
 
 static const char SHARED_IRIS[] =

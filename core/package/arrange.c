@@ -95,7 +95,9 @@ void package_arrange(package_t *package)
     }
     package->records = in_order(package);
     size_t ordinal = 0;
+    size_t position = 0;
     FOR_EACH (package_record_t, record, &package->records) {
+        record->position = ++position;
         if (package->archive && record->ordinal > 0) {
             record->ordinal = ++ordinal;
         }

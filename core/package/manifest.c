@@ -219,7 +219,7 @@ manifest_title_t manifest_title(const manifest_t *manifest, const xml_element_t 
     }
     manifest_title_t title = own_title(manifest, holder);
     if (!title.text && xml_is(holder, "item")) {
-        holder = look_up(manifest->resources, xml_attribute(holder, "identifierref"));
+        holder = manifest_resource_of(manifest, holder);
     } else if (!title.text && xml_is(holder, "resource")) {
         title = own_title(manifest, look_up(manifest->items, xml_attribute(holder, "identifier")));
     }
@@ -227,6 +227,47 @@ manifest_title_t manifest_title(const manifest_t *manifest, const xml_element_t 
         title = (manifest_title_t){.text = main_file(holder)};
     }
     return title;
+}
+
+const char *manifest_item_title(const manifest_t *manifest, const xml_element_t *item)
+{
+    if (text_is_one_of(xml_attribute(item, "isvisible"), "false 0")) {
+        return NULL;
+    }
+    return own_title(manifest, item).text;
+}
+
+const xml_element_t *manifest_resource_of(const manifest_t *manifest, const xml_element_t *item)
+{
+    return look_up(manifest->resources, xml_attribute(item, "identifierref"));
+}
+
+const char *manifest_kind(const manifest_t *manifest)
+{
+    enum { LONGEST_NAME = 60 };
+    static const struct {
+        const char *schema;
+        const char *name;
+    } names[] = {
+        {"ADL SCORM", "SCORM"},
+        {"IMS Common Cartridge", "Common Cartridge"},
+        {"IMS Thin Common Cartridge", "Thin Common Cartridge"},
+        {"QTI", "QTI"},
+        {"IMS QTI", "QTI"},
+    };
+    const xml_element_t *metadata = xml_child(manifest->root, "metadata");
+    const char *schema = xml_text(xml_child(metadata, "schema"));
+    const char *version = xml_text(xml_child(metadata, "schemaversion"));
+    if (text_equals(version, "CAM 1.3")) {
+        version = "2004";
+    }
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (skip_prefix_nocase(schema, names[i].schema)) {
+            return text_join(manifest->pool, names[i].name, " ",
+                             text_excerpt(manifest->pool, version, LONGEST_NAME));
+        }
+    }
+    return "IMS Content Packaging";
 }
 
 const char *manifest_based(const manifest_t *manifest, const reference_t *reference)

@@ -45,6 +45,15 @@ const xml_element_t *manifest_holder_at(const manifest_t *manifest, size_t posit
 /* What the manifest calls a holder. */
 manifest_title_t manifest_title(const manifest_t *manifest, const xml_element_t *holder);
 
+/* NULL if the item has none, or is not to be shown. */
+const char *manifest_item_title(const manifest_t *manifest, const xml_element_t *item);
+
+/* The resource that an item refers to, or NULL. */
+const xml_element_t *manifest_resource_of(const manifest_t *manifest, const xml_element_t *item);
+
+/* The specification that the package follows, such as "SCORM 1.2". */
+const char *manifest_kind(const manifest_t *manifest);
+
 /* The reference with the xml:base of each element around it. */
 const char *manifest_based(const manifest_t *manifest, const reference_t *reference);
 

@@ -14,6 +14,7 @@ typedef struct {
     member_t *member; /* NULL in a loose manifest */
     size_t sequence;  /* from 0, among what the finder hands over for the member */
     size_t ordinal;   /* from 1, in the package; 0 for a record of OAI-PMH, which has its own */
+    size_t position;  /* from 1, in the package's list */
     const xml_element_t *holder; /* or NULL */
     manifest_title_t title;      /* for a record that has none */
     uint64_t digest;

@@ -126,5 +126,11 @@ const summary_t *record_summary(const record_t *record)
     if (record->kind) {
         record->kind->summarize(record, summary);
     }
+    FOR_EACH (const outline_entry_t, entry, &record->context.outline) {
+        if (entry->depth > 0) {
+            LIST_ADD(record->pool, &summary->item_titles,
+                     value_text(record, record->root, entry->title));
+        }
+    }
     return summary;
 }

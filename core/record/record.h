@@ -9,12 +9,26 @@
 #include "record/settings.h"
 #include "xml/oai.h"
 
+/* A line of a package's table of contents. */
+typedef struct {
+    const char *title; /* one line; NULL for a part that has none */
+    size_t depth;      /* of an item, from 1; 0 for a part that no item leads to */
+    size_t position;   /* of its record in the package, from 1; 0 if it has none */
+} outline_entry_t;
+
+typedef LIST_OF(const outline_entry_t) outline_t;
+
 /* What a package's manifest says of one of its records. Any of it may be absent. */
 typedef struct {
     const char *title; /* for a record that has none of its own */
     const char *title_language;
     const char *whole; /* the IRI of the package that the resource is part of */
-    text_list_t parts; /* the IRIs of its parts, if it is the package */
+    const char *whole_title;
+
+    /* For the record of the package itself. */
+    const char *package_kind; /* such as "SCORM 1.2"; never absent there */
+    text_list_t parts;        /* their IRIs */
+    outline_t outline;
 } record_context_t;
 
 typedef struct record {

@@ -21,6 +21,7 @@ typedef struct summary {
     value_list_t titles; /* the main one first, and then its translations */
     value_list_t other_titles;
     value_list_t descriptions;
+    value_list_t item_titles; /* of a package's table of contents */
     LIST_OF(const summary_credit_t) credits;
 
     concept_list_t types;

@@ -37,6 +37,11 @@ static bool keep_row(const file_reading_t *reading, const record_row_t *row)
         "SELECT id FROM records WHERE file = ? AND position = ? AND digest = ? AND address = ?",
         "izit", row->file, row->position, row->digest, row->address);
     database_run(reading->db, "DELETE FROM dropped WHERE record = ?", "i", id);
+    /* The stored XML is the same once a fault of its syntax has been mended. */
+    database_run(reading->db,
+                 "UPDATE records SET dropped = ?1, repaired = ?2"
+                 " WHERE id = ?3 AND (dropped, repaired) != (?1, ?2)",
+                 "zzi", row->notes.dropped, row->notes.repaired, id);
     budget_resume(budget);
     return id != 0;
 }
@@ -83,6 +88,7 @@ static void take_record(void *baton, const record_t *record)
     if (row.searchable.is_cut) {
         note_cut(reading, record);
     }
+    row.notes = reading->notes.counts;
     if (!keep_row(reading, &row)) {
         budget_t *budget = budget_suspend();
         record_rows_add(reading->db, record->pool, &row);
@@ -90,10 +96,12 @@ static void take_record(void *baton, const record_t *record)
     }
 }
 
-static const char *stop_if_failed(void *baton, bool is_within_budget)
+static const char *end_record(void *baton, bool is_within_budget)
 {
     (void)is_within_budget;
-    return ((const file_reading_t *)baton)->db->status.detail;
+    file_reading_t *reading = baton;
+    note_tally_end_record(&reading->notes);
+    return reading->db->status.detail;
 }
 
 /* A file that is no XML at all was cut off or overwritten, if it had records or is named as XML. */
@@ -135,7 +143,7 @@ static const char *read_records(file_reading_t *reading, apr_pool_t *pool)
         .document = &document,
         .copies_xml = true,
         .take = take_record,
-        .after = stop_if_failed,
+        .after = end_record,
         .baton = reading,
     };
     const mlr_result_t result = records_each(&reading->loop, pool);

@@ -3,6 +3,7 @@
 #define MLR_INDEX_REFRESH_RECORD_ROWS_H
 
 #include "convert/stored.h"
+#include "index/refresh/note_tally.h"
 #include "index/refresh/searchable.h"
 #include "index/store/database.h"
 
@@ -15,6 +16,7 @@ typedef struct {
     int64_t digest;
     stored_record_t stored;
     searchable_t searchable; /* all zeroes for a deleted record */
+    note_counts_t notes;
 } record_row_t;
 
 /* `pool` is for scratch. */

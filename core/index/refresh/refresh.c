@@ -107,7 +107,6 @@ static void drop_unseen_files(mlr_refresh_t *refresh)
         database_run(db, "INSERT INTO touched_files VALUES (?)", "i", id);
         database_run(db, "INSERT INTO dropped SELECT id FROM records WHERE file = ?", "i", id);
         database_run(db, "DELETE FROM notes WHERE file = ?", "i", id);
-        database_run(db, "DELETE FROM places WHERE file = ?", "i", id);
         database_run(db, "DELETE FROM files WHERE id = ?", "i", id);
     }
 }

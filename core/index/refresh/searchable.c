@@ -141,6 +141,7 @@ static void add_summary(builder_t *builder, const summary_t *summary)
     add_all_words(builder, &found->titles, &summary->other_titles);
     add_all_words(builder, &found->keywords, &summary->coverages);
     add_all_words(builder, &found->texts, &summary->descriptions);
+    add_all_words(builder, &found->texts, &summary->item_titles);
 }
 
 searchable_t searchable_of(const record_t *record, const mlr_options_t *options,

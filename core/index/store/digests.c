@@ -63,6 +63,8 @@ int64_t digest_of_record(const char *name, const stored_record_t *stored, int64_
         stored->context.title,
         stored->context.title_language,
         stored->context.whole,
+        stored->context.whole_title,
+        stored->context.package_kind,
     };
     uint64_t digest = add_number((uint64_t)settings, stored->ordinal);
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
@@ -70,6 +72,10 @@ int64_t digest_of_record(const char *name, const stored_record_t *stored, int64_
     }
     FOR_EACH (const char, part, &stored->context.parts) {
         digest = add_text(digest, part);
+    }
+    FOR_EACH (const outline_entry_t, entry, &stored->context.outline) {
+        digest =
+            add_text(add_number(add_number(digest, entry->depth), entry->position), entry->title);
     }
     return (int64_t)digest;
 }

@@ -28,6 +28,9 @@ enum {
     ORIGIN_IDENTIFIER,
     ORIGIN_DATESTAMP,
     PROVENANCE,
+    WHOLE_TITLE,
+    PACKAGE_KIND,
+    OUTLINE,
     XML_SIZE,
     XML,
 };
@@ -35,7 +38,7 @@ enum {
 static const char SELECT_SOURCE[] =
     "SELECT name, base, size, is_live, datestamp, ordinal, has_claimed_name, namespace, identifier,"
     "  sources.title, title_language, whole, parts, origin_url, origin_identifier,"
-    "  origin_datestamp, provenance, xml_size, xml"
+    "  origin_datestamp, provenance, whole_title, package_kind, outline, xml_size, xml"
     " FROM sources JOIN records ON records.id = record JOIN files ON files.id = file"
     " WHERE record = ?";
 
@@ -51,6 +54,33 @@ static buffer_t compressed(apr_pool_t *pool, const char *xml, size_t size)
     return out;
 }
 
+/* A line for each entry: its depth, its position and its title, with spaces between them. */
+static const char *outline_text(apr_pool_t *pool, const outline_t *outline)
+{
+    buffer_t text = buffer_make(pool);
+    FOR_EACH (const outline_entry_t, entry, outline) {
+        buffer_add_part(&text, "\n", pool_number(pool, entry->depth));
+        buffer_add_part(&text, " ", pool_number(pool, entry->position));
+        buffer_add_part(&text, " ", entry->title);
+    }
+    return buffer_text(&text);
+}
+
+static outline_t outline_of(apr_pool_t *pool, char *text)
+{
+    outline_t outline = {0};
+    char *rest = NULL;
+    for (char *at = text ? apr_strtok(text, "\n", &rest) : NULL; at;
+         at = apr_strtok(NULL, "\n", &rest)) {
+        outline_entry_t *entry = pool_alloc(pool, sizeof *entry);
+        entry->depth = (size_t)apr_strtoi64(at, &at, 10);
+        entry->position = (size_t)apr_strtoi64(at, &at, 10);
+        entry->title = *at ? at + 1 : NULL;
+        LIST_ADD(pool, &outline, entry);
+    }
+    return outline;
+}
+
 void sources_add(index_t *db, apr_pool_t *pool, int64_t record, const stored_record_t *stored)
 {
     const record_context_t *context = &stored->context;
@@ -61,11 +91,13 @@ void sources_add(index_t *db, apr_pool_t *pool, int64_t record, const stored_rec
     const oai_origin_t origin = stored->origin ? *stored->origin : (oai_origin_t){0};
     const size_t size = stored->xml ? strlen(stored->xml) : 0;
     const buffer_t xml = compressed(pool, stored->xml, size);
-    database_run(db, "INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                 "izittttttttttzb", record, stored->ordinal, (int64_t)stored->has_claimed_name,
-                 stored->namespace, stored->header.identifier, context->title,
-                 context->title_language, stored_iri(context->whole), buffer_text(&parts),
-                 origin.base_url, origin.identifier, origin.datestamp, origin.xml, size, &xml);
+    database_run(
+        db, "INSERT INTO sources VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "izitttttttttttttzb", record, stored->ordinal, (int64_t)stored->has_claimed_name,
+        stored->namespace, stored->header.identifier, context->title, context->title_language,
+        stored_iri(context->whole), buffer_text(&parts), origin.base_url, origin.identifier,
+        origin.datestamp, origin.xml, context->whole_title, context->package_kind,
+        outline_text(pool, &context->outline), size, &xml);
 }
 
 static const char *xml_of(index_t *db, apr_pool_t *pool, sqlite3_stmt *row)
@@ -90,6 +122,9 @@ static record_context_t context_of(const index_t *db, apr_pool_t *pool, sqlite3_
         .title = column_copy(pool, row, TITLE),
         .title_language = column_copy(pool, row, TITLE_LANGUAGE),
         .whole = public_iri(pool, db, base, column_copy(pool, row, WHOLE)),
+        .whole_title = column_copy(pool, row, WHOLE_TITLE),
+        .package_kind = column_copy(pool, row, PACKAGE_KIND),
+        .outline = outline_of(pool, column_copy(pool, row, OUTLINE)),
     };
     char *rest = NULL;
     char *parts = column_copy(pool, row, PARTS);
