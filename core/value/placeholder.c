@@ -1,60 +1,111 @@
-/* Recognises placeholders. The words are in placeholder_words.inc. */
+/* Recognises placeholders: texts made only of the words in placeholder_words.inc. */
 #include "value/placeholder.h"
 
 #include "util/text.h"
 #include "value/lexicon.h"
 
-enum { ABSENT = 1 << 0, ABSENT_OR_NAME = 1 << 1 };
+enum {
+    ABSENT = 1 << 0,         /* a placeholder by itself: "n/a" */
+    ABSENT_OR_NAME = 1 << 1, /* the same, but with a capital it may be a name: "Null", "Na" */
+    NO_NAME = 1 << 2,        /* nobody's name, though it may be a topic: "anonymous" */
+    UNKNOWN = 1 << 3,        /* a placeholder by itself or beside a FIELD: "place unknown" */
+    WITHOUT = 1 << 4,        /* one before a FIELD: "no keywords" */
+    NOT = 1 << 5,            /* one before a STATE: "not given" */
+    FIELD = 1 << 6,
+    STATE = 1 << 7,
+    FILLER = 1 << 8,
+    SURNAME = 1 << 9, /* people bear it too */
+};
 
 #include "value/tables/placeholder_words.inc"
 
-DEFINE_LEXICON(placeholders, placeholder_rows, 512)
+DEFINE_LEXICON(placeholders, placeholder_rows, 2048)
 
 static bool is_variable(const char *text)
 {
-    const bool opens = skip_prefix_nocase(text, "{{") || skip_prefix_nocase(text, "${");
+    const bool opens = (*text == '{' || *text == '$') && text[1] == '{';
     return opens && text[strlen(text) - 1] == '}';
+}
+
+/* A symbol such as "∞" or "%" may be a keyword. */
+static bool is_punctuation(const char *text)
+{
+    return !text[strspn(text, " \t\n-_.,;:?!*#/\\|()[]{}<>\"'–—…")];
 }
 
 /* "Null, Na" and "Na, N. A." are people, as catalogues write them. */
 static bool is_spelled_as_name(const word_t *word, unsigned meaning)
 {
-    return (meaning & ABSENT_OR_NAME) && word->starts_with_capital && word->capitals == 1;
+    return (meaning & (ABSENT_OR_NAME | SURNAME)) && word->starts_with_capital &&
+           word->capitals == 1 && *word->end != '/';
 }
 
-bool is_placeholder(const char *text)
+/* What the words of a text have shown so far. */
+typedef struct {
+    unsigned meanings;
+    bool all_stand_alone;
+    bool all_make_phrase;
+    bool denies;
+} verdict_t;
+
+static void weigh(verdict_t *verdict, unsigned meaning, unsigned standing_alone)
 {
-    if (!text) {
-        return false;
+    verdict->all_stand_alone &= (meaning & standing_alone) != 0;
+    verdict->all_make_phrase &= (meaning & (UNKNOWN | WITHOUT | NOT | FIELD | STATE | FILLER)) != 0;
+    verdict->denies |= (meaning & UNKNOWN) ||
+                       ((meaning & FIELD) && (verdict->meanings & WITHOUT)) ||
+                       ((meaning & STATE) && (verdict->meanings & NOT));
+    verdict->meanings |= meaning;
+}
+
+static bool says_nothing(const char *text, bool is_name)
+{
+    if (!text || is_variable(text)) {
+        return text != NULL;
     }
-    if (is_variable(text)) {
-        return true;
-    }
+    const unsigned standing_alone = ABSENT | ABSENT_OR_NAME | UNKNOWN | (is_name ? NO_NAME : 0);
+    verdict_t verdict = {.all_stand_alone = true, .all_make_phrase = true};
     word_t word;
-    word_t first = {0};
-    unsigned first_meaning = 0;
+    word_t name;
+    unsigned name_meaning = 0;
     for (const char *at = text; word_read(at, &word);) {
         const unsigned meaning = lexicon_match(&placeholders, &word, &at);
         if (!meaning) {
             return false;
         }
-        if (!first_meaning) {
-            first = word;
-            first_meaning = meaning;
-        } else if (is_spelled_as_name(&first, first_meaning) && strcmp(first.key, word.key) != 0) {
-            return false;
+        if (!verdict.meanings && is_spelled_as_name(&word, meaning)) {
+            name = word;
+            name_meaning = meaning;
         }
+        verdict.all_stand_alone &= !name_meaning || strcmp(name.key, word.key) == 0;
+        weigh(&verdict, meaning, standing_alone);
     }
-    return true;
+    if (!verdict.meanings) {
+        return is_name || is_punctuation(text);
+    }
+    if (verdict.all_make_phrase && verdict.denies) {
+        return true;
+    }
+    return verdict.all_stand_alone && (is_name || !(name_meaning & ABSENT_OR_NAME));
+}
+
+bool is_placeholder(const char *text)
+{
+    return says_nothing(text, false);
+}
+
+bool is_placeholder_for_name(const char *text)
+{
+    return says_nothing(text, true);
 }
 
 bool is_placeholder_in_name(const char *part, const char *other)
 {
-    if (!is_placeholder(part)) {
+    if (!is_placeholder_for_name(part)) {
         return false;
     }
     word_t word;
-    if (!other || is_placeholder(other) || !word_read(part, &word)) {
+    if (!other || is_placeholder_for_name(other) || !word_read(part, &word)) {
         return true;
     }
     const bool is_initial = word.length == 1 && word.starts_with_capital && *word.end == '.';

@@ -107,8 +107,11 @@ static text_list_t parts_of(apr_pool_t *pool, const dc_field_t *field, const cha
 /* "nn" and "na" are the codes of languages. */
 static bool stands_for_nothing(const dc_field_t *field, const char *text)
 {
-    return !(field->traits & DC_IS_PROSE) && is_placeholder(text) &&
-           !(field->element == DC_LANGUAGE && text_is_one_of(text, "na nd nn"));
+    if (field->element == DC_SUBJECT || field->element == DC_COVERAGE) {
+        return is_placeholder(text);
+    }
+    return !(field->traits & DC_IS_PROSE) && is_placeholder_for_name(text) &&
+           !(field->element == DC_LANGUAGE && text_is_one_of(text, "na nd nn nan"));
 }
 
 static const char *language_of(const dc_field_t *field, const xml_element_t *element,

@@ -7,8 +7,8 @@
 static bool is_date(const xml_element_t *element)
 {
     const char *text = xml_text(element);
-    return text && text[strspn(text, "0u-|#")] && !is_placeholder(text) &&
-           !text_is_one_of(text, "9999 undated n.d. [n.d.] s.d. [s.d.] s.a. [s.a.] o.j. [o.j.]");
+    return text && text[strspn(text, "0u-|#")] && !is_placeholder_for_name(text) &&
+           !text_is_one_of(text, "9999 s.a. [s.a.]");
 }
 
 static bool is_point(const xml_element_t *element, const char *point)

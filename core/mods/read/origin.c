@@ -76,8 +76,7 @@ static void read_places(const record_t *record, const xml_element_t *origin, val
     const xml_element_list_t terms = mods_select(record, origin, "place/placeterm");
     FOR_EACH (const xml_element_t, term, &terms) {
         const char *text = xml_text(term);
-        if (!mods_has_type(term, "code") && !is_placeholder(text) &&
-            !text_is_one_of(text, "s.l. [s.l.] o.o. [o.o.]")) {
+        if (!mods_has_type(term, "code") && !is_placeholder(text)) {
             LIST_ADD(record->pool, places, mods_text(record, term));
         }
     }

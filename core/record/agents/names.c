@@ -58,7 +58,7 @@ static const char *unless_absent(const record_t *record, const xml_element_t *fr
 const char *name_clean(const record_t *record, const xml_element_t *from, const char *text)
 {
     const char *name = on_one_line(record, from, text);
-    return unless_absent(record, from, name, is_placeholder(name));
+    return unless_absent(record, from, name, is_placeholder_for_name(name));
 }
 
 const char *name_clean_part(const record_t *record, const xml_element_t *from, const char *part,

@@ -9,9 +9,56 @@ static void whole_placeholders(void **state)
                                          "[s.n.]", "null null", "k. A.",   "Não informado",
                                          "n.v.t.", "{{author}}"};
     for (size_t i = 0; i < COUNT_OF(absent); i++) {
-        assert_true(is_placeholder(absent[i]));
+        assert_true(is_placeholder_for_name(absent[i]));
     }
     static const char *const real[] = {"Corin Null", "Null, N. A.", "Unknown Moss Ltd", "苔", NULL};
+    for (size_t i = 0; i < COUNT_OF(real); i++) {
+        assert_false(is_placeholder_for_name(real[i]));
+    }
+}
+
+static void placeholders_for_any_value(void **state)
+{
+    static const char *const absent[] = {"S.l",
+                                         "[S.l. : s.n.]",
+                                         "o.O.",
+                                         "TBD",
+                                         "None.",
+                                         "N/A",
+                                         "N/D",
+                                         "null",
+                                         "--",
+                                         "not given",
+                                         "[Place of publication not identified]",
+                                         "[Erscheinungsort nicht ermittelbar]",
+                                         "[Lieu de publication non identifié]",
+                                         "Aucun prérequis",
+                                         "Geen voorkennis vereist",
+                                         "No se requieren conocimientos previos",
+                                         "None required",
+                                         "Keine",
+                                         "Luogo sconosciuto"};
+    for (size_t i = 0; i < COUNT_OF(absent); i++) {
+        assert_true(is_placeholder(absent[i]));
+    }
+    static const char *const real[] = {"Na",
+                                       "Nil",
+                                       "Null",
+                                       "NaN",
+                                       "N.D.",
+                                       "Anonymous",
+                                       "inconnue",
+                                       "∞",
+                                       "%",
+                                       "000",
+                                       "non-lieu",
+                                       "No",
+                                       "Place",
+                                       "Data set",
+                                       "Place, N. A.",
+                                       "De Nul",
+                                       "prior knowledge",
+                                       "first name"};
     for (size_t i = 0; i < COUNT_OF(real); i++) {
         assert_false(is_placeholder(real[i]));
     }
@@ -30,6 +77,7 @@ static void placeholders_in_names(void **state)
 
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(whole_placeholders),
+    cmocka_unit_test(placeholders_for_any_value),
     cmocka_unit_test(placeholders_in_names),
 };
 
