@@ -35,6 +35,9 @@ MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
 MLR_REQUIRE([ZIP], [libzip >= 1.5], [libzip-dev])
 MLR_REQUIRE([SQLITE], [sqlite3 >= 3.35], [libsqlite3-dev])
 MLR_REQUIRE([CURL], [libcurl >= 7.85], [libcurl4-gnutls-dev])
+dnl libstemmer has no file for pkg-config.
+AC_CHECK_LIB([stemmer], [sb_stemmer_new], [AC_SUBST([STEMMER_LIBS], [-lstemmer])],
+    [missing="$missing libstemmer-dev"])
 
 AC_ARG_VAR([APXS], [httpd's extension tool])
 AC_PATH_PROGS([APXS], [apxs apxs2], [], [$PATH:/usr/sbin:/usr/local/apache2/bin])

@@ -2,6 +2,7 @@
 #include "value/rights.h"
 #include "unit.h"
 #include "util/text.h"
+#include "value/reuse.h"
 
 #define CC "https://creativecommons.org/licenses/"
 #define ZERO "https://creativecommons.org/publicdomain/zero/1.0/"
@@ -114,10 +115,30 @@ static void licenses_of_iris(void **state)
     assert_false(is_only_url("cc-by-40"));
 }
 
+static unsigned terms_of(const char *license)
+{
+    return reuse_of_license(test_pool(), license).terms;
+}
+
+static void what_licenses_allow(void **state)
+{
+    assert_text(reuse_of_license(test_pool(), CC "by-sa/3.0/de/").family, "CC BY-SA");
+    assert_int_equal(terms_of("CC BY-NC-SA"),
+                     REUSE_SHARE | REUSE_ADAPT | REUSE_CREDIT | REUSE_SAME_LICENSE);
+    assert_int_equal(terms_of(CC "by-nd/4.0/"), REUSE_SHARE | REUSE_COMMERCIAL | REUSE_CREDIT);
+    assert_int_equal(terms_of(CC "by-nd-nc/1.0/"), REUSE_SHARE | REUSE_CREDIT);
+    assert_int_equal(terms_of("CC0"), REUSE_SHARE | REUSE_ADAPT | REUSE_COMMERCIAL);
+    assert_int_equal(terms_of("Public Domain Mark"), terms_of("CC0"));
+    assert_int_equal(terms_of("https://www.gnu.org/licenses/fdl-1.3.html"), terms_of("CC BY-SA"));
+    assert_int_equal(terms_of("https://example.org/terms"), 0);
+    assert_int_equal(terms_of("All rights reserved"), 0);
+    assert_int_equal(terms_of(NULL), 0);
+}
+
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(licenses_as_urls),  cmocka_unit_test(licenses_as_codes),
     cmocka_unit_test(licenses_in_words), cmocka_unit_test(licenses_denied),
-    cmocka_unit_test(licenses_of_iris),
+    cmocka_unit_test(licenses_of_iris),  cmocka_unit_test(what_licenses_allow),
 };
 
 REGISTER_TESTS(tests)
