@@ -115,8 +115,9 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
 const mlr_format_t *const *mlr_offered_formats(const mlr_options_t *options);
 const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options);
 
-/* The `title` of MLR_DATASET, or NULL. */
+/* The `title` and the `contact` of MLR_DATASET, or NULL. */
 const char *mlr_dataset_title(const mlr_options_t *options);
+const char *mlr_dataset_contact(const mlr_options_t *options);
 
 size_t mlr_max_document_size(const mlr_options_t *options);
 

@@ -154,4 +154,31 @@ MLR_MUST_USE mlr_index_status_t mlr_dump_begin(mlr_index_t *index,
 /* After a failure the output lacks something, and the client must be able to tell. */
 MLR_MUST_USE mlr_index_status_t mlr_dump_write(mlr_dump_t *dump, mlr_writer_t *writer);
 
+/*
+ * A folder as a repository of OAI-PMH 2.0
+ */
+
+typedef struct {
+    const char *folder;
+    const char *url;              /* of that folder */
+    const mlr_options_t *options; /* of that folder; they must have a contact */
+    const char *arguments;        /* as the client sent them, in a query or a form */
+    apr_time_t time;              /* taken before the index was opened */
+    mlr_gate_t gate;
+
+    /* The title that a subfolder has and its parent has not, or NULL. It takes the gate's baton. */
+    const char *(*own_title)(void *baton, const char *folder);
+} mlr_oai_request_t;
+
+typedef struct {
+    const char *xml;
+    size_t length;
+    const char *withheld; /* the path of a file for want of which there is no answer, or NULL */
+} mlr_oai_answer_t;
+
+/* An error of the protocol is an answer like any other. A failure means that the client has to ask
+ * again later. */
+MLR_MUST_USE mlr_index_status_t mlr_oai_answer(mlr_index_t *index, const mlr_oai_request_t *request,
+                                               mlr_oai_answer_t *answer);
+
 #endif

@@ -93,6 +93,7 @@ typedef struct mlr_catalog {
     const char *previous_page;
     const char *parent;
     const char *dump;
+    const char *endpoint; /* of OAI-PMH */
     const char *sitemap;
     const char *form;
     bool has_index; /* the folder can be searched */

@@ -96,6 +96,19 @@ static void add_search(rdf_graph_t *graph, const char *url)
                   pool_strcat(pool, url, "?about=", NULL));
 }
 
+static void add_endpoint(rdf_graph_t *graph, const char *url)
+{
+    apr_pool_t *pool = graph->pool;
+    rdf_term_t *service =
+        graph_resource(graph, pool_strcat(pool, url, "#oai-pmh", NULL), DCAT_DATA_SERVICE);
+    graph_add_text(graph, service, DCT_TITLE, "OAI-PMH");
+    graph_add_iri(graph, service, DCT_CONFORMS_TO, "http://www.openarchives.org/OAI/2.0/");
+    graph_add_iri(graph, service, DCAT_ENDPOINT_URL, url);
+    graph_add_iri(graph, service, DCAT_ENDPOINT_DESCRIPTION,
+                  mlr_url_with(pool, url, "verb", "Identify"));
+    graph_add(graph, graph->topic, DCAT_HAS_SERVICE, service);
+}
+
 void results_graph_add(rdf_graph_t *graph, const mlr_catalog_t *catalog,
                        const mlr_results_t *results)
 {
@@ -134,6 +147,9 @@ rdf_graph_t *catalog_graph(apr_pool_t *pool, const mlr_catalog_t *catalog,
     add_paging(graph, catalog);
     if (catalog->has_index) {
         add_search(graph, catalog->url);
+    }
+    if (catalog->endpoint) {
+        add_endpoint(graph, catalog->endpoint);
     }
     FOR_EACH (const mlr_entry_t, folder, &catalog->folders) {
         rdf_term_t *node = entry_node(graph, folder, DCAT_CATALOG);

@@ -17,7 +17,7 @@ enum { SECONDS_FOR_A_ROW = 60 };
 
 /* The whole index has rows of its own in the history, under the folder "". */
 #define CHANGES                                                                                    \
-    " FROM history INDEXED BY history_by_generation WHERE generation > ?3"                         \
+    " FROM history INDEXED BY history_by_revision WHERE revision > ?3 AND generation > ?3"         \
     " AND folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = '')"
 
 enum { RECORD, FILE_ID, PATH, SETTINGS, NAME, FAILURE, BASE };

@@ -25,6 +25,20 @@ const char *oai_verb_name(oai_verb_t verb)
     return verbs[verb];
 }
 
+oai_verb_t oai_verb_of(const char *name)
+{
+    oai_verb_t verb = OAI_IDENTIFY;
+    while (verb < OAI_UNKNOWN_VERB && !text_equals(name, verbs[verb])) {
+        verb++;
+    }
+    return verb;
+}
+
+const char *oai_error_code(oai_error_t error)
+{
+    return error_codes[error];
+}
+
 oai_error_t oai_error_of(const char *code)
 {
     oai_error_t error = OAI_BAD_ARGUMENT;

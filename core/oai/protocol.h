@@ -15,6 +15,7 @@ typedef enum {
     OAI_LIST_IDENTIFIERS,
     OAI_LIST_RECORDS,
     OAI_GET_RECORD,
+    OAI_UNKNOWN_VERB,
 } oai_verb_t;
 
 typedef enum {
@@ -31,6 +32,10 @@ typedef enum {
 } oai_error_t;
 
 const char *oai_verb_name(oai_verb_t verb);
+/* OAI_UNKNOWN_VERB for any other text, and NULL. */
+oai_verb_t oai_verb_of(const char *name);
+
+const char *oai_error_code(oai_error_t error);
 
 /* The error that has this code, in any case. OAI_UNKNOWN_ERROR for any other text, and NULL. */
 oai_error_t oai_error_of(const char *code);

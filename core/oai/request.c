@@ -2,24 +2,15 @@
 #include "oai/request.h"
 
 #include "util/buffer.h"
-#include "util/text.h"
+#include "value/iri.h"
 
 static void add_argument(buffer_t *url, const char *name, const char *value)
 {
-    static const char digits[] = "0123456789ABCDEF";
-    if (!value) {
-        return;
-    }
-    buffer_add_char(url, '&');
-    buffer_add_text(url, name);
-    buffer_add_char(url, '=');
-    for (; *value; value++) {
-        const unsigned char byte = (unsigned char)*value;
-        if (is_alphanumeric(*value) || strchr("-._~", *value)) {
-            buffer_add_char(url, *value);
-        } else {
-            buffer_add(url, (const char[]){'%', digits[byte >> 4], digits[byte & 0xF]}, 3);
-        }
+    if (value) {
+        buffer_add_char(url, '&');
+        buffer_add_text(url, name);
+        buffer_add_char(url, '=');
+        buffer_add_text(url, *value ? iri_escape(url->pool, value) : "");
     }
 }
 
@@ -36,6 +27,7 @@ const char *oai_request_url(apr_pool_t *pool, const char *endpoint, const oai_re
         add_argument(&url, "metadataPrefix", request->prefix);
         add_argument(&url, "set", request->set);
         add_argument(&url, "from", request->from);
+        add_argument(&url, "until", request->until);
     }
     return buffer_text(&url);
 }

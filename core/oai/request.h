@@ -13,6 +13,7 @@ typedef struct {
     const char *prefix;
     const char *set;
     const char *from;
+    const char *until;
     const char *token; /* the protocol lets no other argument go with it */
 } oai_request_t;
 

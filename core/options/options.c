@@ -73,6 +73,9 @@ mlr_options_t *mlr_options_merge(apr_pool_t *pool, const mlr_options_t *outer,
     if (is_given(inner, MLR_RECORD_URL)) {
         merged->record_url = inner->record_url;
     }
+    if (inner->contact) {
+        merged->contact = inner->contact;
+    }
     return merged;
 }
 
@@ -89,6 +92,11 @@ const mlr_profile_t *const *mlr_offered_profiles(const mlr_options_t *options)
 const char *mlr_dataset_title(const mlr_options_t *options)
 {
     return options->settings.dataset[DATASET_TITLE];
+}
+
+const char *mlr_dataset_contact(const mlr_options_t *options)
+{
+    return options->contact;
 }
 
 size_t mlr_max_document_size(const mlr_options_t *options)

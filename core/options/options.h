@@ -14,6 +14,7 @@ struct mlr_options {
     mlr_profile_list_t profiles;
     size_t max_size;
     const char *record_url;
+    const char *contact; /* no graph has it, so it is not among the settings */
 
     /* For merging. */
     unsigned given;            /* a bit for each mlr_option_t that was set */

@@ -18,12 +18,12 @@ typedef struct {
     char *const *words;
 } setting_t;
 
-/* In the order of the IDENTITY_ bits, and of dataset_key_t. */
+/* In the order of the IDENTITY_ bits, and of dataset_key_t with `contact` after it. */
 static const char *const strategies[] = {"mail-name-uuid", "mail-uuid", "mail-iso-uuid", "mail-url",
                                          "org-uuid",       "name-uuid", "random-uuid",   NULL};
 static const char *const dataset_keys[] = {
-    "title",         "publisher", "description", "language",      "license",
-    "publisher-url", "catalog",   "version",     "access-rights", NULL};
+    "title",   "publisher", "description",   "language", "license", "publisher-url",
+    "catalog", "version",   "access-rights", "contact",  NULL};
 
 static int position_in(const char *const *names, const char *word)
 {
@@ -164,11 +164,27 @@ static const char *set_record_url(const setting_t *setting)
     return NULL;
 }
 
+/* OAI-PMH's schema demands a domain with a dot in it. */
+static const char *set_contact(const setting_t *setting)
+{
+    const char *address = text_clean(setting->pool, setting->words[1]);
+    const char *at = address ? strchr(address, '@') : NULL;
+    const char *dot = at ? strrchr(at, '.') : NULL;
+    if (!dot || at == address || dot == at + 1 || !dot[1] || strpbrk(address, " \t\r\n:<>")) {
+        return "contact must be an email address, such as help@example.org";
+    }
+    setting->options->contact = pool_strdup(setting->pool, address);
+    return NULL;
+}
+
 static const char *set_dataset(const setting_t *setting)
 {
     const int key = position_in(dataset_keys, setting->words[0]);
     if (key < 0) {
         return unknown(setting->pool, "key", setting->words[0], dataset_keys);
+    }
+    if (key == DATASET_KEYS) {
+        return set_contact(setting);
     }
     const char *value = pool_strdup(setting->pool, setting->words[1]);
     const char *expected = "a text";

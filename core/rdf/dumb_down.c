@@ -135,22 +135,43 @@ static string_t string_of(apr_pool_t *pool, const rdf_term_t *term, const trail_
     return (string_t){term->text, NULL};
 }
 
-static void add_element(rdf_graph_t *simple, const rdf_property_t *property, term_id_t element)
+/* The property's objects, with the members of a container in its place if lists are split. */
+static rdf_term_list_t values_of(apr_pool_t *pool, const rdf_property_t *property,
+                                 bool splits_lists)
+{
+    rdf_term_list_t values = {0};
+    FOR_EACH_ARC (arc, property) {
+        const rdf_term_t *inner = graph_first(arc->object, RDF_VALUE);
+        property_list_t members = {0};
+        if (splits_lists) {
+            members = members_of(pool, inner ? inner : arc->object);
+        }
+        FOR_EACH (const rdf_property_t, member, &members) {
+            LIST_ADD(pool, &values, member->first_arc->object);
+        }
+        LIST_ADD(pool, &values, members.count == 0 ? arc->object : NULL);
+    }
+    return values;
+}
+
+static void add_element(rdf_graph_t *simple, const rdf_property_t *property, term_id_t element,
+                        bool splits_lists)
 {
     rdf_term_t *resource = graph_iri(simple, property->subject->text);
-    FOR_EACH_ARC (arc, property) {
-        const string_t string = string_of(simple->pool, arc->object, NULL);
+    const rdf_term_list_t values = values_of(simple->pool, property, splits_lists);
+    FOR_EACH (const rdf_term_t, value, &values) {
+        const string_t string = string_of(simple->pool, value, NULL);
         graph_add(simple, resource, element, graph_text(simple, string.text, string.language));
     }
 }
 
-void dumb_down(const rdf_graph_t *qualified, rdf_graph_t *simple)
+void dumb_down(const rdf_graph_t *qualified, rdf_graph_t *simple, bool splits_lists)
 {
     FOR_EACH (const rdf_term_t, subject, &qualified->subjects) {
         FOR_EACH_PROPERTY (property, subject) {
             const term_id_t element = simple_elements[property->predicate->id];
             if (element != NO_TERM) {
-                add_element(simple, property, element);
+                add_element(simple, property, element, splits_lists);
             }
         }
     }

@@ -17,6 +17,7 @@ typedef struct {
     bool keeps_language_tags; /* as written, and not in BCP 47's shortest form */
     bool is_bare;             /* the profile allows no statement about who publishes the record */
     bool states_license;      /* the profile gives the record's licence in terms of its own */
+    bool splits_lists;        /* simple Dublin Core gives each author and translation by itself */
     const char *refusal;      /* a constant that says why the record has no form in the profile */
 } mapping_t;
 

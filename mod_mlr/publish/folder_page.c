@@ -4,6 +4,7 @@
 #include "access/lookup.h"
 #include "access/request.h"
 #include "publish/indexed.h"
+#include "publish/oai_pmh.h"
 #include "reply/link_header.h"
 #include "reply/reply.h"
 #include "reply/visitor.h"
@@ -36,6 +37,7 @@ mlr_catalog_t folder_page_catalog(request_rec *r, const char *url, const char *p
         .page = page,
         .parent = parent_catalog(r),
         .dump = dump_url(r, url),
+        .endpoint = oai_pmh_is_offered(r) ? url : NULL,
         .sitemap = apr_pstrcat(r->pool, url, "?sitemap", NULL),
         .form = request_resolve(r, config->form_url),
         .has_index = request_indexed_folder(r) != NULL,

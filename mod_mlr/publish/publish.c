@@ -12,6 +12,7 @@
 #include "publish/dcat_ap.h"
 #include "publish/dump.h"
 #include "publish/indexed.h"
+#include "publish/oai_pmh.h"
 #include "publish/search.h"
 #include "publish/sitemap.h"
 #include "publish/terms.h"
@@ -110,7 +111,8 @@ static int hide_from_mod_dir(request_rec *r)
         }
         return DECLINED;
     }
-    if (r->method_number == M_GET && wants_listing(r)) {
+    if ((r->method_number == M_GET && (wants_listing(r) || oai_pmh_lacks_verb(r))) ||
+        (oai_pmh_is_offered(r) && oai_pmh_is_asked(r))) {
         internals_hide_directory(r);
     }
     headers_add_vary(r);
@@ -133,31 +135,10 @@ static int redirect_to_slash(request_rec *r)
     return HTTP_MOVED_PERMANENTLY;
 }
 
-static int serve_directory(request_rec *r)
+static int serve_listing(request_rec *r)
 {
-    if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR) {
-        return DECLINED;
-    }
-    ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_OPTIONS, -1);
-    /* httpd's own handler answers OPTIONS, with the methods just set. */
-    if (r->method_number == M_OPTIONS) {
-        return DECLINED;
-    }
-    if (r->method_number != M_GET) {
-        return HTTP_METHOD_NOT_ALLOWED;
-    }
-    if (r->path_info && *r->path_info) {
-        return reply_status_from_handler(r, HTTP_NOT_FOUND, "There is no such folder.");
-    }
-    if (request_has_long_host(r)) {
-        return reply_from_handler(r, reply_long_host(r));
-    }
-    /* With a Host that no IRI can hold, each listing would look empty. */
-    if (!mlr_url_check(r->pool, request_resolve(r, "/"))) {
-        return HTTP_BAD_REQUEST;
-    }
-    if (!ends_with_slash(r)) {
-        return redirect_to_slash(r);
+    if (oai_pmh_is_asked(r)) {
+        return oai_pmh_serve(r);
     }
     if (has_argument(r, "dump")) {
         return long_work_run(r, dump_serve);
@@ -174,7 +155,39 @@ static int serve_directory(request_rec *r)
     if (dcat_ap_is_asked(r)) {
         return dcat_ap_serve(r);
     }
-    return catalog_serve(r);
+    return oai_pmh_lacks_verb(r) ? oai_pmh_serve(r) : catalog_serve(r);
+}
+
+static int serve_directory(request_rec *r)
+{
+    if (!has_handler(r, PUBLISH_HANDLER) || r->finfo.filetype != APR_DIR) {
+        return DECLINED;
+    }
+    ap_allow_standard_methods(r, REPLACE_ALLOW, M_GET, M_OPTIONS, -1);
+    if (oai_pmh_is_offered(r)) {
+        ap_allow_standard_methods(r, MERGE_ALLOW, M_POST, -1);
+    }
+    /* httpd's own handler answers OPTIONS, with the methods just set. */
+    if (r->method_number == M_OPTIONS) {
+        return DECLINED;
+    }
+    if (r->method_number != M_GET && !(r->method_number == M_POST && oai_pmh_is_asked(r))) {
+        return HTTP_METHOD_NOT_ALLOWED;
+    }
+    if (r->path_info && *r->path_info) {
+        return reply_status_from_handler(r, HTTP_NOT_FOUND, "There is no such folder.");
+    }
+    if (request_has_long_host(r)) {
+        return reply_from_handler(r, reply_long_host(r));
+    }
+    /* With a Host that no IRI can hold, each listing would look empty. */
+    if (!mlr_url_check(r->pool, request_resolve(r, "/"))) {
+        return HTTP_BAD_REQUEST;
+    }
+    if (!ends_with_slash(r)) {
+        return redirect_to_slash(r);
+    }
+    return serve_listing(r);
 }
 
 /* One of mlr-harvest's files can hold the key to an endpoint. Its mode does not keep it from httpd

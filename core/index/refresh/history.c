@@ -3,7 +3,10 @@
  * A name has a row for the whole index, whose folder is "", and one for each subfolder that ever
  * held it: to whoever harvests that subfolder alone, a move is an addition or a deletion. It has
  * such rows for each base that it ever had, since a store must drop what it holds under an old one.
- * A row without a digest is deleted. Rows are never removed. */
+ * A row without a digest is deleted. Rows are never removed.
+ *
+ * In OAI-PMH a record links to its page, which a move does change. So a row has a `place` too, and
+ * its `revision` is the last generation that changed either that or the digest. */
 #include "index/refresh/history.h"
 
 #include "index/refresh/deletions.h"
@@ -46,13 +49,15 @@ static const char CHOOSE_SHOWN[] =
  * of each digest leave room for the sum. */
 static const char FIND_STATES[] =
     "CREATE TEMP TABLE states (name TEXT, folder TEXT, base TEXT, digest INTEGER,"
-    "  PRIMARY KEY (name, folder, base)) WITHOUT ROWID;"
+    "  place INTEGER, formats INTEGER, PRIMARY KEY (name, folder, base)) WITHOUT ROWID;"
     "INSERT INTO states SELECT touched.name, iif(is_whole, '', folder), base,"
-    "  (digest & 0xFFFFFFFFFF) + (settings & 0xFFFFFFFFFF)"
+    "  (digest & 0xFFFFFFFFFF) + (settings & 0xFFFFFFFFFF),"
+    "  4 * file + 2 * (record_count > 1) + is_download, coalesce(formats, 0)"
     " FROM touched CROSS JOIN records USING (name) CROSS JOIN files ON files.id = file"
     "  CROSS JOIN (SELECT 1 AS is_whole UNION ALL SELECT 0)"
     " WHERE is_shown AND is_live AND (is_whole OR folder != '')"
-    " ON CONFLICT DO UPDATE SET digest = digest + excluded.digest";
+    " ON CONFLICT DO UPDATE SET digest = digest + excluded.digest,"
+    "  place = place + excluded.place, formats = formats | excluded.formats";
 
 void history_find_states(index_t *db)
 {
@@ -89,17 +94,26 @@ void history_count(index_t *db, const char *origin, size_t allowed_deletions,
     }
 }
 
+static const char DELETE_NAMES[] =
+    "UPDATE history SET digest = NULL, generation = ?1, revision = ?1"
+    " WHERE name IN (SELECT name FROM touched) AND digest NOT NULL AND NOT EXISTS ("
+    "  SELECT 1 FROM states"
+    "  WHERE (name, folder, base) = (history.name, history.folder, history.base))";
+
+/* `formats` are all that the name ever had, since it has to be shown as deleted in each. */
+static const char WRITE_STATES[] =
+    "INSERT INTO history SELECT name, folder, base, digest, ?1, ?1, place, formats"
+    " FROM states WHERE true ON CONFLICT DO UPDATE"
+    " SET generation = iif(digest IS excluded.digest, generation, ?1), revision = ?1,"
+    "  digest = excluded.digest, place = excluded.place, formats = formats | excluded.formats"
+    " WHERE digest IS NOT excluded.digest OR place IS NOT excluded.place";
+
 bool history_update(index_t *db)
 {
-    database_script(db, "UPDATE history SET digest = NULL, generation = " NEXT_GENERATION
-                        " WHERE name IN (SELECT name FROM touched) AND digest NOT NULL"
-                        "  AND NOT EXISTS (SELECT 1 FROM states WHERE (name, folder, base) ="
-                        "   (history.name, history.folder, history.base));"
-                        "INSERT INTO history SELECT *, " NEXT_GENERATION " FROM states WHERE true"
-                        " ON CONFLICT DO UPDATE"
-                        "  SET digest = excluded.digest, generation = excluded.generation"
-                        "  WHERE digest IS NOT excluded.digest");
-    return database_number(db, "SELECT 1 FROM history WHERE generation = " NEXT_GENERATION, "");
+    const int64_t next = database_number(db, "SELECT " NEXT_GENERATION, "");
+    database_run(db, DELETE_NAMES, "i", next);
+    database_run(db, WRITE_STATES, "i", next);
+    return database_number(db, "SELECT 1 FROM history WHERE revision = ?", "i", next);
 }
 
 /* A time is later than any that a bookmark has. It is also rounded up, for a client that goes by

@@ -2,6 +2,7 @@
 #include "index/refresh/record_rows.h"
 
 #include "index/store/sources.h"
+#include "oai/formats.h"
 
 static void add_searchable(index_t *db, int64_t id, const searchable_t *searchable)
 {
@@ -21,12 +22,15 @@ static void add_searchable(index_t *db, int64_t id, const searchable_t *searchab
 void record_rows_add(index_t *db, apr_pool_t *pool, const record_row_t *row)
 {
     const searchable_t *searchable = &row->searchable;
+    const int64_t formats = oai_formats_of_record(row->stored.namespace);
     database_run(
-        db, "INSERT INTO records VALUES (NULL, ?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        "iziiiittttttttzz", row->file, row->position, (int64_t)(row->resource != NULL), row->digest,
-        (int64_t)searchable->has_license, (int64_t)searchable->has_location, searchable->date,
-        searchable->sort_title, row->resource, searchable->title, row->name, row->address,
-        row->stored.url, row->stored.header.datestamp, row->notes.dropped, row->notes.repaired);
+        db,
+        "INSERT INTO records VALUES (NULL, ?, ?, ?, 1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "iziiiiittttttttzz", row->file, row->position, formats, (int64_t)(row->resource != NULL),
+        row->digest, (int64_t)searchable->has_license, (int64_t)searchable->has_location,
+        searchable->date, searchable->sort_title, row->resource, searchable->title, row->name,
+        row->address, row->stored.url, row->stored.header.datestamp, row->notes.dropped,
+        row->notes.repaired);
     const int64_t id = database_last_id(db);
     sources_add(db, pool, id, &row->stored);
     if (row->resource) {

@@ -1,12 +1,14 @@
 /* Format 1 has no XML, so each of its records becomes a row with a name alone, in a file that has
  * no stamp and is therefore read again. The rest of the refresh is as any other: that row is
- * replaced, or deleted, or kept if its file fails. */
+ * replaced, or deleted, or kept if its file fails. A name that was deleted already is known to have
+ * had only the format oai_dc, whose bit is 1. */
 #include "index/refresh/upgrade.h"
 
 static const char COPY_HISTORY[] =
     "INSERT INTO main.generations (id, time) SELECT id, time FROM old.generations;"
     "INSERT INTO main.history"
-    "  SELECT graph, folder, '', iif(is_live, digest, NULL), generation FROM old.history;"
+    "  SELECT graph, folder, '', iif(is_live, digest, NULL), generation,"
+    "   generation, NULL, NOT is_live FROM old.history;"
     "INSERT INTO main.files (id, path, folder, stamp, settings, record_count)"
     "  SELECT id, path, (SELECT folder FROM old.graphs WHERE file = id), 0, 0, 0 FROM old.files"
     "  WHERE id IN (SELECT file FROM old.graphs);"

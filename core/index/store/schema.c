@@ -10,6 +10,7 @@ static const char TABLES[] =
     "CREATE TABLE generations (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, state INTEGER);"
 
     "CREATE TABLE history (name TEXT, folder TEXT, base TEXT, digest INTEGER, generation INTEGER,"
+    "  revision INTEGER, place INTEGER, formats INTEGER,"
     "  PRIMARY KEY (name, folder, base)) WITHOUT ROWID;"
 
     "CREATE TABLE files (id INTEGER PRIMARY KEY, path TEXT NOT NULL UNIQUE, folder TEXT,"
@@ -21,7 +22,7 @@ static const char TABLES[] =
     "  line INTEGER, member TEXT, value TEXT, PRIMARY KEY (file, kind, position)) WITHOUT ROWID;"
 
     "CREATE TABLE records (id INTEGER PRIMARY KEY, file INTEGER, position INTEGER,"
-    "  is_shown INTEGER, is_live INTEGER, digest INTEGER, has_license INTEGER,"
+    "  formats INTEGER, is_shown INTEGER, is_live INTEGER, digest INTEGER, has_license INTEGER,"
     "  has_location INTEGER, date TEXT, sort_title TEXT, resource TEXT, title TEXT, name TEXT,"
     "  address TEXT, header_url TEXT, datestamp TEXT, dropped INTEGER, repaired INTEGER);"
     "CREATE INDEX records_by_file ON records (file, position);"
@@ -40,7 +41,7 @@ static const char TABLES[] =
     "INSERT INTO words (words, rank) VALUES ('hashsize', 8000000), ('automerge', 16);";
 
 static const char LATE_INDEXES[] =
-    "CREATE INDEX IF NOT EXISTS history_by_generation ON history (generation);"
+    "CREATE INDEX IF NOT EXISTS history_by_revision ON history (revision, name);"
     "CREATE INDEX IF NOT EXISTS files_by_base ON files (base) WHERE base != '';"
     "CREATE INDEX IF NOT EXISTS files_that_failed ON files (path) WHERE failure NOT NULL;"
     "CREATE INDEX IF NOT EXISTS notes_by_kind ON notes (kind, file, position, count);"

@@ -8,5 +8,5 @@ void lom_to_dc(mapping_t *mapping, const lom_t *lom)
     qualified.graph = graph_new(mapping->record->pool);
     qualified.resource = graph_iri(qualified.graph, mapping->record->resource);
     lom_to_dcq_for_dumb_down(&qualified, lom);
-    dumb_down(qualified.graph, mapping->graph);
+    dumb_down(qualified.graph, mapping->graph, mapping->splits_lists);
 }

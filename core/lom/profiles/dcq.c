@@ -71,7 +71,7 @@ static rdf_term_t *translations(const dcq_t *dcq, const value_list_t *strings)
     if (emit_member(mapping, container, 1, first)) {
         count++;
         /* The dumb-down keeps only the first of an Alt. */
-        if (dcq->is_for_dumb_down) {
+        if (dcq->is_for_dumb_down && !mapping->splits_lists) {
             return container;
         }
     }

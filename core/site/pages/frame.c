@@ -226,6 +226,10 @@ void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alte
     if (catalog) {
         link_group_t more = {.page = page, .heading = SAY_MORE};
         add_link(&more, catalog->dump, say(page, SAY_DUMP));
+        if (catalog->endpoint) {
+            add_link(&more, mlr_url_with(page->pool, catalog->endpoint, "verb", "Identify"),
+                     "OAI-PMH");
+        }
         add_link(&more, catalog->sitemap, say(page, SAY_SITEMAP));
         add_link(&more, page_url(page, catalog->form), say(page, SAY_OWN_RECORD));
     }

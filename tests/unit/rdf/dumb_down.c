@@ -31,7 +31,7 @@ static void assert_simple(rdf_term_t *value, const char *expected)
 {
     rdf_graph_t *simple = graph_new(test_pool());
     graph_add(graph, graph_iri(graph, URL), DC10_TITLE, value);
-    dumb_down(graph, simple);
+    dumb_down(graph, simple, false);
     const rdf_term_t *title = graph_first(graph_iri(simple, URL), DC_TITLE);
     assert_true(!title || (title->kind == RDF_LITERAL && !title->datatype));
     assert_text(title ? text_join(test_pool(), title->text, "@", title->language) : NULL, expected);
