@@ -45,5 +45,11 @@ void dc_summarize(const record_t *record, summary_t *summary)
         if (list) {
             LIST_ADD(record->pool, list, extra->value);
         }
+        if (list == &summary->creation_dates || list == &summary->publication_dates) {
+            const summary_occasion_t occasion =
+                list == &summary->creation_dates ? OCCASION_CREATION : OCCASION_PUBLICATION;
+            summary_add_date(record->pool, summary,
+                             (summary_date_t){.occasion = occasion, .value = extra->value});
+        }
     }
 }

@@ -3,6 +3,7 @@
 
 #include "lom/model.h"
 #include "record/agents/role_words.h"
+#include "util/pool.h"
 #include "util/text.h"
 #include "util/unicode.h"
 
@@ -56,11 +57,20 @@ static void add_contribution(apr_pool_t *pool, const lom_contribution_t *contrib
                              summary_t *summary)
 {
     const char *role = role_of(pool, &contribution->roles);
+    summary_date_t date = {
+        .occasion = OCCASION_OTHER,
+        .value = contribution->date.value ? contribution->date.value
+                                          : LIST_FIRST(&contribution->date.words),
+        .credit = {LIST_FIRST(&contribution->agents), role, lom_written(&contribution->roles)},
+    };
     if (text_equals(role, "author")) {
+        date.occasion = OCCASION_CREATION;
         LIST_ADD(pool, &summary->creation_dates, contribution->date.value);
     } else if (text_equals(role, "publisher")) {
+        date.occasion = OCCASION_PUBLICATION;
         LIST_ADD(pool, &summary->publication_dates, contribution->date.value);
     }
+    summary_add_date(pool, summary, date);
     FOR_EACH (agent_t, agent, &contribution->agents) {
         summary_add_credit(pool, summary, agent, role, lom_written(&contribution->roles));
     }
@@ -93,6 +103,11 @@ static void add_rights(const record_t *record, const lom_t *lom, summary_t *summ
 {
     LIST_ADD_ALL(record->pool, &summary->licenses, &lom->licenses);
     LIST_ADD_ALL(record->pool, &summary->rights, &lom->rights_texts);
+    if (text_equals(lom_standard(&lom->restrictions), "yes")) {
+        summary->copyright = COPYRIGHT_APPLIES;
+    } else if (text_equals(lom_standard(&lom->restrictions), "no")) {
+        summary->copyright = COPYRIGHT_NONE;
+    }
     if (text_equals(lom_standard(&lom->costs), "no")) {
         summary->cost = COST_FREE;
     } else if (text_equals(lom_standard(&lom->costs), "yes")) {
@@ -100,7 +115,6 @@ static void add_rights(const record_t *record, const lom_t *lom, summary_t *summ
     }
 }
 
-/* NULL for a purpose that the summary leaves out. */
 static concept_list_t *list_for(const lom_classification_t *classification, summary_t *summary)
 {
     const char *purpose = lom_standard(&classification->purposes);
@@ -116,7 +130,7 @@ static concept_list_t *list_for(const lom_classification_t *classification, summ
     if (text_equals(purpose, "prerequisite")) {
         return &summary->prerequisites;
     }
-    return NULL;
+    return &summary->classes;
 }
 
 static void add_classification(const record_t *record, const lom_classification_t *classification,
@@ -126,7 +140,33 @@ static void add_classification(const record_t *record, const lom_classification_
         LIST_ADD(record->pool, concepts, concept_labelled(record, text));
     }
     FOR_EACH (const lom_taxon_path_t, path, &classification->paths) {
-        LIST_ADD_ALL(record->pool, concepts, &path->taxa);
+        FOR_EACH (const concept_t, taxon, &path->taxa) {
+            concept_t *step = pool_memdup(record->pool, taxon, sizeof *taxon);
+            step->continues_path = taxon != path->taxa.items[0];
+            LIST_ADD(record->pool, concepts, step);
+        }
+    }
+}
+
+/* A package's parts point at its root, and are in its table of contents. */
+static void add_relation(const record_t *record, const lom_relation_t *relation, summary_t *summary)
+{
+    const char *kind = lom_standard(&relation->kinds);
+    value_list_t *list = &summary->related;
+    if (text_equals(kind, "ispartof")) {
+        list = &summary->wholes;
+    } else if (text_equals(kind, "isbasedon")) {
+        list = &summary->origins;
+    } else if (text_equals(kind, "haspart")) {
+        list = &summary->parts;
+    }
+    if (relation->identifiers.count > 0) {
+        LIST_ADD_ALL(record->pool, list, &relation->descriptions);
+    }
+    FOR_EACH (const value_t, target, &relation->targets) {
+        if (list != &summary->parts || target->from != record->root) {
+            LIST_ADD(record->pool, list, target);
+        }
     }
 }
 
@@ -149,16 +189,9 @@ void lom_summarize(const record_t *record, summary_t *summary)
     }
     add_rights(record, lom, summary);
     FOR_EACH (const lom_relation_t, relation, &lom->relations) {
-        if (text_equals(lom_standard(&relation->kinds), "ispartof")) {
-            LIST_ADD_ALL(pool, &summary->wholes, &relation->targets);
-        } else if (text_equals(lom_standard(&relation->kinds), "isbasedon")) {
-            LIST_ADD_ALL(pool, &summary->origins, &relation->targets);
-        }
+        add_relation(record, relation, summary);
     }
     FOR_EACH (const lom_classification_t, classification, &lom->classifications) {
-        concept_list_t *concepts = list_for(classification, summary);
-        if (concepts) {
-            add_classification(record, classification, concepts);
-        }
+        add_classification(record, classification, list_for(classification, summary));
     }
 }

@@ -3,6 +3,7 @@
 
 #include "mods/model.h"
 #include "util/pool.h"
+#include "util/text.h"
 #include "value/iri.h"
 
 static const char *const role_names[MODS_ROLES] = {
@@ -66,14 +67,83 @@ static void add_links(const record_t *record, const mods_publication_t *publicat
     }
 }
 
-static void add_related(apr_pool_t *pool, const mods_publication_t *publication, summary_t *summary)
+static value_list_t *list_for(mods_relation_t relation, summary_t *summary)
 {
+    switch (relation) {
+    case MODS_HOST:
+    case MODS_COLLECTION:
+    case MODS_SERIES:
+        return &summary->wholes;
+    case MODS_ORIGINAL:
+        return &summary->origins;
+    case MODS_CONSTITUENT:
+        return &summary->parts;
+    default:
+        return &summary->related;
+    }
+}
+
+static void add_related(const record_t *record, const mods_publication_t *publication,
+                        summary_t *summary)
+{
+    apr_pool_t *pool = record->pool;
     FOR_EACH (const mods_publication_t, item, &publication->related) {
-        if (item->relation == MODS_HOST || item->relation == MODS_COLLECTION ||
-            item->relation == MODS_SERIES) {
-            LIST_ADD(pool, &summary->wholes, item->title);
-        } else if (item->relation == MODS_ORIGINAL) {
-            LIST_ADD(pool, &summary->origins, item->title);
+        value_list_t *list = list_for(item->relation, summary);
+        const value_t *link =
+            item->links.count > 0 ? item->links.items[0] : LIST_FIRST(&item->dois);
+        LIST_ADD(pool, list, item->title);
+        LIST_ADD(pool, list, link);
+        if (!item->title && !link) {
+            LIST_ADD_ALL(pool, list, &item->standard_identifiers);
+            LIST_ADD_ALL(pool, list, &item->other_identifiers);
+        }
+    }
+    const mods_position_t *position = &publication->position;
+    summary->volume = position->volume;
+    summary->issue = position->issue;
+    summary->pages = position->pages;
+    if (!position->pages && position->first_page) {
+        const char *pages =
+            text_join(pool, position->first_page->text, "–", value_string(position->last_page));
+        summary->pages = value_respelled(record, position->first_page, pages);
+    }
+}
+
+/* The model has only the start of what appeared over years, and no doubts. */
+static void add_date(const record_t *record, summary_occasion_t occasion, const value_t *value,
+                     summary_t *summary)
+{
+    if (!value) {
+        return;
+    }
+    const xml_element_t *start = value->from;
+    const xml_element_t *end = xml_find(start->next, start->name);
+    if (text_equals(xml_attribute(start, "point"), "start") && !strchr(value->text, '/') &&
+        text_equals(xml_attribute(end, "point"), "end") &&
+        !text_equals(xml_text(end), value->text)) {
+        const char *last = text_is_one_of(xml_text(end), "9999 uuuu") ? NULL : xml_text(end);
+        value = value_respelled(record, value,
+                                text_join(record->pool, value->text, "/", last ? last : ".."));
+    }
+    const bool is_doubtful =
+        text_is_one_of(xml_attribute(start, "qualifier"), "approximate questionable");
+    summary_add_date(
+        record->pool, summary,
+        (summary_date_t){.occasion = occasion, .value = value, .is_doubtful = is_doubtful});
+}
+
+static void add_dates(const record_t *record, const mods_publication_t *publication,
+                      summary_t *summary)
+{
+    LIST_ADD(record->pool, &summary->publication_dates, publication->date);
+    LIST_ADD(record->pool, &summary->creation_dates, publication->creation_date);
+    add_date(record, OCCASION_PUBLICATION, publication->date, summary);
+    add_date(record, OCCASION_CREATION, publication->creation_date, summary);
+    add_date(record, OCCASION_COPYRIGHT, publication->copyright_date, summary);
+    FOR_EACH (const value_t, date, &publication->dates) {
+        if (xml_is(date->from, "dateother") &&
+            !text_equals(xml_attribute(date->from, "point"), "end")) {
+            add_date(record, OCCASION_OTHER, date, summary);
         }
     }
 }
@@ -100,8 +170,7 @@ void mods_summarize(const record_t *record, summary_t *summary)
         LIST_ADD(pool, &summary->types, concept_labelled(record, type->text));
     }
     add_subjects(record, publication, summary);
-    LIST_ADD(pool, &summary->publication_dates, publication->date);
-    LIST_ADD(pool, &summary->creation_dates, publication->creation_date);
+    add_dates(record, publication, summary);
     LIST_ADD_ALL(pool, &summary->languages, &publication->language_tags);
     LIST_ADD_ALL(pool, &summary->formats, &publication->extents);
     LIST_ADD_ALL(pool, &summary->formats, &publication->forms);
@@ -113,5 +182,5 @@ void mods_summarize(const record_t *record, summary_t *summary)
     LIST_ADD_ALL(pool, &summary->identifiers, &publication->standard_identifiers);
     LIST_ADD_ALL(pool, &summary->dois, &publication->dois);
     add_links(record, publication, summary);
-    add_related(pool, publication, summary);
+    add_related(record, publication, summary);
 }

@@ -4,12 +4,24 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/relator.h"
 
 void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, const char *role,
                         const value_t *written_role)
 {
+    const char *words = relator_in_words(value_string(written_role));
+    if (written_role && words != written_role->text) {
+        written_role = pool_memdup(pool, &(value_t){.text = words}, sizeof(value_t));
+    }
     const summary_credit_t credit = {.agent = agent, .role = role, .written_role = written_role};
     LIST_ADD(pool, &summary->credits, pool_memdup(pool, &credit, sizeof credit));
+}
+
+void summary_add_date(apr_pool_t *pool, summary_t *summary, summary_date_t date)
+{
+    if (date.value) {
+        LIST_ADD(pool, &summary->dates, pool_memdup(pool, &date, sizeof date));
+    }
 }
 
 static const char *iri_at_resolver(apr_pool_t *pool, const summary_t *summary, const char *resolver)

@@ -15,6 +15,23 @@ typedef struct {
     const value_t *written_role;
 } summary_credit_t;
 
+typedef enum {
+    OCCASION_CREATION,
+    OCCASION_PUBLICATION,
+    OCCASION_COPYRIGHT,
+    OCCASION_OTHER
+} summary_occasion_t;
+
+/* A date as people are to read it, with both ends if it is a range. */
+typedef struct {
+    summary_occasion_t occasion;
+    const value_t *value;
+    bool is_doubtful;
+    summary_credit_t credit; /* whose it is; any member may be NULL */
+} summary_date_t;
+
+typedef enum { COPYRIGHT_UNKNOWN, COPYRIGHT_APPLIES, COPYRIGHT_NONE } summary_copyright_t;
+
 typedef enum { COST_UNKNOWN, COST_FREE, COST_PAID } summary_cost_t;
 
 typedef struct summary {
@@ -26,12 +43,14 @@ typedef struct summary {
 
     concept_list_t types;
     concept_list_t subjects;
+    concept_list_t classes; /* of classifications with any other purpose */
     value_list_t keywords;
     value_list_t coverages;
     value_list_t languages;
     value_list_t formats;
     value_list_t creation_dates;
     value_list_t publication_dates;
+    LIST_OF(const summary_date_t) dates; /* those two, and all others */
 
     value_list_t audiences;
     value_list_t ages;
@@ -40,14 +59,19 @@ typedef struct summary {
     concept_list_t objectives;
     concept_list_t prerequisites;
 
-    concept_list_t licenses; /* each has its IRI, or else only a label such as "CC BY-SA" */
-    value_list_t rights;     /* texts */
+    concept_list_t licenses;       /* each has its IRI, or else only a label such as "CC BY-SA" */
+    value_list_t rights;           /* texts */
+    summary_copyright_t copyright; /* or other restrictions */
     summary_cost_t cost;
 
     value_list_t links; /* the IRIs at which the resource itself can be had */
     value_list_t dois;  /* as IRIs */
     value_list_t identifiers;
-    value_list_t wholes;  /* what it is part of */
+    value_list_t wholes;   /* what it is part of */
+    const value_t *volume; /* where it stands in that; each may be NULL */
+    const value_t *issue;
+    const value_t *pages;
+    value_list_t parts;
     value_list_t origins; /* what it is based on */
     value_list_t sources; /* where it appeared or is kept, or what it is based on */
     value_list_t related; /* in any other way */
@@ -56,6 +80,9 @@ typedef struct summary {
 /* Both roles may be NULL. */
 void summary_add_credit(apr_pool_t *pool, summary_t *summary, agent_t *agent, const char *role,
                         const value_t *written_role);
+
+/* Adds nothing if it has no value. */
+void summary_add_date(apr_pool_t *pool, summary_t *summary, summary_date_t date);
 
 /* The valid IRI of the resource's DOI, or else of its handle; or NULL. */
 const char *summary_lasting_iri(apr_pool_t *pool, const summary_t *summary);

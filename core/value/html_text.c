@@ -4,6 +4,7 @@
 #include "util/buffer.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/scripts.h"
 
 #define BLOCKS "blockquote div h1 h2 h3 h4 h5 h6 ol p pre table ul"
 #define LINES "br hr li tr"
@@ -81,6 +82,7 @@ static void add_break(buffer_t *out, const tag_t *tag)
 
 const char *html_text(apr_pool_t *pool, const char *text)
 {
+    text = scripts_resolve_tags(pool, text);
     buffer_t out = buffer_make(pool);
     const char *rest = text;
     const char *address = NULL;

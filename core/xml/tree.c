@@ -5,6 +5,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "util/unicode.h"
+#include "value/scripts.h"
 
 enum { USUAL_TEXT_SIZE = 4000 };
 
@@ -129,8 +130,23 @@ void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length)
     buffer_add(&tree->text, bytes, length);
 }
 
+/* Its text is the last of the tree so far, and so can be replaced. */
+static void keep_script(xml_tree_t *tree, const xml_element_t *element)
+{
+    buffer_t *text = &tree->text;
+    const bool is_raised = xml_is(element, "sup");
+    if ((is_raised || xml_is(element, "sub")) && !element->first_child &&
+        text->length > element->text_start) {
+        const char *written = pool_strmemdup(tree->pool, text->data + element->text_start,
+                                             text->length - element->text_start);
+        text->length = element->text_start;
+        buffer_add_text(text, scripts_text(tree->pool, written, is_raised));
+    }
+}
+
 void xml_tree_close(xml_tree_t *tree)
 {
+    keep_script(tree, tree->open);
     tree->open->last_number = tree->element_count - 1;
     tree->open->text_end = tree->text.length;
     keep_words_apart(tree, tree->open);

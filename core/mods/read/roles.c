@@ -1,9 +1,10 @@
 /* The roles of a name, from MARC's relator codes, their IRIs, and words. */
 #include "mods/read/fields.h"
 #include "record/agents/role_words.h"
-#include "util/correspondence.h"
+#include "util/text.h"
 #include "util/unicode.h"
 #include "value/iri.h"
+#include "value/relator.h"
 
 /* The words are in lower case, and have no accents, spaces or full stops. */
 static const struct {
@@ -19,48 +20,6 @@ static const struct {
     {MODS_PUBLISHER, "pbl publisher verlag verleger uitgever editore"},
     {MODS_ASSOCIATE, "own owner fmo formerowner dnr donor dpt depositor rps repository"},
     {MODS_ASSOCIATE, "rcp addressee recipient dte dedicatee hnr honoree dpc depicted"},
-};
-
-/* What a page shows for a code that comes without words. */
-static const correspondence_t relators[] = {
-    {"act", "actor"},
-    {"arr", "arranger"},
-    {"art", "artist"},
-    {"cmp", "composer"},
-    {"col", "collector"},
-    {"com", "compiler"},
-    {"cph", "copyright holder"},
-    {"ctb", "contributor"},
-    {"ctg", "cartographer"},
-    {"dgg", "degree granting institution"},
-    {"dgs", "degree supervisor"},
-    {"dnr", "donor"},
-    {"dpc", "depicted"},
-    {"dpt", "depositor"},
-    {"drt", "director"},
-    {"dst", "distributor"},
-    {"dte", "dedicatee"},
-    {"egr", "engraver"},
-    {"fmo", "former owner"},
-    {"hnr", "honoree"},
-    {"isb", "issuing body"},
-    {"ive", "interviewee"},
-    {"ivr", "interviewer"},
-    {"lyr", "lyricist"},
-    {"org", "originator"},
-    {"oth", "other"},
-    {"own", "owner"},
-    {"pht", "photographer"},
-    {"prf", "performer"},
-    {"pro", "producer"},
-    {"prt", "printer"},
-    {"rcp", "addressee"},
-    {"rev", "reviewer"},
-    {"rps", "repository"},
-    {"spk", "speaker"},
-    {"spn", "sponsor"},
-    {"ths", "thesis advisor"},
-    {NULL, NULL},
 };
 
 /* MODS_ROLES for a role that is not in the table. */
@@ -86,15 +45,6 @@ static const char *code_in_iri(const xml_element_t *term)
                               "id.loc.gov/vocabulary/relators/");
 }
 
-static const char *in_words(const char *text)
-{
-    const char *words = correspondence_find(relators, text);
-    if (!words) {
-        return text;
-    }
-    return words;
-}
-
 /* Returns whether the text names a role of the table. The terms of one `role` are a code and its
  * words, so one of them accounts for all. */
 static bool add_role(const record_t *record, const xml_element_t *term, const char *text,
@@ -105,7 +55,7 @@ static bool add_role(const record_t *record, const xml_element_t *term, const ch
         return false;
     }
     if (!found[role]) {
-        found[role] = value_text(record, term, in_words(text));
+        found[role] = value_text(record, term, relator_in_words(text));
     }
     value_add_source(record, found[role], term->parent);
     return true;
@@ -125,7 +75,7 @@ static const value_t *read_role(const record_t *record, const xml_element_t *rol
             text = code;
         }
         if (text && (!other || mods_has_type(term, "text"))) {
-            other = value_text(record, term, in_words(text));
+            other = value_text(record, term, relator_in_words(text));
         }
     }
     if (is_known) {

@@ -11,6 +11,7 @@ typedef struct {
     const value_t *code;   /* or NULL */
     const value_t *scheme; /* or NULL */
     value_list_t origins;  /* the values that say no more than its IRI does */
+    bool continues_path;   /* in a summary: it is a step below the concept before it in its list */
 } concept_t;
 
 typedef LIST_OF(const concept_t) concept_list_t;

@@ -5,6 +5,7 @@
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/markup.h"
+#include "value/scripts.h"
 
 static const char blocks[] = "p br div li ul ol dl dt dd tr table blockquote hr h1 h2 h3 h4 h5 h6";
 static const char inlines[] = "a b i u em strong span font small sub sup code cite img italic bold "
@@ -92,7 +93,11 @@ static const char *without_tags(apr_pool_t *pool, const char *at)
 const char *prose_clean(apr_pool_t *pool, const char *text)
 {
     text = text_clean(pool, markup_resolve_entities(pool, text));
-    if (!text || !is_html(text)) {
+    if (!text || !strchr(text, '<')) {
+        return text;
+    }
+    text = scripts_resolve_tags(pool, text);
+    if (!is_html(text)) {
         return text;
     }
     /* A link or a heading needs some text, even if that is only tags. */

@@ -74,7 +74,7 @@ static void markup_leaves_a_text_but_a_mention_of_it_stays(void **state)
         {"<p>One <B>two</B></p><p class='a'>l&apos;eau</p>", "One two\n\n\n\nl'eau"},
         {"&lt;p&gt;One", "One"},
         {"One<br/>two", "One\n\ntwo"},
-        {"10<sup>3</sup> H<sub>2</sub>O", "10^3 H2O"},
+        {"10<sup>3</sup> H<sub>2</sub>O", "10³ H₂O"},
         {"The <b> and <p> elements", "The <b> and <p> elements"},
         {"<i>If</i> a<b and c>d", "If a<b and c>d"},
         {"<script>go()</script> List<T>", "<script>go()</script> List<T>"},
