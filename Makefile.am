@@ -7,7 +7,7 @@ AM_CFLAGS = -std=c11 -fno-semantic-interposition $(WARNINGS)
 
 noinst_LTLIBRARIES = core/libmlrcore.la
 core_libmlrcore_la_LIBADD = $(APR_LIBS) $(XML_LIBS) $(UUID_LIBS) \
-	$(XXHASH_LIBS) $(ZLIB_LIBS) $(ICU_LIBS) $(ZIP_LIBS) $(SQLITE_LIBS) $(STEMMER_LIBS)
+	$(XXHASH_LIBS) $(LZ4_LIBS) $(ICU_LIBS) $(ZIP_LIBS) $(SQLITE_LIBS) $(STEMMER_LIBS)
 core_libmlrcore_la_SOURCES = core/mlr.h core/mlr_index.h core/mlr_site.h
 
 EXTRA_DIST = .clang-format .clang-tidy .flake8 NEWS README.md conf debian/changelog debian/control \

@@ -29,6 +29,7 @@ MLR_REQUIRE([APR], [apr-1 >= 1.6], [libapr1-dev])
 MLR_REQUIRE([XML], [libxml-2.0 >= 2.9], [libxml2-dev])
 MLR_REQUIRE([UUID], [uuid >= 2.31], [uuid-dev])
 MLR_REQUIRE([RAPTOR], [raptor2 >= 2.0.15], [libraptor2-dev])
+MLR_REQUIRE([LZ4], [liblz4 >= 1.9], [liblz4-dev])
 MLR_REQUIRE([XXHASH], [libxxhash >= 0.8], [libxxhash-dev])
 MLR_REQUIRE([ICU], [icu-uc >= 67 icu-i18n], [libicu-dev])
 MLR_REQUIRE([ZLIB], [zlib], [zlib1g-dev])
@@ -50,7 +51,7 @@ AM_CONDITIONAL([HAVE_CMOCKA], [test "$have_cmocka" = yes])
 
 dnl As system headers, the libraries' own are spared our warnings.
 AC_SUBST([LIBRARY_CPPFLAGS], [`echo " $APR_CFLAGS $XML_CFLAGS $UUID_CFLAGS $RAPTOR_CFLAGS \
-    $XXHASH_CFLAGS $ICU_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS $CURL_CFLAGS" \
+    $LZ4_CFLAGS $XXHASH_CFLAGS $ICU_CFLAGS $ZLIB_CFLAGS $ZIP_CFLAGS $SQLITE_CFLAGS $CURL_CFLAGS" \
     | sed 's/ -I/ -isystem /g'`])
 AC_SUBST([HTTPD_CPPFLAGS],
     ["-isystem `$APXS -q INCLUDEDIR` -isystem `$APXS -q APU_INCLUDEDIR`"])

@@ -1,4 +1,8 @@
-/* Reads one file into a refresh. If that fails, its records keep their last good state. */
+/* Reads one file into a refresh. If that fails, its records keep their last good state.
+ *
+ * Before a statement that may write several rows and then abort, SQLite sets a savepoint, at which
+ * FTS5 writes all that it has gathered. So those that run for each file say OR IGNORE or OR FAIL.
+ */
 #include "convert/allowance.h"
 #include "convert/alternates.h"
 #include "convert/records.h"
@@ -15,6 +19,9 @@ enum { LONGEST_FAILURE = 1024 };
 typedef struct {
     index_t *db;
     const mlr_indexed_file_t *file;
+    const char *folder;
+    const char *base;
+    bool is_known; /* the last state has it */
     int64_t id;
     int64_t stamp;
     int64_t settings;
@@ -39,7 +46,7 @@ static bool keep_row(const file_reading_t *reading, const record_row_t *row)
     database_run(reading->db, "DELETE FROM dropped WHERE record = ?", "i", id);
     /* The stored XML is the same once a fault of its syntax has been mended. */
     database_run(reading->db,
-                 "UPDATE records SET dropped = ?1, repaired = ?2"
+                 "UPDATE OR FAIL records SET dropped = ?1, repaired = ?2"
                  " WHERE id = ?3 AND (dropped, repaired) != (?1, ?2)",
                  "zzi", row->notes.dropped, row->notes.repaired, id);
     budget_resume(budget);
@@ -129,14 +136,36 @@ static void take_back(const file_reading_t *reading)
                  "DELETE FROM dropped WHERE record IN (SELECT id FROM records WHERE file = ?)", "i",
                  reading->id);
     database_run(reading->db,
-                 "INSERT INTO dropped SELECT id FROM records WHERE file = ? AND id > ?", "ii",
-                 reading->id, reading->last_record);
+                 "INSERT OR IGNORE INTO dropped SELECT id FROM records WHERE file = ? AND id > ?",
+                 "ii", reading->id, reading->last_record);
+}
+
+/* A file that keeps its last good state keeps what goes with that. */
+static void write_file_row(const file_reading_t *reading, const char *failure, bool is_taken_back,
+                           size_t size, bool is_download)
+{
+    const mlr_indexed_file_t *file = reading->file;
+    index_t *db = reading->db;
+    if (is_taken_back && reading->is_known) {
+        database_run(
+            db, "UPDATE files SET stamp = ?, settings = ?, base = ?, failure = ? WHERE id = ?",
+            "iitti", reading->stamp, reading->settings, reading->base, failure, reading->id);
+        return;
+    }
+    if (reading->is_known) {
+        database_run(db, "DELETE FROM files WHERE id = ?", "i", reading->id);
+    }
+    database_run(db,
+                 "INSERT INTO files (id, path, folder, stamp, settings, base, failure, size, mtime,"
+                 " is_download, record_count) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                 "ittiittziiz", reading->id, file->path, reading->folder, reading->stamp,
+                 reading->settings, reading->base, failure, size, (int64_t)file->info->mtime,
+                 (int64_t)is_download, is_taken_back ? 0 : reading->loop.position);
 }
 
 /* Returns the failure, or NULL. */
 static const char *read_records(file_reading_t *reading, apr_pool_t *pool)
 {
-    index_t *db = reading->db;
     mlr_document_t document = reading->file->document;
     document.notes = (mlr_note_sink_t){note_tally_take, &reading->notes};
     reading->loop = (record_loop_t){
@@ -155,55 +184,64 @@ static const char *read_records(file_reading_t *reading, apr_pool_t *pool)
 
     /* Where there is no last good state, the records that kept their budget are better than none.
      */
-    if (failure && (reading->had_records || result.status != MLR_OVER_BUDGET)) {
+    const bool is_taken_back =
+        failure && (reading->had_records || result.status != MLR_OVER_BUDGET);
+    if (is_taken_back) {
         take_back(reading);
-        return failure;
+    } else {
+        note_tally_write(&reading->notes, reading->db, reading->id);
     }
-    database_run(db,
-                 "UPDATE files SET size = ?, mtime = ?, is_download = ?, record_count = ?"
-                 " WHERE id = ?",
-                 "ziizi", result.size, (int64_t)reading->file->info->mtime,
-                 (int64_t)(start == MLR_OAI_PMH || start == MLR_PACKAGE), reading->loop.position,
-                 reading->id);
-    note_tally_write(&reading->notes, db, reading->id);
+    write_file_row(reading, failure, is_taken_back, result.size,
+                   start == MLR_OAI_PMH || start == MLR_PACKAGE);
     return failure;
 }
 
-static const char *read_file(mlr_refresh_t *refresh, file_reading_t *reading, const char *base,
-                             apr_pool_t *pool)
+static const char *read_file(mlr_refresh_t *refresh, file_reading_t *reading, apr_pool_t *pool)
 {
-    reading->id = refresh_row_of(refresh, reading->file->path);
+    const char *path = reading->file->path;
     index_t *db = working_copy_for_writing(&refresh->copy);
     reading->db = db;
+    reading->folder = pool_strmemdup(pool, path, (size_t)(text_after_last(path, "/") - path));
     reading->notes = note_tally_make(pool);
     reading->last_record = database_number(db, "SELECT max(id) FROM records", "");
-    database_run(db, "INSERT INTO touched_files VALUES (?)", "i", reading->id);
-    database_run(db, "INSERT INTO dropped SELECT id FROM records WHERE file = ?", "i", reading->id);
-    reading->had_records = database_is_ok(db) && sqlite3_changes(db->connection) > 0;
-    const char *failure = read_records(reading, pool);
-    database_run(db, "UPDATE files SET stamp = ?, settings = ?, base = ?, failure = ? WHERE id = ?",
-                 "iitti", reading->stamp, reading->settings, base, failure, reading->id);
-    return failure;
+    if (reading->is_known) {
+        database_run(db, "INSERT OR IGNORE INTO touched_files VALUES (?)", "i", reading->id);
+        database_run(db, "INSERT OR IGNORE INTO dropped SELECT id FROM records WHERE file = ?", "i",
+                     reading->id);
+        reading->had_records = database_is_ok(db) && sqlite3_changes(db->connection) > 0;
+    } else {
+        reading->id = ++refresh->last_file;
+    }
+    return read_records(reading, pool);
 }
 
 mlr_index_status_t mlr_refresh_file(mlr_refresh_t *refresh, const mlr_indexed_file_t *file,
                                     const char **failure, apr_pool_t *pool)
 {
-    const char *base = file->base ? file->base : "";
     file_reading_t reading = {
-        .file = file, .stamp = digest_of_stamp(file->info), .settings = digest_of_settings(file)};
+        .file = file,
+        .base = file->base ? file->base : "",
+        .stamp = digest_of_stamp(file->info),
+        .settings = digest_of_settings(file),
+    };
     index_t *db = refresh->copy.db;
-    sqlite3_stmt *row = database_query(db,
-                                       "SELECT id, failure FROM files WHERE path = ? AND stamp = ?"
-                                       " AND stamp != 0 AND settings = ? AND base = ?",
-                                       "tiit", file->path, reading.stamp, reading.settings, base);
+    sqlite3_stmt *row =
+        database_query(db,
+                       "SELECT id, failure, stamp = ? AND stamp != 0 AND settings = ? AND base = ?"
+                       " FROM files WHERE path = ?",
+                       "iitt", reading.stamp, reading.settings, reading.base, file->path);
+    bool is_unchanged = false;
     *failure = NULL;
-    if (database_next(db, row)) {
-        id_set_add(&refresh->seen, sqlite3_column_int64(row, 0));
+    reading.is_known = database_next(db, row);
+    if (reading.is_known) {
+        reading.id = sqlite3_column_int64(row, 0);
+        id_set_add(&refresh->seen, reading.id);
         *failure = column_copy(pool, row, 1);
+        is_unchanged = sqlite3_column_int(row, 2);
         sqlite3_reset(row);
-    } else if (database_is_ok(db)) {
-        *failure = read_file(refresh, &reading, base, pool);
+    }
+    if (!is_unchanged && database_is_ok(db)) {
+        *failure = read_file(refresh, &reading, pool);
     }
     return refresh->copy.db->status;
 }

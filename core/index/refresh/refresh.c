@@ -10,7 +10,6 @@
 #include "index/refresh/record_rows.h"
 #include "index/refresh/upgrade.h"
 #include "index/store/schema.h"
-#include "util/text.h"
 
 static apr_status_t end_refresh(void *baton)
 {
@@ -41,43 +40,29 @@ mlr_index_status_t mlr_refresh_begin(apr_pool_t *pool, const char *file_name, co
         upgrade_begin(db, begun->copy.path);
     }
     begun->seen = id_set_of_files(db);
+    begun->last_file = begun->seen.last;
     begun->first_new_record = database_number(db, "SELECT max(id) FROM records", "") + 1;
     return database_is_ok(db) ? db->status : end_with_status(begun);
 }
 
-int64_t refresh_row_of(mlr_refresh_t *refresh, const char *path)
-{
-    int64_t id =
-        database_number(refresh->copy.db, "SELECT id FROM files WHERE path = ?", "t", path);
-    if (id == 0) {
-        index_t *db = working_copy_for_writing(&refresh->copy);
-        const size_t folder_length = (size_t)(text_after_last(path, "/") - path);
-        database_run(db,
-                     "INSERT INTO files (path, folder)"
-                     " VALUES (?1, CAST(substr(CAST(?1 AS BLOB), 1, ?2) AS TEXT))",
-                     "tz", path, folder_length);
-        id = database_last_id(db);
-    }
-    id_set_add(&refresh->seen, id);
-    return id;
-}
-
 mlr_index_status_t mlr_refresh_fault(mlr_refresh_t *refresh, const char *path, const char *cause)
 {
-    const int64_t id = refresh_row_of(refresh, path);
     if (!database_number(refresh->copy.db,
-                         "SELECT failure IS ? AND stamp IS 0 FROM files WHERE id = ?", "ti", cause,
-                         id)) {
+                         "SELECT failure IS ? AND stamp IS 0 FROM files WHERE path = ?", "tt",
+                         cause, path)) {
         database_run(working_copy_for_writing(&refresh->copy),
-                     "UPDATE files SET failure = ?, stamp = 0 WHERE id = ?", "ti", cause, id);
+                     "INSERT INTO files (id, path, failure, stamp) VALUES (?, ?, ?, 0)"
+                     " ON CONFLICT (path) DO UPDATE SET failure = excluded.failure, stamp = 0",
+                     "itt", ++refresh->last_file, path, cause);
     }
     index_t *db = refresh->copy.db;
 
     /* What cannot be examined may be a folder though it was taken for a file. */
-    sqlite3_stmt *rows = database_query(
-        db,
-        "SELECT id FROM files WHERE path >= rtrim(?1, '/') || '/' AND path < rtrim(?1, '/') || '0'",
-        "t", path);
+    sqlite3_stmt *rows =
+        database_query(db,
+                       "SELECT id FROM files WHERE path = ?1"
+                       " OR (path >= rtrim(?1, '/') || '/' AND path < rtrim(?1, '/') || '0')",
+                       "t", path);
     while (database_next(db, rows)) {
         id_set_add(&refresh->seen, sqlite3_column_int64(rows, 0));
     }
@@ -115,6 +100,8 @@ static void complete_copy(mlr_refresh_t *refresh, size_t allowed_deletions,
                           mlr_refresh_counts_t *counts)
 {
     index_t *db = refresh->copy.db;
+    database_run(db, "INSERT INTO touched_files SELECT id FROM files WHERE id > ?", "i",
+                 refresh->seen.last);
     schema_complete(db);
     if (refresh->copy.version == 1) {
         upgrade_finish(db, refresh->first_new_record);

@@ -9,10 +9,8 @@ struct mlr_refresh {
     working_copy_t copy;
     const char *origin;
     id_set_t seen;            /* of the files that the last state has */
+    int64_t last_file;        /* the highest id so far */
     int64_t first_new_record; /* the ids of the last state are lower */
 };
-
-/* Keeps the file or folder at `path`, and gives it a row if it has none. Returns that row's id. */
-int64_t refresh_row_of(mlr_refresh_t *refresh, const char *path);
 
 #endif

@@ -1,14 +1,15 @@
-/* The XML is compressed by zlib, whose checksum also shows a damaged row. */
+/* The XML is one block of LZ4. zlib would save a further tenth of the file, but packing a record
+ * with it takes half as long as converting it. */
 #include "index/store/sources.h"
 
 #include <apr_strings.h>
-#include <zlib.h>
+#include <lz4.h>
 
 #include "index/store/names.h"
 #include "util/pool.h"
 
-/* zlib makes no more than this of one byte. */
-enum { GREATEST_RATIO = 1032 };
+/* LZ4 makes no more than this of one byte. */
+enum { GREATEST_RATIO = 255 };
 
 enum {
     NAME,
@@ -45,11 +46,10 @@ static const char SELECT_SOURCE[] =
 static buffer_t compressed(apr_pool_t *pool, const char *xml, size_t size)
 {
     buffer_t out = buffer_make(pool);
-    uLongf length = compressBound(size);
-    if (xml && buffer_reserve(&out, length)) {
-        out.overflowed =
-            compress2((Bytef *)out.data, &length, (const Bytef *)xml, size, Z_BEST_SPEED) != Z_OK;
-        out.length = length;
+    const int room = size <= LZ4_MAX_INPUT_SIZE ? LZ4_compressBound((int)size) : 0;
+    if (xml && buffer_reserve(&out, (size_t)room)) {
+        out.length = (size_t)LZ4_compress_default(xml, out.data, (int)size, room);
+        out.overflowed = out.length == 0;
     }
     return out;
 }
@@ -102,16 +102,16 @@ void sources_add(index_t *db, apr_pool_t *pool, int64_t record, const stored_rec
 
 static const char *xml_of(index_t *db, apr_pool_t *pool, sqlite3_stmt *row)
 {
-    const Bytef *bytes = sqlite3_column_blob(row, XML);
-    const size_t length = (size_t)sqlite3_column_bytes(row, XML);
-    uLongf size = column_size(row, XML_SIZE);
+    const char *bytes = sqlite3_column_blob(row, XML);
+    const int length = sqlite3_column_bytes(row, XML);
+    const int size = sqlite3_column_int(row, XML_SIZE);
     buffer_t xml = buffer_make(pool);
-    if (size > length * GREATEST_RATIO || !buffer_reserve(&xml, size) ||
-        uncompress((Bytef *)xml.data, &size, bytes, length) != Z_OK) {
+    if (size <= 0 || size / GREATEST_RATIO > length || !buffer_reserve(&xml, (size_t)size) ||
+        LZ4_decompress_safe(bytes, xml.data, length, size) != size) {
         database_fail(db, MLR_INDEX_UNUSABLE, "the XML of a record cannot be unpacked");
         return NULL;
     }
-    xml.length = size;
+    xml.length = (size_t)size;
     return buffer_text(&xml);
 }
 
