@@ -1,4 +1,4 @@
-"""Mixed requests, good and bad, with refreshes, graceful restarts and clients that leave"""
+"""Mixed requests, good and bad, with refreshes, harvests, restarts and clients that leave"""
 
 import os
 import random
@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from itertools import count
 
 from ..support import indexed
+from ..support.endpoint import run_harvester
+from ..support.oai import CONTACT
 from ..support.packages import COURSE
 from ..support.records import ARTICLE, BROKEN, NO_RECORD, RICH, lom
 from ..support.servers import Httpd
@@ -20,7 +22,7 @@ STAGES = 10
 RESTARTING_STAGES = 4
 
 # One child, so that its memory tells. The proxy's backend is this same server.
-CONFIG = indexed.CONFIG + """
+CONFIG = indexed.CONFIG + CONTACT + """
 StartServers 1
 MinSpareThreads 1
 MLREngine On
@@ -33,10 +35,17 @@ FILES = {"lom.xml": RICH, "mods.xml": ARTICLE, "bad.xml": BROKEN, "feed.xml": NO
          + lom("é").decode().encode("latin-1"), "course.zip": COURSE, "cut.zip": COURSE[:-30]}
 QUERIES = ["q=tides", "q=moss*&sort=title", "q=%22two+tides&language=en", "q=" + "a+" * 40,
            "about=https://lessons.example.org/tides", "about=urn:unknown"]
+OAI_PMH = ["verb=Identify", "verb=ListSets", "verb=ListMetadataFormats", "verb=Nonsense",
+           "verb=ListRecords&metadataPrefix=mods", "verb=ListRecords&resumptionToken=junk",
+           "verb=ListIdentifiers&metadataPrefix=mods", "verb=ListRecords&metadataPrefix=%FF",
+           "verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:a:records/lom.xml%3Brecord",
+           "verb=GetRecord&metadataPrefix=lom&identifier=oai:a:records/latin.xml%3Brecord"]
 
 
 def request(target, accept="*/*", body=b""):
     head = f"{'POST' if body else 'GET'} {target} HTTP/1.1\r\nHost: a\r\nAccept: {accept}\r\n"
+    if body.startswith(b"verb="):
+        head += "Content-Type: application/x-www-form-urlencoded\r\n"
     return f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body
 
 
@@ -62,7 +71,8 @@ class Client:
             self.stream = None
             return self.ask(message)
         head = b"".join(iter(self.stream.readline, b"\r\n"))
-        return status, self.stream.read(int(re.search(rb"Content-Length: (\d+)", head)[1]))
+        body = self.stream.read(int(re.search(rb"Content-Length: (\d+)", head)[1]))
+        return status, re.sub(rb"<responseDate>[^<]*", b"", body)
 
     def leave_halfway(self, message):
         with socket.create_connection(self.address) as connection:
@@ -77,6 +87,8 @@ def mixture():
                "/records/course.zip?_record=2", *(f"/records/?{query}" for query in QUERIES)]
     accepts = [*FORMATS.values(), "*/*", "text/html, application/xhtml+xml"]
     return [*(request(target, accept) for target in targets for accept in accepts),
+            *(request(f"/records/?{query}") for query in OAI_PMH),
+            *(request("/records/", body=query.encode()) for query in OAI_PMH),
             request("/convert", body=RICH), request("/convert", body=BROKEN),
             request("/convert", body=COURSE)]
 
@@ -90,6 +102,8 @@ def keep_asking(port, expected, seed):
             client.leave_halfway(chance.choice([
                 request("/records/?dump"), request("/proxy/lom.xml", "text/turtle"),
                 request("/records/?q=tides"), request("/records/?sitemap=pages"),
+                request("/records/?verb=ListRecords&metadataPrefix=oai_dc"),
+                request("/records/", body=b"verb=Identify")[:-5],
                 request("/convert", body=RICH)[:-100]]))
 
 
@@ -100,6 +114,10 @@ def change_and_refresh(httpd, monitor, edition):
     changes = httpd.ask(monitor)
     assert f'"Edition {edition}"' in changes.text and "Tides" not in changes.text
     assert httpd.ask(indexed.REFRESH).status == 200
+    mirror = httpd.root / "mirror"
+    harvest = run_harvester(httpd.url("/records/"), mirror)
+    assert harvest.returncode == 0, harvest.stderr
+    assert f">Edition {edition}<" in next(mirror.glob("*-changing-a-*.xml")).read_text()
     return changes.links("monitor")[0]
 
 
@@ -108,7 +126,7 @@ def run():
         for name, content in FILES.items():
             httpd.put(name, content)
         httpd.put("changing/a.xml", lom("Edition 0"))
-        httpd.start().expect("cannot convert", "the dump lacks")
+        httpd.start().expect("cannot convert", "the dump lacks", "the refresh cannot read")
         indexed.refresh(httpd)
         monitor, editions = httpd.ask("/records/?dump").links("monitor")[0], count(1)
         expected = {message: Client(httpd.port).ask(message) for message in mixture()}

@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 import pytest
 from lxml import etree
 
+from ..support.oai import CONTACT, Repository
 from ..support.records import author
 from .rdf import HYDRA, TURTLE, graph_of, values
 
@@ -35,6 +36,19 @@ def indexed_site(site):
     """Starts conf/site.conf with an index, which has not been refreshed yet."""
     def start(config="", modules=""):
         return with_index_folder(site(INDEXED + config, modules))
+    return start
+
+
+@pytest.fixture(name="repository")
+def repository_site(indexed):
+    """Starts an OAI-PMH repository of these files, and gives a client of it."""
+    def start(files, config="", modules=""):
+        overrides = "<Directory ${DOCS}>\nAllowOverride All\n</Directory>\n"
+        httpd = indexed(CONTACT + overrides + config, modules)
+        for path, content in files.items():
+            httpd.put(path, content)
+        refresh(httpd)
+        return Repository(httpd)
     return start
 
 

@@ -1,5 +1,6 @@
 """Whatever befalls a folder, in whatever order: once all is well again, one refresh and one harvest
-leave a follower's store equal to the folder. MLR_SEEDS sets how many orders are played."""
+leave a follower's store equal to the folder, be it by dumps or by OAI-PMH. MLR_SEEDS sets how many
+orders are played."""
 
 import http.client
 import os
@@ -7,9 +8,12 @@ import random
 import signal
 import time
 from contextlib import suppress
+from xml.etree import ElementTree
 
 import pytest
 
+from ..support.endpoint import run_harvester
+from ..support.oai import CONTACT, Aggregator, Repository, Unavailable
 from ..support.packages import zipped
 from ..support.records import ARTICLE, lom, oai_page, oai_record
 from ..support.servers import wait_until
@@ -23,7 +27,23 @@ RULES = ["Require all denied", "Requier all granted", "MLRContactDetails Off",
          "MLRBaseURL https://example.org/oer", "MLRBaseURL {own}",
          "MLRRecordURL https://example.org/{{id}}", "MLRProfiles dc"]
 CONFIG = ("<Directory ${DOCS}>\nAllowOverride All\n</Directory>\n"
-          "StartServers 1\nMinSpareThreads 1\n")
+          "StartServers 1\nMinSpareThreads 1\n" + CONTACT)
+
+
+class Mirror:
+    """A folder that mlr-harvest keeps in step."""
+
+    def __init__(self, httpd):
+        self.command = ["--retries", "0", "--deletions", "99", "--prefix", "oai_dc",
+                        httpd.url("/records/"), httpd.root / "mirror"]
+
+    def harvest(self, *options):
+        return run_harvester(*options, *self.command)
+
+    def records(self):
+        roots = [ElementTree.parse(file) for file in self.command[-1].glob("*.xml")]
+        return {root.findtext("{*}header/{*}identifier"):
+                ElementTree.tostring(root.find("{*}metadata/*")).rstrip() for root in roots}
 
 
 class World:
@@ -37,6 +57,10 @@ class World:
         self.index = httpd.root / "index/records.db"
         self.followers = [Follower(httpd), Follower(httpd, "/records/sub/?dump"),
                           Follower(httpd, "/records/?dump&_profile=schema")]
+        self.mirror = Mirror(httpd)
+        self.aggregators = [Aggregator(Repository(httpd)), Aggregator(Repository(httpd), "mods"),
+                            Aggregator(Repository(httpd), "lom", set="sub")]
+        self.was_restored = False
         for folder in FOLDERS:
             (httpd.docs / folder).mkdir(exist_ok=True)
 
@@ -94,6 +118,10 @@ class World:
     def harvest(self):
         self.chance.choice(self.followers).follow()
 
+    def harvest_by_oai_pmh(self):
+        with suppress(Unavailable, http.client.HTTPException, OSError):
+            self.chance.choice([self.mirror, *self.aggregators]).harvest()
+
     def back_up(self):
         self.backup = self.index.read_bytes()
 
@@ -101,6 +129,7 @@ class World:
         if self.backup:
             self.index.with_suffix(".new").write_bytes(self.backup)
             self.index.with_suffix(".new").replace(self.index)
+            self.was_restored = True
 
     def kill(self):
         connection = self.httpd.connect()
@@ -116,7 +145,7 @@ class World:
     def play(self):
         weights = {self.edit: 30, self.remove: 8, self.half_write: 6, self.close: 6, self.rule: 10,
                    self.repair: 15, self.refresh: 25, self.harvest: 30, self.back_up: 3,
-                   self.restore: 3, self.kill: 1}
+                   self.restore: 3, self.kill: 1, self.harvest_by_oai_pmh: 20}
         for event in self.chance.choices(list(weights), list(weights.values()), k=STEPS):
             event()
         while self.repairs:
@@ -130,11 +159,26 @@ def folder_of(follower):
     return {name: lines for name, lines in graphs_in(text).items() if not is_tombstone(lines)}
 
 
+def check_oai_pmh(world):
+    """The protocol cannot tell of a history that was lost, so then the manual asks for a whole
+    harvest."""
+    for aggregator in world.aggregators:
+        if world.was_restored:
+            aggregator.forget()
+        held = dict(aggregator.harvest().records)
+        assert held == aggregator.forget().harvest().records
+    run = world.mirror.harvest(*["--full"] * world.was_restored)
+    assert run.returncode == 0, run.stderr
+    assert world.mirror.records() == world.aggregators[0].records
+    assert len(world.mirror.records()) == len(folder_of(world.followers[0]))
+    world.was_restored = False
+
+
 @pytest.mark.parametrize("mpm", ["event"])
 @pytest.mark.parametrize("seed", range(int(os.environ.get("MLR_SEEDS", 3))))
 def test_a_store_ends_equal_to_the_folder(indexed, seed):
     httpd = indexed(CONFIG)
-    httpd.expect("MLR010[14]", "MLR0004", "Requier", "exit signal Kill", "children are killed",
+    httpd.expect("MLR010[145]", "MLR0004", "Requier", "exit signal Kill", "children are killed",
                  "Permission denied", "AH01630", "AH10159", "AH00486")
     world = World(httpd, seed)
     refresh(httpd)
@@ -143,3 +187,4 @@ def test_a_store_ends_equal_to_the_folder(indexed, seed):
         assert refresh(httpd, REFRESH + "&deletions=99")[3] == 0
         for follower in world.followers:
             assert follower.follow().graphs == folder_of(follower)
+        check_oai_pmh(world)

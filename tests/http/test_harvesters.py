@@ -48,10 +48,10 @@ def follow(serve, backend):
         for shown, real in {
             "/usr/share/doc/libapache2-mod-mlr/examples": str(PROJECT / "conf"),
             "/srv/records": "${DOCS}", "http://127.0.0.1:8080": backend.url,
-            PUBLIC: "http://127.0.0.1:${PORT}",
+            "/var/lib/mod_mlr": "${ROOT}/state", PUBLIC: "http://127.0.0.1:${PORT}",
         }.items():
             config = config.replace(shown, real)
-        httpd = serve(config, "alias headers rewrite proxy proxy_http")
+        httpd = serve(config, "alias authz_host headers rewrite proxy proxy_http")
         for sample in SAMPLES.rglob("*.xml"):
             httpd.put(sample.name, sample.read_bytes())
         return httpd

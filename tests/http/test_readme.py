@@ -68,6 +68,7 @@ def test_one_command_makes_endpoints_a_site_and_keeps_its_folder(endpoint, folde
         with portal(folder, endpoint.url, other.url + "?key=sesame") as (printed, read):
             assert "8 added, 0 changed, 0 deleted, 0 failed" in printed
             assert "Knots" in read("/records/?q=knots&_mediatype=html")
+            assert "Knots" in read("/records/?verb=ListRecords&metadataPrefix=oai_dc")
             everything = read("/records/?dump") + read("/records/?_mediatype=turtle")
             assert "Lesson 6" in everything and "Knots" in everything
             assert not re.search("sesame|Example College|creativecommons", everything)

@@ -1,0 +1,69 @@
+"""OAI-PMH from one folder of varied records, by httpd's CPU time"""
+
+import re
+
+from ..support import indexed
+from ..support.oai import CONTACT, Repository
+from ..support.servers import Httpd
+from . import index
+from .folder import read_dump
+from .measure import httpd_cpu_seconds, row
+
+REPEATS = 40
+TOKEN = re.compile(rb">([^<>]+)</resumptionToken>")
+
+
+def cpu_seconds(httpd, action, repeats=1):
+    before = httpd_cpu_seconds(httpd)
+    for _ in range(repeats):
+        result = action()
+    return (httpd_cpu_seconds(httpd) - before) / repeats, result
+
+
+def read_list(httpd, verb, prefix):
+    """Returns the address of each page."""
+    folder = Repository(httpd)
+    targets, headers = [folder.target(verb, metadataPrefix=prefix)], 0
+    while True:
+        body = httpd.ask(targets[-1]).body
+        headers += body.count(b"<header>")
+        token = TOKEN.search(body[-4096:])
+        if not token:
+            assert headers == index.RECORDS, headers
+            return targets
+        targets.append(folder.target(verb, resumptionToken=token[1].decode()))
+
+
+def measure_pages(httpd, targets):
+    first, second, last = (cpu_seconds(httpd, lambda: httpd.ask(targets[n]), REPEATS)[0]
+                           for n in (0, 1, -1))
+    row("  the first page, which counts", f"{first:.3f} s")
+    row("  the second page", f"{second:.3f} s")
+    row("  the last, in first pages", f"{last:.3f} s", f"{last / first:.2f}", "2.00")
+
+
+def run():
+    with Httpd(index.CONFIG + CONTACT, indexed.MODULES) as httpd:
+        httpd.patience = 3600
+        for number in range(index.RECORDS):
+            index.put(httpd, number)
+        indexed.refresh(httpd.start())
+        dump, _ = cpu_seconds(httpd, lambda: read_dump(httpd))
+        row(f"{index.RECORDS} records", "CPU", "in dumps", "at most")
+        row("a dump from the index", f"{dump:.2f} s")
+        for verb, prefix, goal in [("ListRecords", "oai_dc", "1.00"),
+                                   ("ListRecords", "lom", "0.50"),
+                                   ("ListIdentifiers", "oai_dc", "")]:
+            seconds, targets = cpu_seconds(httpd, lambda: read_list(httpd, verb, prefix))
+            row(f"{verb} in {prefix}", f"{seconds:.2f} s", f"{seconds / dump:.2f}", goal)
+            if goal:
+                measure_pages(httpd, targets)
+
+        # A new child has not had the refresh's memory.
+        for prefix in "oai_dc", "lom":
+            httpd.restart()
+            httpd.ask("/records/0000000.xml", "text/turtle")
+            before = httpd.child_megabytes("VmHWM")
+            httpd.ask(Repository(httpd).target("ListRecords", metadataPrefix=prefix))
+            growth = httpd.child_megabytes("VmHWM") - before
+            row(f"a page of {prefix} adds to a child", f"{growth:.1f} MB", "", "16 MB")
