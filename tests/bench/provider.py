@@ -1,11 +1,11 @@
-"""OAI-PMH from one folder of varied records, by httpd's CPU time"""
+"""OAI-PMH from one folder of varied LOM records, by httpd's CPU time"""
 
 import re
 
 from ..support import indexed
 from ..support.oai import CONTACT, Repository
 from ..support.servers import Httpd
-from . import index
+from . import index, varied
 from .folder import read_dump
 from .measure import httpd_cpu_seconds, row
 
@@ -46,7 +46,8 @@ def run():
     with Httpd(index.CONFIG + CONTACT, indexed.MODULES) as httpd:
         httpd.patience = 3600
         for number in range(index.RECORDS):
-            index.put(httpd, number)
+            # Every fourth of the varied records is MODS, which a list in lom would leave out.
+            httpd.put(f"{number:07}.xml", varied.record(4 * number))
         indexed.refresh(httpd.start())
         dump, _ = cpu_seconds(httpd, lambda: read_dump(httpd))
         row(f"{index.RECORDS} records", "CPU", "in dumps", "at most")
