@@ -14,6 +14,8 @@ const oai_format_t oai_formats[] = {
     {0},
 };
 
+const oai_format_t *const oai_dc_format = &oai_formats[0];
+
 const oai_format_t *oai_format_named(const char *prefix)
 {
     for (const oai_format_t *format = oai_formats; format->prefix; format++) {

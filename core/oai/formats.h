@@ -14,6 +14,7 @@ typedef struct {
 
 /* It ends with a row whose prefix is NULL. */
 extern const oai_format_t oai_formats[];
+extern const oai_format_t *const oai_dc_format;
 
 /* NULL if no format has this prefix. */
 const oai_format_t *oai_format_named(const char *prefix);

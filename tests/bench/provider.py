@@ -1,6 +1,7 @@
 """OAI-PMH from one folder of varied LOM records, by httpd's CPU time"""
 
 import re
+from statistics import mean
 
 from ..support import indexed
 from ..support.oai import CONTACT, Repository
@@ -9,7 +10,8 @@ from . import index, varied
 from .folder import read_dump
 from .measure import httpd_cpu_seconds, row
 
-REPEATS = 40
+ROUNDS = 3
+REPEATS = 20
 TOKEN = re.compile(rb">([^<>]+)</resumptionToken>")
 
 
@@ -42,6 +44,23 @@ def measure_pages(httpd, targets):
     row("  the last, in first pages", f"{last:.3f} s", f"{last / first:.2f}", "2.00")
 
 
+def measure_lists(httpd):
+    """A shared machine changes its speed, so the dump and the lists take turns."""
+    goals = {"oai_dc": "1.00", "lom": "0.50"}
+    dumps, lists = [], {prefix: [] for prefix in goals}
+    for _ in range(ROUNDS):
+        dumps.append(cpu_seconds(httpd, lambda: read_dump(httpd))[0])
+        for prefix, results in lists.items():
+            results.append(cpu_seconds(httpd, lambda: read_list(httpd, "ListRecords", prefix)))
+    dump = mean(dumps)
+    row("a dump from the index", f"{dump:.2f} s")
+    for prefix, results in lists.items():
+        seconds = mean(seconds for seconds, _ in results)
+        row(f"ListRecords in {prefix}, in dumps", f"{seconds:.2f} s", f"{seconds / dump:.2f}",
+            goals[prefix])
+        measure_pages(httpd, results[0][1])
+
+
 def run():
     with Httpd(index.CONFIG + CONTACT, indexed.MODULES) as httpd:
         httpd.patience = 3600
@@ -49,16 +68,8 @@ def run():
             # Every fourth of the varied records is MODS, which a list in lom would leave out.
             httpd.put(f"{number:07}.xml", varied.record(4 * number))
         indexed.refresh(httpd.start())
-        dump, _ = cpu_seconds(httpd, lambda: read_dump(httpd))
-        row(f"{index.RECORDS} records", "CPU", "in dumps", "at most")
-        row("a dump from the index", f"{dump:.2f} s")
-        for verb, prefix, goal in [("ListRecords", "oai_dc", "1.00"),
-                                   ("ListRecords", "lom", "0.50"),
-                                   ("ListIdentifiers", "oai_dc", "")]:
-            seconds, targets = cpu_seconds(httpd, lambda: read_list(httpd, verb, prefix))
-            row(f"{verb} in {prefix}", f"{seconds:.2f} s", f"{seconds / dump:.2f}", goal)
-            if goal:
-                measure_pages(httpd, targets)
+        row(f"{index.RECORDS} records", "CPU", "ratio", "at most")
+        measure_lists(httpd)
 
         # A new child has not had the refresh's memory.
         for prefix in "oai_dc", "lom":

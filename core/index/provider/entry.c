@@ -14,6 +14,7 @@ mlr_access_t entry_access(provider_t *provider, int64_t file, const char *path)
     const mlr_gate_t *gate = &provider->asked->gate;
     if (file != provider->file_id) {
         provider->file_id = file;
+        provider->settings = 0;
         provider->access = gate->look_up(gate->baton, path, &provider->file);
     }
     if (provider->access == MLR_CLIENT_GONE) {
@@ -22,20 +23,34 @@ mlr_access_t entry_access(provider_t *provider, int64_t file, const char *path)
     return provider->access;
 }
 
-static void withhold(provider_t *provider, const item_record_t *record)
+entry_t *entry_find(apr_pool_t *pool, index_t *db, item_t item, const oai_format_t *format)
 {
-    provider->withheld = pool_strdup(provider->db->pool, record->path);
-    database_fail(provider->db, MLR_INDEX_INTERRUPTED,
-                  "the folder has changed, and the next refresh has yet to see that");
+    const entry_t entry = {item,       format, item_record(pool, db, &item, format->bit),
+                           MLR_SERVED, NULL,   0};
+    return pool_memdup(pool, &entry, sizeof entry);
 }
 
-bool entry_is_served(provider_t *provider, const item_record_t *record)
+void entry_check(apr_pool_t *pool, provider_t *provider, entry_t *entry)
 {
-    const mlr_access_t access = entry_access(provider, record->file, record->path);
-    if (access == MLR_WITHHELD) {
-        withhold(provider, record);
+    if (!entry->record.id) {
+        return;
     }
-    return access == MLR_SERVED;
+    entry->access = entry_access(provider, entry->record.file, entry->record.path);
+    if (entry->access == MLR_SERVED && entry->format->bit == OAI_DC) {
+        provider->settings = digest_of_settings(&provider->file);
+        entry->settings = provider->settings;
+        entry->url = pool_strdup(pool, provider->file.document.url);
+    }
+}
+
+bool entry_is_served(provider_t *provider, const entry_t *entry)
+{
+    if (entry->access == MLR_WITHHELD) {
+        provider->withheld = pool_strdup(provider->db->pool, entry->record.path);
+        database_fail(provider->db, MLR_INDEX_INTERRUPTED,
+                      "the folder has changed, and the next refresh has yet to see that");
+    }
+    return entry->access == MLR_SERVED;
 }
 
 static const char *page_of(apr_pool_t *pool, const item_record_t *record,
@@ -49,16 +64,17 @@ static const char *page_of(apr_pool_t *pool, const item_record_t *record,
 
 /* If the settings are other than at the refresh, and are put back before the next, the history will
  * show no change. So the record is owed, and the responseDate goes back to its datestamp. */
-static void add_dublin_core(provider_t *provider, const item_record_t *record,
-                            const source_t *source, int64_t time)
+static void add_dublin_core(provider_t *provider, const entry_t *entry, const source_t *source)
 {
     apr_pool_t *pool = provider->scratch;
-    const bool is_resettled = digest_of_settings(&provider->file) != record->settings;
-    if (is_resettled && (provider->owed == 0 || time < provider->owed)) {
-        provider->owed = time;
+    const item_record_t *record = &entry->record;
+    const bool is_resettled = entry->settings != record->settings;
+    if (is_resettled && (provider->owed == 0 || provider->time < provider->owed)) {
+        provider->owed = provider->time;
     }
     mlr_indexed_file_t file = provider->file;
     file.base = record->base;
+    file.document.url = entry->url;
     mlr_document_t document = public_document(pool, provider->db, &file);
     document.length = source->file_size;
     const char *page = page_of(pool, record, &document);
@@ -74,19 +90,20 @@ static void add_dublin_core(provider_t *provider, const item_record_t *record,
     oai_dc_add_title(out, record->title, page, pool);
 }
 
-static void add_content(provider_t *provider, const item_record_t *record,
-                        const oai_format_t *format, int64_t time)
+static void add_content(provider_t *provider, const entry_t *entry)
 {
+    const oai_format_t *format = entry->format;
     buffer_t *out = &provider->response.out;
     source_t source;
-    if (!sources_load(provider->db, provider->scratch, record->id, &source) || !source.stored.xml) {
+    if (!sources_load(provider->db, provider->scratch, entry->record.id, &source) ||
+        !source.stored.xml) {
         database_fail(provider->db, MLR_INDEX_UNUSABLE, "a record has no XML");
         return;
     }
     provider->xml_read += strlen(source.stored.xml);
     buffer_add_text(out, "<metadata>");
     if (format->bit == OAI_DC) {
-        add_dublin_core(provider, record, &source, time);
+        add_dublin_core(provider, entry, &source);
     } else {
         buffer_add_text(out, source.stored.xml);
     }
@@ -105,22 +122,37 @@ static const char *set_of(const provider_t *provider, const char *folder)
                                           : NULL;
 }
 
-bool entry_add(provider_t *provider, const item_t *item, const oai_format_t *format)
+static const char *datestamp_of(provider_t *provider, int64_t revision)
+{
+    index_t *db = provider->db;
+    if (!provider->datestamp || revision != provider->revision) {
+        provider->revision = revision;
+        provider->time =
+            database_number(db, "SELECT time FROM generations WHERE id = ?", "i", revision);
+        provider->datestamp = timestamp_text(db->pool, provider->time);
+    }
+    return provider->datestamp;
+}
+
+bool entry_add(provider_t *provider, entry_t *entry)
 {
     apr_pool_t *pool = provider->scratch;
     buffer_t *out = &provider->response.out;
-    const item_record_t record = item_record(provider->db, item, format->bit);
-    if (record.id && !entry_is_served(provider, &record)) {
+    const bool is_whole = provider->request.verb != OAI_LIST_IDENTIFIERS;
+
+    /* The gate's latest file stands for each that has the same settings. */
+    if (is_whole && entry->url && entry->settings != provider->settings) {
+        entry_check(pool, provider, entry);
+    }
+    if (!entry_is_served(provider, entry)) {
         return false;
     }
-    const bool is_whole = provider->request.verb != OAI_LIST_IDENTIFIERS;
-    const int64_t time = database_number(provider->db, "SELECT time FROM generations WHERE id = ?",
-                                         "i", item->revision);
     buffer_add_text(out, is_whole ? "<record>\n" : "");
-    oai_add_header(out, oai_identifier_text(pool, item->identifier), timestamp_text(pool, time),
-                   set_of(provider, record.folder), !record.id);
-    if (is_whole && record.id) {
-        add_content(provider, &record, format, time);
+    oai_add_header(out, oai_identifier_text(pool, entry->item.identifier),
+                   datestamp_of(provider, entry->item.revision),
+                   set_of(provider, entry->record.folder), !entry->record.id);
+    if (is_whole && entry->record.id) {
+        add_content(provider, entry);
     }
     buffer_add_text(out, is_whole ? "</record>\n" : "");
     return true;

@@ -117,24 +117,24 @@ unsigned items_formats(index_t *db, const char *folder)
         database_query(db, "SELECT DISTINCT formats FROM history WHERE " IN_SCOPE, "f", folder));
 }
 
-item_record_t item_record(index_t *db, const item_t *item, unsigned format)
+item_record_t item_record(apr_pool_t *pool, index_t *db, const item_t *item, unsigned format)
 {
     const oai_identifier_t identifier = item->identifier;
     sqlite3_stmt *row = database_query(db, RECORD, "ftti", item->scope, identifier.name,
                                        identifier.host, (int64_t)format);
     if (!database_next(db, row)) {
         row = database_query(db, LAST_FOLDER, "ftt", item->scope, identifier.name, identifier.host);
-        return (item_record_t){.folder = database_next(db, row) ? column_text(row, 0) : NULL};
+        return (item_record_t){.folder = database_next(db, row) ? column_copy(pool, row, 0) : NULL};
     }
     return (item_record_t){
         .id = sqlite3_column_int64(row, ID),
         .formats = (unsigned)sqlite3_column_int(row, FORMATS),
-        .title = column_text(row, TITLE),
-        .address = column_text(row, ADDRESS),
+        .title = column_copy(pool, row, TITLE),
+        .address = column_copy(pool, row, ADDRESS),
         .file = sqlite3_column_int64(row, FILE_ID),
-        .path = column_text(row, PATH),
-        .folder = column_text(row, FOLDER),
-        .base = column_text(row, BASE),
+        .path = column_copy(pool, row, PATH),
+        .folder = column_copy(pool, row, FOLDER),
+        .base = column_copy(pool, row, BASE),
         .settings = sqlite3_column_int64(row, SETTINGS),
         .is_download = sqlite3_column_int(row, IS_DOWNLOAD),
     };

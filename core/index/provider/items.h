@@ -34,7 +34,7 @@ unsigned item_find(index_t *db, item_t *item);
 /* The formats that the items of a folder have or had. */
 unsigned items_formats(index_t *db, const char *folder);
 
-/* The record that an item stands for now. Its texts last until the next is found. */
+/* The record that an item stands for now. */
 typedef struct {
     int64_t id; /* 0 if the item is deleted */
     unsigned formats;
@@ -49,6 +49,6 @@ typedef struct {
 } item_record_t;
 
 /* An item that has no record in the format any more is deleted in it. */
-item_record_t item_record(index_t *db, const item_t *item, unsigned format);
+item_record_t item_record(apr_pool_t *pool, index_t *db, const item_t *item, unsigned format);
 
 #endif

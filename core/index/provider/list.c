@@ -93,34 +93,76 @@ static bool find_place(provider_t *provider, oai_token_t *token)
     return true;
 }
 
-static bool is_full(const provider_t *provider, int64_t count)
+typedef struct {
+    LIST_OF(entry_t) entries;
+    bool has_more;
+} batch_t;
+
+/* The items of one name stay together, since a token cannot tell them apart. */
+static bool continues(const item_range_t *range, const item_t *item)
 {
-    return count >= ITEMS_ON_A_PAGE ||
-           (count > 0 && MAX(provider->xml_read, provider->response.out.length) >= BYTES_OF_A_PAGE);
+    return text_equals(item->identifier.name, range->name);
 }
 
-/* Moves the range past the items of the page, and returns whether it has more. The items of one
- * name stay together, since a token cannot tell them apart. */
+static void go_past(item_range_t *range, const item_t *item)
+{
+    range->revision = item->revision;
+    range->name = item->identifier.name;
+}
+
+/* As many as a page can hold. */
+static batch_t find_batch(apr_pool_t *pool, index_t *db, item_range_t range,
+                          const oai_format_t *format)
+{
+    batch_t batch = {0};
+    sqlite3_stmt *rows = items_query(db, &range);
+    while (!batch.has_more && database_next(db, rows)) {
+        const item_t item = item_of_row(pool, rows, &range);
+        batch.has_more = batch.entries.count >= ITEMS_ON_A_PAGE && !continues(&range, &item);
+        if (!batch.has_more) {
+            LIST_ADD(pool, &batch.entries, entry_find(pool, db, item, format));
+            go_past(&range, &item);
+        }
+    }
+    return batch;
+}
+
+/* Moves the range past the items that it deals with, and returns whether there are more. All are
+ * found, then all are checked, and then all are written: by turns, SQLite, httpd and the parser
+ * would push each other out of the processor's cache. */
+static bool add_batch(apr_pool_t *pool, provider_t *provider, item_range_t *range,
+                      const oai_format_t *format, int64_t *count)
+{
+    const batch_t batch = find_batch(pool, provider->db, *range, format);
+    FOR_EACH (entry_t, entry, &batch.entries) {
+        entry_check(pool, provider, entry);
+    }
+    FOR_EACH (entry_t, entry, &batch.entries) {
+        const size_t bytes = MAX(provider->xml_read, provider->response.out.length);
+        if (!database_is_ok(provider->db) ||
+            (bytes >= BYTES_OF_A_PAGE && !continues(range, &entry->item))) {
+            return true;
+        }
+        *count += entry_add(provider, entry);
+        go_past(range, &entry->item);
+        apr_pool_clear(provider->scratch);
+    }
+    return batch.has_more;
+}
+
+/* A page must not be empty, so it goes on past a batch of which the client is refused all. */
 static bool add_page(provider_t *provider, item_range_t *range, const oai_format_t *format,
                      int64_t *count)
 {
-    index_t *db = provider->db;
-    buffer_t last_name = buffer_make(db->pool);
-    sqlite3_stmt *rows = items_query(db, range);
-    while (database_next(db, rows)) {
-        apr_pool_clear(provider->scratch);
-        const item_t item = item_of_row(provider->scratch, rows, range);
-        const char *name = item.identifier.name;
-        if (is_full(provider, *count) && !text_equals(name, range->name)) {
-            return true;
-        }
-        *count += entry_add(provider, &item, format);
-        last_name.length = 0;
-        buffer_add_text(&last_name, name);
-        range->name = last_name.length > 0 ? buffer_text(&last_name) : "";
-        range->revision = item.revision;
+    apr_pool_t *pool = NULL;
+    apr_pool_create(&pool, provider->db->pool);
+    bool has_more = true;
+    while (has_more && *count == 0 && database_is_ok(provider->db)) {
+        has_more = add_batch(pool, provider, range, format, count);
+        range->name = pool_strdup(provider->db->pool, range->name);
+        apr_pool_clear(pool);
     }
-    return false;
+    return has_more;
 }
 
 /* The rest of the list is counted again only where a refresh may have changed it. */

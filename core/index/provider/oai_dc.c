@@ -15,7 +15,7 @@ typedef struct {
 
 static void add_element(buffer_t *out, const char *name, const rdf_term_t *value)
 {
-    buffer_add_text(out, "<dc:");
+    buffer_add_char(out, '<');
     buffer_add_text(out, name);
     if (value->language) {
         buffer_add_text(out, " xml:lang=\"");
@@ -23,24 +23,28 @@ static void add_element(buffer_t *out, const char *name, const rdf_term_t *value
         buffer_add_char(out, '"');
     }
     buffer_add_char(out, '>');
-    xml_add_escaped(out, value->text);
-    buffer_add_text(out, "</dc:");
+    if (value->is_plain) {
+        buffer_add(out, value->text, value->length);
+    } else {
+        xml_add_escaped(out, value->text);
+    }
+    buffer_add_text(out, "</");
     buffer_add_text(out, name);
     buffer_add_text(out, ">\n");
 }
 
 static void add_resource(buffer_t *out, const rdf_term_t *resource)
 {
-    const oai_format_t *format = oai_format_named("oai_dc");
+    const oai_format_t *format = oai_dc_format;
     buffer_add_text(out, "<oai_dc:dc xmlns:oai_dc=\"");
     buffer_add_text(out, format->namespace);
     buffer_add_text(out, "\" xmlns:dc=\"" DC_NAMESPACE "\"");
     oai_add_schema(out, format->namespace, format->schema);
     buffer_add_text(out, ">\n");
     FOR_EACH_PROPERTY (property, resource) {
-        const char *name = skip_prefix_nocase(property->predicate->text, DC_NAMESPACE);
+        const char *name = property->predicate->curie;
         FOR_EACH_ARC (arc, property) {
-            if (name && arc->object->kind != RDF_BLANK) {
+            if (skip_prefix_nocase(name, "dc:") && arc->object->kind != RDF_BLANK) {
                 add_element(out, name, arc->object);
             }
         }
@@ -52,7 +56,6 @@ static void take_record(void *baton, const record_t *record)
 {
     const writing_t *writing = baton;
     rdf_graph_t *graph = graph_new(record->pool);
-    graph->name = graph_iri(graph, record->name);
     graph->topic = graph_iri(graph, record->resource);
     if (!record->kind || !graph->topic) {
         return;

@@ -22,6 +22,12 @@ typedef struct {
     int64_t file_id;
     mlr_access_t access;
     mlr_indexed_file_t file;
+    int64_t settings; /* the digest of that file's, or 0 */
+
+    /* Most items of a page have the datestamp of the one before. */
+    int64_t revision;
+    int64_t time;
+    const char *datestamp;
 } provider_t;
 
 #endif

@@ -21,27 +21,24 @@ static void identify(provider_t *provider)
     oai_add_identity(&provider->response.out, &identity);
 }
 
-static void refuse_identifier(provider_t *provider)
+/* The item of the request in a format, and in `*formats` all that it has or had. It is unknown to a
+ * client that may not fetch it. If it is NULL, the answer has become an error. */
+static entry_t *find_entry(provider_t *provider, const oai_format_t *format, unsigned *formats)
 {
-    oai_response_refuse(&provider->response, OAI_ID_DOES_NOT_EXIST,
-                        "This repository has no record with that identifier.");
-}
-
-/* Finds the item of the request, and the formats that it has or had. It is unknown to a client that
- * may not fetch it, and the answer has then become an error. */
-static unsigned find_item(provider_t *provider, item_t *item)
-{
-    *item = (item_t){
-        .identifier = oai_identifier_read(provider->db->pool, provider->request.identifier),
+    index_t *db = provider->db;
+    item_t item = {
+        .identifier = oai_identifier_read(db->pool, provider->request.identifier),
         .scope = provider->asked->folder,
     };
-    const unsigned formats = item_find(provider->db, item);
-    const item_record_t record = item_record(provider->db, item, OAI_DC);
-    if (!formats || (record.id && !entry_is_served(provider, &record))) {
-        refuse_identifier(provider);
-        return 0;
+    *formats = item_find(db, &item);
+    entry_t *entry = entry_find(db->pool, db, item, format);
+    entry_check(db->pool, provider, entry);
+    if (*formats && entry_is_served(provider, entry)) {
+        return entry;
     }
-    return formats;
+    oai_response_refuse(&provider->response, OAI_ID_DOES_NOT_EXIST,
+                        "This repository has no record with that identifier.");
+    return NULL;
 }
 
 static void add_formats(provider_t *provider, unsigned formats)
@@ -55,32 +52,36 @@ static void add_formats(provider_t *provider, unsigned formats)
 
 static void list_formats(provider_t *provider)
 {
-    item_t item;
     if (!provider->request.identifier) {
         add_formats(provider, OAI_DC | items_formats(provider->db, provider->asked->folder));
-    } else if (find_item(provider, &item)) {
-        const item_record_t record = item_record(provider->db, &item, OAI_DC);
-        add_formats(provider, record.formats);
-        if (!record.id) {
-            oai_response_refuse(&provider->response, OAI_NO_METADATA_FORMATS,
-                                "That record has been deleted.");
-        }
+        return;
+    }
+    unsigned formats = 0;
+    const entry_t *entry = find_entry(provider, oai_dc_format, &formats);
+    if (entry && entry->record.id) {
+        add_formats(provider, entry->record.formats);
+    } else if (entry) {
+        oai_response_refuse(&provider->response, OAI_NO_METADATA_FORMATS,
+                            "That record has been deleted.");
     }
 }
 
+/* Every record has oai_dc, so that tells whether the client may learn of its other formats. */
 static void get_record(provider_t *provider)
 {
-    item_t item;
-    const unsigned formats = find_item(provider, &item);
-    const oai_format_t *format = oai_format_named(provider->request.prefix);
-    if (!formats) {
+    unsigned formats = 0;
+    if (!find_entry(provider, oai_dc_format, &formats)) {
         return;
     }
+    const oai_format_t *format = oai_format_named(provider->request.prefix);
     if (!format || !(formats & format->bit)) {
         oai_response_refuse(&provider->response, OAI_CANNOT_DISSEMINATE_FORMAT,
                             "That record has no such format. ListMetadataFormats lists its own.");
-    } else if (!entry_add(provider, &item, format)) {
-        refuse_identifier(provider);
+        return;
+    }
+    entry_t *entry = find_entry(provider, format, &formats);
+    if (entry) {
+        entry_add(provider, entry);
     }
 }
 
