@@ -41,12 +41,13 @@ void oai_add_schema(buffer_t *out, const char *namespace, const char *schema)
     add_tag(out, "", schema, "\"");
 }
 
-/* An identifier that is no URI would make the answer invalid. */
+/* An identifier that is no URI would make the answer invalid. None of ours has an authority, on
+ * whose syntax validators differ. */
 static void add_arguments(buffer_t *out, const oai_request_t *request)
 {
     const char *identifier = request->identifier;
     add_attribute(out, "verb", oai_verb_name(request->verb));
-    if (identifier && iri_is_valid(out->pool, identifier) && !strstr(identifier, "://")) {
+    if (identifier && iri_is_valid(out->pool, identifier) && strchr(identifier, ':')[1] != '/') {
         add_attribute(out, "identifier", identifier);
     }
     add_attribute(out, "metadataPrefix", request->prefix);

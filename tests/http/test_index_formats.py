@@ -8,6 +8,7 @@ import time
 from contextlib import closing
 from pathlib import Path
 
+from ..support.oai import CONTACT, Aggregator, Repository
 from ..support.records import BROKEN, lom
 from .follower import Follower
 from .indexed import indexed_site  # noqa: F401
@@ -65,6 +66,19 @@ def test_a_file_that_fails_during_the_upgrade_is_not_deleted(indexed):
     (httpd.docs / "tides.xml").unlink()
     assert refresh(httpd) == (0, 0, 1, 0)
     assert follower.follow().graphs == {}
+
+
+def test_oai_pmh_lists_an_upgraded_record_once_it_has_been_read(indexed):
+    httpd = indexed(CONTACT)
+    httpd.expect("MLR0104")
+    httpd.put("/tides.xml", BROKEN)
+    install(httpd, 1)
+    refresh(httpd)
+    aggregator = Aggregator(Repository(httpd)).harvest()
+    assert Repository(httpd).titles() == ["deleted"] and not aggregator.records
+    httpd.put("/tides.xml", lom())
+    refresh(httpd)
+    assert list(aggregator.harvest().records) == ["oai:127.0.0.1:records/tides.xml;record"]
 
 
 def test_names_that_version_1_stored_with_their_base_stay(indexed):

@@ -16,6 +16,7 @@ pytestmark = pytest.mark.parametrize("mpm", ["event"])
 
 MANY = {f"{n:03}.xml": lom(f"Lesson {n}") for n in range(260)}
 HOUR = 3600
+NOT_HERE = "<RequireAll>\nRequire all granted\nRequire not ip 127.0.0.1\n</RequireAll>"
 
 
 def index_of(folder):
@@ -167,13 +168,29 @@ def test_a_record_that_is_withheld_makes_a_harvester_wait_for_the_refresh(reposi
 
 
 def test_a_client_is_not_shown_what_only_it_is_refused(repository):
-    rule = "<RequireAll>\nRequire all granted\nRequire not ip 127.0.0.1\n</RequireAll>"
-    folder = repository({"a.xml": lom(), "away/a.xml": lom("Away"), "away/.htaccess": rule,
+    folder = repository({"a.xml": lom(), "away/a.xml": lom("Away"), "away/.htaccess": NOT_HERE,
                          "sea/a.xml": lom("Sea")}, modules="authz_host")
     assert folder.titles() == ["Sea", "Tides"]
     assert texts(folder.ask("ListSets"), "setSpec") == ["sea"]
     assert folder.get("oai:127.0.0.1:records/away/a.xml;record") == "idDoesNotExist"
     assert folder.httpd.ask(folder.target("ListSets")).headers["Cache-Control"] == "private"
+
+
+def test_a_list_goes_on_past_more_refused_records_than_a_page_holds(repository):
+    away = {f"away/{name}": record for name, record in MANY.items()}
+    folder = repository({**away, "away/.htaccess": NOT_HERE, "z.xml": lom()}, modules="authz_host")
+    [page] = folder.pages("ListRecords", metadataPrefix="oai_dc")
+    assert [item.title for item in items_of(page)] == ["Tides"]
+
+
+def test_each_record_of_a_page_has_the_settings_of_its_own_folder(repository):
+    record = lom("Moss", "<technical><location>moss.html</location></technical>")
+    page = oai_page([oai_record("oai:x:1", record)])
+    folder = repository({"a/1.xml": record, "a/2.xml": page, "b/1.xml": record, "c.xml": record,
+                         "a/.htaccess": "MLRFormats turtle"})
+    items = folder.items()
+    assert [texts(item.metadata, "dc:identifier")[-1].split("/records/")[1] for item in items] == [
+        "a/1.xml", "b/1.xml", "c.xml", "a/2.xml"]
 
 
 def test_a_file_that_fails_keeps_its_last_good_record(repository):
