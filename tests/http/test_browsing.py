@@ -127,7 +127,8 @@ def test_errors_are_pages_for_browsers_alone(indexed):
     httpd.put("/broken.xml", BROKEN)
     httpd.put("/three.xml", THREE)
     for target, status, cause in [
-        ("/records/broken.xml", 500, "line 3"), ("/records/three.xml?_record=4", 404, "no such record"),
+        ("/records/broken.xml", 500, "line 3"),
+        ("/records/three.xml?_record=4", 404, "no such record"),
         ("/records/?skip=x", 400, "whole number"), ("/records/?q=a", 503, "not available"),
     ]:
         page, text = httpd.ask(target, BROWSER), httpd.ask(target, TURTLE)

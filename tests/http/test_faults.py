@@ -70,7 +70,8 @@ def test_deleting_everything_needs_leave(indexed):
 
     page = html.fromstring(httpd.ask(REFRESH, BROWSER, "POST").text)
     [action] = page.xpath("//form[contains(button, 'delete 5 records')]/@action")
-    assert "0 added, 0 changed, 5 deleted" in httpd.ask("/mlr-status" + action, BROWSER, "POST").text
+    httpd.ask("/mlr-status" + action, BROWSER, "POST")
+    assert overview(httpd)["report"]["records"] == 0
     assert overview(httpd)["report"]["without_record"]["places"] == [{"path": "feed.xml"}]
 
 

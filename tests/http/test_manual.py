@@ -108,7 +108,8 @@ def test_the_timer_s_command_refreshes_the_index(serve):
                               env={**os.environ, "SERVER": httpd.url(server), "FOLDER": folder})
 
     done = run("", "/records/a b+c/")
-    assert done.returncode == 0 and done.stdout.endswith("1 added, 0 changed, 0 deleted, 0 failed\n")
+    assert done.returncode == 0
+    assert done.stdout.endswith("1 added, 0 changed, 0 deleted, 0 failed\n")
     assert run("/moved").returncode == run("", "/none/").returncode == 1
 
 
@@ -127,7 +128,8 @@ def test_every_directive_is_in_the_manual():
 
 
 def test_every_option_format_and_profile_is_in_the_manual():
-    options = re.findall(r'\{"([a-z-]+)", \w+_argument', (PROJECT / "cli/convert/arguments.c").read_text())
+    source = (PROJECT / "cli/convert/arguments.c").read_text()
+    options = re.findall(r'\{"([a-z-]+)", \w+_argument', source)
     summary = subprocess.check_output([COMMAND, "--help"], text=True)
     page = (PROJECT / "cli/convert/mlr-convert.1").read_text().replace("\\-", "-")
     assert options and [name for name in options if f"--{name}" not in summary] == []
