@@ -58,7 +58,7 @@ static const contribution_terms_t meta_metadata = {
 static void emit_names(mapping_t *mapping, rdf_term_t *node, const agent_t *agent)
 {
     const agent_card_t *card = agent->card;
-    if (card->class_in_mlr == AGENT_PERSON) {
+    if (agent->class == AGENT_PERSON) {
         emit(mapping, node, MLR_PERSON_NAME, agent->name);
         emit(mapping, node, MLR_FAMILY_NAME, agent->family_name);
         emit(mapping, node, MLR_GIVEN_NAME, agent->given_name);
@@ -98,18 +98,18 @@ rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
         return NULL;
     }
     const agent_card_t *card = agent->card;
-    rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[card->class_in_mlr]);
+    rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[agent->class]);
     emit(mapping, node, MLR_AGENT_IDENTIFIER, card->identifier);
     emit_names(mapping, node, agent);
     emit_all(mapping, node, MLR_EMAIL, &card->emails_in_mlr);
     emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
+    emit_all(mapping, node, SCHEMA_JOB_TITLE, &agent->job_titles);
     emit_all(mapping, node, MLR_WORK_PHONE, &card->phones);
     emit_all(mapping, node, MLR_SKYPE_NAME, &card->skype_names);
     graph_add(mapping->graph, node, MLR_HAS_PLACE, place_of(mapping, card));
     lom_2015_describe_agent(mapping, node, agent);
     FOR_EACH (const agent_t, body, &agent->affiliations) {
-        graph_add(mapping->graph, node, links_to_body[card->class_in_mlr],
-                  lom_mlr_agent(mapping, body));
+        graph_add(mapping->graph, node, links_to_body[agent->class], lom_mlr_agent(mapping, body));
     }
     return node;
 }

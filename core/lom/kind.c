@@ -53,6 +53,7 @@ const record_kind_t lom_kind = {
     .shape.child_names = "general lifecycle metametadata technical educational rights relation "
                          "annotation classification",
     .shape.ambiguous_roots = ambiguous_roots,
+    .shape.link_path = {"technical", "location"},
     .shape.empty_record = "<lom><general/></lom>",
     .read = read_any_binding,
     .has_profile = has_profile,

@@ -45,6 +45,7 @@ typedef struct {
 typedef struct {
     const value_t *value;      /* NULL if no date could be read */
     value_list_t words;        /* then what was written, and the description */
+    const value_t *in_words;   /* and the date that those name, in ISO 8601; or NULL */
     const xml_element_t *from; /* the element of `value` and of its descriptions */
 } lom_date_t;
 

@@ -36,6 +36,19 @@ rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suf
                           class);
 }
 
+void mods_emit_typed_identifier(mapping_t *mapping, rdf_term_t *node, const value_t *identifier)
+{
+    const char *type = xml_attribute(identifier->from, "type");
+    if (!type || identifier->is_attribute) {
+        emit(mapping, node, SCHEMA_IDENTIFIER, identifier);
+        return;
+    }
+    rdf_term_t *pair = graph_node(mapping->graph, SCHEMA_PROPERTY_VALUE);
+    graph_add_text(mapping->graph, pair, SCHEMA_PROPERTY_ID, type);
+    emit(mapping, pair, SCHEMA_VALUE, identifier);
+    graph_add(mapping->graph, node, SCHEMA_IDENTIFIER, pair);
+}
+
 rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent)
 {
     rdf_term_t *node = node_with_classes(mapping, agent->iri, agent_classes[agent->class]);
@@ -47,6 +60,13 @@ rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent)
     emit(mapping, node, POWDER_DESCRIBED_BY, agent->gnd);
     emit(mapping, node, POWDER_DESCRIBED_BY, agent->authority);
     emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
+    FOR_EACH (const value_t, identifier, &agent->identifiers) {
+        mods_emit_typed_identifier(mapping, node, identifier);
+    }
+    emit_all(mapping, node, SCHEMA_JOB_TITLE, &agent->job_titles);
+    if (agent->card) {
+        emit_all(mapping, node, SCHEMA_EMAIL, &agent->card->emails);
+    }
     FOR_EACH (const agent_t, employer, &agent->affiliations) {
         graph_add(mapping->graph, node, SCHEMA_AFFILIATION, mods_agent_node(mapping, employer));
     }

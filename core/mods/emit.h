@@ -13,6 +13,10 @@ void mods_emit_description(mapping_t *mapping, const mods_t *mods);
 
 rdf_term_t *mods_agent_node(mapping_t *mapping, const agent_t *agent);
 
+/* A `schema:identifier` with the type of its element, without which a catalog's own number means
+ * nothing. */
+void mods_emit_typed_identifier(mapping_t *mapping, rdf_term_t *node, const value_t *identifier);
+
 typedef struct {
     term_id_t of[MODS_ROLES];
     term_id_t contributor;

@@ -47,6 +47,7 @@ void mods_emit_dublin_core_context(mapping_t *mapping, rdf_term_t *node,
     emit_all(mapping, node, DC_FORMAT, &publication->media_types);
     emit_all(mapping, node, DCT_AUDIENCE, &publication->audiences);
     emit_position(mapping, node, &publication->position);
+    emit_all(mapping, node, SCHEMA_POSITION, &publication->series_numbers);
 }
 
 void mods_emit_dublin_core_details(mapping_t *mapping, rdf_term_t *node,

@@ -19,9 +19,9 @@ void mods_emit_dublin_core_details(mapping_t *mapping, rdf_term_t *node,
 #define MODS_DUBLIN_CORE_PROPERTIES                                                                \
     .other_title = DCT_ALTERNATIVE, .roles.contributor = DCT_CONTRIBUTOR,                          \
     .roles.of[MODS_TRANSLATOR] = BIBO_TRANSLATOR, .roles.of[MODS_FUNDER] = VIVO_SUPPORTED_BY,      \
-    .roles.of[MODS_PUBLISHER] = DCT_PUBLISHER, .roles.of[MODS_ASSOCIATE] = DCT_RELATION,           \
-    .subject = DCT_SUBJECT, .abstract = DCT_ABSTRACT, .contents = DCT_HAS_PART,                    \
-    .contents_link_text = DCT_IDENTIFIER, .relations = mods_dublin_core_relations,                 \
-    .emit_details = mods_emit_dublin_core_details
+    .roles.of[MODS_PUBLISHER] = DCT_PUBLISHER, .roles.of[MODS_RIGHTS_HOLDER] = DCT_RIGHTS_HOLDER,  \
+    .roles.of[MODS_ASSOCIATE] = DCT_RELATION, .subject = DCT_SUBJECT, .abstract = DCT_ABSTRACT,    \
+    .contents = DCT_HAS_PART, .contents_link_text = DCT_IDENTIFIER,                                \
+    .relations = mods_dublin_core_relations, .emit_details = mods_emit_dublin_core_details
 
 #endif

@@ -25,6 +25,7 @@ static void map(mapping_t *mapping, const mlr_profile_t *profile)
 
 const record_kind_t mods_kind = {
     .shape.root_names = "mods",
+    .shape.link_path = {"location", "url"},
     .read = mods_read,
     .has_profile = has_profile,
     .map = map,

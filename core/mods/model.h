@@ -14,6 +14,7 @@ typedef enum {
     MODS_ILLUSTRATOR,
     MODS_FUNDER,
     MODS_PUBLISHER,
+    MODS_RIGHTS_HOLDER,
     MODS_ASSOCIATE, /* one who had no part in making it, such as an owner or an addressee */
     MODS_ROLES,
 } mods_role_t;
@@ -92,7 +93,7 @@ struct mods_publication {
     const value_t *title;
     value_list_t variant_titles;     /* abbreviated, translated, uniform, enumerated */
     value_list_t alternative_titles; /* all others */
-    LIST_OF(const mods_name_t) names;
+    LIST_OF(mods_name_t) names;
 
     agent_list_t publishers;
     value_list_t places; /* of publication */
@@ -144,6 +145,7 @@ struct mods_publication {
     LIST_OF(const mods_publication_t) related;
     const mods_publication_t *host; /* the first MODS_HOST, which makes it a fragment; or NULL */
     mods_position_t position;
+    value_list_t series_numbers; /* its number in each series that gives one */
 };
 
 typedef struct {

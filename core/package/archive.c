@@ -6,6 +6,7 @@
 
 #include "util/pool.h"
 #include "util/text.h"
+#include "util/unicode.h"
 
 enum { PIECE = 64 * 1024, LONGEST_LABEL = 300 };
 
@@ -147,8 +148,13 @@ static void list_member(archive_t *archive, uint64_t index)
     if (name[strlen(name) - 1] == '/' || strstr(name, "__MACOSX/")) {
         return;
     }
+    while (name[0] == '.' && name[1] == '/') {
+        name += 2;
+    }
     member_t *member = pool_alloc(archive->pool, sizeof *member);
-    *member = (member_t){.name = name, .index = index, .size = info.size};
+    /* macOS takes the accents of a name apart. */
+    *member =
+        (member_t){.name = unicode_nfc(archive->pool, name), .index = index, .size = info.size};
     LIST_ADD(archive->pool, &archive->members, member);
 }
 
@@ -207,6 +213,7 @@ member_t *archive_find(archive_t *archive, const char *name)
                          APR_HASH_KEY_STRING, member);
         }
     }
+    name = unicode_nfc(pool, name);
     member_t *member = apr_hash_get(archive->by_name, name, APR_HASH_KEY_STRING);
     if (member) {
         return member;

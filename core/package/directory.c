@@ -25,8 +25,10 @@ static bool has_signature(const char *bytes, const char *signature)
 
 bool starts_as_zip(const char *bytes, size_t length)
 {
+    /* An archive that was to be split, but fits one part, starts with one of two markers. */
     return length >= SIGNATURE_SIZE &&
-           (has_signature(bytes, "PK\3\4") || has_signature(bytes, END_SIGNATURE));
+           (has_signature(bytes, "PK\3\4") || has_signature(bytes, "PK\7\10") ||
+            has_signature(bytes, "PK00") || has_signature(bytes, END_SIGNATURE));
 }
 
 /* NULL unless that many bytes stand there, and start with the signature. */

@@ -159,11 +159,14 @@ static void search_member(survey_t *survey, member_t *member, const xml_element_
     if (outcome.error && outcome.is_ours && is_manifest) {
         /* Without the records in it, the rest would pass for the whole package. */
         survey->failure = malformed(survey, &outcome);
-    } else if (outcome.error && (outcome.is_ours || is_named)) {
+    } else if (outcome.error) {
         note(survey, member, outcome.error_line, "the member is not well formed", outcome.error);
         if (survey->first_broken.status == MLR_OK) {
             survey->first_broken = malformed(survey, &outcome);
         }
+    } else if (!outcome.has_elements && is_named) {
+        note(survey, member, 1,
+             source.length == 0 ? "the member is empty" : "the member does not start as XML", NULL);
     } else if (!outcome.is_ours && is_named && !is_manifest) {
         note(survey, member, 1, "the manifest names the member, but it holds no record", NULL);
     }
@@ -179,7 +182,8 @@ static void glance_at(survey_t *survey, member_t *member, const xml_element_t *h
     }
     const xml_search_t search = {
         .shapes = survey->package->search.shapes, .max_size = SIZE_MAX, .sample_size = 1};
-    if (xml_find_records(survey->scratch, &start, &search).is_ours) {
+    const xml_outcome_t outcome = xml_find_records(survey->scratch, &start, &search);
+    if (outcome.is_ours || (outcome.error && start.length == member->size)) {
         search_member(survey, member, holder, false);
     } else if (start.length == member->size) {
         member->is_settled = true;

@@ -1,8 +1,15 @@
-/* One byte for each element of the record, in document order. */
+/* One byte for each element of the record, in document order: its state in the low bits, and above
+ * those a bit for each attribute that is accounted for. */
 #include "record/ledger.h"
 
 #include "util/budget.h"
 #include "util/pool.h"
+#include "util/text.h"
+
+enum { STATE_BITS = 2, STATE_MASK = (1 << STATE_BITS) - 1 };
+
+const char *const ledger_attributes[] = {"valueURI", "xlink:href", "copyright.status",
+                                         "publication.status", NULL};
 
 struct ledger {
     const xml_element_t *root;
@@ -28,7 +35,7 @@ ledger_t *ledger_copy(apr_pool_t *pool, const ledger_t *ledger)
 
 ledger_state_t ledger_state(const ledger_t *ledger, const xml_element_t *element)
 {
-    return ledger->states[element->number - ledger->root->number];
+    return ledger->states[element->number - ledger->root->number] & STATE_MASK;
 }
 
 void ledger_mark(ledger_t *ledger, const xml_element_t *element, ledger_state_t state)
@@ -38,8 +45,31 @@ void ledger_mark(ledger_t *ledger, const xml_element_t *element, ledger_state_t 
     }
     budget_step();
     while (element && element != ledger->root && ledger_state(ledger, element) < state) {
-        ledger->states[element->number - ledger->root->number] = (unsigned char)state;
+        unsigned char *byte = &ledger->states[element->number - ledger->root->number];
+        *byte = (unsigned char)((*byte ^ (*byte & STATE_MASK)) | (unsigned char)state);
         element = element->parent;
         state = LEDGER_PARTLY;
     }
+}
+
+unsigned char ledger_attribute_bit(const char *name)
+{
+    for (size_t i = 0; ledger_attributes[i]; i++) {
+        if (text_equals(name, ledger_attributes[i])) {
+            return (unsigned char)(1U << (STATE_BITS + i));
+        }
+    }
+    return 0;
+}
+
+void ledger_mark_attribute(ledger_t *ledger, const xml_element_t *element, unsigned char bit)
+{
+    if (ledger && element) {
+        ledger->states[element->number - ledger->root->number] |= bit;
+    }
+}
+
+bool ledger_has_attribute(const ledger_t *ledger, const xml_element_t *element, unsigned char bit)
+{
+    return ledger->states[element->number - ledger->root->number] & bit;
 }

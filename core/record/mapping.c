@@ -29,6 +29,7 @@ void mapping_expresses(mapping_t *mapping, const value_t *value)
     }
     if (value->is_attribute) {
         ledger_mark(mapping->ledger, value->from, LEDGER_PARTLY);
+        ledger_mark_attribute(mapping->ledger, value->from, value->attribute);
     } else if (value->sources.count == 0) {
         ledger_mark(mapping->ledger, value->from, LEDGER_WHOLLY);
     }

@@ -1,6 +1,7 @@
 /* Gives a note its path and its quotation, and finds what a mapping has lost. */
 #include "record/notes.h"
 
+#include "record/agents/contact_details.h"
 #include "util/note.h"
 #include "util/text.h"
 
@@ -25,7 +26,7 @@ static void send_note(const record_t *record, const xml_element_t *element,
                       mlr_note_action_t action, const char *cause, const char *quotation)
 {
     if (action == MLR_NOTE_DROPPED) {
-        ledger_mark(record->ledger, element, LEDGER_WHOLLY);
+        ledger_mark(record->ledger, element, LEDGER_DROPPED);
     }
     buffer_t path = buffer_make(record->pool);
     add_path(&path, record, element);
@@ -59,7 +60,14 @@ void record_note_repair(const record_t *record, const xml_element_t *element, co
 
 void record_ignore(const record_t *record, const xml_element_t *element)
 {
-    ledger_mark(record->ledger, element, LEDGER_WHOLLY);
+    ledger_mark(record->ledger, element, LEDGER_DROPPED);
+}
+
+void record_ignore_attribute(const record_t *record, const xml_element_t *element, const char *name)
+{
+    if (record->ledger) {
+        ledger_mark_attribute(record->ledger, element, ledger_attribute_bit(name));
+    }
 }
 
 bool record_withholds(const xml_element_t *element)
@@ -78,8 +86,9 @@ static void add_content(buffer_t *content, const xml_element_t *element)
         buffer_add_part(content, " ", xml_text(element));
         return;
     }
-    buffer_add_part(content, " ", xml_attribute(element, "valueURI"));
-    buffer_add_part(content, " ", xml_attribute(element, "xlink:href"));
+    for (const char *const *name = ledger_attributes; *name; name++) {
+        buffer_add_part(content, " ", xml_attribute(element, *name));
+    }
 
     /* The `source` of a vocabulary value is on every empty form, and says nothing by itself. */
     const bool is_vocabulary_value = xml_child(element, "value") != NULL;
@@ -106,23 +115,41 @@ void record_note_content(const record_t *record, const xml_element_t *element,
     }
 }
 
-/* An element that is lost whole gets one note, and none for what is in it. */
+static void note_lost_attributes(const record_t *record, const ledger_t *ledger,
+                                 const xml_element_t *element)
+{
+    for (const char *const *name = ledger_attributes; element->attributes && *name; name++) {
+        const char *text = xml_attribute(element, *name);
+        if (text && !ledger_has_attribute(ledger, element, ledger_attribute_bit(*name)) &&
+            !is_hidden_address(record, text)) {
+            record_note(record, element, MLR_NOTE_UNMAPPED,
+                        "the profile has no place for this attribute",
+                        text_join(record->pool, *name, "=", text));
+        }
+    }
+}
+
+/* An element that is lost whole gets one note, and none for what is in it. `least` is the state
+ * that the children have from their parent. */
 static void note_losses_below(const record_t *record, const ledger_t *ledger,
-                              const xml_element_t *parent)
+                              const xml_element_t *parent, ledger_state_t least)
 {
     FOR_EACH_CHILD (child, parent) {
-        const ledger_state_t state = ledger_state(ledger, child);
-        if (state == LEDGER_PARTLY && child->first_child) {
-            note_losses_below(record, ledger, child);
-        } else if (state == LEDGER_UNTOUCHED ||
-                   (state == LEDGER_PARTLY && xml_has_own_text(child))) {
+        const ledger_state_t own = ledger_state(ledger, child);
+        const ledger_state_t state = own > least ? own : least;
+        if (state == LEDGER_UNTOUCHED ||
+            (state == LEDGER_PARTLY && !child->first_child && xml_has_own_text(child))) {
             record_note_content(record, child, MLR_NOTE_UNMAPPED,
                                 "the profile has no place for it");
+        } else if (state != LEDGER_DROPPED) {
+            note_lost_attributes(record, ledger, child);
+            note_losses_below(record, ledger, child,
+                              state == LEDGER_WHOLLY ? LEDGER_WHOLLY : LEDGER_UNTOUCHED);
         }
     }
 }
 
 void record_note_losses(const record_t *record, const ledger_t *ledger)
 {
-    note_losses_below(record, ledger, record->root);
+    note_losses_below(record, ledger, record->root, LEDGER_UNTOUCHED);
 }

@@ -21,7 +21,12 @@ void record_note_content(const record_t *record, const xml_element_t *element,
 /* Accounts for an element that says nothing by itself, such as a form's empty field. */
 void record_ignore(const record_t *record, const xml_element_t *element);
 
-/* Notes each element that holds something, and that the ledger does not account for. */
+/* The same for an attribute that only repeats its element, or that has had a note. */
+void record_ignore_attribute(const record_t *record, const xml_element_t *element,
+                             const char *name);
+
+/* Notes each element or attribute that holds something, and that the ledger does not account for.
+ */
 void record_note_losses(const record_t *record, const ledger_t *ledger);
 
 /* Whether the element is marked as not shareable. Then no graph and no note may quote it. */

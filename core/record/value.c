@@ -4,7 +4,9 @@
 #include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/date_span.h"
 #include "value/language.h"
+#include "value/placeholder.h"
 
 value_t *value_typed(const record_t *record, const xml_element_t *from, const char *text,
                      term_id_t datatype)
@@ -55,6 +57,7 @@ value_t *value_respelled(const record_t *record, const value_t *origin, const ch
     }
     value_t *value = value_text(record, origin->from, text);
     value->is_attribute = origin->is_attribute;
+    value->attribute = origin->attribute;
     LIST_ADD_ALL(record->pool, &value->sources, &origin->sources);
     return value;
 }
@@ -94,12 +97,47 @@ value_t *value_of_attribute(value_t *value)
     return value;
 }
 
+value_t *value_in_attribute(const record_t *record, const xml_element_t *from, const char *name)
+{
+    value_t *value = value_of_attribute(value_text(record, from, xml_attribute(from, name)));
+    if (value) {
+        value->attribute = ledger_attribute_bit(name);
+    }
+    return value;
+}
+
 const char *value_string(const value_t *value)
 {
     if (!value) {
         return NULL;
     }
     return value->text;
+}
+
+static const value_t *dropped_if(const record_t *record, const value_t *value, bool is_absent)
+{
+    if (!is_absent) {
+        return value;
+    }
+    record_note(record, value->from, MLR_NOTE_DROPPED, "a placeholder", value->text);
+    return NULL;
+}
+
+const value_t *value_unless_placeholder(const record_t *record, const value_t *value)
+{
+    return dropped_if(record, value, value && is_placeholder(value->text));
+}
+
+const value_t *value_unless_placeholder_for_name(const record_t *record, const value_t *value)
+{
+    return dropped_if(record, value, value && is_placeholder_for_name(value->text));
+}
+
+const value_t *value_as_iso_date(const record_t *record, const value_t *text)
+{
+    date_span_t span = date_span_read(record->pool, value_string(text));
+    span.is_range &= span.end.lexical || span.is_doubtful;
+    return value_respelled(record, text, date_span_text(record->pool, &span));
 }
 
 const value_t *value_as_language_tag(const record_t *record, const value_t *language)

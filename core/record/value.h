@@ -14,6 +14,7 @@ typedef struct {
     /* A note about the value points at `from`. Emitting the value accounts for its `sources`, or,
      * if it has none, for `from`: for all of that, unless the value is only an attribute of it. */
     bool is_attribute;
+    unsigned char attribute; /* its ledger_attribute_bit(), or 0 */
     const xml_element_t *from;
     xml_element_list_t sources;
 } value_t;
@@ -42,8 +43,20 @@ void value_add_sources_of(const record_t *record, value_t *value, const value_t 
 /* Marks the value as an attribute of its element, and returns it. */
 value_t *value_of_attribute(value_t *value);
 
+/* The text of an attribute, marked so. */
+value_t *value_in_attribute(const record_t *record, const xml_element_t *from, const char *name);
+
 /* NULL for NULL. */
 const char *value_string(const value_t *value);
+
+/* The value, or NULL and a note for what is_placeholder() finds; the second is for what
+ * is_placeholder_for_name() finds. Both take NULL. */
+const value_t *value_unless_placeholder(const record_t *record, const value_t *value);
+const value_t *value_unless_placeholder_for_name(const record_t *record, const value_t *value);
+
+/* The date or the interval that a text names, in ISO 8601; NULL if it names none, and for NULL. Of
+ * what has begun and goes on, it is the start. */
+const value_t *value_as_iso_date(const record_t *record, const value_t *text);
 
 /* A language as its shortest BCP 47 tag; the value itself if it is no tag. */
 const value_t *value_as_language_tag(const record_t *record, const value_t *language);

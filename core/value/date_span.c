@@ -148,7 +148,8 @@ static bool read_year(const token_t *token, const tokens_t *tokens, point_t *poi
         if (is_plural && point->year % 10 == 0) {
             point->last_year = point->year + (point->year % 100 == 0 ? 99 : 9);
         }
-    } else if (token->digits == 8 || (token->digits == 6 && strspn(token->end, "^u-") > 1)) {
+    } else if (token->digits == 8 ||
+               (token->digits == 6 && (tokens->count == 1 || *token->end == 'u'))) {
         const int number = token->digits == 8 ? token->number : token->number * 100;
         point->year = number / 10000;
         point->month = number / 100 % 100;

@@ -13,12 +13,16 @@ enum {
     SUFFIX = 1 << 5,
     PARTICLE = 1 << 6,
     GIVEN = 1 << 7,
+    PRINTED_BY = 1 << 8,
+    PRINTER = 1 << 9,
+    PUBLISHED = 1 << 10, /* beside those two, it shows that a publisher is named too */
 };
 
 #include "value/tables/given_names.inc"
 #include "value/tables/name_words.inc"
 
 DEFINE_LEXICON(name_words, word_rows, 2048)
+DEFINE_LEXICON(imprint_words, imprint_rows, 128)
 DEFINE_LEXICON(endings, ending_rows, 256)
 DEFINE_LEXICON(given_names, given_name_rows, 1024)
 
@@ -395,6 +399,33 @@ bool name_is_list(const char *name)
     /* Commas stand between the names, or else inside each, as in "Olmos, N.; Quill, A." */
     return has_several_people(name, ",;/&") ||
            (strchr(name, ',') && has_several_people(name, ";/&"));
+}
+
+bool name_is_particles(const char *text)
+{
+    bool has_word = false;
+    for (word_t word = {.end = text}; word_read(word.end, &word); has_word = true) {
+        if (!(lexicon_match(&name_words, &word, NULL) & PARTICLE) || *word.end == '.') {
+            return false;
+        }
+    }
+    return has_word;
+}
+
+bool name_is_of_printer(const char *name)
+{
+    bool is_printer = false;
+    word_t word;
+    for (const char *at = name; at && word_read(at, &word);) {
+        const unsigned meaning = lexicon_match(&imprint_words, &word, &at);
+        if (meaning & PUBLISHED) {
+            return false;
+        }
+        is_printer |= ((meaning & PRINTED_BY) && word.gap == name) ||
+                      ((meaning & PRINTER) && word.gap != name && word_gap_has(&word, ",([") &&
+                       !at[strspn(at, ".)]")]);
+    }
+    return is_printer;
 }
 
 bool name_has_acronym(const char *name)

@@ -27,6 +27,13 @@ name_shape_t name_shape(const char *name);
  * well-known given name, initials or a title, since "Olmos Vidal, Nerea Idris" is one person. */
 bool name_is_list(const char *name);
 
+/* Whether the text is nothing but particles of a surname, such as "van der". */
+bool name_is_particles(const char *text);
+
+/* Whether an imprint names who printed a book, and not who published it: "Printed by A. Quill",
+ * "Quill, imprimeur". False for NULL. */
+bool name_is_of_printer(const char *name);
+
 /* Whether a word is in capitals, and too short or too poor in vowels to be a surname. */
 bool name_has_acronym(const char *name);
 

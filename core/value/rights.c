@@ -1,6 +1,7 @@
 /* Finds licences in a text, in one pass over its words. The words are in rights_words.inc. */
 #include "value/rights.h"
 
+#include "util/correspondence.h"
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/iri.h"
@@ -73,13 +74,46 @@ static const family_t *family_of(unsigned terms)
     return NULL;
 }
 
+/* The ports that Creative Commons has published of each version. */
+static const correspondence_t published_ports[] = {
+    {"1.0", "fi il nl"},
+    {"2.0", "at au be br ca cl de es fr hr it jp kr nl pl tw uk za"},
+    {"2.1", "au ca es jp"},
+    {"2.5", "ar au bg br ca ch cn co dk es hr hu il in it mk mt mx my nl pe pl pt scotland se si "
+            "tw za"},
+    {"3.0", "am at au az br ca ch cl cn cr cz de ec ee eg es fr ge gr gt hk hr ie igo it lu nl no "
+            "nz ph pl pr pt ro rs sg th tw ug us ve vn za"},
+    {0},
+};
+
+static bool exists(const char *version, const char *port)
+{
+    if (!port) {
+        return !text_equals(version, "2.1"); /* it has only ports */
+    }
+    const char *published = correspondence_find(published_ports, version);
+    return published && text_is_one_of(port, published);
+}
+
+/* The paths are in lower case, but for the names of the licences of software. */
+static const char *retired_path(apr_pool_t *pool, const mention_t *mention)
+{
+    char *path = text_make_lower(pool_strmemdup(pool, mention->other_path, mention->other_length));
+    char *name = strchr(path, '/') + 1;
+    if (bytes_are_one_of(name, strcspn(name, "/"), "gpl lgpl bsd mit")) {
+        for (; is_letter(*name); name++) {
+            *name = (char)(*name - 'a' + 'A');
+        }
+    }
+    return path;
+}
+
 static const license_t *make_license(apr_pool_t *pool, const mention_t *mention)
 {
     static const char site[] = "https://creativecommons.org/";
     license_t *license = pool_calloc(pool, sizeof *license);
     if (mention->other_path) {
-        const char *path = pool_strmemdup(pool, mention->other_path, mention->other_length);
-        license->iri = pool_strcat(pool, site, text_lower(pool, path), "/", NULL);
+        license->iri = pool_strcat(pool, site, retired_path(pool, mention), "/", NULL);
         return license;
     }
     const family_t *family = family_of(mention->terms);
@@ -96,11 +130,14 @@ static const license_t *make_license(apr_pool_t *pool, const mention_t *mention)
     if (mention->terms == (BY | NC | ND) && text_equals(license->version, "1.0")) {
         path = "licenses/by-nd-nc";
     }
-    license->iri = pool_strcat(pool, site, path, "/", license->version, "/", NULL);
     /* Version 4.0 has translations, but no ports. */
     if (*mention->port && (mention->terms & BY) && !text_equals(license->version, "4.0")) {
         license->port = pool_strdup(pool, mention->port);
-        license->iri = pool_strcat(pool, license->iri, license->port, "/", NULL);
+    }
+    if (exists(license->version, license->port)) {
+        /* Without a port, the list of texts ends there. */
+        license->iri =
+            pool_strcat(pool, site, path, "/", license->version, "/", license->port, "/", NULL);
     }
     return license;
 }
@@ -144,7 +181,7 @@ static const char *url_end(const char *at)
 static size_t retired_path_length(const char *path, const char *end)
 {
     static const char retired[] = "sa nc nd nc-sa nd-nc sampling sampling+ nc-sampling+ devnations "
-                                  "publicdomain certification gpl lgpl bsd";
+                                  "publicdomain certification gpl lgpl bsd mit";
     const char *at = path + strcspn(path, "/") + 1;
     size_t length = 0;
     while (at + length < end && at[length] != '/') {
@@ -202,9 +239,12 @@ static void read_port(mention_t *mention)
     const char *end = NULL;
     const unsigned port = lexicon_match(&ports, &word, &end);
     const bool is_attached = word.start - word.gap == 1 && word_gap_has(&word, "-_/");
-    if (port && (word.length > 2 || word.capitals == 2 || is_attached || !*end)) {
+    if (port && (end - word.start > 2 || word.capitals == 2 || is_attached || !*end)) {
         for (size_t i = 0; i < 3; i++) {
             mention->port[i] = (char)(port >> (8 * i) & 0x7F);
+        }
+        if (text_equals(mention->port, "sco")) {
+            memcpy(mention->port, "scotland", sizeof mention->port);
         }
         mention->end = end;
     }

@@ -12,7 +12,8 @@
  * A flat record is not known by any name. While xml/flat.h follows it, it counts as envelope too.
  *
  * A harvested file is one OAI-PMH `record`. Its header names nothing, since the file has an address
- * of its own. Its provenance follows the metadata, so all its records wait until it ends. */
+ * of its own. Its provenance follows the metadata, so all its records wait until it ends.
+ * Those of a FOXML datastream wait too, since a later version may replace them. */
 #include "xml/finder.h"
 
 #include <limits.h>
@@ -21,6 +22,8 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "xml/copy.h"
+#include "xml/didl.h"
+#include "xml/fedora.h"
 
 enum { LONGEST_IDENTIFIER = 4000 };
 
@@ -71,6 +74,9 @@ typedef struct {
     const xml_shape_t *flat_shape; /* NULL if none is looked for */
     bool is_harvested;             /* the root is a `record` that has a header */
     oai_origin_t *origin;
+    fedora_t fedora;
+    size_t datastream_start; /* the position of the open datastream's first version */
+    didl_t didl;
 } finder_t;
 
 static void mark_initials(finder_t *finder, const char *names)
@@ -114,27 +120,19 @@ static const xml_shape_t *shape_named(const finder_t *finder, const char *name)
     return NULL;
 }
 
-static bool has_attribute(const xml_tag_t *tag, const char *name)
-{
-    for (size_t i = 0; i < (size_t)tag->attribute_count; i++) {
-        if (text_equals((const char *)tag->attributes[i * XML_POINTERS_PER_ATTRIBUTE], name)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* The shape of the record that the open element proves to be, if this is its first child. */
 static const xml_shape_t *shape_proved_by(const finder_t *finder, const xml_tag_t *tag)
 {
     if (!finder->childless || !may_be_root(finder, finder->childless)) {
         return NULL;
     }
+    size_t length = 0;
     FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
         for (const xml_ambiguous_root_t *at = shape->ambiguous_roots; at && at->name; at++) {
             if (text_equals_nocase(finder->childless, at->name) &&
                 text_is_one_of(tag->name, at->first_child_names) &&
-                (!at->first_child_attribute || has_attribute(tag, at->first_child_attribute))) {
+                (!at->first_child_attribute ||
+                 xml_tag_attribute(tag, at->first_child_attribute, &length))) {
                 return shape;
             }
         }
@@ -212,7 +210,7 @@ static void add_waiting(finder_t *finder, xml_found_t found)
 /* Until a record is found, deletions wait: the page may hold another metadata format. */
 static void make_way_for_record(finder_t *finder)
 {
-    if (finder->has_record && !finder->is_harvested) {
+    if (finder->has_record && !finder->is_harvested && finder->fedora.versions < 2) {
         hand_over(finder, false);
         apr_pool_clear(finder->tree_pool);
     }
@@ -294,8 +292,34 @@ static bool is_provenance(const finder_t *finder, const char *name)
            text_equals_nocase(name, "provenance");
 }
 
-static void start_in_envelope(finder_t *finder, const char *name)
+static void note_old_version(finder_t *finder, int line)
 {
+    xml_note(&finder->problems, line, MLR_NOTE_DROPPED, "an older version of a FOXML datastream",
+             NULL);
+}
+
+static void withdraw_old_versions(finder_t *finder)
+{
+    found_list_t *waiting = &finder->waiting;
+    if (finder->fedora.versions == 1) {
+        finder->datastream_start = finder->elements;
+    }
+    while (waiting->count > 0 &&
+           waiting->items[waiting->count - 1]->position >= finder->datastream_start) {
+        const xml_found_t *old = waiting->items[--waiting->count];
+        waiting->items[waiting->count] = NULL;
+        --*(old->header ? &finder->records_under_header : &finder->records_in_document);
+        note_old_version(finder, old->line);
+    }
+}
+
+static void start_in_envelope(finder_t *finder, const xml_tag_t *tag)
+{
+    const char *name = tag->name;
+    if (fedora_start(&finder->fedora, tag, finder->depth)) {
+        withdraw_old_versions(finder);
+    }
+    didl_start(&finder->didl, finder->problems.pool, tag, finder->depth);
     follow_record(finder, name);
     if (shape_named(finder, name)) {
         begin_tree(finder, TREE_OF_RECORD);
@@ -372,7 +396,7 @@ static void start_element(finder_t *finder, const xml_tag_t *tag)
 {
     finder->depth++;
     if (!finder->tree) {
-        start_in_envelope(finder, tag->name);
+        start_in_envelope(finder, tag);
     }
     if (!finder->tree) {
         start_in_flat(finder, tag);
@@ -485,7 +509,13 @@ static void end_record(finder_t *finder)
     }
     const oai_header_t *header = lasting_header(finder);
     FOR_EACH (xml_found_t, candidate, &finder->candidates) {
-        if (is_record(candidate)) {
+        if (!is_record(candidate)) {
+            continue;
+        }
+        if (finder->fedora.is_outdated) {
+            note_old_version(finder, candidate->line);
+        } else {
+            finder->didl.records += finder->didl.pool != NULL;
             candidate->header = header;
             add_waiting(finder, *candidate);
             finder->has_metadata_under_header = true;
@@ -561,6 +591,22 @@ static void end_oai_record(finder_t *finder)
     finder->has_metadata_under_header = false;
 }
 
+static void end_in_envelope(finder_t *finder)
+{
+    if (finder->depth == finder->record_depth) {
+        finder->record_depth = 0;
+    } else if (finder->depth == finder->data_depth) {
+        finder->data_depth = 0;
+    }
+    if (finder->depth == finder->didl.depth) {
+        const found_list_t *waiting = &finder->waiting;
+        didl_end(&finder->didl, waiting->count > 0 ? waiting->items[waiting->count - 1] : NULL);
+    }
+    if (finder->depth == finder->fedora.depth) {
+        finder->fedora = (fedora_t){0};
+    }
+}
+
 static void on_end(void *baton)
 {
     finder_t *finder = baton;
@@ -581,11 +627,7 @@ static void on_end(void *baton)
     } else if (finder->oai_depth && finder->depth == finder->oai_depth + 2) {
         end_oai_record(finder);
     }
-    if (finder->depth == finder->record_depth) {
-        finder->record_depth = 0;
-    } else if (finder->depth == finder->data_depth) {
-        finder->data_depth = 0;
-    }
+    end_in_envelope(finder);
     finder->depth--;
 }
 
@@ -610,6 +652,9 @@ static void on_text(void *baton, const char *bytes, size_t length)
     } else if (finder->is_in_metadata && !is_blank(bytes, length)) {
         meet_other_metadata(finder);
     }
+    if (finder->didl.pool && !finder->tree) {
+        didl_text(&finder->didl, bytes, length);
+    }
     if (finder->flat.tree) {
         xml_flat_text(&finder->flat, bytes, length);
     }
@@ -624,6 +669,7 @@ static void conclude(finder_t *finder, const xml_source_t *source)
         problems->error = NULL;
     }
     const bool is_empty_page = finder->is_page && !finder->has_other_metadata && !problems->error;
+    outcome->has_elements = finder->elements > 0;
     outcome->is_ours = has_met_record(finder) || is_empty_page;
     if (outcome->is_too_large) {
         problems->error = "the document is larger than the limit";

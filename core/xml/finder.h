@@ -20,6 +20,7 @@ typedef struct {
     /* For the one shape that has no root names. Its root is the document's, or stands directly in
      * the `metadata` or `recordData` of a `record`, and holds no record of another shape. */
     const xml_flat_shape_t *flat;
+    const char *link_path[2]; /* the child and the grandchild that hold a link, or NULLs */
     const char *empty_record; /* XML that may stand in for a package without a record, or NULL */
 } xml_shape_t;
 
@@ -52,6 +53,7 @@ typedef struct {
 
 typedef struct {
     bool is_ours; /* a record began, or it is an OAI-PMH page with no metadata */
+    bool has_elements;
     bool is_too_large;
     bool is_partial;   /* the sample ended first, and perhaps inside the last record */
     const char *error; /* NULL if it is well formed, or does not even start as XML */

@@ -400,3 +400,16 @@ void xml_parse(const xml_source_t *source, const xml_events_t *events, xml_probl
         push_all(&parser, &decoder);
     }
 }
+
+const char *xml_tag_attribute(const xml_tag_t *tag, const char *name, size_t *length)
+{
+    const char *const *attribute = (const char *const *)tag->attributes;
+    for (int i = 0; i < tag->attribute_count; i++, attribute += XML_POINTERS_PER_ATTRIBUTE) {
+        if (strcmp(attribute[XML_LOCAL_NAME], name) == 0) {
+            *length = (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]);
+            return attribute[XML_VALUE];
+        }
+    }
+    *length = 0;
+    return NULL;
+}

@@ -26,6 +26,9 @@ typedef struct {
     const unsigned char **attributes; /* as SAX2 gives them */
 } xml_tag_t;
 
+/* The bytes of the attribute of that local name, which no NUL ends; or NULL. */
+const char *xml_tag_attribute(const xml_tag_t *tag, const char *name, size_t *length);
+
 /* A handler stops the parser by calling xml_fail(). */
 typedef struct {
     void (*start)(void *baton, const xml_tag_t *tag);

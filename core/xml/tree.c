@@ -34,10 +34,9 @@ static const char *attribute_name(apr_pool_t *pool, const char *const *attribute
 }
 
 /* A parser that expands no entities hands each ampersand over as "&#38;". */
-static const char *attribute_value(apr_pool_t *pool, const char *const *attribute)
+const char *xml_attribute_text(apr_pool_t *pool, const char *bytes, size_t length)
 {
-    char *value = text_trim_bytes(pool, attribute[XML_VALUE],
-                                  (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]));
+    char *value = text_trim_bytes(pool, bytes, length);
     if (!value || !strchr(value, '&')) {
         return value;
     }
@@ -59,7 +58,9 @@ static const xml_attribute_t *copy_attributes(apr_pool_t *pool, const xml_tag_t 
     const char *const *attribute = (const char *const *)tag->attributes;
     for (int i = 0; i < tag->attribute_count; i++, attribute += XML_POINTERS_PER_ATTRIBUTE) {
         xml_attribute_t *copy = pool_alloc(pool, sizeof *copy);
-        const char *value = unicode_nfc(pool, attribute_value(pool, attribute));
+        const size_t length = (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]);
+        const char *value =
+            unicode_nfc(pool, xml_attribute_text(pool, attribute[XML_VALUE], length));
         *copy = (xml_attribute_t){attribute_name(pool, attribute), value, first};
         first = copy;
     }
@@ -197,6 +198,23 @@ const char *xml_text(const xml_element_t *element)
         return text;
     }
     return unicode_nfc(tree->pool, text);
+}
+
+const char *xml_own_text(const xml_element_t *element)
+{
+    if (!element || !xml_has_own_text(element)) {
+        return NULL;
+    }
+    const xml_tree_t *tree = element->tree;
+    buffer_t text = buffer_make(tree->pool);
+    size_t start = element->text_start;
+    FOR_EACH_CHILD (child, element) {
+        buffer_add(&text, tree->text.data + start, child->text_start - start);
+        buffer_add_char(&text, ' ');
+        start = child->text_end;
+    }
+    buffer_add(&text, tree->text.data + start, element->text_end - start);
+    return unicode_nfc(tree->pool, text_collapse(tree->pool, buffer_text(&text)));
 }
 
 const char *xml_attribute(const xml_element_t *element, const char *name)

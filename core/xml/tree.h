@@ -25,7 +25,7 @@ struct xml_element {
     const char *written_name;
     const char *prefix; /* these two may be NULL */
     const char *namespace;
-    const xml_tree_t *tree;
+    xml_tree_t *tree;
     xml_element_t *parent;
     xml_element_t *first_child;
     xml_element_t *last_child;
@@ -45,6 +45,9 @@ xml_tree_t *xml_tree_new(apr_pool_t *pool);
 xml_element_t *xml_tree_open(xml_tree_t *tree, const xml_tag_t *tag);
 void xml_tree_add_text(xml_tree_t *tree, const char *bytes, size_t length);
 void xml_tree_close(xml_tree_t *tree);
+
+/* The text of an attribute's value as the parser gives it; NULL if it is blank. */
+const char *xml_attribute_text(apr_pool_t *pool, const char *bytes, size_t length);
 
 /* Sets `name`, which must be in lower case, and its length. */
 void xml_rename(xml_element_t *element, const char *name);
@@ -81,6 +84,9 @@ bool xml_has_own_text(const xml_element_t *element);
 
 /* Trimmed, in Unicode NFC, and with the text of its descendants. */
 const char *xml_text(const xml_element_t *element);
+
+/* The same without the text of its children, and with its white space collapsed. */
+const char *xml_own_text(const xml_element_t *element);
 
 /* Trimmed, and in NFC. `name` has no prefix, or `xml:` or `xlink:`. */
 const char *xml_attribute(const xml_element_t *element, const char *name);

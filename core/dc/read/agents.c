@@ -3,6 +3,7 @@
 #include "lom/read/agents.h"
 
 #include "dc/read/fields.h"
+#include "record/agents/affiliation.h"
 #include "record/agents/contact_details.h"
 #include "record/agents/names.h"
 #include "record/agents/role_words.h"
@@ -10,7 +11,9 @@
 #include "util/pool.h"
 #include "util/unicode.h"
 #include "value/authority.h"
+#include "value/job_title.h"
 #include "value/name.h"
+#include "value/people.h"
 
 /* The first words of roles, without case and accents. One that gives no role here leaves that to
  * the element. */
@@ -154,22 +157,40 @@ static void credit(dc_reading_t *reading, agent_t *agent, const lom_term_t *role
     apr_hash_set(reading->agents, name, APR_HASH_KEY_STRING, contribution);
 }
 
-static agent_t *add_agent(dc_reading_t *reading, const dc_field_t *field, const value_t *value,
-                          const char *name)
+static agent_t *add_one_agent(dc_reading_t *reading, term_id_t element, const value_t *value,
+                              const char *name, bool is_body)
 {
-    const bool is_publisher = field->element == DC_PUBLISHER;
-    if (is_publisher) {
-        name = cut_place(reading, value, name);
-    }
-    name = without_loose_spaces(reading->pool, name);
     const char *role = name ? cut_role(reading->record, value->from, &name) : NULL;
-    agent_t *agent = agent_named(reading->record, value->from, name, is_publisher);
+    agent_t *agent = agent_named(reading->record, value->from, name, is_body);
     if (!agent || !agent->name) {
         return NULL;
     }
-    dc_add_statement(reading, field->element, agent->name);
-    credit(reading, agent, role_of(reading, field->element, role));
+    dc_add_statement(reading, element, agent->name);
+    credit(reading, agent, role_of(reading, element, role));
     return agent;
+}
+
+/* Returns the agent, or the last of a list of people; or NULL. */
+static agent_t *add_agent(dc_reading_t *reading, const dc_field_t *field, const value_t *value,
+                          const char *name)
+{
+    const bool is_imprint = field->element == DC_PUBLISHER;
+    if (is_imprint) {
+        name = cut_place(reading, value, name);
+    }
+    name = without_loose_spaces(reading->pool, name);
+    term_id_t element = field->element;
+    if (is_imprint && name_is_of_printer(name)) {
+        record_note(reading->record, value->from, MLR_NOTE_REPAIRED, "a printer, so no publisher",
+                    name_without_contact_details(reading->record, name));
+        element = DC_CONTRIBUTOR;
+    }
+    const text_list_t people = people_split(reading->pool, name, is_imprint);
+    agent_t *last = NULL;
+    FOR_EACH (const char, person, &people) {
+        last = add_one_agent(reading, element, value, person, false);
+    }
+    return people.count > 0 ? last : add_one_agent(reading, element, value, name, is_imprint);
 }
 
 static bool is_of_person(const char *name)
@@ -191,7 +212,9 @@ static bool has_affiliations(const dc_reading_t *reading, const dc_field_t *fiel
     }
     bool has_body = false;
     for (size_t i = 1; i < parts->count; i++) {
-        if (is_of_person(parts->items[i])) {
+        if (position_read(reading->pool, parts->items[i]).job_title) {
+            has_body = true;
+        } else if (is_of_person(parts->items[i])) {
             return false;
         }
         has_body |= name_shape(parts->items[i]) == NAME_OF_ORGANIZATION ||
@@ -202,6 +225,7 @@ static bool has_affiliations(const dc_reading_t *reading, const dc_field_t *fiel
 
 static void add_affiliation(dc_reading_t *reading, agent_t *agent, const char *name)
 {
+    name = affiliation_read(reading->record, agent, agent->from, name);
     agent_t *body = agent_named(reading->record, agent->from, name, true);
     if (body) {
         body->class = AGENT_ORGANIZATION;

@@ -5,8 +5,14 @@
 #include "util/pool.h"
 #include "util/text.h"
 
-/* A date that cannot be read is given as no date, but as Dublin Core's text. */
-static const dc_place_t other_date = {MLR_DATE_TEXT, DC_DATE, DC_NOT_SHOWN};
+/* MLR has a term for a date as text. `schema` gets only the date that the text names. */
+static void add_in_words(dc_reading_t *reading, const value_t *value, term_id_t in_schema,
+                         dc_showing_t showing)
+{
+    dc_add_extra(reading, (dc_place_t){MLR_DATE_TEXT, NO_TERM, showing}, value);
+    dc_add_extra(reading, (dc_place_t){NO_TERM, in_schema, DC_NOT_SHOWN},
+                 value_as_iso_date(reading->record, value));
+}
 
 /* NULL if the text is no date. */
 static const value_t *typed(const record_t *record, const value_t *value, const char *text)
@@ -39,7 +45,11 @@ static bool is_moment(const record_t *record, const value_t *value)
 void dc_read_other_date(dc_reading_t *reading, const dc_field_t *field, const value_t *value)
 {
     const value_t *date = typed(reading->record, value, value->text);
-    dc_add_extra(reading, date ? field->place : other_date, date ? date : value);
+    if (date) {
+        dc_add_extra(reading, field->place, date);
+    } else {
+        add_in_words(reading, value, field->place.in_schema, DC_NOT_SHOWN);
+    }
 }
 
 void dc_read_date(dc_reading_t *reading, const dc_field_t *field, const value_t *value)
@@ -57,7 +67,7 @@ void dc_read_date(dc_reading_t *reading, const dc_field_t *field, const value_t 
 static void keep_first(dc_reading_t *reading, const value_t **first, const value_t *value)
 {
     if (*first) {
-        dc_add_extra(reading, other_date, value);
+        add_in_words(reading, value, DC_DATE, DC_NOT_SHOWN);
     } else {
         *first = value;
     }
@@ -105,9 +115,8 @@ static void add_date(dc_reading_t *reading, const value_t *value, bool is_of_iss
     }
     const value_t *date = date_of(reading->record, value);
     if (!date) {
-        dc_place_t place = other_date;
-        place.showing = is_of_issue ? DC_AS_PUBLICATION_DATE : DC_AS_CREATION_DATE;
-        dc_add_extra(reading, place, value);
+        add_in_words(reading, value, is_of_issue ? SCHEMA_DATE_PUBLISHED : SCHEMA_DATE_CREATED,
+                     is_of_issue ? DC_AS_PUBLICATION_DATE : DC_AS_CREATION_DATE);
         return;
     }
     if (!text_equals(date->text, value->text)) {
@@ -144,7 +153,7 @@ void dc_settle_dates(dc_reading_t *reading)
         if (is_known(reading, value)) {
             record_ignore(reading->record, value->from);
         } else if (!is_moment(reading->record, value)) {
-            dc_add_extra(reading, other_date, value);
+            add_in_words(reading, value, DC_DATE, DC_NOT_SHOWN);
         }
     }
 }

@@ -55,7 +55,7 @@ static void emit_scales(mapping_t *mapping)
         lom_term_list_t terms = {0};
         FOR_EACH_NAMED (category, record.root, scales[i].category) {
             FOR_EACH_NAMED (element, category, scales[i].element) {
-                lom_read_concept(&record, element, &terms);
+                lom_read_checked_concept(&record, element, &terms);
             }
         }
         emit_terms(mapping, scales[i].predicate, scales[i].stem, &terms);

@@ -6,6 +6,7 @@
 #include "util/correspondence.h"
 #include "value/iri.h"
 #include "value/period.h"
+#include "value/sentence.h"
 
 static const term_correspondence_t credits[] = {
     {"author", SCHEMA_CREATOR},
@@ -91,22 +92,28 @@ static void emit_terms(mapping_t *mapping, rdf_term_t *subject, term_id_t predic
     }
 }
 
-/* The words for periods are known in a few languages, but what holds for a text holds for its
+/* Prose is neither a place nor a period, and schema.org has no term for any other coverage. */
+static term_id_t coverage_property(const value_t *string)
+{
+    if (is_sentence(string->text)) {
+        return DC_COVERAGE;
+    }
+    return period_is_in(string->text) ? SCHEMA_TEMPORAL_COVERAGE : SCHEMA_SPATIAL_COVERAGE;
+}
+
+/* The words that decide are known in a few languages, but what holds for a text holds for its
  * translations. */
 static void emit_coverage(mapping_t *mapping, const lom_langstring_t *coverage)
 {
-    bool is_translated_period = false;
+    term_id_t shared = SCHEMA_SPATIAL_COVERAGE;
     if (lom_is_translated(coverage)) {
         FOR_EACH (const value_t, string, &coverage->strings) {
-            is_translated_period |= period_is_in(string->text);
+            shared = shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(string) : shared;
         }
     }
     FOR_EACH (const value_t, string, &coverage->strings) {
-        if (is_translated_period || period_is_in(string->text)) {
-            emit(mapping, mapping->resource, SCHEMA_TEMPORAL_COVERAGE, string);
-        } else {
-            emit(mapping, mapping->resource, SCHEMA_SPATIAL_COVERAGE, string);
-        }
+        emit(mapping, mapping->resource,
+             shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(string) : shared, string);
     }
 }
 
@@ -147,6 +154,7 @@ static rdf_term_t *agent_node(mapping_t *mapping, const agent_t *agent)
     emit(mapping, node, SCHEMA_NAME, agent->name);
     emit(mapping, node, SCHEMA_GIVEN_NAME, agent->given_name);
     emit(mapping, node, SCHEMA_FAMILY_NAME, agent->family_name);
+    emit_all(mapping, node, SCHEMA_JOB_TITLE, &agent->job_titles);
     emit_all(mapping, node, SCHEMA_EMAIL, &agent->card->emails);
     lom_note_contacts(mapping, agent);
     emit_all(mapping, node, SCHEMA_SAME_AS, &agent->same_as);
@@ -180,9 +188,29 @@ static void emit_contribution(mapping_t *mapping, const lom_contribution_t *cont
     } else if (emit_agents(mapping, mapping->resource, credit, &contribution->agents)) {
         mapping_expresses(mapping, lom_value(&contribution->roles));
     }
-    if (emit(mapping, mapping->resource, lom_schema_date_property(contribution),
-             contribution->date.value)) {
-        mapping_expresses(mapping, lom_value(&contribution->roles));
+}
+
+static const value_t *iso_date(const lom_date_t *date)
+{
+    return date->value ? date->value : date->in_words;
+}
+
+/* The date of another role is not known to be that of creation or of publication. It is given only
+ * where the record has no better one. */
+static void emit_dates(mapping_t *mapping, const lom_contribution_list_t *contributions)
+{
+    bool has_date = false;
+    FOR_EACH (const lom_contribution_t, contribution, contributions) {
+        if (emit(mapping, mapping->resource, lom_schema_date_property(contribution),
+                 iso_date(&contribution->date))) {
+            mapping_expresses(mapping, lom_value(&contribution->roles));
+            has_date = true;
+        }
+    }
+    FOR_EACH (const lom_contribution_t, contribution, contributions) {
+        if (!has_date) {
+            emit(mapping, mapping->resource, DCT_DATE, iso_date(&contribution->date));
+        }
     }
 }
 
@@ -253,7 +281,7 @@ static void emit_annotation(mapping_t *mapping, const lom_annotation_t *annotati
     rdf_term_t *comment = graph_node(mapping->graph, SCHEMA_COMMENT);
     emit_all(mapping, comment, SCHEMA_TEXT, &annotation->descriptions);
     emit_agents(mapping, comment, SCHEMA_AUTHOR, &annotation->agents);
-    emit(mapping, comment, SCHEMA_DATE_CREATED, annotation->date.value);
+    emit(mapping, comment, SCHEMA_DATE_CREATED, iso_date(&annotation->date));
     graph_add(mapping->graph, mapping->resource, SCHEMA_HAS_COMMENT, comment);
 }
 
@@ -286,6 +314,7 @@ void lom_schema_describe(mapping_t *mapping, const lom_t *lom, term_id_t class)
     FOR_EACH (const lom_contribution_t, contribution, &lom->contributions) {
         emit_contribution(mapping, contribution);
     }
+    emit_dates(mapping, &lom->contributions);
     emit_technical(mapping, lom);
     FOR_EACH (const lom_educational_t, educational, &lom->educationals) {
         emit_educational(mapping, educational);

@@ -3,6 +3,7 @@
 
 #include "lom/read/card_class.h"
 #include "lom/read/identity.h"
+#include "record/agents/affiliation.h"
 #include "record/agents/contact_details.h"
 #include "record/agents/names.h"
 #include "record/notes.h"
@@ -10,6 +11,7 @@
 #include "util/text.h"
 #include "util/unicode.h"
 #include "value/name.h"
+#include "value/people.h"
 
 /* Which of a card's details are meant. */
 typedef enum { ALL, AT_WORK, NOT_AT_WORK, NOT_AT_HOME } selection_t;
@@ -98,7 +100,6 @@ static agent_t *new_agent(const record_t *record, const xml_element_t *from, age
     agent->name = public_name(record, from, name);
     agent->card = pool_calloc(record->pool, sizeof *agent->card);
     agent->card->identifier = agent->name;
-    agent->card->class_in_mlr = class;
     return agent;
 }
 
@@ -186,12 +187,17 @@ static agent_t *employer(const record_t *record, const xml_element_t *from, cons
     return agent;
 }
 
-static void describe_person(const record_t *record, agent_t *agent, const card_t *card)
+static void add_employer(const record_t *record, agent_t *agent, const card_t *card)
 {
+    mark_misleading_urls(card);
     LIST_ADD(record->pool, &agent->affiliations, employer(record, agent->from, card));
     if (agent->affiliations.count > 0) {
         agent->card->emails_in_mlr = contacts(record, agent, &card->emails, NOT_AT_WORK);
     }
+}
+
+static void describe_person(const record_t *record, agent_t *agent, const card_t *card)
+{
     agent->family_name = public_name(record, agent->from, card->name_parts[NAME_FAMILY]);
     agent->given_name = public_name(record, agent->from, card->name_parts[NAME_GIVEN]);
     agent->card->composed_name =
@@ -217,11 +223,11 @@ static bool has_parent(apr_pool_t *pool, const card_t *card, const char *name)
 
 /* Makes ORG the body that the agent belongs to. */
 static void add_parent(const record_t *record, agent_t *agent, const card_t *card,
-                       agent_class_t identity)
+                       bool takes_work_details)
 {
     agent_t *parent = new_organization(record, agent->from, card);
     lom_clues_t clues = {.organization = card->organization};
-    if (identity == AGENT_PERSON) {
+    if (takes_work_details) {
         clues = employers_clues(card);
     }
     lom_identify(record, parent, &clues);
@@ -316,26 +322,29 @@ static const char *name_of(apr_pool_t *pool, const card_t *card)
 
 static void describe(const record_t *record, agent_t *agent, const card_t *card, const char *name)
 {
-    agent_class_t identity = card_class_for_identity(card);
-    /* An IRI that is made from the employer's name would merge colleagues. */
-    if (agent->class == AGENT_PERSON && card->organization) {
-        identity = AGENT_PERSON;
-    }
-    if (identity == AGENT_PERSON) {
+    /* Work details that name the agent itself cannot name another body too. */
+    const bool is_named_by_work = card_is_named_as_organization(card, agent->class);
+    if (!is_named_by_work) {
         mark_employers_site(card);
     }
-    if (agent->card->class_in_mlr == AGENT_PERSON) {
-        mark_misleading_urls(card);
+    /* A list loses its class only now, since the class has a say in what the IRI is made of. */
+    if (agent->is_list) {
+        agent->class = AGENT_UNKNOWN;
+    }
+    if (agent->class == AGENT_PERSON) {
         describe_person(record, agent, card);
-    } else if (agent->card->class_in_mlr == AGENT_ORGANIZATION) {
+        if (!is_named_by_work) {
+            add_employer(record, agent, card);
+        }
+    } else if (agent->class == AGENT_ORGANIZATION) {
         describe_organization(record, agent, card);
         if (has_parent(record->pool, card, name)) {
-            add_parent(record, agent, card, identity);
+            add_parent(record, agent, card, !is_named_by_work);
         }
     } else if (card->organization && !text_equals(name, card->organization)) {
-        add_parent(record, agent, card, identity);
+        add_parent(record, agent, card, !is_named_by_work);
     }
-    if (identity == AGENT_ORGANIZATION) {
+    if (is_named_by_work) {
         identify_as_organization(record, agent, card, name);
     } else {
         identify_as_person(record, agent, card, name);
@@ -358,17 +367,13 @@ static agent_t *agent_of(const record_t *record, const xml_element_t *from, cons
     const agent_class_t class = card_class(record->pool, card, name, is_publisher);
     agent_t *agent = new_agent(record, from, class, name);
     agent->is_list = is_list(record, agent, card);
-    agent->card->class_in_mlr = card_class_in_mlr(card, agent->is_list ? AGENT_UNKNOWN : class);
     agent->card->formatted_name = public_name(record, agent->from, card->formatted_name);
     agent->card->emails = contacts(record, agent, &card->emails, ALL);
+    affiliation_read(record, agent, from, card->position);
     agent->card->emails_in_mlr = agent->card->emails;
     agent->card->phones = contacts(record, agent, &card->phones, AT_WORK);
     agent->card->skype_names = contacts(record, agent, &card->skype_names, ALL);
     describe(record, agent, card, name);
-    /* A list loses its class only now, since the class chooses what the IRI is made of. */
-    if (agent->is_list) {
-        agent->class = AGENT_UNKNOWN;
-    }
     add_authorities(record, agent, card);
     if (!name && !agent->iri && card->emails.count == 0 && agent->same_as.count == 0) {
         record_note(record, from, MLR_NOTE_DROPPED, "a vCard that names nobody", NULL);
@@ -385,6 +390,31 @@ agent_t *lom_agent_named(const record_t *record, const xml_element_t *from, cons
     return agent_of(record, from, &card, is_publisher);
 }
 
+/* Adds the agent of a card, or each of the people whom its FN lists. They share its ORG. */
+static void add_agents(const record_t *record, const xml_element_t *from, const card_t *card,
+                       bool is_publisher, agent_list_t *agents)
+{
+    const text_list_t people = people_split(record->pool, card->formatted_name, is_publisher);
+    if (people.count == 0 || text_is_one_of(card->kind, "org group") ||
+        text_equals(card->formatted_name, card->organization)) {
+        LIST_ADD(record->pool, agents, agent_of(record, from, card, is_publisher));
+        return;
+    }
+    record_note(record, from, MLR_NOTE_REPAIRED, "a list of people was split",
+                name_without_contact_details(record, card->formatted_name));
+    if (card->urls.count + card->emails.count + card->phones.count + card->addresses.count +
+            card->skype_names.count + card->authorities.count >
+        0) {
+        record_note(record, from, MLR_NOTE_UNMAPPED,
+                    "a vCard of several people does not say whose its details are", NULL);
+    }
+    FOR_EACH (const char, name, &people) {
+        const card_t own = {
+            .kind = "individual", .formatted_name = name, .organization = card->organization};
+        LIST_ADD(record->pool, agents, agent_of(record, from, &own, false));
+    }
+}
+
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
                      bool is_publisher, agent_list_t *agents)
 {
@@ -396,12 +426,13 @@ void lom_read_agents(const record_t *record, const xml_element_t *from, const ch
     const vcards_t parsed = vcard_parse(record->pool, text);
     if (parsed.cards.count == 0) {
         record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
-        LIST_ADD(record->pool, agents, lom_agent_named(record, from, text, is_publisher));
+        const card_t card = card_of_name(record, from, text);
+        add_agents(record, from, &card, is_publisher, agents);
     } else if (parsed.was_run_on) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }
     FOR_EACH (const vcard_t, vcard, &parsed.cards) {
         const card_t card = card_read(record, from, vcard);
-        LIST_ADD(record->pool, agents, agent_of(record, from, &card, is_publisher));
+        add_agents(record, from, &card, is_publisher, agents);
     }
 }

@@ -12,6 +12,7 @@
 #include "util/unicode.h"
 #include "value/authority.h"
 #include "value/iri.h"
+#include "value/job_title.h"
 #include "value/number.h"
 
 enum { BOX, EXTENDED, STREET, CITY, REGION, CODE, COUNTRY, ADDRESS_PARTS, ORGANIZATION_PARTS = 8 };
@@ -322,6 +323,23 @@ static apr_hash_t *find_foaf_groups(apr_pool_t *pool, const vcard_t *vcard)
     return groups;
 }
 
+/* People type their job or their email into ORG. One that FN repeats is a body's name. */
+static void find_position(apr_pool_t *pool, card_t *card)
+{
+    const char *written = card->organization;
+    if (!written || (!card->formatted_name && !card->has_n) ||
+        text_equals(written, card->formatted_name)) {
+        return;
+    }
+    text_list_t details = {0};
+    const position_t position = position_read(pool, cut_contact_details(pool, written, &details));
+    if (position.job_title || !position.body) {
+        card->position = written;
+        card->organization = position.body;
+        card->first_unit = position.body;
+    }
+}
+
 card_t card_read(const record_t *record, const xml_element_t *from, const vcard_t *vcard)
 {
     card_reader_t reader = {
@@ -333,6 +351,7 @@ card_t card_read(const record_t *record, const xml_element_t *from, const vcard_
     FOR_EACH (const vcard_property_t, property, &vcard->properties) {
         read_property(&reader, property);
     }
+    find_position(record->pool, &reader.card);
     return reader.card;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     bool has_n;               /* even if it holds only placeholders */
     const char *organization; /* with all its units */
     const char *first_unit;
+    const char *position; /* an ORG as written, if it holds a job title or only a contact detail */
     LIST_OF(const card_authority_t) authorities;
     card_detail_list_t urls;
     card_detail_list_t emails;

@@ -49,27 +49,15 @@ agent_class_t card_class(apr_pool_t *pool, const card_t *card, const char *name,
     return AGENT_UNKNOWN;
 }
 
-agent_class_t card_class_in_mlr(const card_t *card, agent_class_t class)
+bool card_is_named_as_organization(const card_t *card, agent_class_t class)
 {
-    if (card->structured_name || card->organization || card->kind) {
-        return class;
+    /* An IRI that is made from the employer's name would merge colleagues. */
+    if (class == AGENT_PERSON && card->organization) {
+        return false;
     }
-    if (has_only_work_details(card)) {
-        return AGENT_ORGANIZATION;
-    }
-    return AGENT_UNKNOWN;
-}
-
-agent_class_t card_class_for_identity(const card_t *card)
-{
     if (text_is_one_of(card->kind, "org group")) {
-        return AGENT_ORGANIZATION;
+        return true;
     }
-    if (text_equals_nocase(card->kind, "individual") || card->has_n) {
-        return AGENT_PERSON;
-    }
-    if (card->organization || has_only_work_details(card)) {
-        return AGENT_ORGANIZATION;
-    }
-    return AGENT_UNKNOWN;
+    return !text_equals_nocase(card->kind, "individual") && !card->has_n &&
+           (card->organization || has_only_work_details(card));
 }

@@ -60,22 +60,15 @@ static void agree_on_class(agent_t *const *mentions, size_t count)
 {
     const unsigned both = 1U << AGENT_PERSON | 1U << AGENT_ORGANIZATION;
     unsigned classes = 0;
-    unsigned classes_in_mlr = 0;
     agent_class_t agreed = AGENT_UNKNOWN;
     for (size_t i = 0; i < count; i++) {
         classes |= 1U << mentions[i]->class;
-        classes_in_mlr |= 1U << mentions[i]->card->class_in_mlr;
         if (mentions[i]->given_name) {
             agreed = AGENT_PERSON;
         }
     }
-    for (size_t i = 0; i < count; i++) {
-        if ((classes & both) == both) {
-            mentions[i]->class = agreed;
-        }
-        if ((classes_in_mlr & both) == both) {
-            mentions[i]->card->class_in_mlr = agreed;
-        }
+    for (size_t i = 0; i < count && (classes & both) == both; i++) {
+        mentions[i]->class = agreed;
     }
 }
 

@@ -37,10 +37,14 @@ static void read_taxon(const record_t *record, const xml_element_t *element, lom
                 taxon->code = lom_plain_value(record, child);
             }
         } else if (xml_is(child, "entry")) {
-            lom_read_strings(record, child, &taxon->labels);
+            lom_read_labels(record, child, &taxon->labels);
         } else if (!xml_is(child, "taxon")) {
             lom_keep_stray(record, child);
         }
+    }
+    /* Beside a label, "NA" is a code: that of architecture, in the Library of Congress. */
+    if (taxon->labels.count == 0) {
+        taxon->code = value_unless_placeholder(record, taxon->code);
     }
     if (taxon->code || taxon->labels.count > 0) {
         taxon->scheme = LIST_FIRST(&path->sources);
@@ -74,19 +78,38 @@ static void read_taxon_path(const record_t *record, const xml_element_t *element
     LIST_ADD(record->pool, &classification->paths, path);
 }
 
+/* The description of a prerequisite is that prerequisite. Any other may say anything. */
+static void add_texts(const record_t *record, const value_list_t *texts,
+                      lom_classification_t *classification)
+{
+    const bool is_prerequisite =
+        text_equals(lom_standard(&classification->purposes), "prerequisite");
+    FOR_EACH (const value_t, text, texts) {
+        const value_t *kept = text;
+        if (is_prerequisite) {
+            kept = value_unless_placeholder_for_name(record, text);
+        } else if (lom_is_keyword(text)) {
+            kept = value_unless_placeholder(record, text);
+        }
+        LIST_ADD(record->pool, &classification->texts, kept);
+    }
+}
+
 void lom_read_classification(const record_t *record, const xml_element_t *element, lom_t *lom)
 {
     lom_classification_t *classification = pool_calloc(record->pool, sizeof *classification);
+    value_list_t texts = {0};
     FOR_EACH_CHILD (child, element) {
         if (xml_is(child, "purpose")) {
             lom_read_term(record, child, &classification->purposes);
         } else if (xml_is(child, "taxonpath")) {
             read_taxon_path(record, child, classification);
         } else if (xml_is(child, "description") || xml_is(child, "keyword")) {
-            lom_read_strings(record, child, &classification->texts);
+            lom_read_strings(record, child, &texts);
         } else {
             lom_keep_stray(record, child);
         }
     }
+    add_texts(record, &texts, classification);
     LIST_ADD(record->pool, &lom->classifications, classification);
 }

@@ -105,11 +105,24 @@ void lom_read_strings(const record_t *record, const xml_element_t *element, valu
     }
 }
 
+void lom_read_labels(const record_t *record, const xml_element_t *element, value_list_t *labels)
+{
+    value_list_t strings = {0};
+    lom_read_strings(record, element, &strings);
+    FOR_EACH (const value_t, string, &strings) {
+        LIST_ADD(record->pool, labels, value_unless_placeholder(record, string));
+    }
+}
+
 void lom_read_langstring(const record_t *record, const xml_element_t *element,
                          lom_langstring_list_t *langstrings)
 {
     lom_langstring_t *langstring = pool_calloc(record->pool, sizeof *langstring);
-    lom_read_strings(record, element, &langstring->strings);
+    if (xml_is(element, "coverage")) {
+        lom_read_labels(record, element, &langstring->strings);
+    } else {
+        lom_read_strings(record, element, &langstring->strings);
+    }
     if (langstring->strings.count > 0) {
         LIST_ADD(record->pool, langstrings, langstring);
     }

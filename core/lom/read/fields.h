@@ -19,6 +19,8 @@ const value_t *lom_iri(const record_t *record, const value_t *written);
 void lom_read_text(const record_t *record, const xml_element_t *element, value_list_t *texts);
 /* One value for each language. */
 void lom_read_strings(const record_t *record, const xml_element_t *element, value_list_t *strings);
+/* The same without placeholders, for what is no title or description. */
+void lom_read_labels(const record_t *record, const xml_element_t *element, value_list_t *labels);
 void lom_read_langstring(const record_t *record, const xml_element_t *element,
                          lom_langstring_list_t *langstrings);
 void lom_read_entity(const record_t *record, const xml_element_t *element, bool is_publisher,
@@ -28,6 +30,12 @@ void lom_read_entity(const record_t *record, const xml_element_t *element, bool 
 void lom_read_term(const record_t *record, const xml_element_t *element, lom_term_list_t *terms);
 /* The same, and each term has its `concept`. */
 void lom_read_concept(const record_t *record, const xml_element_t *element, lom_term_list_t *terms);
+
+/* lom_read_concept() for an element that lom_check_term() has had already. */
+void lom_read_checked_concept(const record_t *record, const xml_element_t *element,
+                              lom_term_list_t *terms);
+/* Notes each value that claims to be of LOMv1.0 and is not. The first two readers do so too. */
+void lom_check_term(const record_t *record, const xml_element_t *element);
 
 /* classification.c */
 void lom_read_classification(const record_t *record, const xml_element_t *element, lom_t *lom);

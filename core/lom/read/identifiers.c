@@ -121,7 +121,11 @@ void lom_read_identifier(const record_t *record, const xml_element_t *element,
     if (hide_contact_identifier(record, element, catalog, entry)) {
         return;
     }
-    const value_t *written = value_text(record, element, entry);
+    const value_t *written =
+        value_unless_placeholder_for_name(record, value_text(record, element, entry));
+    if (!written) {
+        return;
+    }
     const value_t *value = value_iri(record, element, lom_iri_in_catalog(pool, catalog, entry));
     if (!value) {
         value = lom_iri(record, written);

@@ -39,17 +39,23 @@ void lom_read_date(const record_t *record, const xml_element_t *element, lom_dat
     date->value = value_typed(record, holder, parsed.lexical, datatype_of_date(&parsed));
     if (date->value) {
         date->words = (value_list_t){0};
+        date->in_words = NULL;
         date->from = element;
         note_if_respelled(record, holder, written, parsed.lexical);
         return;
     }
     if (written) {
-        record_note(record, holder, MLR_NOTE_DROPPED,
+        const value_t *words = value_text(record, holder, written);
+        LIST_ADD(record->pool, &date->words, words);
+        date->in_words = value_as_iso_date(record, words);
+        record_note(record, holder, date->in_words ? MLR_NOTE_REPAIRED : MLR_NOTE_DROPPED,
                     "ambiguous or impossible as a date: write YYYY-MM-DD", written);
-        LIST_ADD(record->pool, &date->words, value_text(record, holder, written));
     }
     FOR_EACH_NAMED (description, element, "description") {
         lom_read_strings(record, description, &date->words);
+    }
+    if (!written) {
+        date->in_words = value_as_iso_date(record, LIST_FIRST(&date->words));
     }
 }
 

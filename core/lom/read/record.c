@@ -36,7 +36,7 @@ static void read_general(const record_t *record, const xml_element_t *element, l
 {
     FOR_EACH_CHILD (child, element) {
         if (xml_is(child, "keyword")) {
-            lom_read_strings(record, child, &lom->keywords);
+            lom_read_labels(record, child, &lom->keywords);
         } else if (xml_is(child, "identifier") || xml_is(child, "catalogentry")) {
             lom_read_identifier(record, child, &lom->identifiers);
         } else if (xml_is(child, "title")) {
@@ -49,7 +49,9 @@ static void read_general(const record_t *record, const xml_element_t *element, l
             lom_read_langstring(record, child, &lom->coverages);
         } else if (xml_is(child, "structure")) {
             lom_read_term(record, child, &lom->structures);
-        } else if (!xml_is(child, "aggregationlevel")) {
+        } else if (xml_is(child, "aggregationlevel")) {
+            lom_check_term(record, child);
+        } else {
             lom_keep_stray(record, child);
         }
     }
@@ -129,7 +131,9 @@ static void read_educational(const record_t *record, const xml_element_t *elemen
             lom_read_strings(record, child, &educational->descriptions);
         } else if (xml_is(child, "language")) {
             lom_read_text(record, child, &educational->languages);
-        } else if (!text_is_one_of(child->name, "interactivitylevel semanticdensity difficulty")) {
+        } else if (text_is_one_of(child->name, "interactivitylevel semanticdensity difficulty")) {
+            lom_check_term(record, child);
+        } else {
             lom_keep_stray(record, child);
         }
     }

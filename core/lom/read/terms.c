@@ -6,6 +6,9 @@
 #include "util/text.h"
 #include "value/iri.h"
 
+/* A note's quotation is short, and must have room for the nearest value too. */
+enum { LONGEST_QUOTED_WORD = 20 };
+
 /* The parts of a vocabulary value. Each but the element may be NULL. */
 typedef struct {
     const xml_element_t *element;
@@ -153,12 +156,39 @@ static void read_term(const record_t *record, const xml_element_t *element, bool
     }
 }
 
+void lom_check_term(const record_t *record, const xml_element_t *element)
+{
+    if (!record->notes.take ||
+        !text_equals_nocase(lom_plain_text(xml_child(element, "source")), "LOMv1.0")) {
+        return;
+    }
+    const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element->name);
+    FOR_EACH_NAMED (value, element, "value") {
+        const char *text = lom_plain_text(value);
+        if (vocabulary && text && !lom_standard_value(record->settings, vocabulary, text) &&
+            !lom_standard_value(record->settings, vocabulary, text_after_last(text, "/#:"))) {
+            record_note(record, element, MLR_NOTE_UNMAPPED, "not in the list of LOMv1.0",
+                        pool_printf(record->pool, "%s (nearest: %s)",
+                                    text_excerpt(record->pool, text, LONGEST_QUOTED_WORD),
+                                    lom_nearest_value(vocabulary, text)));
+        }
+    }
+}
+
 void lom_read_term(const record_t *record, const xml_element_t *element, lom_term_list_t *terms)
 {
+    lom_check_term(record, element);
     read_term(record, element, false, terms);
 }
 
 void lom_read_concept(const record_t *record, const xml_element_t *element, lom_term_list_t *terms)
+{
+    lom_check_term(record, element);
+    read_term(record, element, true, terms);
+}
+
+void lom_read_checked_concept(const record_t *record, const xml_element_t *element,
+                              lom_term_list_t *terms)
 {
     read_term(record, element, true, terms);
 }

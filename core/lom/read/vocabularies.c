@@ -247,6 +247,38 @@ const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_
     return find_synonym(vocabulary->rows, text, end);
 }
 
+/* Levenshtein's distance, between the starts of long texts. */
+static size_t distance(const char *text, const char *value)
+{
+    enum { LONGEST = 32 };
+    const size_t length = strnlen(value, LONGEST);
+    size_t row[LONGEST + 1];
+    for (size_t j = 0; j <= LONGEST; j++) {
+        row[j] = j;
+    }
+    for (size_t i = 0; i < LONGEST && text[i]; i++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j <= length; j++) {
+            const size_t replaced = diagonal + (to_lower(text[i]) != value[j - 1]);
+            const size_t added = (row[j] < row[j - 1] ? row[j] : row[j - 1]) + 1;
+            diagonal = row[j];
+            row[j] = replaced < added ? replaced : added;
+        }
+    }
+    return row[length];
+}
+
+const char *lom_nearest_value(const lom_vocabulary_t *vocabulary, const char *text)
+{
+    const char *nearest = vocabulary->rows->standard;
+    for (const value_row_t *row = vocabulary->rows + 1; row->standard; row++) {
+        if (distance(text, row->standard) < distance(text, nearest)) {
+            nearest = row->standard;
+        }
+    }
+    return nearest;
+}
+
 static const char *unknown_element(apr_pool_t *pool, const char *element)
 {
     buffer_t known = buffer_make(pool);

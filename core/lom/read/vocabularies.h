@@ -14,6 +14,9 @@ const lom_vocabulary_t *lom_vocabulary_of(const char *element);
 const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_t *vocabulary,
                                const char *text);
 
+/* The value of LOMv1.0 that the fewest changes of a letter make of the text. */
+const char *lom_nearest_value(const lom_vocabulary_t *vocabulary, const char *text);
+
 /* Adds a synonym to a list for settings_t. Returns NULL, or a message that lists what is
  * allowed. */
 const char *lom_add_synonym(apr_pool_t *pool, synonym_list_t *synonyms, const char *element,

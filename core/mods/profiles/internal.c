@@ -24,6 +24,7 @@ static const mods_role_terms_t roles_in_expression = {
     .of[MODS_TRANSLATOR] = RDA_TRANSLATOR,
     .of[MODS_ILLUSTRATOR] = RDA_ILLUSTRATOR,
     .of[MODS_FUNDER] = VIVO_SUPPORTED_BY,
+    .of[MODS_RIGHTS_HOLDER] = DCT_RIGHTS_HOLDER,
     .of[MODS_ASSOCIATE] = DCT_RELATION,
     .contributor = RDA_CONTRIBUTOR,
 };

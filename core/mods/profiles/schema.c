@@ -4,6 +4,7 @@
 #include "mods/profiles/profiles.h"
 #include "mods/year.h"
 #include "record/concepts/rights.h"
+#include "value/sentence.h"
 
 static const term_id_t relations[MODS_RELATIONS] = {
     [MODS_RELATED] = DCT_RELATION,          [MODS_HOST] = SCHEMA_IS_PART_OF,
@@ -25,11 +26,19 @@ static void emit_wrapped(mapping_t *mapping, rdf_term_t *subject, term_id_t pred
     }
 }
 
+static void emit_date(mapping_t *mapping, rdf_term_t *node, term_id_t predicate,
+                      const value_t *text)
+{
+    if (!emit(mapping, node, predicate, value_as_iso_date(mapping->record, text))) {
+        mapping_note(mapping, text, MLR_NOTE_DROPPED, "the text names no date");
+    }
+}
+
 static void emit_imprint(mapping_t *mapping, rdf_term_t *node,
                          const mods_publication_t *publication)
 {
-    emit(mapping, node, SCHEMA_DATE_PUBLISHED, publication->date);
-    emit(mapping, node, SCHEMA_DATE_CREATED, publication->creation_date);
+    emit_date(mapping, node, SCHEMA_DATE_PUBLISHED, publication->date);
+    emit_date(mapping, node, SCHEMA_DATE_CREATED, publication->creation_date);
     emit(mapping, node, SCHEMA_COPYRIGHT_YEAR,
          mods_year(mapping->record, publication->copyright_date));
     emit_wrapped(mapping, node, SCHEMA_PUBLICATION, SCHEMA_PUBLICATION_EVENT, SCHEMA_LOCATION,
@@ -43,22 +52,13 @@ static void emit_imprint(mapping_t *mapping, rdf_term_t *node,
     emit_all(mapping, node, edition, &publication->editions);
 }
 
-/* A catalog's own number means nothing without its type. */
 static void emit_identifiers(mapping_t *mapping, rdf_term_t *node,
                              const mods_publication_t *publication)
 {
     emit_all(mapping, node, SCHEMA_IDENTIFIER, &publication->standard_identifiers);
     emit_all(mapping, node, SCHEMA_SAME_AS, &publication->dois);
     FOR_EACH (const value_t, identifier, &publication->other_identifiers) {
-        const char *type = xml_attribute(identifier->from, "type");
-        if (!type || identifier->is_attribute) {
-            emit(mapping, node, SCHEMA_IDENTIFIER, identifier);
-            continue;
-        }
-        rdf_term_t *pair = graph_node(mapping->graph, SCHEMA_PROPERTY_VALUE);
-        graph_add_text(mapping->graph, pair, SCHEMA_PROPERTY_ID, type);
-        emit(mapping, pair, SCHEMA_VALUE, identifier);
-        graph_add(mapping->graph, node, SCHEMA_IDENTIFIER, pair);
+        mods_emit_typed_identifier(mapping, node, identifier);
     }
 }
 
@@ -80,6 +80,7 @@ static void emit_position(mapping_t *mapping, rdf_term_t *node,
                           const mods_publication_t *publication)
 {
     const mods_position_t *position = &publication->position;
+    emit_all(mapping, node, SCHEMA_POSITION, &publication->series_numbers);
     emit(mapping, node, SCHEMA_PAGE_START, position->first_page);
     emit(mapping, node, SCHEMA_PAGE_END, position->last_page);
     emit(mapping, node, SCHEMA_PAGINATION, position->pages);
@@ -117,7 +118,8 @@ static void emit_subjects(mapping_t *mapping, rdf_term_t *node,
     emit_defined_terms(mapping, &publication->classes);
     FOR_EACH (const mods_term_t, region, &publication->regions) {
         if (!region->concept.iri) {
-            emit(mapping, node, SCHEMA_SPATIAL_COVERAGE, region->text);
+            const bool is_prose = is_sentence(value_string(region->text));
+            emit(mapping, node, is_prose ? DC_COVERAGE : SCHEMA_SPATIAL_COVERAGE, region->text);
             continue;
         }
         rdf_term_t *place = graph_resource(mapping->graph, region->iri, SCHEMA_PLACE);
@@ -179,6 +181,7 @@ static const mods_properties_t terms = {
     .roles.of[MODS_ILLUSTRATOR] = SCHEMA_ILLUSTRATOR,
     .roles.of[MODS_FUNDER] = SCHEMA_FUNDER,
     .roles.of[MODS_PUBLISHER] = SCHEMA_PUBLISHER,
+    .roles.of[MODS_RIGHTS_HOLDER] = SCHEMA_COPYRIGHT_HOLDER,
     .roles.of[MODS_ASSOCIATE] = DCT_RELATION,
     .roles.contributor = SCHEMA_CONTRIBUTOR,
     .agent_name = SCHEMA_NAME,

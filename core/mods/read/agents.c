@@ -1,10 +1,13 @@
 /* A `name` element to an agent. An agent that a registry identifies has a key, and its IRI is made
  * from that key, so it merges across records. Namesakes never do. */
 #include "mods/read/fields.h"
+#include "record/agents/affiliation.h"
 #include "record/agents/names.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/authority.h"
 #include "value/iri.h"
+#include "value/people.h"
 #include "value/urn.h"
 
 typedef struct {
@@ -48,12 +51,11 @@ static const char *key_for(apr_pool_t *pool, const registry_t *registry, const c
     return iri_repair(pool, pool_strcat(pool, "https://", registry->site, id, NULL));
 }
 
-static value_list_t identifiers_of_type(const record_t *record, const xml_element_t *name,
+static value_list_t identifiers_of_type(const record_t *record, const value_list_t *all,
                                         const char *type)
 {
-    const value_list_t all = mods_valid_identifiers(record, name, "nameidentifier");
     value_list_t identifiers = {0};
-    FOR_EACH (const value_t, identifier, &all) {
+    FOR_EACH (const value_t, identifier, all) {
         if (text_equals_nocase(xml_attribute(identifier->from, "type"), type)) {
             LIST_ADD(record->pool, &identifiers, identifier);
         }
@@ -63,26 +65,29 @@ static value_list_t identifiers_of_type(const record_t *record, const xml_elemen
 
 /* The agent's key in a registry, from the valueURI or else from a nameIdentifier; or NULL. */
 static const value_t *key_in(const record_t *record, const registry_t *registry,
-                             const xml_element_t *name, const value_t *uri)
+                             const value_list_t *all, const value_t *uri)
 {
     const char *key = key_for(record->pool, registry, id_in_uri(registry, uri));
     if (key) {
         return value_respelled_as_iri(record, uri, key);
     }
-    const value_list_t identifiers = identifiers_of_type(record, name, registry->type);
+    const value_list_t identifiers = identifiers_of_type(record, all, registry->type);
     const value_t *first = LIST_FIRST(&identifiers);
     key = key_for(record->pool, registry, value_string(first));
     return value_respelled_as_iri(record, first, key);
 }
 
 static void read_same_as(const record_t *record, const xml_element_t *name, const value_t *uri,
-                         agent_t *agent)
+                         const value_list_t *identifiers, agent_t *agent)
 {
     agent_add_same_as(record, agent, NULL, uri);
-    agent_add_same_as(record, agent, NULL, mods_attribute(record, name, "xlink:href"));
-    const value_list_t identifiers = mods_valid_identifiers(record, name, "nameidentifier");
-    FOR_EACH (const value_t, identifier, &identifiers) {
-        agent_add_same_as(record, agent, xml_attribute(identifier->from, "type"), identifier);
+    agent_add_same_as(record, agent, NULL, value_in_attribute(record, name, "xlink:href"));
+    FOR_EACH (const value_t, identifier, identifiers) {
+        const char *type = xml_attribute(identifier->from, "type");
+        if (!agent_add_same_as(record, agent, type, identifier) &&
+            !text_is_one_of(type, "orcid gnd ror") && !authority_is_identifier(identifier->text)) {
+            LIST_ADD(record->pool, &agent->identifiers, identifier);
+        }
     }
     FOR_EACH (const value_t, iri, &agent->same_as) {
         if (!agent->orcid && id_in_uri(&orcid, iri)) {
@@ -96,23 +101,29 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
                                     agent_t *agent)
 {
     const value_t *uri = mods_value_uri(record, name);
-    const value_t *gnd_key = key_in(record, &gnd, name, uri);
+    /* The IRI of a subject that is nothing but this name is the agent's. */
+    if (!uri && xml_is(name->parent, "subject") && name->parent->first_child == name &&
+        !name->next) {
+        uri = mods_value_uri(record, name->parent);
+    }
+    const value_list_t identifiers = mods_valid_identifiers(record, name, "nameidentifier");
+    const value_t *gnd_key = key_in(record, &gnd, &identifiers, uri);
     agent->gnd = gnd_key;
     /* The specification keeps a GND valueURI as it is written. */
     if (gnd_key && gnd_key->is_attribute) {
         agent->gnd = uri;
     }
-    read_same_as(record, name, uri, agent);
+    read_same_as(record, name, uri, &identifiers, agent);
     /* The specification gives an ORCID as it is written, whatever its check digit. */
-    const value_t *orcid_key = key_in(record, &orcid, name, uri);
+    const value_t *orcid_key = key_in(record, &orcid, &identifiers, uri);
     if (!agent->orcid) {
         agent->orcid = orcid_key;
     }
     if (!id_in_uri(&gnd, uri) && !id_in_uri(&orcid, uri)) {
         agent->authority = uri;
     }
-    agent->researcher_ids = identifiers_of_type(record, name, "researcherid");
-    agent->scopus_ids = identifiers_of_type(record, name, "scopus");
+    agent->researcher_ids = identifiers_of_type(record, &identifiers, "researcherid");
+    agent->scopus_ids = identifiers_of_type(record, &identifiers, "scopus");
 
     if (gnd_key) {
         return gnd_key;
@@ -121,90 +132,6 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
         return orcid_key;
     }
     return agent->authority;
-}
-
-static value_t *whole_name(const record_t *record, const xml_element_t *element)
-{
-    const char *name = name_clean(record, element, xml_text(element));
-    return value_text(record, element, mods_public_name(record, element, name));
-}
-
-static const char *first_part(const xml_element_t *name, const char *type)
-{
-    FOR_EACH_NAMED (part, name, "namepart") {
-        if (mods_has_type(part, type)) {
-            return xml_text(part);
-        }
-    }
-    return NULL;
-}
-
-/* The nameParts of one type, or with NULL those of no type, joined. `other` is as for
- * name_clean_part(). */
-static value_t *name_parts(const record_t *record, const xml_element_t *name, const char *type,
-                           const char *other)
-{
-    const char *separator = type ? " " : ", ";
-    buffer_t text = buffer_make(record->pool);
-    xml_element_list_t sources = {0};
-    FOR_EACH_NAMED (part, name, "namepart") {
-        const char *clean = NULL;
-        if (mods_has_type(part, type)) {
-            clean = name_clean_part(record, part, xml_text(part), other);
-        } else if (!type && !xml_attribute(part, "type")) {
-            clean = name_clean(record, part, xml_text(part));
-        }
-        clean = mods_public_name(record, part, clean);
-        if (clean) {
-            buffer_add_part(&text, separator, clean);
-            LIST_ADD(record->pool, &sources, part);
-        }
-    }
-    value_t *joined = value_text(record, name, buffer_text(&text));
-    if (joined) {
-        joined->sources = sources;
-    }
-    return joined;
-}
-
-/* "Johnson, John" has "John", and "Johnson" has not. Only an ASCII letter continues a word here,
- * since Chinese and Japanese put nothing between the parts of a name. */
-static bool has_as_words(const char *name, const char *part)
-{
-    for (const char *at = strstr(name, part); at; at = strstr(at + 1, part)) {
-        const bool starts_word = at == name || !is_letter(at[-1]);
-        if (starts_word && !is_letter(at[strlen(part)])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void read_names(const record_t *record, const xml_element_t *name, agent_t *agent)
-{
-    agent->family_name = name_parts(record, name, "family", first_part(name, "given"));
-    agent->given_name = name_parts(record, name, "given", first_part(name, "family"));
-    const value_t *start = agent->family_name;
-    if (!start) {
-        start = name_parts(record, name, NULL, NULL);
-    }
-    const value_t *given = agent->given_name;
-    if (start && given && !agent->family_name && has_as_words(start->text, given->text)) {
-        given = NULL;
-    }
-    if (start && given) {
-        value_t *whole =
-            value_text(record, name, text_join(record->pool, start->text, ", ", given->text));
-        value_add_sources_of(record, whole, start);
-        value_add_sources_of(record, whole, given);
-        agent->name = whole;
-    } else if (start) {
-        agent->name = start;
-    } else if (given) {
-        agent->name = given;
-    } else {
-        agent->name = whole_name(record, xml_child(name, "displayform"));
-    }
 }
 
 static agent_class_t class_of(const record_t *record, const mods_name_t *name)
@@ -225,15 +152,24 @@ static agent_class_t class_of(const record_t *record, const mods_name_t *name)
     return class;
 }
 
-agent_t *mods_organization(const record_t *record, const xml_element_t *name, const char *iri)
+static agent_t *organization_named(const record_t *record, const xml_element_t *from,
+                                   const char *name, const char *iri)
 {
-    agent_t agent = {
-        .class = AGENT_ORGANIZATION, .iri = iri, .from = name, .name = whole_name(record, name)};
-    if (!agent.name) {
+    if (!name) {
         return NULL;
     }
-    agent_add_same_as(record, &agent, NULL, mods_attribute(record, name, "valueURI"));
+    agent_t agent = {.class = AGENT_ORGANIZATION,
+                     .iri = iri,
+                     .from = from,
+                     .name = value_text(record, from, name)};
+    agent_add_same_as(record, &agent, NULL, value_in_attribute(record, from, "valueURI"));
     return pool_memdup(record->pool, &agent, sizeof agent);
+}
+
+agent_t *mods_organization(const record_t *record, const xml_element_t *name, const char *iri)
+{
+    const char *text = name_clean(record, name, xml_text(name));
+    return organization_named(record, name, mods_public_name(record, name, text), iri);
 }
 
 static void read_affiliations(const record_t *record, const xml_element_t *element,
@@ -242,16 +178,31 @@ static void read_affiliations(const record_t *record, const xml_element_t *eleme
     size_t number = 0;
     FOR_EACH_NAMED (affiliation, element, "affiliation") {
         const char *iri = mods_child_iri(record, name->iri, "affiliation", ++number);
+        const char *text = name_clean(record, affiliation, xml_text(affiliation));
+        const char *body = affiliation_read(record, name->agent, affiliation, text);
         LIST_ADD(record->pool, &name->agent->affiliations,
-                 mods_organization(record, affiliation, iri));
+                 organization_named(record, affiliation, body, iri));
     }
 }
 
-const mods_name_t *mods_name(const record_t *record, const xml_element_t *element, const char *iri)
+/* A name with parts, or that a registry knows, is one agent's. */
+static text_list_t people_in(const record_t *record, const mods_name_t *name)
+{
+    const agent_t *agent = name->agent;
+    const char *type = xml_attribute(agent->from, "type");
+    if ((type && !text_equals(type, "personal")) || agent->given_name || agent->family_name ||
+        agent->iri != name->iri || !xml_is(agent->from, "name") ||
+        xml_is(agent->from->parent, "subject")) {
+        return (text_list_t){0};
+    }
+    return people_split(record->pool, value_string(agent->name), name->roles[MODS_PUBLISHER]);
+}
+
+mods_name_t *mods_name(const record_t *record, const xml_element_t *element, const char *iri)
 {
     agent_t agent = {.iri = iri, .from = element};
     const value_t *key = read_identity(record, element, &agent);
-    read_names(record, element, &agent);
+    mods_read_name_parts(record, element, &agent);
     if (!key && !agent.name && agent.same_as.count == 0) {
         return NULL;
     }
@@ -262,6 +213,7 @@ const mods_name_t *mods_name(const record_t *record, const xml_element_t *elemen
     *name = (mods_name_t){.agent = pool_memdup(record->pool, &agent, sizeof agent), .iri = iri};
     mods_read_roles(record, element, name);
     name->agent->is_list = !xml_attribute(element, "type") && !agent.given_name &&
+                           people_in(record, name).count == 0 &&
                            name_check_for_list(record, agent.name);
     if (!name->agent->is_list) {
         name->agent->class = class_of(record, name);
@@ -270,4 +222,30 @@ const mods_name_t *mods_name(const record_t *record, const xml_element_t *elemen
         read_affiliations(record, element, name);
     }
     return name;
+}
+
+void mods_add_name(const record_t *record, mods_name_t *name, mods_publication_t *publication)
+{
+    if (!name) {
+        return;
+    }
+    const text_list_t people = people_in(record, name);
+    if (people.count == 0) {
+        LIST_ADD(record->pool, &publication->names, name);
+        return;
+    }
+    const agent_t *list = name->agent;
+    record_note(record, list->from, MLR_NOTE_REPAIRED, "a list of people was split",
+                list->name->text);
+    size_t number = 0;
+    FOR_EACH (const char, text, &people) {
+        mods_name_t *person = pool_memdup(record->pool, name, sizeof *name);
+        person->iri = mods_child_iri(record, name->iri, "person", ++number);
+        const agent_t agent = {.class = AGENT_PERSON,
+                               .iri = person->iri,
+                               .from = list->from,
+                               .name = value_respelled(record, list->name, text)};
+        person->agent = pool_memdup(record->pool, &agent, sizeof agent);
+        LIST_ADD(record->pool, &publication->names, person);
+    }
 }

@@ -2,12 +2,13 @@
 #include "mods/read/fields.h"
 #include "record/concepts/vocabulary.h"
 #include "util/pool.h"
+#include "util/text.h"
 
 static const value_t *authority_of(const record_t *record, const xml_element_t *element)
 {
-    const value_t *authority = mods_attribute(record, element, "authority");
+    const value_t *authority = value_in_attribute(record, element, "authority");
     if (!authority) {
-        authority = mods_attribute(record, element, "authorityURI");
+        authority = value_in_attribute(record, element, "authorityURI");
     }
     return authority;
 }
@@ -49,6 +50,26 @@ static void link_to_vocabulary(const record_t *record, const value_t *text, conc
     }
 }
 
+/* A `displayLabel` names the class, unless it is a caption such as "Dewey number". */
+static void read_class_label(const record_t *record, const xml_element_t *element,
+                             concept_t *concept)
+{
+    const value_t *label = value_in_attribute(record, element, "displayLabel");
+    if (!label || !xml_is(element, "classification")) {
+        return;
+    }
+    if (text_equals_nocase(label->text, value_string(concept->scheme)) ||
+        mods_has_word(label->text,
+                      "classification klassifikation clasificación classificação "
+                      "classificatie classificazione basisklassifikation notation "
+                      "class code call dewey ddc lc lcc udc rvk sudoc signatur cote")) {
+        record_note(record, element, MLR_NOTE_UNMAPPED,
+                    "its displayLabel names the scheme, not the class", label->text);
+    } else {
+        LIST_ADD(record->pool, &concept->labels, label);
+    }
+}
+
 void mods_add_term(const record_t *record, const xml_element_t *element, const value_t *text,
                    mods_numbering_t *numbering, mods_term_list_t *terms)
 {
@@ -64,6 +85,9 @@ void mods_add_term(const record_t *record, const xml_element_t *element, const v
         LIST_ADD(record->pool, &term.concept.labels, text);
     }
     link_to_vocabulary(record, text, &term.concept);
+    if (term.concept.labels.count == 0) {
+        read_class_label(record, element, &term.concept);
+    }
     term.iri = term.concept.iri;
     if (!term.iri) {
         term.iri = mods_child_iri(record, numbering->parent, numbering->name, numbering->number);

@@ -121,7 +121,7 @@ value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t 
         const value_t *value = mods_text(record, identifier);
         if (value && !text_equals(xml_attribute(identifier, "invalid"), "yes") &&
             !hide_identifier(record, value)) {
-            LIST_ADD(record->pool, &identifiers, value);
+            LIST_ADD(record->pool, &identifiers, value_unless_placeholder_for_name(record, value));
         }
     }
     return identifiers;
@@ -136,15 +136,12 @@ const value_t *mods_value_uri(const record_t *record, const xml_element_t *eleme
     if (uri && !text_equals(iri_from_record(record->pool, uri), uri)) {
         record_note(record, element, MLR_NOTE_UNMAPPED, "its valueURI is not a valid public IRI",
                     uri);
+        record_ignore_attribute(record, element, "valueURI");
         return NULL;
     }
-    return value_of_attribute(value_iri(record, element, uri));
-}
-
-const value_t *mods_attribute(const record_t *record, const xml_element_t *element,
-                              const char *name)
-{
-    return value_of_attribute(value_text(record, element, xml_attribute(element, name)));
+    return uri ? value_respelled_as_iri(record, value_in_attribute(record, element, "valueURI"),
+                                        uri)
+               : NULL;
 }
 
 bool mods_has_word(const char *text, const char *words)

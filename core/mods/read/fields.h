@@ -40,9 +40,6 @@ value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t 
 /* The valueURI, if it is an IRI as it stands. */
 const value_t *mods_value_uri(const record_t *record, const xml_element_t *element);
 
-const value_t *mods_attribute(const record_t *record, const xml_element_t *element,
-                              const char *name);
-
 /* Whether a word of the text is one of the space-separated, lower-case `words`. */
 bool mods_has_word(const char *text, const char *words);
 
@@ -80,17 +77,25 @@ typedef struct {
 void mods_add_term(const record_t *record, const xml_element_t *element, const value_t *text,
                    mods_numbering_t *numbering, mods_term_list_t *terms);
 
+/* names.c */
+
+/* Gives the agent of a `name` its name, and the parts of that. */
+void mods_read_name_parts(const record_t *record, const xml_element_t *name, agent_t *agent);
+
 /* agents.c */
 
 /* A `name` element. Its agent has the IRI of this mention, unless a registry identifies it. */
-const mods_name_t *mods_name(const record_t *record, const xml_element_t *element, const char *iri);
+mods_name_t *mods_name(const record_t *record, const xml_element_t *element, const char *iri);
+
+/* Adds the name to the publication's, or else each of the people whom it lists. It takes NULL. */
+void mods_add_name(const record_t *record, mods_name_t *name, mods_publication_t *publication);
 
 /* An organisation of which only the name is known. */
 agent_t *mods_organization(const record_t *record, const xml_element_t *name, const char *iri);
 
 /* genres.c */
 
-/* The first row of the table that any of the genres names. */
-const genre_t *mods_genre_of(const record_t *record, const mods_term_list_t *genres, bool has_host);
+/* The first row of the table that any of the genres names, else that of the types of resource. */
+const genre_t *mods_genre_of(const record_t *record, const mods_publication_t *publication);
 
 #endif

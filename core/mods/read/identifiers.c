@@ -11,6 +11,17 @@ static bool gives_doi(const value_t *identifier, const char *type)
            skip_prefix_nocase(address, "dx.doi.org/");
 }
 
+/* Many repositories give the address of a publication only as an identifier. */
+static void add_link(const record_t *record, const value_t *identifier,
+                     mods_publication_t *publication)
+{
+    if (iri_is_web(identifier->text)) {
+        const char *iri = iri_from_record(record->pool, identifier->text);
+        LIST_ADD(record->pool, &publication->links,
+                 value_respelled_as_iri(record, identifier, iri));
+    }
+}
+
 void mods_read_identifiers(const record_t *record, const xml_element_t *element,
                            mods_publication_t *publication)
 {
@@ -28,6 +39,8 @@ void mods_read_identifiers(const record_t *record, const xml_element_t *element,
             const char *iri = doi_iri(record->pool, identifier->text);
             LIST_ADD(record->pool, &publication->dois,
                      value_respelled_as_iri(record, identifier, iri));
+        } else if (text_is_one_of(type, "uri url purl hdl handle urn ark")) {
+            add_link(record, identifier, publication);
         }
     }
 }

@@ -1,30 +1,9 @@
 /* Reads the languages of a publication, as written and as BCP 47 tags. */
 #include "mods/read/publication.h"
 #include "util/text.h"
-#include "util/unicode.h"
 #include "value/language.h"
-
-/* Names in English and in the language itself, in lower case and without accents. */
-static const struct {
-    const char *tag;
-    const char *names;
-} named_languages[] = {
-    {"de", "german deutsch"},   {"en", "english"},
-    {"es", "spanish espanol"},  {"fr", "french francais"},
-    {"it", "italian italiano"}, {"la", "latin"},
-    {"nl", "dutch nederlands"}, {"pt", "portuguese portugues"},
-};
-
-static const char *tag_of_name(apr_pool_t *pool, const char *name)
-{
-    const char *folded = unicode_fold(pool, name);
-    for (size_t i = 0; i < COUNT_OF(named_languages); i++) {
-        if (text_is_one_of(folded, named_languages[i].names)) {
-            return named_languages[i].tag;
-        }
-    }
-    return NULL;
-}
+#include "value/language_names.h"
+#include "value/lexicon.h"
 
 /* A name may be as short as a code: "Ewe" is one, and "Ga" is not Irish. */
 static bool is_code(const record_t *record, const value_t *term)
@@ -42,7 +21,7 @@ static const value_t *tag_of(const record_t *record, const value_t *term)
         tag = language_shortest(record->pool, term->text);
     }
     if (!tag) {
-        tag = tag_of_name(record->pool, term->text);
+        tag = language_named(record->pool, term->text);
     }
     return value_respelled(record, term, tag);
 }
@@ -60,6 +39,7 @@ static void read_language(const record_t *record, const xml_element_t *language,
     bool has_code = false;
     FOR_EACH (const value_t, term, &terms) {
         has_code |= is_code(record, term);
+        record_ignore_attribute(record, term->from, "valueURI");
     }
     FOR_EACH (const value_t, term, &terms) {
         if (!has_code || is_code(record, term)) {
@@ -69,12 +49,24 @@ static void read_language(const record_t *record, const xml_element_t *language,
     }
 }
 
+/* Any other `objectPart` is a summary, subtitles, an original or the like. */
+static bool is_main_part(const char *part)
+{
+    for (word_t word = {.end = part}; part && word_read(word.end, &word);) {
+        if (!text_is_one_of(word.key, "text sung spoken or and sound track soundtrack audio speech "
+                                      "dialogue main full fulltext body content texte texto testo "
+                                      "tekst volltext haupttext")) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void mods_read_languages(const record_t *record, const xml_element_t *element,
                          mods_publication_t *publication)
 {
     FOR_EACH_NAMED (language, element, "language") {
-        /* With an objectPart it is the language of a summary, of subtitles or of an original. */
-        if (!xml_attribute(language, "objectPart")) {
+        if (is_main_part(xml_attribute(language, "objectPart"))) {
             read_language(record, language, publication);
         }
     }

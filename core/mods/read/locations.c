@@ -46,7 +46,7 @@ static void read_urls(const record_t *record, const xml_element_t *element,
             read_url(record, url, publication);
         }
     }
-    const value_t *link = mods_attribute(record, element, "xlink:href");
+    const value_t *link = value_in_attribute(record, element, "xlink:href");
     if (link && iri_is_web(link->text)) {
         const char *iri = iri_from_record(record->pool, link->text);
         LIST_ADD(record->pool, &publication->links, value_respelled_as_iri(record, link, iri));

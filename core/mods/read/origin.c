@@ -1,7 +1,8 @@
 /* Reads publishers, places, editions and dates, each from the `originInfo` of the right event. */
 #include "mods/read/publication.h"
+#include "record/agents/names.h"
 #include "util/text.h"
-#include "value/placeholder.h"
+#include "value/name.h"
 
 typedef enum { EVENT_PUBLICATION, EVENT_CREATION, EVENT_COPYRIGHT, EVENT_OTHER } event_t;
 
@@ -30,11 +31,21 @@ static bool describes_scan(const xml_element_t *origin)
            !xml_child(origin, "datecreated");
 }
 
+/* They also named the event in other attributes. */
+static bool describes_manufacture(const xml_element_t *origin)
+{
+    static const char words[] = "printer printers printing manufacture manufacturer distributor "
+                                "distribution imprimeur drucker druck herstellung impresor drukker "
+                                "stampatore tiskar";
+    return mods_has_word(xml_attribute(origin, "transliteration"), words) ||
+           mods_has_word(xml_attribute(origin, "displayLabel"), words);
+}
+
 static event_t event_of(const xml_element_t *origin, const xml_element_t *first)
 {
     const char *type = xml_attribute(origin, "eventType");
     if (!type) {
-        if (origin != first && describes_scan(origin)) {
+        if (describes_manufacture(origin) || (origin != first && describes_scan(origin))) {
             return EVENT_OTHER;
         }
         return EVENT_PUBLICATION;
@@ -75,11 +86,25 @@ static void read_places(const record_t *record, const xml_element_t *origin, val
 {
     const xml_element_list_t terms = mods_select(record, origin, "place/placeterm");
     FOR_EACH (const xml_element_t, term, &terms) {
-        const char *text = xml_text(term);
-        if (!mods_has_type(term, "code") && !is_placeholder(text)) {
-            LIST_ADD(record->pool, places, mods_text(record, term));
+        if (!mods_has_type(term, "code")) {
+            const char *text =
+                value_string(value_unless_placeholder(record, mods_text(record, term)));
+            LIST_ADD(record->pool, places,
+                     value_text(record, term, name_without_punctuation(record->pool, text)));
         }
     }
+}
+
+static agent_t *publisher_named(const record_t *record, const xml_element_t *element,
+                                const char *iri)
+{
+    agent_t *agent = mods_organization(record, element, iri);
+    if (agent && name_is_of_printer(agent->name->text)) {
+        record_note(record, element, MLR_NOTE_DROPPED, "a printer, so no publisher",
+                    agent->name->text);
+        return NULL;
+    }
+    return agent;
 }
 
 /* An `agent` of MODS 3.8 is the publisher unless it has another role, such as printer. */
@@ -107,7 +132,7 @@ static void read_publishers(const record_t *record, const xml_element_t *element
     static const struct {
         const char *name;
         agent_t *(*read)(const record_t *record, const xml_element_t *element, const char *iri);
-    } kinds[] = {{"publisher", mods_organization}, {"agent", publishing_agent}};
+    } kinds[] = {{"publisher", publisher_named}, {"agent", publishing_agent}};
 
     const xml_element_t *first = xml_child(element, "origininfo");
     size_t number = 0;

@@ -6,13 +6,31 @@
 #include "util/text.h"
 #include "value/number.h"
 
+static bool says_role(const xml_element_t *name)
+{
+    const xml_element_t *role = xml_child(name, "role");
+    return xml_text(role) || xml_attribute(xml_child(role, "roleterm"), "valueURI") ||
+           text_equals(xml_attribute(name, "usage"), "primary");
+}
+
 static void read_names(const record_t *record, const xml_element_t *element,
                        mods_publication_t *publication)
 {
     size_t number = 0;
+    bool has_roles = false;
     FOR_EACH_NAMED (name, element, "name") {
         const char *iri = mods_child_iri(record, publication->iri, "name", ++number);
-        LIST_ADD(record->pool, &publication->names, mods_name(record, name, iri));
+        mods_add_name(record, mods_name(record, name, iri), publication);
+        has_roles = has_roles || says_role(name);
+    }
+    /* DSpace writes its authors without a role. The names of a host may as well be its editors. */
+    if (has_roles || element != record->root) {
+        return;
+    }
+    FOR_EACH (mods_name_t, name, &publication->names) {
+        name->roles[MODS_AUTHOR] =
+            value_of_attribute(value_text(record, name->agent->from, "author"));
+        name->is_contributor = false;
     }
 }
 
@@ -52,7 +70,7 @@ static void read_contents(const record_t *record, const xml_element_t *element,
     size_t number = 0;
     FOR_EACH_NAMED (contents, element, "tableofcontents") {
         number++;
-        const value_t *link = mods_attribute(record, contents, "xlink:href");
+        const value_t *link = value_in_attribute(record, contents, "xlink:href");
         if (!is_withheld(record, contents) && (link || xml_text(contents))) {
             add_part(record, &publication->contents,
                      mods_child_iri(record, publication->iri, "toc", number),
@@ -103,8 +121,8 @@ void mods_read_publication(const record_t *record, const xml_element_t *element,
     mods_read_titles(record, element, publication);
     read_names(record, element, publication);
     mods_read_origin(record, element, publication);
-    mods_read_identifiers(record, element, publication);
     mods_read_locations(record, element, publication);
+    mods_read_identifiers(record, element, publication);
     mods_read_types(record, element, publication);
     mods_read_subjects(record, element, publication);
     mods_read_languages(record, element, publication);

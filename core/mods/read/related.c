@@ -83,12 +83,19 @@ static void take_host(const record_t *record, const xml_element_t *element,
                       const mods_publication_t *host, mods_publication_t *publication)
 {
     publication->host = host;
-    publication->genre = mods_genre_of(record, &publication->genres, true);
+    publication->genre = mods_genre_of(record, publication);
     mods_read_position(record, element, &publication->position);
     take_date_of_part(record, element, publication);
     if (!publication->date && host->date && !mods_spans_years(host->date)) {
         publication->date = host->date;
     }
+}
+
+/* The first `detail` of the series' `part` that has a number, else the `text` of that part. */
+static const value_t *number_in_series(const record_t *record, const xml_element_t *series)
+{
+    const value_t *number = mods_first_text(record, series, "part/detail/number");
+    return number ? number : mods_first_text(record, series, "part/text");
 }
 
 static const char *node_name(mods_relation_t relation)
@@ -111,6 +118,9 @@ static void read_item(const record_t *record, const xml_element_t *element, size
     }
     if (item->relation == MODS_HOST && !publication->host) {
         take_host(record, element, item, publication);
+    }
+    if (item->relation == MODS_SERIES) {
+        LIST_ADD(record->pool, &publication->series_numbers, number_in_series(record, element));
     }
     LIST_ADD(record->pool, &publication->related, item);
 }

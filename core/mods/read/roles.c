@@ -18,7 +18,16 @@ static const struct {
     {MODS_ILLUSTRATOR, "ill " ILLUSTRATOR_WORDS},
     {MODS_FUNDER, "fnd " FUNDER_WORDS},
     {MODS_PUBLISHER, "pbl publisher verlag verleger uitgever editore"},
+    {MODS_RIGHTS_HOLDER, "cph copyrightholder rightsholder copyrightowner rechteinhaber"},
+    {MODS_RIGHTS_HOLDER, "titulairedesdroits titulardelosderechos rechthebbende"},
     {MODS_ASSOCIATE, "own owner fmo formerowner dnr donor dpt depositor rps repository"},
+    {MODS_ASSOCIATE, "len lender cor collectionregistrar custodian holder holdinginstitution"},
+    {MODS_ASSOCIATE, "currentowner previousowner provenance bsl bookseller sll seller auctioneer"},
+    {MODS_ASSOCIATE, "preteur proprietaire ancienpossesseur donateur deposant depositaire"},
+    {MODS_ASSOCIATE, "leihgeber leihgeberin besitzer eigentumer vorbesitzer vorbesitzerin"},
+    {MODS_ASSOCIATE, "prestador prestamista propietario antiguoposeedor donante depositante"},
+    {MODS_ASSOCIATE, "proprietario doador bruikleengever eigenaar schenker prestatore possessore"},
+    {MODS_ASSOCIATE, "destinataire dedicataire adressat empfanger widmungsempfanger destinatario"},
     {MODS_ASSOCIATE, "rcp addressee recipient dte dedicatee hnr honoree dpc depicted"},
 };
 
@@ -70,6 +79,7 @@ static const value_t *read_role(const record_t *record, const xml_element_t *rol
     FOR_EACH_NAMED (term, role, "roleterm") {
         const char *text = value_string(mods_text(record, term));
         const char *code = code_in_iri(term);
+        record_ignore_attribute(record, term, "valueURI");
         is_known |= add_role(record, term, code, found) || add_role(record, term, text, found);
         if (!text) {
             text = code;
@@ -96,7 +106,7 @@ void mods_read_roles(const record_t *record, const xml_element_t *element, mods_
         has_role |= found[role] != NULL;
     }
     if (!has_role && text_equals(xml_attribute(element, "usage"), "primary")) {
-        name->roles[MODS_AUTHOR] = mods_attribute(record, element, "usage");
+        name->roles[MODS_AUTHOR] = value_in_attribute(record, element, "usage");
     }
     const bool has_helped = !has_role || name->other_roles.count > 0 || found[MODS_TRANSLATOR] ||
                             found[MODS_ILLUSTRATOR];

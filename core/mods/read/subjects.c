@@ -1,22 +1,37 @@
 /* Reads what a publication is about: topics, works, agents, places, periods and classes. */
 #include "mods/read/publication.h"
-#include "value/placeholder.h"
+#include "record/agents/names.h"
+#include "util/pool.h"
+#include "util/text.h"
 
 typedef const value_t *text_reader_t(const record_t *record, const xml_element_t *element);
 
 /* A notation has no language. */
 static const value_t *code_of(const record_t *record, const xml_element_t *element)
 {
-    return mods_text(record, element);
+    const value_t *code = mods_text(record, element);
+    /* "NA" stands for architecture in the Library of Congress, and for Namibia in ISO 3166. */
+    if (text_equals(value_string(code), "NA") && xml_attribute(element, "authority") &&
+        !text_is_one_of(xml_attribute(element, "authority"), "ddc udc")) {
+        return code;
+    }
+    return value_unless_placeholder(record, code);
 }
 
-/* Forms fill each level of a hierarchy of places, if need be with "N/A". */
+static const value_t *label_of(const record_t *record, const xml_element_t *element)
+{
+    return value_unless_placeholder(record, mods_tagged_text(record, element));
+}
+
 static const value_t *place_name_of(const record_t *record, const xml_element_t *element)
 {
-    if (is_placeholder(xml_text(element))) {
+    const value_t *place = label_of(record, element);
+    if (!place) {
         return NULL;
     }
-    return mods_tagged_text(record, element);
+    value_t *clean = pool_memdup(record->pool, place, sizeof *place);
+    clean->text = name_without_punctuation(record->pool, place->text);
+    return clean->text ? clean : NULL;
 }
 
 static void read_terms(const record_t *record, const xml_element_t *element, const char *path,
@@ -48,8 +63,8 @@ void mods_read_subjects(const record_t *record, const xml_element_t *element,
     /* The topics come first, so that their numbers do not depend on the other subjects. */
     mods_numbering_t numbering = {publication->iri, "subject", 0};
     mods_term_list_t *terms = &publication->topics;
-    read_terms(record, element, "subject/topic", mods_tagged_text, &numbering, terms);
-    read_terms(record, element, "subject/occupation", mods_tagged_text, &numbering, terms);
+    read_terms(record, element, "subject/topic", label_of, &numbering, terms);
+    read_terms(record, element, "subject/occupation", label_of, &numbering, terms);
     read_terms(record, element, "subject/titleinfo", mods_title, &numbering, terms);
 
     numbering = (mods_numbering_t){publication->iri, "place", 0};
@@ -64,6 +79,10 @@ void mods_read_subjects(const record_t *record, const xml_element_t *element,
     read_terms(record, element, "subject/geographiccode", code_of, &numbering, terms);
 
     read_agents(record, element, publication);
-    mods_read_texts(record, element, "subject/temporal", &publication->periods);
+    value_list_t periods = {0};
+    mods_read_texts(record, element, "subject/temporal", &periods);
+    FOR_EACH (const value_t, period, &periods) {
+        LIST_ADD(record->pool, &publication->periods, value_unless_placeholder(record, period));
+    }
     mods_read_texts(record, element, "subject/cartographics/*", &publication->map_data);
 }

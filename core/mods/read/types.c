@@ -44,13 +44,14 @@ void mods_read_types(const record_t *record, const xml_element_t *element,
 {
     mods_numbering_t numbering = {publication->iri, "genre", 0};
     FOR_EACH_NAMED (genre, element, "genre") {
-        mods_add_term(record, genre, mods_text(record, genre), &numbering, &publication->genres);
+        mods_add_term(record, genre, value_unless_placeholder(record, mods_text(record, genre)),
+                      &numbering, &publication->genres);
     }
-    publication->genre = mods_genre_of(record, &publication->genres, false);
     FOR_EACH_NAMED (type, element, "typeofresource") {
         if (xml_has_own_text(type) && xml_text(type)) {
             LIST_ADD(record->pool, &publication->resource_types,
                      resource_type(record, mods_text(record, type)));
         }
     }
+    publication->genre = mods_genre_of(record, publication);
 }

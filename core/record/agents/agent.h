@@ -6,7 +6,7 @@
 #include "record/agents/agent_class.h"
 #include "record/value.h"
 
-/* What only a vCard tells. */
+/* What a vCard tells. */
 typedef struct {
     const value_t *identifier; /* what the IRI was made of, else the name */
     const value_t *formatted_name;
@@ -20,9 +20,7 @@ typedef struct {
     const value_t *latitude;
     const value_t *longitude;
 
-    /* Where the LOM to MLR specification differs: it has its own class for a bare name, and gives
-     * a work email to the employer. */
-    agent_class_t class_in_mlr;
+    /* The LOM to MLR specification gives a work email to the employer. */
     value_list_t emails_in_mlr;
 } agent_card_t;
 
@@ -31,7 +29,7 @@ typedef LIST_OF(agent_t) agent_list_t;
 
 struct agent {
     agent_class_t class;
-    bool is_list;    /* its name holds several people, and so its class is unknown */
+    bool is_list;    /* its name holds several that cannot be told apart, so it has no class */
     const char *iri; /* NULL for a blank node */
     const xml_element_t *from;
 
@@ -39,6 +37,7 @@ struct agent {
     const value_t *family_name;
     const value_t *given_name;
     agent_list_t affiliations; /* a person's employers, or else what the agent is part of */
+    value_list_t job_titles;
 
     /* What registries know it as. The first three are IRIs. */
     const value_t *gnd;
@@ -46,9 +45,10 @@ struct agent {
     const value_t *authority; /* any other */
     value_list_t researcher_ids;
     value_list_t scopus_ids;
-    value_list_t same_as; /* its ORCID, GND and ROR IRIs; or an organisation's own site */
+    value_list_t identifiers; /* all that give no IRI; the type is an attribute of the element */
+    value_list_t same_as;     /* its ORCID, GND and ROR IRIs; or an organisation's own site */
 
-    agent_card_t *card; /* NULL unless it was read from a vCard, or stands in place of one */
+    agent_card_t *card; /* may be NULL for an agent of MODS */
 };
 
 /* Adds to `same_as` the IRI of an ORCID, GND or ROR identifier, and returns whether it was one. It

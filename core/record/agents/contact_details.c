@@ -172,15 +172,16 @@ static const char *close_gap(buffer_t *kept, const char *rest)
     return kept->length > 0 ? rest : rest + strspn(rest, SEPARATORS);
 }
 
-const char *name_without_contact_details(const record_t *record, const char *name)
+const char *cut_contact_details(apr_pool_t *pool, const char *name, text_list_t *details)
 {
-    if (!name || !record->settings->hides_contact_details || !strpbrk(name, "@+")) {
+    if (!name || !strpbrk(name, "@+")) {
         return name;
     }
-    buffer_t kept = buffer_make(record->pool);
+    buffer_t kept = buffer_make(pool);
     for (const char *at = name; *at;) {
         const size_t detail = detail_length(at);
         if (detail > 0) {
+            LIST_ADD(pool, details, pool_strmemdup(pool, at, detail - (at[detail - 1] == '.')));
             at = close_gap(&kept, at + detail);
             continue;
         }
@@ -189,4 +190,13 @@ const char *name_without_contact_details(const record_t *record, const char *nam
         at += word;
     }
     return buffer_text(&kept);
+}
+
+const char *name_without_contact_details(const record_t *record, const char *name)
+{
+    text_list_t details = {0};
+    if (!record->settings->hides_contact_details) {
+        return name;
+    }
+    return cut_contact_details(record->pool, name, &details);
 }

@@ -27,6 +27,10 @@ bool hide_contact_address(const record_t *record, const xml_element_t *from, con
 bool hide_contact_identifier(const record_t *record, const xml_element_t *from, const char *label,
                              const char *text);
 
+/* The name without its email addresses and international telephone numbers, which are added to
+ * `details`. NULL if nothing else is left, and for NULL. */
+const char *cut_contact_details(apr_pool_t *pool, const char *name, text_list_t *details);
+
 /* Forms let people type an email address or an international telephone number into a name. Where
  * the record hides contact details, this is the name without them, or NULL if nothing else is left.
  * Otherwise, and for NULL, it is the argument itself. */

@@ -36,9 +36,30 @@ const char *name_repair(const record_t *record, const xml_element_t *from, const
     return unicode_plain_spaces(record->pool, unicode_nfc(record->pool, resolved));
 }
 
+/* Catalogs end each part of a description with the mark that opens the next. A bracket may open in
+ * one part and close in another. */
+const char *name_without_punctuation(apr_pool_t *pool, const char *name)
+{
+    if (!name) {
+        return NULL;
+    }
+    const size_t whole = strlen(name);
+    size_t end = whole;
+    while (end > 1 && (strchr(" ,;:", name[end - 1]) ||
+                       (strchr("/=", name[end - 1]) && name[end - 2] == ' '))) {
+        end--;
+    }
+    if (end > 1 && name[end - 1] == ']' && !strchr(name, '[')) {
+        end--;
+    }
+    const size_t start = *name == '[' && end > 1 && !strchr(name, ']');
+    return end - start == whole ? name : text_trim_bytes(pool, name + start, end - start);
+}
+
 static const char *on_one_line(const record_t *record, const xml_element_t *from, const char *text)
 {
-    return text_collapse(record->pool, name_repair(record, from, text));
+    return name_without_punctuation(record->pool,
+                                    text_collapse(record->pool, name_repair(record, from, text)));
 }
 
 static const char *unless_absent(const record_t *record, const xml_element_t *from,

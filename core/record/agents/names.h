@@ -8,8 +8,12 @@
  * Line ends stay, so this suits a whole vCard. */
 const char *name_repair(const record_t *record, const xml_element_t *from, const char *text);
 
-/* A whole name or an ORG, repaired and on one line. NULL for a placeholder such as "n/a", and for
- * an ORCID or the like, which is never a name. The note does not account for the element. */
+/* A name or a place without the " :", " ;", " /" or "," that a cataloguer put after it. */
+const char *name_without_punctuation(apr_pool_t *pool, const char *name);
+
+/* A whole name or an ORG, repaired, on one line and without such marks. NULL for a placeholder such
+ * as "n/a", and for an ORCID or the like, which is never a name. The note does not account for the
+ * element. */
 const char *name_clean(const record_t *record, const xml_element_t *from, const char *text);
 
 /* The same for one part of a person's name. `other` is the given name if `part` is the family
@@ -17,8 +21,8 @@ const char *name_clean(const record_t *record, const xml_element_t *from, const 
 const char *name_clean_part(const record_t *record, const xml_element_t *from, const char *part,
                             const char *other);
 
-/* Whether one name holds several people, which gets a note. Such a list is not split, since it may
- * have firms and affiliations in it too. */
+/* Whether one name holds several people, which gets a note. This is for a list that
+ * people_split() leaves whole, since it may have firms and affiliations in it too. */
 bool name_check_for_list(const record_t *record, const value_t *name);
 
 #endif

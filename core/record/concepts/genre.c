@@ -13,7 +13,8 @@ static const genre_t rows[] = {
      KDSF_FORSCHUNGSDATEN},
     {"software computerprogram", CERIF_PRODUCT, SCHEMA_SOFTWARE_APPLICATION, KDSF_SOFTWARE},
     {"audioorvideodocument event film image stillimage movingimage interactiveresource model "
-     "physicalobject service sound audiorecording videorecording",
+     "physicalobject service sound audiorecording videorecording motionpicture motionpictures "
+     "filmstrip picture photograph photographs soundrecording soundrecordings videorecordings realia",
      CERIF_PRODUCT, NO_TERM, NO_TERM},
     {"doctoralthesis doctoraltheses phdthesis dissertation dissertations doctoraldissertations",
      CERIF_PUBLICATION, SCHEMA_THESIS, KDSF_DISSERTATION},
@@ -54,6 +55,12 @@ static const char *letters_of(apr_pool_t *pool, const char *text)
 const genre_t *genre_of_nothing(void)
 {
     return &rows[COUNT_OF(rows) - 1];
+}
+
+const genre_t *genre_of_product(void)
+{
+    static const genre_t product = {"", CERIF_PRODUCT, NO_TERM, NO_TERM};
+    return &product;
 }
 
 const genre_t *genre_narrowed(apr_pool_t *pool, const genre_t *best, const char *text,

@@ -15,6 +15,9 @@ typedef struct {
 /* That of a publication about which nothing is known. */
 const genre_t *genre_of_nothing(void);
 
+/* That of a film, a picture, a recording or an object, which is no publication. */
+const genre_t *genre_of_product(void);
+
 /* The genre that a text names, if that says more than `best`; else `best`. The text may be NULL. */
 const genre_t *genre_narrowed(apr_pool_t *pool, const genre_t *best, const char *text,
                               bool has_host);

@@ -1,8 +1,10 @@
 /* Collects a record's licences, each once, and emits them. */
 #include "record/concepts/rights.h"
 
+#include "util/correspondence.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/iri.h"
 #include "value/rights.h"
 
 /* A longer list is not searched for repeats, which keeps the time linear. */
@@ -78,6 +80,38 @@ bool rights_names_known_license(const record_t *record, const value_t *value)
 {
     const license_list_t licenses = rights_licenses(record->pool, value_string(value));
     return licenses.count > 0 && licenses.items[0]->name;
+}
+
+const char *rights_access_term(const char *text)
+{
+    static const correspondence_t coar[] = {
+        {"c_abf2", "open access"},
+        {"c_f1cf", "embargoed access"},
+        {"c_16ec", "restricted access"},
+        {"c_14cb", "metadata only access"},
+        {0},
+    };
+    static const correspondence_t openaire[] = {
+        {"open", "open access"},
+        {"embargoed", "embargoed access"},
+        {"restricted", "restricted access"},
+        {"closed", "closed access"},
+        {0},
+    };
+    if (iri_is_web(text) && strstr(text, "/coar/access_right/")) {
+        return correspondence_find(coar, text_after_last(text, "/"));
+    }
+    if (skip_prefix_nocase(text, "info:eu-repo/semantics/") ||
+        (iri_is_web(text) && strstr(text, "/accessRights/"))) {
+        text = text_after_last(text, "/");
+    }
+    for (const correspondence_t *row = openaire; row->from; row++) {
+        const char *rest = skip_prefix_nocase(text, row->from);
+        if (rest && text_equals_nocase(rest + strspn(rest, " -_"), "access")) {
+            return row->to;
+        }
+    }
+    return NULL;
 }
 
 bool emit_license(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,

@@ -158,3 +158,12 @@ static const lexicon_row_t ending_rows[] = {
     {BODY, "会社 協会 协会 学会 學會 中心 書館 书馆 物館 物馆 学部 育部 学省"},
     {BODY, "員会 员会 센터 학교 연구소 연구원 협회 학회 도서관"},
 };
+
+static const lexicon_row_t imprint_rows[] = {
+    {PRINTED_BY, "printed_by printed_at gedruckt druck_von druck_der imprime_par imprime_chez"},
+    {PRINTED_BY, "impreso_por impreso_en impresso_por gedrukt stampato_da"},
+    {PRINTER, "printer printers imprimeur imprimeurs impr drucker druck impresor impressor"},
+    {PRINTER, "drukker stampatore tipografo"},
+    {PUBLISHED, "for published publisher publishers sold pour editeur libraire verlag verlegt"},
+    {PUBLISHED, "verlegts verleger editor uitgever editore"},
+};

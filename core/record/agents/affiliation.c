@@ -1,0 +1,44 @@
+/* Takes the contact details out of an affiliation, and then the job title. */
+#include "record/agents/affiliation.h"
+
+#include "record/agents/contact_details.h"
+#include "record/notes.h"
+#include "util/pool.h"
+#include "util/text.h"
+#include "value/job_title.h"
+
+static void add_emails(const record_t *record, agent_t *agent, const xml_element_t *from,
+                       const text_list_t *details)
+{
+    FOR_EACH (const char, detail, details) {
+        if (!strchr(detail, '@')) {
+            record_note(record, from, MLR_NOTE_UNMAPPED,
+                        "a telephone number is no part of an affiliation", detail);
+            continue;
+        }
+        if (!agent->card) {
+            agent->card = pool_calloc(record->pool, sizeof *agent->card);
+        }
+        const value_t *email = value_text(record, from, detail);
+        LIST_ADD(record->pool, &agent->card->emails, email);
+    }
+}
+
+const char *affiliation_read(const record_t *record, agent_t *agent, const xml_element_t *from,
+                             const char *text)
+{
+    text_list_t details = {0};
+    const position_t position =
+        position_read(record->pool, cut_contact_details(record->pool, text, &details));
+    if (!record->settings->hides_contact_details) {
+        add_emails(record, agent, from, &details);
+    } else if (details.count > 0 && !position.job_title && !position.body) {
+        record_note(record, from, MLR_NOTE_DROPPED, "this is a contact detail", NULL);
+    }
+    if (position.job_title) {
+        record_note(record, from, MLR_NOTE_REPAIRED, "a job title, so no organisation",
+                    position.job_title);
+        LIST_ADD(record->pool, &agent->job_titles, value_text(record, from, position.job_title));
+    }
+    return position.body;
+}
