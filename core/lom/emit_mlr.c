@@ -58,7 +58,7 @@ static const contribution_terms_t meta_metadata = {
 static void emit_names(mapping_t *mapping, rdf_term_t *node, const agent_t *agent)
 {
     const agent_card_t *card = agent->card;
-    if (agent->class == AGENT_PERSON) {
+    if (agent->class == AGENT_PERSON && !card->is_bare) {
         emit(mapping, node, MLR_PERSON_NAME, agent->name);
         emit(mapping, node, MLR_FAMILY_NAME, agent->family_name);
         emit(mapping, node, MLR_GIVEN_NAME, agent->given_name);
@@ -99,6 +99,9 @@ rdf_term_t *lom_mlr_agent(mapping_t *mapping, const agent_t *agent)
     }
     const agent_card_t *card = agent->card;
     rdf_term_t *node = graph_resource(mapping->graph, agent->iri, classes[agent->class]);
+    if (card->is_bare) {
+        graph_add_class(mapping->graph, node, MLR_AGENT);
+    }
     emit(mapping, node, MLR_AGENT_IDENTIFIER, card->identifier);
     emit_names(mapping, node, agent);
     emit_all(mapping, node, MLR_EMAIL, &card->emails_in_mlr);

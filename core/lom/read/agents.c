@@ -324,6 +324,8 @@ static void describe(const record_t *record, agent_t *agent, const card_t *card,
 {
     /* Work details that name the agent itself cannot name another body too. */
     const bool is_named_by_work = card_is_named_as_organization(card, agent->class);
+    agent->card->is_bare =
+        !is_named_by_work && !card->structured_name && !card->organization && !card->kind;
     if (!is_named_by_work) {
         mark_employers_site(card);
     }

@@ -6,6 +6,7 @@
 #include "lom/read/fields.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/placeholder.h"
 
 static void read_contribution(const record_t *record, const xml_element_t *element,
                               lom_contribution_list_t *contributions)
@@ -172,7 +173,9 @@ static void read_relation(const record_t *record, const xml_element_t *element, 
     FOR_EACH (const lom_identifier_t, identifier, &relation->identifiers) {
         LIST_ADD(record->pool, &relation->targets, identifier->value);
     }
-    if (relation->targets.count == 0) {
+    /* Beside the identifier "none", a description says that there is no such resource. */
+    const xml_element_t *identifier = xml_child(xml_child(element, "resource"), "identifier");
+    if (relation->targets.count == 0 && !is_placeholder_for_name(lom_plain_text(identifier))) {
         relation->targets = relation->descriptions;
     }
     LIST_ADD(record->pool, &lom->relations, relation);

@@ -85,6 +85,7 @@ static void read_same_as(const record_t *record, const xml_element_t *name, cons
     FOR_EACH (const value_t, identifier, identifiers) {
         const char *type = xml_attribute(identifier->from, "type");
         if (!agent_add_same_as(record, agent, type, identifier) &&
+            identifier->text[strspn(identifier->text, "0- ")] &&
             !text_is_one_of(type, "orcid gnd ror") && !authority_is_identifier(identifier->text)) {
             LIST_ADD(record->pool, &agent->identifiers, identifier);
         }

@@ -20,7 +20,9 @@ typedef struct {
     const value_t *latitude;
     const value_t *longitude;
 
-    /* The LOM to MLR specification gives a work email to the employer. */
+    /* The LOM to MLR specification wants its generic terms for a card with none of N, ORG, KIND
+     * and work details, and gives a work email to the employer. */
+    bool is_bare;
     value_list_t emails_in_mlr;
 } agent_card_t;
 
