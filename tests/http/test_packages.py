@@ -1,5 +1,6 @@
 """ZIP files and manifests, by every route."""
 
+import io
 import itertools
 import json
 import re
@@ -120,6 +121,25 @@ def test_what_is_named_but_not_there_is_noted():
     assert re.search(r'!imsmanifest.xml:2: .*missing: "gone.xml"', notes)
     assert re.search(r'!imsmanifest.xml:6: .*outside the package: "../out.xml"', notes)
     assert b'names "gone.xml"' in convert(named.encode()).stderr
+
+
+def test_a_member_is_found_however_its_name_is_spelled():
+    members = {"./imsmanifest.xml": manifest(location("\u00e9.xml")), "./e\u0301.xml": lom("Mosses")}
+    # zipfile counts its offsets from the start of the file, as zip -s does.
+    split = io.BytesIO(b"PK\7\10")
+    with zipfile.ZipFile(split, "a") as package:
+        for name, content in members.items():
+            package.writestr(name, content)
+    for content in zipped(members), split.getvalue():
+        result = convert(content)
+        assert b'"Mosses"' in result.stdout and b"missing" not in result.stderr
+
+
+def test_a_member_that_cannot_be_parsed_says_why():
+    for content, cause in [("", b"is empty"), ("moss", b"does not start as XML")]:
+        members = {"imsmanifest.xml": manifest(location("a.xml")), "a.xml": content}
+        assert cause in convert(zipped(members)).stderr
+    assert b"not well formed" in convert(zipped({"a.xml": "<a><b></a>"})).stderr
 
 
 def test_failures_name_their_cause():
