@@ -14,7 +14,7 @@ typedef enum {
     MLR_INDEX_UNUSABLE, /* it is damaged or of a later format, or the system failed */
     MLR_INDEX_BUSY,     /* another refresh is running */
     MLR_INDEX_OVER_TIME,
-    MLR_INDEX_LONG_QUERY,
+    MLR_INDEX_BAD_QUERY,      /* it is too long, or a filter has a bad value */
     MLR_INDEX_LOST_BOOKMARK,  /* the history does not lead back to it */
     MLR_INDEX_MANY_DELETIONS, /* more than a refresh may make unasked */
     MLR_INDEX_INTERRUPTED,    /* the client has left, or a file's settings changed meanwhile */
@@ -109,12 +109,17 @@ MLR_MUST_USE mlr_index_status_t mlr_index_list(mlr_index_t *index, const mlr_lis
 
 typedef struct {
     const char *folder;
-    const char *url; /* of that folder */
+    const char *url;       /* of that folder */
+    const char *whole_url; /* of the indexed folder, if that is another; else NULL */
     const mlr_query_t *query;
     bool is_for_page;                   /* the facets are counted, and the total up to a limit */
     bool omits_hits;                    /* only the total and the facets are wanted */
     mlr_profile_list_t wanted_profiles; /* for what the records say of the query's `about` */
     mlr_gate_t gate;
+
+    /* Optional. The title of a subfolder of `folder`, or NULL if it has none of its own. */
+    const char *(*title_of)(void *baton, const char *name);
+    void *baton;
 } mlr_search_t;
 
 MLR_MUST_USE mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *search,

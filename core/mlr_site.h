@@ -83,6 +83,8 @@ bool mlr_list_records(const mlr_document_t *document, mlr_location_t file,
                       mlr_location_sink_t *take, void *baton, uint64_t *bytes_read,
                       apr_pool_t *pool);
 
+#define MLR_NUMBER_ARGUMENT "number"
+
 /* One page of a folder's catalog. */
 typedef struct mlr_catalog {
     const mlr_options_t *options;
@@ -96,7 +98,9 @@ typedef struct mlr_catalog {
     const char *endpoint; /* of OAI-PMH */
     const char *sitemap;
     const char *form;
-    bool has_index; /* the folder can be searched */
+    const char *more_folders; /* for a page, which has the subfolders apart from the files */
+    size_t page_number;       /* from 1, for a page to show; 0 if it is not known */
+    bool has_index;           /* the folder can be searched */
     /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL.
      */
     const struct mlr_results *facets;
@@ -130,19 +134,30 @@ typedef enum {
     MLR_FACET_LANGUAGE,
     MLR_FACET_LICENSE,
     MLR_FACET_AGENT,
+    MLR_FACET_COLLECTION, /* a subfolder */
     MLR_FACET_COUNT,
+
+    /* These filters compare, and have no list of values. */
+    MLR_FILTER_AGE = MLR_FACET_COUNT,
+    MLR_FILTER_MINUTES,
+    MLR_FILTER_REUSE,
+    MLR_FILTER_YEAR,
+    MLR_FILTER_COUNT,
 } mlr_facet_t;
 
 typedef enum { MLR_SORT_RANK, MLR_SORT_TITLE, MLR_SORT_DATE, MLR_SORT_COUNT } mlr_sort_t;
 
-/* The name of each facet's argument in a URL, and the value of `sort` for each order. */
-extern const char *const mlr_facet_names[MLR_FACET_COUNT];
+/* The name of each filter's argument in a URL, and the value of `sort` for each order. */
+extern const char *const mlr_facet_names[MLR_FILTER_COUNT];
 extern const char *const mlr_sort_names[MLR_SORT_COUNT];
 
 typedef struct {
     mlr_facet_t facet;
-    const char *value; /* an IRI, a label or a language's code */
+    const char *value; /* an IRI, a label, a code, a folder's name, or what is compared */
 } mlr_filter_t;
+
+/* In bytes; and the most words, which is the most filters too. */
+enum { MLR_LONGEST_QUERY = 1024, MLR_MOST_QUERY_WORDS = 32 };
 
 /* The texts are the client's own bytes: show them through mlr_printable(). */
 typedef struct {
@@ -150,7 +165,10 @@ typedef struct {
     MLR_LIST_OF(mlr_filter_t) filters;
     const char *about; /* an IRI, or NULL */
     mlr_sort_t sort;
-    size_t page; /* from 1 */
+    size_t page;       /* from 1 */
+    bool matches_some; /* of the words, rather than all */
+    bool lists_facet;  /* a page is to show all values of `facet`, and no hits */
+    mlr_facet_t facet;
 } mlr_query_t;
 
 typedef struct {
@@ -165,7 +183,7 @@ typedef struct {
     mlr_facet_t facet;
     const char *iri;
     mlr_label_list_t labels;
-    const char *filter; /* the value of a filter that narrows to it */
+    const char *filter; /* the value of the filter for its row of the facet */
 } mlr_value_t;
 
 typedef struct {
@@ -180,12 +198,17 @@ typedef struct mlr_hit {
     const char *page; /* where a browser is to be sent */
     const char *path;
     const char *resource;
-    const char *date;              /* in ISO 8601, of any precision */
+    const char *date;              /* as it is written */
+    const char *duration;          /* to learn, or else to play, as an xsd:duration */
+    size_t minutes;                /* of that, rounded up; or 0 */
+    mlr_label_list_t ages;         /* as they are written */
     mlr_label_list_t titles;       /* the main one first */
     mlr_label_list_t descriptions; /* one line in each language */
     MLR_LIST_OF(mlr_person_t) people;
     MLR_LIST_OF(mlr_value_t) values;
 } mlr_hit_t;
+
+typedef MLR_LIST_OF(mlr_hit_t) mlr_hit_list_t;
 
 /* A line of a facet. */
 typedef struct {
@@ -202,18 +225,25 @@ enum { MLR_HITS_ON_A_PAGE = 50 };
 /* One page of a search's results. */
 typedef struct mlr_results {
     const mlr_query_t *query;
-    MLR_LIST_OF(mlr_hit_t) hits; /* those of the page that this client may see */
+    mlr_hit_list_t hits;             /* those of the page that this client may see */
+    MLR_LIST_OF(char) matched_words; /* folded; one that ends with `*` is a prefix */
+    const mlr_filter_t *bad_filter;  /* why the query was refused, unless it was too long */
     size_t total;
     bool is_total_partial;                     /* there are more than `total` */
     mlr_choice_list_t facets[MLR_FACET_COUNT]; /* the commonest first */
     bool are_facets_partial;                   /* each count is a lower bound */
     mlr_choice_list_t chosen;                  /* one for each of the query's filters */
+    bool has_more_values[MLR_FACET_COUNT];
+    bool is_answerable[MLR_FILTER_COUNT]; /* the folder has a record that this filter compares */
+    mlr_hit_list_t partial_hits; /* which have some of the words, where the page has room */
+    const char *suggestion;      /* the query's words without their typing errors, or NULL */
 
     const char *page; /* these are URLs */
     const char *first_page;
     const char *previous_page; /* or NULL */
     const char *next_page;     /* or NULL */
     const char *sorted[MLR_SORT_COUNT];
+    const char *in_whole_catalog; /* NULL unless the folder is a subfolder of the indexed one */
 
     struct mlr_statements *statements; /* what the hits say of the query's `about`, or NULL */
 } mlr_results_t;
@@ -286,6 +316,7 @@ typedef struct {
     const char *source;           /* the URL of a document that cannot be converted, as it is */
     const char *next_page;        /* of an OAI-PMH list */
     const char *form;             /* the URL of the form. Each of these three may be NULL. */
+    const mlr_results_t *refused; /* a search whose query is at fault, or NULL */
 } mlr_error_t;
 
 /* The whole page, as HTML. NULL if the memory ran out. */

@@ -73,24 +73,29 @@ static void add_variable(rdf_graph_t *graph, rdf_term_t *template, const char *n
 
 static void add_search(rdf_graph_t *graph, const char *url)
 {
-    static const term_id_t properties[MLR_FACET_COUNT] = {
+    static const term_id_t properties[MLR_FILTER_COUNT] = {
         [MLR_FACET_TYPE] = DCT_TYPE,
         [MLR_FACET_SUBJECT] = DCT_SUBJECT,
         [MLR_FACET_LEVEL] = DCT_EDUCATION_LEVEL,
         [MLR_FACET_LANGUAGE] = DCT_LANGUAGE,
         [MLR_FACET_LICENSE] = DCT_LICENSE,
         [MLR_FACET_AGENT] = DCT_CONTRIBUTOR,
+        [MLR_FACET_COLLECTION] = DCT_IS_PART_OF,
+        [MLR_FILTER_AGE] = SCHEMA_TYPICAL_AGE_RANGE,
+        [MLR_FILTER_MINUTES] = SCHEMA_TIME_REQUIRED,
+        [MLR_FILTER_REUSE] = DCT_RIGHTS,
+        [MLR_FILTER_YEAR] = DCT_DATE,
     };
     apr_pool_t *pool = graph->pool;
     rdf_term_t *template = graph_node(graph, HYDRA_IRI_TEMPLATE);
     const char *variables = "q";
     add_variable(graph, template, "q", HYDRA_FREETEXT_QUERY);
-    for (int facet = 0; facet < MLR_FACET_COUNT; facet++) {
+    for (int facet = 0; facet < MLR_FILTER_COUNT; facet++) {
         add_variable(graph, template, mlr_facet_names[facet], properties[facet]);
         variables = text_join(pool, variables, ",", mlr_facet_names[facet]);
     }
     graph_add_text(graph, template, HYDRA_TEMPLATE,
-                   pool_strcat(pool, url, "{?", variables, "}", NULL));
+                   pool_strcat(pool, url, "{?", variables, ",match}", NULL));
     graph_add(graph, graph->topic, HYDRA_SEARCH, template);
     graph_add_iri(graph, graph->topic, VOID_URI_LOOKUP_ENDPOINT,
                   pool_strcat(pool, url, "?about=", NULL));

@@ -10,7 +10,10 @@
 enum { MOST_SHOWN_VALUES = 20, MOST_FACET_VALUES = 500 };
 
 /* It has no URL, page, path or resource yet, and points into the summary. */
-const mlr_hit_t *hit_of_summary(apr_pool_t *pool, const summary_t *summary, size_t most_values);
+mlr_hit_t *hit_of_summary(apr_pool_t *pool, const summary_t *summary, size_t most_values);
+
+/* The value as its facet shows it: English for `en-US`, and a licence without its version. */
+const mlr_value_t *value_as_row(apr_pool_t *pool, const mlr_value_t *value);
 
 /* Copies all that it points to, but for the URL, the page, the path and the resource. */
 mlr_hit_t *hit_copy(apr_pool_t *pool, const mlr_hit_t *hit);

@@ -181,6 +181,7 @@ void lom_summarize(const record_t *record, summary_t *summary)
     FOR_EACH (const lom_format_t, format, &lom->formats) {
         LIST_ADD(pool, &summary->formats, lom_format_value(format));
     }
+    LIST_ADD_ALL(pool, &summary->playing_times, &lom->durations);
     FOR_EACH (const lom_location_t, location, &lom->locations) {
         LIST_ADD(pool, &summary->links, location->iri);
     }

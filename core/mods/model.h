@@ -91,6 +91,7 @@ typedef struct mods_publication mods_publication_t;
 struct mods_publication {
     const char *iri;
     const value_t *title;
+    const char *sort_title;          /* the title without its nonSort; NULL if it has none */
     value_list_t variant_titles;     /* abbreviated, translated, uniform, enumerated */
     value_list_t alternative_titles; /* all others */
     LIST_OF(mods_name_t) names;

@@ -43,6 +43,7 @@ static void add_subjects(const record_t *record, const mods_publication_t *publi
     FOR_EACH (const agent_t, agent, &publication->subject_agents) {
         LIST_ADD(pool, &summary->subjects, concept_labelled(record, agent->name));
     }
+    add_concepts(pool, &publication->regions, &summary->places);
     FOR_EACH (const mods_term_t, region, &publication->regions) {
         LIST_ADD(pool, &summary->coverages, LIST_FIRST(&region->concept.labels));
     }
@@ -154,6 +155,7 @@ void mods_summarize(const record_t *record, summary_t *summary)
     const mods_t *mods = record->model;
     const mods_publication_t *publication = &mods->publication;
     LIST_ADD(pool, &summary->titles, publication->title);
+    summary->sort_title = publication->sort_title;
     LIST_ADD_ALL(pool, &summary->other_titles, &publication->variant_titles);
     LIST_ADD_ALL(pool, &summary->other_titles, &publication->alternative_titles);
     FOR_EACH (const mods_name_t, name, &publication->names) {

@@ -35,7 +35,8 @@ typedef enum { COPYRIGHT_UNKNOWN, COPYRIGHT_APPLIES, COPYRIGHT_NONE } summary_co
 typedef enum { COST_UNKNOWN, COST_FREE, COST_PAID } summary_cost_t;
 
 typedef struct summary {
-    value_list_t titles; /* the main one first, and then its translations */
+    value_list_t titles;    /* the main one first, and then its translations */
+    const char *sort_title; /* the main one without what does not sort; NULL if all of it does */
     value_list_t other_titles;
     value_list_t descriptions;
     value_list_t item_titles; /* of a package's table of contents */
@@ -44,6 +45,7 @@ typedef struct summary {
     concept_list_t types;
     concept_list_t subjects;
     concept_list_t classes; /* of classifications with any other purpose */
+    concept_list_t places;  /* which it is about; their names are among the coverages too */
     value_list_t keywords;
     value_list_t coverages;
     value_list_t languages;
@@ -56,6 +58,7 @@ typedef struct summary {
     value_list_t ages;
     concept_list_t levels;
     value_list_t learning_times;
+    value_list_t playing_times;
     concept_list_t objectives;
     concept_list_t prerequisites;
 

@@ -103,11 +103,18 @@ static void add_link(const page_t *page, const char *iri, const char *clean_text
     const char *target = target_of(page, iri);
     if (!target) {
         add_element(page, "span", clean_text, language);
-    } else if (language) {
-        html_add(page, "<a href=\"%\" lang=\"%\" dir=\"auto\">%</a>", target, language, clean_text);
-    } else {
-        html_add(page, "<a href=\"%\" dir=\"auto\">%</a>", target, clean_text);
+        return;
     }
+    html_add(page, "<a href=\"%\"", target);
+    /* A query on an indexed folder is a search or a dump, which is no page for a crawler. */
+    const char *query = page->site->search ? skip_prefix_nocase(target, page->site->search) : NULL;
+    if ((query && *query == '?') || text_equals(strchr(target, '?'), "?dump")) {
+        html_add(page, " rel=\"nofollow\"");
+    }
+    if (language) {
+        html_add(page, " lang=\"%\"", language);
+    }
+    html_add(page, " dir=\"auto\">%</a>", clean_text);
 }
 
 void html_add_link(const page_t *page, const char *iri, const char *text, const char *language)

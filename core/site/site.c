@@ -80,10 +80,8 @@ site_t *site_of_list(apr_pool_t *pool, const mlr_visitor_t *visitor, const list_
     add_to_trail(pool, site, catalog->parent);
     if (view->results) {
         add_to_trail(pool, site, catalog->url);
-        if (view->results->query->words) {
-            site->query = mlr_printable(pool, view->results->query->words);
-        }
     }
+    site->results = view->results ? view->results : catalog->facets;
     add_name_and_home(pool, site, &catalog->options->settings);
     return site;
 }

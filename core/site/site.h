@@ -14,8 +14,8 @@ typedef struct {
     const char *home;       /* where that name leads */
     const char *stylesheet; /* the URL of the operator's own */
     const char *search;     /* the URL that takes `q`, `agent` and the rest; it has no query */
-    const char *query;      /* what the search box holds */
-    const char *url;        /* as it was asked for, less the language */
+    const mlr_results_t *results; /* of the search that the search box holds */
+    const char *url;              /* as it was asked for, less the language */
     const char *canonical;
     mlr_link_list_t trail;           /* the pages above this one, from the top down */
     mlr_alternate_list_t alternates; /* as far as they are known when the head is written */

@@ -207,3 +207,29 @@ const char *duration_parse(apr_pool_t *pool, const char *text)
     }
     return buffer_text(&out);
 }
+
+size_t duration_in_minutes(const char *duration)
+{
+    enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
+    static const char designators[] = "YMDTHMS";
+    static const int64_t seconds_in[] = {365L * DAY, 30L * DAY, DAY, 0, HOUR, MINUTE, 1};
+    if (!duration || *duration != 'P') {
+        return 0;
+    }
+    int64_t seconds = 0;
+    const char *designator = designators;
+    for (const char *at = duration + 1; *at; at++) {
+        int amount = 0;
+        scan_number(&at, 1, 9, &amount);
+        if (scan_one_of(&at, ".")) {
+            amount += strspn(at, "0") < count_digits(at);
+            at += count_digits(at);
+        }
+        designator = *at ? strchr(designator, *at) : NULL;
+        if (!designator) {
+            return 0;
+        }
+        seconds += amount * seconds_in[designator - designators];
+    }
+    return seconds > INT32_MAX ? 0 : (size_t)((seconds + MINUTE - 1) / MINUTE);
+}

@@ -82,6 +82,7 @@ static bool visit_folder(level_t *inner, const request_rec *found, walk_entry_t 
         return true;
     }
     entry->is_folder = true;
+    entry->document.options = config_of(found)->options;
     entry->error = error_text(entry->pool, status);
     if (!walk->visit(walk->baton, entry)) {
         return false;
@@ -177,7 +178,8 @@ static bool look_up_entry(void *baton, const folder_entry_t *entry, const char *
     const level_t *level = baton;
     walk_t *walk = level->walk;
     /* A link could lead out of the folder, or in a circle. */
-    if (entry->kind == FOLDER_LINK) {
+    if (entry->kind == FOLDER_LINK ||
+        walk->kinds == (entry->kind == FOLDER_FOLDER ? WALK_FILES : WALK_FOLDERS)) {
         return true;
     }
     if (walk->r->connection->aborted) {
@@ -231,6 +233,9 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
         return HTTP_INTERNAL_SERVER_ERROR;
     }
     walk->starts_at_entry = folder_starts_at_entry(&folder);
+    FOR_EACH (const folder_entry_t, entry, &folder.entries) {
+        walk->has_folders = walk->has_folders || entry->kind == FOLDER_FOLDER;
+    }
     if (walk->is_backwards) {
         turn_back(walk, pool, &folder);
     }

@@ -12,22 +12,25 @@ typedef struct {
     const char *url;
     bool is_folder;
     const char *error;       /* why it cannot be read, or NULL */
-    mlr_document_t document; /* of a file, with the file's own settings */
+    mlr_document_t document; /* of a file, with its own settings; of a folder, only those */
     apr_time_t modified;
     mlr_indexed_file_t indexed; /* the same file, in a walk for an index */
 } walk_entry_t;
 
 typedef enum { WALK_LOOK_UP, WALK_PASS_OVER, WALK_STOP } walk_step_t;
 
+typedef enum { WALK_ALL, WALK_FILES, WALK_FOLDERS } walk_kinds_t;
+
 /* One walk. The caller sets what it wants, and leaves the rest as zeros. */
 typedef struct {
     request_rec *r;
     /* A look-up of the folder to walk, whose client then judges the entries. NULL for `r`. */
     request_rec *folder;
-    bool is_for_index;   /* what cannot be examined is visited too, with its error */
-    const char *after;   /* a name to start after, or NULL */
-    bool is_backwards;   /* from the name before `after` to the first, without descending */
-    bool descends;       /* into subfolders */
+    bool is_for_index; /* what cannot be examined is visited too, with its error */
+    const char *after; /* a name to start after, or NULL */
+    bool is_backwards; /* from the name before `after` to the first, without descending */
+    bool descends;     /* into subfolders */
+    walk_kinds_t kinds;
     bool checks_privacy; /* sets `is_private`, at the cost of a second subrequest for each entry */
     walk_step_t (*choose_step)(void *baton, const char *name); /* optional; before each look-up */
     bool (*visit)(void *baton, walk_entry_t *entry);           /* false stops the walk */
@@ -35,6 +38,7 @@ typedef struct {
 
     /* The walk sets these. */
     bool is_private;      /* another client might be shown other entries */
+    bool has_folders;     /* there are subfolders, whoever may see them */
     bool starts_at_entry; /* `after` is NULL, or the name of an entry */
 } walk_t;
 

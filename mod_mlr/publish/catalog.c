@@ -4,6 +4,9 @@
  * that this client must not know of, so the next page is given as the last name that the client
  * may fetch: `?after=NAME`. The way back is the same walk in the other direction: `?before=NAME`.
  *
+ * A browser gets the subfolders on the first page, and only files on the others. Where there are
+ * too many subfolders for that, `?folders` pages through them in the same way.
+ *
  * A page on which the client may fetch nothing adds `skip=N`, the number of entries to pass over,
  * and `check`, a digest of their names. If that no longer fits, the count could pass over a record,
  * so the walk starts at NAME again. A digest always covers a whole page of names, which is too many
@@ -17,13 +20,14 @@
 
 #include "access/request.h"
 #include "access/walk.h"
+#include "http/query.h"
 #include "publish/folder_page.h"
 #include "publish/search.h"
 #include "reply/caching.h"
 #include "reply/reply.h"
 #include "util/pool.h"
 
-enum { ENTRIES_IN_RDF = 500, ENTRIES_IN_HTML = 50 };
+enum { ENTRIES_IN_RDF = 500, ENTRIES_IN_HTML = 50, FOLDERS_IN_HTML = 200 };
 enum { CHECK_BYTES = 8 };
 enum { MAX_EXAMINED = 2000, MAX_EXAMINED_BYTES = 32 * 1024 * 1024 };
 
@@ -32,6 +36,7 @@ typedef struct {
     mlr_catalog_t catalog;
     walk_t walk;
     bool is_html;
+    walk_kinds_t kinds;
     const char *onward;     /* the URL of the next page in the walk's direction, or NULL */
     const char *first_name; /* that the client may fetch, or NULL */
     const char *last_name;  /* that the client may fetch, or else the one that it gave */
@@ -45,7 +50,9 @@ typedef struct {
 
 static const char *page_url(const page_t *page, bool is_backwards, const char *name)
 {
-    return mlr_url_with(page->pool, page->catalog.url, is_backwards ? "before" : "after", name);
+    const char *url = mlr_url_with(page->pool, page->catalog.url, "folders",
+                                   page->kinds == WALK_FOLDERS ? "" : NULL);
+    return mlr_url_with(page->pool, url, is_backwards ? "before" : "after", name);
 }
 
 static const char *url_with_skip(const page_t *page, size_t skip, const char *check)
@@ -128,13 +135,17 @@ static bool add_entry(void *baton, walk_entry_t *entry)
     mlr_catalog_t *catalog = &page->catalog;
     mlr_entry_t listed = {0};
     if (entry->is_folder || walk_holds_records(entry, &listed)) {
-        const size_t most = page->is_html ? ENTRIES_IN_HTML : ENTRIES_IN_RDF;
-        if (catalog->folders.count + catalog->files.count == most) {
+        static const size_t most[] = {[WALK_ALL] = ENTRIES_IN_RDF,
+                                      [WALK_FILES] = ENTRIES_IN_HTML,
+                                      [WALK_FOLDERS] = FOLDERS_IN_HTML};
+        if (catalog->folders.count + catalog->files.count == most[page->kinds]) {
             page->onward = page_url(page, page->walk.is_backwards, page->last_name);
             return false;
         }
         if (!page->is_html) {
             listed.hit = NULL;
+        } else if (entry->is_folder) {
+            listed.title = search_own_title(catalog->options, entry->document.options);
         }
         const mlr_entry_t *copy = copy_entry(page->pool, entry, &listed);
         if (entry->is_folder) {
@@ -200,15 +211,16 @@ static int walk_page(page_t *page, size_t skip)
 }
 
 /* Returns HTTP_OK, or the status to answer with. */
-static int fill_page(request_rec *r, page_t *page, size_t skip)
+static int fill_page(request_rec *r, page_t *page, const char *before, const char *after,
+                     size_t skip)
 {
-    const char *before = request_argument(r, "before");
-    page->last_name = before ? before : request_argument(r, "after");
+    page->last_name = before ? before : after;
     page->check = skip > 0 ? request_argument(r, "check") : NULL;
     page->walk = (walk_t){
         .r = r,
         .after = page->last_name,
         .is_backwards = before != NULL,
+        .kinds = page->kinds,
         .checks_privacy = true,
         .choose_step = choose_step,
         .visit = add_entry,
@@ -234,6 +246,28 @@ static int fill_page(request_rec *r, page_t *page, size_t skip)
     return status;
 }
 
+/* Adds what a browser is shown beside the files. Returns HTTP_OK, or the status to answer with. */
+static int complete_html(request_rec *r, page_t *page)
+{
+    mlr_catalog_t *catalog = &page->catalog;
+    catalog->facets = search_facets(r, catalog->url);
+    if (catalog->previous_page) {
+        const bool is_known = request_read_count(r, MLR_NUMBER_ARGUMENT, &catalog->page_number);
+        catalog->page_number =
+            is_known && catalog->page_number < INT32_MAX ? catalog->page_number : 0;
+        return HTTP_OK;
+    }
+    catalog->page_number = 1;
+    if (page->kinds == WALK_FOLDERS || !page->walk.has_folders) {
+        return HTTP_OK;
+    }
+    page_t folders = {.pool = r->pool, .is_html = true, .kinds = WALK_FOLDERS};
+    const int status = fill_page(r, &folders, NULL, NULL, 0);
+    catalog->folders = folders.catalog.folders;
+    catalog->more_folders = folders.catalog.next_page;
+    return status;
+}
+
 int catalog_serve(request_rec *r)
 {
     const mlr_format_t *format = folder_page_format(r);
@@ -246,12 +280,16 @@ int catalog_serve(request_rec *r)
                                         "The argument skip must be a whole number.");
     }
     page_t page = {.pool = r->pool, .is_html = format->is_page};
-    const int status = fill_page(r, &page, skip);
+    if (page.is_html) {
+        page.kinds = query_value(r->pool, request_query(r), "folders") ? WALK_FOLDERS : WALK_FILES;
+    }
+    int status =
+        fill_page(r, &page, request_argument(r, "before"), request_argument(r, "after"), skip);
+    if (status == HTTP_OK && page.is_html) {
+        status = complete_html(r, &page);
+    }
     if (status != HTTP_OK) {
         return status;
-    }
-    if (page.is_html) {
-        page.catalog.facets = search_facets(r, page.catalog.url);
     }
     return folder_page_send(r, format, &page.catalog, NULL);
 }

@@ -38,7 +38,7 @@ int indexed_refuse(request_rec *r, const index_config_t *config, mlr_index_statu
         [MLR_INDEX_UNUSABLE] = {HTTP_SERVICE_UNAVAILABLE, "The index is not available"},
         [MLR_INDEX_OVER_TIME] = {HTTP_SERVICE_UNAVAILABLE, "The index gave no answer"},
         [MLR_INDEX_BUSY] = {HTTP_CONFLICT, "The index cannot be refreshed now"},
-        [MLR_INDEX_LONG_QUERY] = {HTTP_BAD_REQUEST, "The query is refused"},
+        [MLR_INDEX_BAD_QUERY] = {HTTP_BAD_REQUEST, "The query is refused"},
         [MLR_INDEX_LOST_BOOKMARK] = {HTTP_GONE, "Take a whole dump"},
         [MLR_INDEX_MANY_DELETIONS] = {HTTP_CONFLICT, "The index stays as it was"},
         [MLR_INDEX_INTERRUPTED] = {HTTP_SERVICE_UNAVAILABLE, "The index gave no answer"},

@@ -2,6 +2,8 @@
 #include "publish/search.h"
 
 #include "access/gate.h"
+#include "access/internals.h"
+#include "access/lookup.h"
 #include "access/request.h"
 #include "access/walk.h"
 #include "http/query.h"
@@ -12,13 +14,13 @@
 
 bool search_is_asked(const request_rec *r)
 {
-    static const char *const names[] = {"q", "about", "sort", "page"};
+    static const char *const names[] = {"q", "about", "sort", "page", "match", "facet"};
     const char *query = request_query(r);
     bool is_asked = false;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         is_asked = is_asked || query_value(r->pool, query, names[i]);
     }
-    for (int facet = 0; facet < MLR_FACET_COUNT; facet++) {
+    for (int facet = 0; facet < MLR_FILTER_COUNT; facet++) {
         is_asked = is_asked || query_value(r->pool, query, mlr_facet_names[facet]);
     }
     return is_asked;
@@ -30,7 +32,7 @@ static void read_filters(const request_rec *r, mlr_query_t *query)
     const char *rest = request_query(r);
     while (*rest) {
         const char *argument = ap_getword(r->pool, &rest, '&');
-        for (mlr_facet_t facet = 0; facet < MLR_FACET_COUNT; facet++) {
+        for (mlr_facet_t facet = 0; facet < MLR_FILTER_COUNT; facet++) {
             const char *value = query_form_value(r->pool, argument, mlr_facet_names[facet]);
             if (value && *value) {
                 const mlr_filter_t filter = {facet, value};
@@ -52,6 +54,18 @@ static bool read_sort(const request_rec *r, mlr_query_t *query)
     return name == NULL;
 }
 
+static bool read_facet(const request_rec *r, mlr_query_t *query)
+{
+    const char *name = request_argument(r, "facet");
+    for (mlr_facet_t facet = 0; facet < MLR_FACET_COUNT; facet++) {
+        if (text_equals(name, mlr_facet_names[facet])) {
+            query->lists_facet = true;
+            query->facet = facet;
+        }
+    }
+    return query->lists_facet || !name;
+}
+
 /* Returns NULL, or what is wrong. */
 static const char *read_query(const request_rec *r, mlr_query_t *query)
 {
@@ -66,20 +80,61 @@ static const char *read_query(const request_rec *r, mlr_query_t *query)
     if (!read_sort(r, query)) {
         return "The argument sort must be relevance, title or date.";
     }
+    const char *match = request_argument(r, "match");
+    query->matches_some = text_equals(match, "some");
+    if (match && !query->matches_some && !text_equals(match, "all")) {
+        return "The argument match must be all or some.";
+    }
+    if (!read_facet(r, query)) {
+        return "The argument facet must be type, subject, level, language, license, agent or collection.";
+    }
     if (!request_read_count(r, "page", &query->page) || query->page == 0) {
         return "The argument page must be a whole number from 1.";
     }
     return NULL;
 }
 
-/* Fills in the folder and the gate, and keeps shared caches from an answer that depends on who
- * asks.
- */
+const char *search_own_title(const mlr_options_t *parent, const mlr_options_t *subfolder)
+{
+    const char *title = mlr_dataset_title(subfolder);
+    return text_equals(title, mlr_dataset_title(parent)) ? NULL : title;
+}
+
+static const char *title_of_subfolder(void *baton, const char *name)
+{
+    request_rec *r = baton;
+    const char *path = apr_pstrcat(r->pool, r->uri, name, "/", NULL);
+    request_rec *found = subrequest_for(r, mlr_url_escape_path(r->pool, path));
+    const char *title = NULL;
+    if (lookup_is_catalog(found)) {
+        title = apr_pstrdup(r->pool,
+                            search_own_title(config_of(r)->options, config_of(found)->options));
+    }
+    ap_destroy_sub_req(found);
+    return title;
+}
+
+/* The URL of the indexed folder, if this one is inside it; else NULL. */
+static const char *whole_url(request_rec *r, const char *folder)
+{
+    const size_t length = strlen(r->uri);
+    if (!*folder || strlen(folder) >= length) {
+        return NULL;
+    }
+    return lookup_catalog_url(r, apr_pstrmemdup(r->pool, r->uri, length - strlen(folder)));
+}
+
+/* Fills in the folder and the gate. No shared cache may keep an answer that depends on who asks. */
 static mlr_index_status_t run_search(request_rec *r, mlr_search_t search, mlr_results_t *results)
 {
     gate_t gate = {.r = r, .checks_privacy = true};
     search.folder = request_indexed_folder(r);
     search.gate = gate_for_index(&gate);
+    if (search.is_for_page) {
+        search.whole_url = whole_url(r, search.folder);
+        search.title_of = title_of_subfolder;
+        search.baton = r;
+    }
     mlr_index_t *index = NULL;
     mlr_index_status_t status = indexed_open(r, config_of(r)->index, &index);
     if (status.code == MLR_INDEX_OK) {
@@ -110,7 +165,21 @@ static bool is_unknown_iri(const mlr_results_t *results)
     if (!query->about || query->words || query->filters.count > 0 || results->hits.count > 0) {
         return false;
     }
+    if (query->lists_facet) {
+        return results->facets[query->facet].count == 0;
+    }
     return !results->next_page;
+}
+
+static int refuse_query(request_rec *r, mlr_index_status_t status, const mlr_results_t *results)
+{
+    indexed_log(r, config_of(r)->index, status);
+    const mlr_error_t error = {
+        .status = HTTP_BAD_REQUEST,
+        .cause = apr_pstrcat(r->pool, "The query is refused: ", status.detail, ".", NULL),
+        .refused = results,
+    };
+    return reply_from_handler(r, reply_with_failure(r, error));
 }
 
 static int send_results(request_rec *r, const mlr_format_t *format, const char *url,
@@ -125,6 +194,9 @@ static int send_results(request_rec *r, const mlr_format_t *format, const char *
     };
     mlr_results_t results = {0};
     const mlr_index_status_t status = run_search(r, search, &results);
+    if (status.code == MLR_INDEX_BAD_QUERY) {
+        return refuse_query(r, status, &results);
+    }
     if (status.code != MLR_INDEX_OK) {
         return indexed_refuse(r, config_of(r)->index, status);
     }
@@ -159,6 +231,11 @@ int search_serve(request_rec *r)
     const char *error = read_query(r, &query);
     if (error) {
         return reply_error_from_handler(r, HTTP_BAD_REQUEST, error);
+    }
+    /* Only a page has facets. */
+    if (query.lists_facet && !format->is_page) {
+        query.lists_facet = false;
+        query.page = 1;
     }
     const char *url = walk_url(r);
     if (!url) {

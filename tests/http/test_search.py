@@ -55,7 +55,7 @@ def test_words(library):
 
 
 def test_a_query_is_never_syntax(library):
-    for words in ["lune OR rivers", "lune NOT noire", "titles:lune", "'; DROP TABLE words;--", "(",
+    for words in ["lune OR glaciers", "lune NOT noire", "titles:lune", "'; DROP TABLE words;--", "(",
                   "NEAR(lune noire)", "<script>alert(1)</script>", "x\r\nSet-Cookie: a=b", b"\xff"]:
         assert find(library, q=words) == find(library, subject=words) == [], words
         reply = library.ask(f"/records/?q={quote(words)}&type={quote(words)}", BROWSER)
@@ -91,7 +91,8 @@ def test_results_are_a_collection_in_every_format(library):
     catalog = graph_of(library.ask("/records/sub/", TURTLE))
     folder = library.url("/records/sub/")
     assert values(catalog, HYDRA.template) == [
-        folder + "{?q,type,subject,level,language,license,agent}"]
+        folder + "{?q,type,subject,level,language,license,agent,"
+        "collection,age,minutes,reuse,year,match}"]
     assert values(catalog, VOID.uriLookupEndpoint) == [folder + "?about="]
 
 

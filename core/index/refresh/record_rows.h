@@ -22,7 +22,7 @@ typedef struct {
 /* `pool` is for scratch. */
 void record_rows_add(index_t *db, apr_pool_t *pool, const record_row_t *row);
 
-/* After the last file: deletes the records of temp.dropped, and files the new mentions. */
+/* After the last file: deletes the records of temp.dropped, and files the new keys and words. */
 void record_rows_complete(index_t *db);
 
 #endif

@@ -5,62 +5,42 @@
 #include "catalog/hit.h"
 #include "index/store/keys.h"
 #include "index/store/names.h"
-#include "index/store/words.h"
 #include "options/options.h"
 #include "record/kind.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/age.h"
+#include "value/date_span.h"
+#include "value/reuse.h"
 
-enum { MOST_MENTIONS = 5000, ROOM_FOR_WORDS = 64 * 1024, LONGEST_SORT_TITLE = 256 };
+enum { MOST_MENTIONS = 5000, AGES_IN_A_NUMBER = 64, OLDEST = 2 * AGES_IN_A_NUMBER - 1 };
 
 typedef struct {
     apr_pool_t *pool;
     searchable_t found;
-    apr_hash_t *mentioned;
+    apr_hash_t *keys;
+    size_t mentions;
 } builder_t;
 
-/* The start of a text, up to a whole character. */
-static size_t length_within(const char *text, size_t most)
+/* Returns whether the key is new. */
+static bool add_key(builder_t *builder, int64_t key)
 {
-    size_t length = strnlen(text, most);
-    while (length > 0 && utf8_is_continuation(text[length])) {
-        length--;
+    if (apr_hash_get(builder->keys, &key, sizeof key)) {
+        return false;
     }
-    return length;
-}
-
-/* The pilcrow is a word that no query has, so a phrase does not run from one text to the next. */
-static void add_words(builder_t *builder, buffer_t *column, const char *text)
-{
-    const size_t room = column->length < ROOM_FOR_WORDS ? ROOM_FOR_WORDS - column->length : 0;
-    const size_t length = length_within(text, room);
-    builder->found.is_cut |= text[length] != '\0';
-    if (length > 0 && column->length > 0) {
-        buffer_add_text(column, " ¶");
-    }
-    words_add(column, text, length);
-}
-
-static void add_all_words(builder_t *builder, buffer_t *column, const value_list_t *values)
-{
-    FOR_EACH (const value_t, value, values) {
-        add_words(builder, column, value->text);
-    }
+    const int64_t *copy = pool_memdup(builder->pool, &key, sizeof key);
+    apr_hash_set(builder->keys, copy, sizeof key, copy);
+    LIST_ADD(builder->pool, &builder->found.keys, copy);
+    return true;
 }
 
 static void add_mention(builder_t *builder, const char *iri)
 {
-    const int64_t key = iri ? key_of_text(KEY_MENTION, stored_iri(iri)) : 0;
-    if (!iri || apr_hash_get(builder->mentioned, &key, sizeof key)) {
-        return;
-    }
-    if (builder->found.mentions.count == MOST_MENTIONS) {
+    if (iri && builder->mentions == MOST_MENTIONS) {
         builder->found.is_cut = true;
-        return;
+    } else if (iri) {
+        builder->mentions += add_key(builder, key_of_text(KEY_MENTION, stored_iri(iri)));
     }
-    const int64_t *copy = pool_memdup(builder->pool, &key, sizeof key);
-    apr_hash_set(builder->mentioned, copy, sizeof key, copy);
-    LIST_ADD(builder->pool, &builder->found.mentions, copy);
 }
 
 static void mention_term(builder_t *builder, const rdf_term_t *term)
@@ -83,79 +63,108 @@ static void add_mentions(builder_t *builder, const rdf_graph_t *graph)
     }
 }
 
-static void add_key(builder_t *builder, unsigned facet, int64_t key, bool is_listed)
+static void add_facet_key(builder_t *builder, unsigned facet, int64_t key, bool is_listed)
 {
-    const facet_key_t row = {key, facet, is_listed};
-    LIST_ADD(builder->pool, &builder->found.facets, pool_memdup(builder->pool, &row, sizeof row));
+    if (add_key(builder, key)) {
+        key_pack(&builder->found.facets, (facet_key_t){key, facet, is_listed});
+    }
 }
 
-/* A value is found by its IRI and by any label, and `fr-CA` by `fr` too. */
-static void add_value(builder_t *builder, const mlr_value_t *value)
+static void add_folders(builder_t *builder, const char *path)
 {
-    apr_pool_t *pool = builder->pool;
-    const mlr_facet_t facet = value->facet;
-    if (value->iri) {
-        add_key(builder, facet, key_of_text(facet, stored_iri(value->iri)), true);
+    unsigned facet = MLR_FACET_COLLECTION;
+    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
+        const int64_t key = key_of_bytes(KEY_FOLDER, path, (size_t)(slash + 1 - path));
+        add_facet_key(builder, facet++, key, true);
+    }
+}
+
+static int64_t key_of_form(const builder_t *builder, const mlr_value_t *value, const char *form)
+{
+    if (form == value->iri) {
+        return key_of_text(value->facet, stored_iri(form));
+    }
+    return key_of_label(builder->pool, value->facet, form);
+}
+
+/* A value is listed under its filter, and also found by its IRI and by any label. */
+static void add_values(builder_t *builder, const mlr_hit_t *hit)
+{
+    FOR_EACH (const mlr_value_t, value, &hit->values) {
+        add_facet_key(builder, value->facet, key_of_form(builder, value, value->filter), true);
+    }
+    FOR_EACH (const mlr_value_t, value, &hit->values) {
         add_mention(builder, value->iri);
-    }
-    FOR_EACH (const mlr_label_t, label, &value->labels) {
-        const bool is_listed = !value->iri && label == value->labels.items[0];
-        add_key(builder, facet, key_of_label(pool, facet, label->text), is_listed);
-        if (facet == MLR_FACET_LANGUAGE && strchr(label->text, '-')) {
-            const char *language = pool_strmemdup(pool, label->text, strcspn(label->text, "-"));
-            add_key(builder, facet, key_of_label(pool, facet, language), false);
+        if (value->iri) {
+            add_key(builder, key_of_form(builder, value, value->iri));
         }
-        if (facet == MLR_FACET_SUBJECT || facet == MLR_FACET_AGENT) {
-            add_words(builder, &builder->found.keywords, label->text);
+        FOR_EACH (const mlr_label_t, label, &value->labels) {
+            if (label->text != value->filter) {
+                add_facet_key(builder, value->facet, key_of_form(builder, value, label->text),
+                              false);
+            }
         }
     }
 }
 
-static void add_title(builder_t *builder, const mlr_label_t *title)
+static void add_ages(builder_t *builder, const char *text)
 {
-    buffer_t folded = buffer_make(builder->pool);
-    words_add(&folded, title->text, strlen(title->text));
-    builder->found.title = title->text;
-    if (folded.length > 0) {
-        const char *words = buffer_text(&folded);
-        builder->found.sort_title =
-            pool_strmemdup(builder->pool, words, length_within(words, LONGEST_SORT_TITLE));
+    const age_range_t range = age_range_parse(builder->pool, text);
+    if (range.least == AGE_OPEN && range.most == AGE_OPEN) {
+        return;
+    }
+    const int most = range.most == AGE_OPEN || range.most > OLDEST ? OLDEST : range.most;
+    for (int age = range.least == AGE_OPEN ? 0 : range.least; age <= most; age++) {
+        builder->found.ages[age / AGES_IN_A_NUMBER] |= (uint64_t)1 << age % AGES_IN_A_NUMBER;
     }
 }
 
-static void add_summary(builder_t *builder, const summary_t *summary)
+/* Several licences may each cover a part, so only what all the known ones allow is certain. */
+static unsigned reuse_of(apr_pool_t *pool, const mlr_hit_t *hit)
+{
+    unsigned reuse = 0;
+    FOR_EACH (const mlr_value_t, value, &hit->values) {
+        if (value->facet == MLR_FACET_LICENSE) {
+            const char *license = value->iri ? value->iri : value->filter;
+            const unsigned terms = reuse_of_license(pool, license).terms;
+            reuse = reuse && terms ? reuse & terms : reuse | terms;
+        }
+    }
+    return reuse & (REUSE_SHARE | REUSE_ADAPT | REUSE_COMMERCIAL);
+}
+
+static void add_summary(builder_t *builder, const record_t *record, const summary_t *summary)
 {
     searchable_t *found = &builder->found;
     const mlr_hit_t *hit = hit_of_summary(builder->pool, summary, MOST_FACET_VALUES);
-    if (hit->titles.count > 0) {
-        add_title(builder, hit->titles.items[0]);
-    }
-    found->date = hit->date;
+    found->words = record_words_of(record, summary, hit);
+    found->title = hit->titles.count > 0 ? hit->titles.items[0]->text : NULL;
+    found->sort_title =
+        summary->sort_title && *summary->sort_title ? summary->sort_title : found->title;
+    const char *language = record->settings->dataset[DATASET_LANGUAGE];
+    found->sort_language = language ? language : found->words.title_language;
+    const date_span_t span = date_span_read(builder->pool, hit->date);
+    found->date = span.start.lexical ? span.start.lexical : span.end.lexical;
     found->has_license = summary->licenses.count > 0;
     found->has_location = summary->links.count > 0;
-    found->is_cut |= hit->values.count == MOST_FACET_VALUES;
-    FOR_EACH (const mlr_value_t, value, &hit->values) {
-        add_value(builder, value);
+    FOR_EACH (const value_t, ages, &summary->ages) {
+        add_ages(builder, ages->text);
     }
-    add_all_words(builder, &found->titles, &summary->titles);
-    add_all_words(builder, &found->titles, &summary->other_titles);
-    add_all_words(builder, &found->keywords, &summary->coverages);
-    add_all_words(builder, &found->texts, &summary->descriptions);
-    add_all_words(builder, &found->texts, &summary->item_titles);
+    found->minutes = hit->minutes;
+    found->reuse = reuse_of(builder->pool, hit);
+    found->is_cut |= found->words.is_cut || hit->values.count == MOST_FACET_VALUES;
+    add_values(builder, hit);
 }
 
 searchable_t searchable_of(const record_t *record, const mlr_options_t *options,
                            const mlr_profile_t *profile, const rdf_graph_t *graph, const char *path)
 {
     apr_pool_t *pool = record->pool;
-    builder_t builder = {.pool = pool, .mentioned = apr_hash_make(pool)};
-    builder.found.titles = builder.found.keywords = builder.found.texts = buffer_make(pool);
-    for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
-        add_key(&builder, KEY_FOLDER, key_of_bytes(KEY_FOLDER, path, (size_t)(slash + 1 - path)),
-                false);
-    }
+    builder_t builder = {.pool = pool, .keys = apr_hash_make(pool)};
+    builder.found.facets = buffer_make(pool);
+    add_folders(&builder, path);
     add_mention(&builder, record->resource);
-    add_summary(&builder, record_summary(record));
+    add_summary(&builder, record, record_summary(record));
     add_mentions(&builder, graph);
     FOR_EACH (const mlr_profile_t, other, &options->profiles) {
         if (other != profile && record->kind->has_profile(other)) {

@@ -2,27 +2,24 @@
 #ifndef MLR_INDEX_REFRESH_SEARCHABLE_H
 #define MLR_INDEX_REFRESH_SEARCHABLE_H
 
+#include "index/refresh/record_words.h"
 #include "mlr_index.h"
 #include "rdf/graph.h"
 #include "record/record.h"
 
 typedef struct {
-    int64_t key;
-    unsigned facet;
-    bool is_listed; /* the facet counts the value under this key; the others only find it */
-} facet_key_t;
-
-typedef struct {
     const char *title; /* these three may be NULL */
     const char *sort_title;
     const char *date;
+    const char *sort_language;
     bool has_license;
     bool has_location;
-    buffer_t titles; /* these three hold words, as store/words.h makes them */
-    buffer_t keywords;
-    buffer_t texts;
-    LIST_OF(const facet_key_t) facets;
-    LIST_OF(const int64_t) mentions;
+    uint64_t ages[2]; /* a bit for each year from 0 */
+    size_t minutes;   /* or 0 */
+    unsigned reuse;   /* the bits of value/reuse.h */
+    record_words_t words;
+    LIST_OF(const int64_t) keys; /* each once */
+    buffer_t facets;             /* those of the keys that facets count, packed */
     bool is_cut; /* something that could have been searched for is missing, for want of room */
 } searchable_t;
 

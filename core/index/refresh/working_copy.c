@@ -112,7 +112,7 @@ index_t *working_copy_for_writing(working_copy_t *copy)
     database_script(db, "BEGIN;"
                         "CREATE TEMP TABLE touched_files (file INTEGER PRIMARY KEY);"
                         "CREATE TEMP TABLE dropped (record INTEGER PRIMARY KEY);"
-                        "CREATE TEMP TABLE new_mentions (key INTEGER, record INTEGER)");
+                        "CREATE TEMP TABLE new_keys (key INTEGER, record INTEGER)");
     database_close(published);
     copy->db = db;
     copy->is_writable = true;

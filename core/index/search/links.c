@@ -1,6 +1,8 @@
 /* Each address is that of the query with one thing changed. */
 #include "index/search/links.h"
 
+#include "catalog/hit.h"
+#include "index/store/keys.h"
 #include "site/query_url.h"
 #include "util/list.h"
 #include "util/pool.h"
@@ -17,7 +19,10 @@ static const char *url_with_filters(const linking_t *linking, const mlr_filter_t
                                     const mlr_filter_t *added)
 {
     const mlr_query_t *asked = linking->results->query;
-    mlr_query_t query = {.words = asked->words, .about = asked->about, .sort = asked->sort};
+    mlr_query_t query = {.words = asked->words,
+                         .about = asked->about,
+                         .sort = asked->sort,
+                         .matches_some = asked->matches_some};
     FOR_EACH (const mlr_filter_t, filter, &asked->filters) {
         if (filter != removed) {
             LIST_ADD(linking->pool, &query.filters, filter);
@@ -27,19 +32,39 @@ static const char *url_with_filters(const linking_t *linking, const mlr_filter_t
     return url_of_query(linking->pool, linking->url, &query);
 }
 
-static bool names_value(const mlr_filter_t *filter, const mlr_value_t *value)
+static bool reads_alike(apr_pool_t *pool, const mlr_filter_t *filter, const char *label)
 {
-    bool is_named = text_equals(filter->value, value->iri);
-    FOR_EACH (const mlr_label_t, label, &value->labels) {
-        is_named = is_named || text_equals_nocase(filter->value, label->text);
+    return key_of_label(pool, filter->facet, filter->value) ==
+           key_of_label(pool, filter->facet, label);
+}
+
+static bool names_row(apr_pool_t *pool, const mlr_filter_t *filter, const mlr_value_t *row)
+{
+    if (filter->facet != row->facet) {
+        return false;
     }
-    return is_named && filter->facet == value->facet;
+    if (row->facet == MLR_FACET_COLLECTION || text_equals(row->filter, row->iri)) {
+        return text_equals(filter->value, row->filter);
+    }
+    return reads_alike(pool, filter, row->filter);
+}
+
+static bool names_value(apr_pool_t *pool, const mlr_filter_t *filter, const mlr_value_t *value)
+{
+    if (filter->facet != value->facet) {
+        return false;
+    }
+    bool is_named = text_equals(filter->value, value->iri) || names_row(pool, filter, value);
+    FOR_EACH (const mlr_label_t, label, &value->labels) {
+        is_named = is_named || reads_alike(pool, filter, label->text);
+    }
+    return is_named;
 }
 
 static const mlr_choice_t *with_url(const linking_t *linking, mlr_choice_t choice)
 {
     FOR_EACH (const mlr_filter_t, filter, &linking->results->query->filters) {
-        if (!choice.is_chosen && names_value(filter, choice.value)) {
+        if (!choice.is_chosen && names_value(linking->pool, filter, choice.value)) {
             choice.is_chosen = true;
             choice.url = url_with_filters(linking, filter, NULL);
         }
@@ -55,9 +80,15 @@ static const mlr_choice_t *with_url(const linking_t *linking, mlr_choice_t choic
 static const mlr_value_t *value_of_filter(const linking_t *linking, const mlr_filter_t *filter)
 {
     apr_pool_t *pool = linking->pool;
-    FOR_EACH (const mlr_hit_t, hit, &linking->results->hits) {
+    const mlr_results_t *results = linking->results;
+    const mlr_hit_list_t *hits = results->hits.count > 0 ? &results->hits : &results->partial_hits;
+    FOR_EACH (const mlr_hit_t, hit, hits) {
         FOR_EACH (const mlr_value_t, value, &hit->values) {
-            if (names_value(filter, value)) {
+            const mlr_value_t *row = value_as_row(pool, value);
+            if (names_row(pool, filter, row)) {
+                return row;
+            }
+            if (names_value(pool, filter, value)) {
                 return value;
             }
         }
@@ -87,9 +118,25 @@ static const char *page_url(const linking_t *linking, mlr_sort_t sort, size_t pa
     return url_of_query(linking->pool, linking->url, &query);
 }
 
-void links_add(apr_pool_t *pool, const char *url, bool has_next_page, mlr_results_t *results)
+/* A collection is named from its own folder, so it is left behind. */
+static const char *url_in_whole_catalog(apr_pool_t *pool, const mlr_search_t *search)
 {
-    const linking_t linking = {pool, url, results};
+    mlr_query_t query = *search->query;
+    query.page = 1;
+    query.filters.items = NULL;
+    query.filters.count = 0;
+    FOR_EACH (const mlr_filter_t, filter, &search->query->filters) {
+        if (filter->facet != MLR_FACET_COLLECTION) {
+            LIST_ADD(pool, &query.filters, filter);
+        }
+    }
+    return url_of_query(pool, search->whole_url, &query);
+}
+
+void links_add(apr_pool_t *pool, const mlr_search_t *search, bool has_next_page,
+               mlr_results_t *results)
+{
+    const linking_t linking = {pool, search->url, results};
     const mlr_query_t *query = results->query;
     for (int facet = 0; facet < MLR_FACET_COUNT; facet++) {
         mlr_choice_list_t *choices = &results->facets[facet];
@@ -110,5 +157,8 @@ void links_add(apr_pool_t *pool, const char *url, bool has_next_page, mlr_result
     }
     for (mlr_sort_t sort = 0; sort < MLR_SORT_COUNT; sort++) {
         results->sorted[sort] = page_url(&linking, sort, 1);
+    }
+    if (search->whole_url) {
+        results->in_whole_catalog = url_in_whole_catalog(pool, search);
     }
 }

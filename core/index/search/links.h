@@ -4,8 +4,8 @@
 
 #include "mlr_index.h"
 
-/* Gives each line of the facets its URL, and adds the chosen filters and the other pages. `url` is
- * the folder's. */
-void links_add(apr_pool_t *pool, const char *url, bool has_next_page, mlr_results_t *results);
+/* Gives each line of the facets its URL, and adds the chosen filters and the other pages. */
+void links_add(apr_pool_t *pool, const mlr_search_t *search, bool has_next_page,
+               mlr_results_t *results);
 
 #endif

@@ -1,7 +1,12 @@
 /* Counts a search's hits, and reads one page of them. All hits are ranked or sorted, however many
  * there are: only the counting is bounded. Ids break ties, so copies of an index agree. */
+#include "index/search/comparisons.h"
 #include "index/search/facets.h"
 #include "index/search/links.h"
+#include "index/search/spelling.h"
+#include "index/search/synonyms.h"
+#include "index/store/keys.h"
+#include "index/store/schema.h"
 #include "util/pool.h"
 
 enum { SECONDS_FOR_A_SEARCH = 5 };
@@ -9,24 +14,23 @@ enum { SECONDS_FOR_A_SEARCH = 5 };
 /* No index has so many pages, and the offset of this one cannot overflow. */
 enum { LAST_PAGE = 10000000 };
 
-static const char *order_of(const match_t *match, mlr_sort_t sort)
-{
-    if (sort == MLR_SORT_DATE) {
-        return "date DESC, id DESC";
-    }
-    if (sort == MLR_SORT_RANK && match->expression) {
-        return "bm25(words, 2, 1, 1), id";
-    }
-    return "sort_title NULLS LAST, id";
-}
+/* Partial matches are looked for among so many, of which some are hits already or are refused. */
+enum { MOST_PARTIAL_TRIED = 3 * MLR_HITS_ON_A_PAGE };
 
-static void count_hits(index_t *db, const match_t *match, int64_t most, mlr_results_t *results)
+static sqlite3_stmt *ids_in_order(index_t *db, const match_t *match, mlr_sort_t sort, size_t most,
+                                  size_t offset)
 {
-    const char *sql = pool_strcat(db->pool, "SELECT count(*) FROM (SELECT 1 ", match->from_where,
-                                  " LIMIT ?2)", NULL);
-    const int64_t count = database_number(db, sql, "ti", match->expression, most + 1);
-    results->is_total_partial = count > most;
-    results->total = (size_t)(results->is_total_partial ? most : count);
+    const char *expression = match->words.finds;
+    const char *order = "sort_title NULLS LAST, id";
+    if (sort == MLR_SORT_DATE) {
+        order = "date DESC, id DESC";
+    } else if (sort == MLR_SORT_RANK && expression) {
+        expression = match->words.ranks;
+        order = "bm25(words, 2, 1), id";
+    }
+    const char *sql = pool_strcat(db->pool, "SELECT id ", match->from_where, " ORDER BY ", order,
+                                  " LIMIT ?2 OFFSET ?3", NULL);
+    return database_query(db, sql, "tzz", expression, most, offset);
 }
 
 /* Returns whether there is a next page. The total then leaves out the hits that were withheld. */
@@ -38,10 +42,7 @@ static bool read_page(hit_loader_t *loader, const match_t *match, mlr_results_t 
     if (query->page > LAST_PAGE || (offset >= results->total && !results->is_total_partial)) {
         return false;
     }
-    const char *sql = pool_strcat(db->pool, "SELECT id ", match->from_where, " ORDER BY ",
-                                  order_of(match, query->sort), " LIMIT ?2 + 1 OFFSET ?3", NULL);
-    sqlite3_stmt *rows =
-        database_query(db, sql, "tiz", match->expression, (int64_t)MLR_HITS_ON_A_PAGE, offset);
+    sqlite3_stmt *rows = ids_in_order(db, match, query->sort, MLR_HITS_ON_A_PAGE + 1, offset);
     for (size_t count = 0; database_next(db, rows); count++) {
         if (count == MLR_HITS_ON_A_PAGE) {
             return true;
@@ -56,6 +57,64 @@ static bool read_page(hit_loader_t *loader, const match_t *match, mlr_results_t 
     return false;
 }
 
+/* Fills the page with the best records that have some of the words. */
+static void add_partial_hits(hit_loader_t *loader, const phrases_t *phrases, mlr_results_t *results)
+{
+    index_t *db = loader->db;
+    const match_t some = match_of(db, loader->search->folder, results->query,
+                                  phrases_join(db->pool, phrases, false));
+    sqlite3_stmt *rows = ids_in_order(db, &some, MLR_SORT_RANK, MOST_PARTIAL_TRIED, 0);
+    while (results->hits.count + results->partial_hits.count < MLR_HITS_ON_A_PAGE &&
+           database_next(db, rows)) {
+        const mlr_hit_t *hit = hits_load(loader, sqlite3_column_int64(rows, 0), NULL);
+        if (hit && !LIST_HOLDS(&results->hits, hit)) {
+            LIST_ADD(db->pool, &results->partial_hits, hit);
+        }
+    }
+}
+
+/* A folder's records have ids that are close together, so its range spares most of a large index.
+ */
+static bool is_answerable(hit_loader_t *loader, mlr_facet_t filter)
+{
+    static const char in_folder[] =
+        " AND id BETWEEN (SELECT min(record) FROM keys WHERE key = ?1)"
+        " AND (SELECT max(record) FROM keys WHERE key = ?1)"
+        " AND EXISTS (SELECT 1 FROM keys WHERE key = ?1 AND record = id)";
+    index_t *db = loader->db;
+    const char *folder = loader->search->folder;
+    const char *sql = pool_printf(
+        db->pool,
+        "SELECT id FROM records INDEXED BY records_with_%s WHERE %s AND " IS_FINDABLE "%s",
+        mlr_facet_names[filter], comparison_answerable(filter), *folder ? in_folder : "");
+    return hits_first_served(loader, database_query(db, sql, "i", key_of_text(KEY_FOLDER, folder)));
+}
+
+/* Returns whether there is a next page. */
+static bool fill_page(hit_loader_t *loader, const match_t *match, const phrases_t *phrases,
+                      mlr_results_t *results)
+{
+    const mlr_query_t *query = results->query;
+    counting_t *counting = facets_count(loader, match, results);
+    if (query->lists_facet) {
+        facets_choose(counting, results);
+        return results->has_more_values[query->facet];
+    }
+    const bool has_next_page = !loader->search->omits_hits && read_page(loader, match, results);
+    if (query->page == 1 && !has_next_page && results->hits.count < MLR_HITS_ON_A_PAGE &&
+        phrases->needed.count > 1 && !query->matches_some) {
+        add_partial_hits(loader, phrases, results);
+    }
+    if (query->page == 1 && (results->hits.count == 0 || query->matches_some)) {
+        results->suggestion = spelling_suggest(loader, phrases);
+    }
+    facets_choose(counting, results);
+    for (mlr_facet_t filter = MLR_FILTER_AGE; filter < MLR_FILTER_COUNT; filter++) {
+        results->is_answerable[filter] = is_answerable(loader, filter);
+    }
+    return has_next_page;
+}
+
 mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *search,
                                     mlr_results_t *results)
 {
@@ -65,13 +124,24 @@ mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *sear
         results->statements = statements_new(index->pool, query->about);
     }
     database_begin_query(index, SECONDS_FOR_A_SEARCH);
-    const match_t match = match_of(index, search->folder, query);
-    count_hits(index, &match, search->is_for_page ? MOST_COUNTED : INT32_MAX, results);
-    hit_loader_t loader = hit_loader_make(index, search);
-    const bool has_next_page = !search->omits_hits && read_page(&loader, &match, results);
-    if (search->is_for_page && results->total > 0) {
-        facets_count(&loader, &match, results);
+    synonyms_allow(index);
+    const phrases_t phrases = phrases_read(index, query->words);
+    LIST_ADD_ALL(index->pool, &results->matched_words, &phrases.matched);
+    const match_t match = match_of(index, search->folder, query,
+                                   phrases_join(index->pool, &phrases, !query->matches_some));
+    results->bad_filter = match.bad_filter;
+    if (!database_is_ok(index)) {
+        return index->status;
     }
-    links_add(index->pool, search->url, has_next_page, results);
+    hit_loader_t loader = hit_loader_make(index, search, results);
+    bool has_next_page = false;
+    if (search->is_for_page) {
+        has_next_page = fill_page(&loader, &match, &phrases, results);
+    } else {
+        const char *sql = pool_strcat(index->pool, "SELECT count(*) ", match.from_where, NULL);
+        results->total = (size_t)database_number(index, sql, "t", match.words.finds);
+        has_next_page = read_page(&loader, &match, results);
+    }
+    links_add(index->pool, search, has_next_page, results);
     return index->status;
 }

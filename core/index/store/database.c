@@ -113,6 +113,8 @@ index_t *database_open(apr_pool_t *pool, const char *path, database_mode_t mode)
     index_t *db = pool_calloc(pool, sizeof *db);
     db->pool = pool;
     db->statements = apr_hash_make(pool);
+    db->stemmers = apr_hash_make(pool);
+    db->collators = apr_hash_make(pool);
     const char *uri = database_uri(pool, path, mode);
     const int flags =
         SQLITE_OPEN_READWRITE | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_PRIVATECACHE;

@@ -18,6 +18,8 @@ typedef struct mlr_index {
     apr_pool_t *pool;
     sqlite3 *connection;
     apr_hash_t *statements; /* by their SQL */
+    apr_hash_t *stemmers;   /* these two by the code of their language */
+    apr_hash_t *collators;
     mlr_index_status_t status;
     apr_interval_time_t time_limit;
     apr_time_t deadline; /* by the monotonic clock; 0 for none */

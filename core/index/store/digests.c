@@ -1,6 +1,7 @@
 /* Each part is hashed with the digest so far as its seed. */
 #include "index/store/digests.h"
 
+#include <unicode/uversion.h>
 #include <xxhash.h>
 
 #include "options/options.h"
@@ -47,6 +48,11 @@ int64_t digest_of_settings(const mlr_indexed_file_t *file)
     const mlr_document_t *document = &file->document;
     const size_t folder_length = (size_t)(text_after_last(document->url, "/") - document->url);
     uint64_t digest = add_text(options_fingerprint(document->options), PACKAGE_VERSION);
+
+    /* ICU folds the words and orders the titles. */
+    UVersionInfo icu;
+    u_getVersion(icu);
+    digest = add_number(digest, icu[0]);
     digest = add_bytes(digest, document->url, folder_length);
     digest = add_text(digest, document->catalog);
     return (int64_t)add_text(digest, document->charset);

@@ -23,7 +23,8 @@ static const char TABLES[] =
 
     "CREATE TABLE records (id INTEGER PRIMARY KEY, file INTEGER, position INTEGER,"
     "  formats INTEGER, is_shown INTEGER, is_live INTEGER, digest INTEGER, has_license INTEGER,"
-    "  has_location INTEGER, date TEXT, sort_title TEXT, resource TEXT, title TEXT, name TEXT,"
+    "  has_location INTEGER, ages INTEGER, old_ages INTEGER, minutes INTEGER, reuse INTEGER,"
+    "  date TEXT, sort_title BLOB, facets BLOB, resource TEXT, title TEXT, name TEXT,"
     "  address TEXT, header_url TEXT, datestamp TEXT, dropped INTEGER, repaired INTEGER);"
     "CREATE INDEX records_by_file ON records (file, position);"
 
@@ -32,11 +33,13 @@ static const char TABLES[] =
     "  origin_url TEXT, origin_identifier TEXT, origin_datestamp TEXT, provenance TEXT,"
     "  whole_title TEXT, package_kind TEXT, outline TEXT, xml_size INTEGER, xml BLOB);"
 
-    "CREATE TABLE facets (record INTEGER, key INTEGER, facet INTEGER, is_listed INTEGER,"
-    "  PRIMARY KEY (record, key)) WITHOUT ROWID;"
-    "CREATE TABLE mentions (key INTEGER, record INTEGER, PRIMARY KEY (key, record)) WITHOUT ROWID;"
+    "CREATE TABLE keys (key INTEGER, record INTEGER, PRIMARY KEY (key, record)) WITHOUT ROWID;"
 
-    "CREATE VIRTUAL TABLE words USING fts5 (titles, keywords, texts, tokenize = ascii, prefix = 1);"
+    "CREATE TABLE forms (word TEXT, token TEXT, stem TEXT, records INTEGER,"
+    "  PRIMARY KEY (word, token, stem)) WITHOUT ROWID;"
+    "CREATE INDEX forms_by_stem ON forms (stem, records);"
+
+    "CREATE VIRTUAL TABLE words USING fts5 (titles, texts, tokenize = \"ascii tokenchars '_'\");"
     /* Fewer and larger segments need less merging. */
     "INSERT INTO words (words, rank) VALUES ('hashsize', 8000000), ('automerge', 16);";
 
@@ -50,7 +53,10 @@ static const char LATE_INDEXES[] =
     "  WHERE header_url NOT NULL;"
     "CREATE INDEX IF NOT EXISTS records_by_title ON records (sort_title) WHERE " IS_FINDABLE ";"
     "CREATE INDEX IF NOT EXISTS records_by_date ON records (date) WHERE " IS_FINDABLE ";"
-    "CREATE INDEX IF NOT EXISTS facets_by_key ON facets (key);";
+    "CREATE INDEX IF NOT EXISTS records_with_age ON records (id) WHERE " HAS_AGES ";"
+    "CREATE INDEX IF NOT EXISTS records_with_minutes ON records (id) WHERE " HAS_MINUTES ";"
+    "CREATE INDEX IF NOT EXISTS records_with_reuse ON records (id) WHERE " HAS_REUSE ";"
+    "CREATE INDEX IF NOT EXISTS records_with_year ON records (id) WHERE " HAS_DATE ";";
 
 void schema_create(index_t *db)
 {

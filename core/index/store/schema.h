@@ -9,6 +9,12 @@ enum { FORMAT_VERSION = 2 };
 /* The condition for a row of `records` that a search or a sitemap may show. */
 #define IS_FINDABLE "is_shown AND resource NOT NULL"
 
+/* The conditions of the indexes that tell whether a filter can find anything in a folder. */
+#define HAS_AGES "ages | old_ages"
+#define HAS_MINUTES "minutes > 0"
+#define HAS_REUSE "reuse > 0"
+#define HAS_DATE "date NOT NULL"
+
 /* The tables, and those of their indexes that a refresh needs while it reads the files. */
 void schema_create(index_t *db);
 

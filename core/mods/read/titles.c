@@ -126,6 +126,9 @@ void mods_read_titles(const record_t *record, const xml_element_t *element,
         const value_t *title = mods_title(record, info);
         if (info == main_info) {
             publication->title = title;
+            const char *article = xml_text(xml_child(info, "nonsort"));
+            publication->sort_title =
+                article ? skip_prefix_nocase(value_string(title), article) : NULL;
         } else if (text_is_one_of(type_of(info), "abbreviated uniform translated enumerated")) {
             LIST_ADD(record->pool, &publication->variant_titles, title);
         } else {

@@ -1,6 +1,7 @@
 /* The page that says why a request failed, and where to go from there. */
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
+#include "site/pages/search_box.h"
 #include "util/pool.h"
 
 static message_t title_of(const mlr_error_t *error)
@@ -26,7 +27,9 @@ void error_page_write(const page_t *page, const mlr_error_t *error)
     html_add(page, "<div class=\"empty\"><p class=\"kind\">%</p><h1>%</h1>\n",
              say_with(page, SAY_ERROR_STATUS, pool_number(page->pool, (size_t)error->status)),
              title);
-    if (error->cause) {
+    if (error->refused) {
+        html_add(page, "<p class=\"error\">%</p>\n", search_box_fault(page, error->refused));
+    } else if (error->cause) {
         html_add(page, "<div class=\"error\"><b>%</b>", say(page, SAY_CAUSE));
         html_add_verbatim(page, "p", error->cause, "en");
         html_add(page, "</div>\n");

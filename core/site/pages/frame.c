@@ -2,6 +2,7 @@
 #include "site/pages/frame.h"
 
 #include "rdf/renderer.h"
+#include "site/pages/search_box.h"
 #include "site/wording/prose.h"
 #include "util/text.h"
 
@@ -82,18 +83,7 @@ static void write_masthead(const page_t *page)
     html_add_link(page, page_url(page, site->home),
                   site->name ? site->name : say(page, SAY_CATALOG), NULL);
     html_add(page, "</p>\n");
-    if (site->search) {
-        html_add(page,
-                 "<form role=\"search\" action=\"%\"><input type=\"search\" name=\"q\" "
-                 "value=\"%\" aria-label=\"%\" placeholder=\"%\" dir=\"auto\">",
-                 site->search, text_clean(page->pool, site->query), say(page, SAY_SEARCH_LABEL),
-                 say(page, SAY_SEARCH_HINT));
-        if (site->keeps_language) {
-            html_add(page, "<input type=\"hidden\" name=\"%\" value=\"%\">", MLR_LANGUAGE_ARGUMENT,
-                     say(page, SAY_LANGUAGE_TAG));
-        }
-        html_add(page, "<button>%</button></form>\n", say(page, SAY_SEARCH));
-    }
+    search_box_write(page);
     html_add(page, "</header>\n");
 }
 

@@ -26,7 +26,10 @@ const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error)
 {
     buffer_t out;
-    const page_t page = blank_page(pool, &out, error->visitor);
+    page_t page = blank_page(pool, &out, error->visitor);
+    site_t site = *page.site;
+    site.results = error->refused;
+    page.site = &site;
     error_page_write(&page, error);
     return text_of(&out);
 }

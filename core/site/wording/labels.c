@@ -4,6 +4,8 @@
 #include "site/wording/choice.h"
 #include "site/wording/codes.h"
 #include "site/wording/names.h"
+#include "site/wording/types.h"
+#include "util/text.h"
 
 const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels)
 {
@@ -18,11 +20,13 @@ const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t 
 const char *label_of_term(const page_t *page, mlr_label_t written)
 {
     const char *name = words_for_iri(written.text);
+    const char *type = type_standard(name);
     /* The vocabularies' values are English, and the French "lecture" is another thing. */
     if (written.language && !choice_same_language(written.language, "en")) {
         return name;
     }
-    return words_for_term(page->pool, page->site->language, name);
+    const char *words = words_for_term(page->pool, page->site->language, type ? type : name);
+    return words == name ? type_in_words(page->pool, name) : words;
 }
 
 const char *label_of_license(const page_t *page, const char *iri, const char *label)
@@ -38,6 +42,14 @@ const char *label_of_license(const page_t *page, const char *iri, const char *la
     return words;
 }
 
+const char *label_of_use(const page_t *page, const char *use)
+{
+    if (text_equals(use, "share")) {
+        return say(page, SAY_USE_SHARE);
+    }
+    return say(page, text_equals(use, "adapt") ? SAY_USE_ADAPT : SAY_USE_COMMERCIAL);
+}
+
 /* `written` itself where there are no better words. */
 static const char *in_words(const page_t *page, const mlr_value_t *value, mlr_label_t written)
 {
@@ -49,6 +61,12 @@ static const char *in_words(const page_t *page, const mlr_value_t *value, mlr_la
     case MLR_FACET_TYPE:
     case MLR_FACET_LEVEL:
         return label_of_term(page, written);
+    case MLR_FILTER_AGE:
+        return words_for_ages(page->pool, page->site->language, written.text);
+    case MLR_FILTER_MINUTES:
+        return say_with(page, SAY_AT_MOST_MINUTES, written.text);
+    case MLR_FILTER_REUSE:
+        return label_of_use(page, text_trim(page->pool, written.text));
     default:
         return words_for_iri(written.text);
     }
@@ -67,10 +85,18 @@ mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value)
 
 const char *label_of_facet(const page_t *page, mlr_facet_t facet)
 {
-    static const message_t labels[MLR_FACET_COUNT] = {
-        [MLR_FACET_TYPE] = SAY_TYPE,       [MLR_FACET_SUBJECT] = SAY_SUBJECT,
-        [MLR_FACET_LEVEL] = SAY_LEVEL,     [MLR_FACET_LANGUAGE] = SAY_LANGUAGE,
-        [MLR_FACET_LICENSE] = SAY_LICENSE, [MLR_FACET_AGENT] = SAY_AGENT,
+    static const message_t labels[MLR_FILTER_COUNT] = {
+        [MLR_FACET_TYPE] = SAY_TYPE,
+        [MLR_FACET_SUBJECT] = SAY_SUBJECT,
+        [MLR_FACET_LEVEL] = SAY_LEVEL,
+        [MLR_FACET_LANGUAGE] = SAY_LANGUAGE,
+        [MLR_FACET_LICENSE] = SAY_LICENSE,
+        [MLR_FACET_AGENT] = SAY_AGENT,
+        [MLR_FACET_COLLECTION] = SAY_COLLECTION,
+        [MLR_FILTER_AGE] = SAY_AGE,
+        [MLR_FILTER_MINUTES] = SAY_LEARNING_TIME,
+        [MLR_FILTER_REUSE] = SAY_ALLOWED_USE,
+        [MLR_FILTER_YEAR] = SAY_YEARS,
     };
     return say(page, labels[facet]);
 }

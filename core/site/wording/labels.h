@@ -13,6 +13,9 @@ const char *label_of_term(const page_t *page, mlr_label_t written);
 /* The licence's name, or else the label, or else the IRI. NULL if both are. */
 const char *label_of_license(const page_t *page, const char *iri, const char *label);
 
+/* For a value of the filter `reuse`. */
+const char *label_of_use(const page_t *page, const char *use);
+
 /* "French" for the language `fr`, and so on. The text is never NULL. */
 mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value);
 

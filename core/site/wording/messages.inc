@@ -88,6 +88,65 @@ MESSAGE(N_MENTIONS, "Mentioned in {1} record|Mentioned in {1} records",
         "Figura en {1} registro|Figura en {1} registros")
 MESSAGE(WHAT_IS_SAID, "What the records say", "Ce qu’en disent les notices",
         "Was die Datensätze dazu sagen", "Lo que dicen los registros")
+MESSAGE(SEARCH_IN, "Search in {1}", "Rechercher dans {1}", "In {1} suchen", "Buscar en {1}")
+MESSAGE(ONLY_IN_FOLDER, "Only in the folder {1}.", "Seulement dans le dossier {1}.",
+        "Nur im Ordner {1}.", "Solo en la carpeta {1}.")
+MESSAGE(SEARCH_WHOLE, "Search the whole catalog", "Rechercher dans tout le catalogue",
+        "Im ganzen Katalog suchen", "Buscar en todo el catálogo")
+MESSAGE(DID_YOU_MEAN, "Did you mean:", "Vouliez-vous dire\u00A0:", "Meinten Sie:", "Quizá quiso decir:")
+MESSAGE(NONE_HAS_ALL, "No record has all the words", "Aucune notice ne contient tous les mots",
+        "Kein Datensatz enthält alle Wörter", "Ningún registro contiene todas las palabras")
+MESSAGE(WITH_SOME_WORDS, "Records with some of the words", "Notices avec une partie des mots",
+        "Datensätze mit einem Teil der Wörter", "Registros con algunas de las palabras")
+MESSAGE(ALL_WITH_SOME_WORDS, "See all records with some of the words",
+        "Voir toutes les notices avec une partie des mots",
+        "Alle Datensätze mit einem Teil der Wörter ansehen",
+        "Ver todos los registros con algunas de las palabras")
+MESSAGE(ONLY_WITH_ALL_WORDS, "Show only those with all the words",
+        "Ne voir que celles qui ont tous les mots", "Nur die mit allen Wörtern zeigen",
+        "Ver solo los que tienen todas las palabras")
+MESSAGE(ALL_VALUES, "Whole list", "Liste complète", "Ganze Liste", "Lista completa")
+MESSAGE(BACK_TO_RESULTS, "Back to the results", "Retour aux résultats", "Zurück zu den Ergebnissen",
+        "Volver a los resultados")
+MESSAGE(PAGE_NUMBER, "Page {1}|Page {1}", "Page {1}|Page {1}", "Seite {1}|Seite {1}",
+        "Página {1}|Página {1}")
+MESSAGE(MORE_FOLDERS, "More folders", "Autres dossiers", "Weitere Ordner", "Más carpetas")
+MESSAGE(COLLECTION, "Collection", "Collection", "Sammlung", "Colección")
+MESSAGE(AGE, "Age", "Âge", "Alter", "Edad")
+MESSAGE(FOR_AGES, "Ages: {1}", "Âge\u00A0: {1}", "Alter: {1}", "Edad: {1}")
+MESSAGE(MOST_MINUTES, "Minutes, at most", "Minutes, au plus", "Minuten, höchstens", "Minutos, máximo")
+MESSAGE(AT_MOST_MINUTES, "At most {1} min", "{1} min au plus", "Höchstens {1} Min.",
+        "{1} min como máximo")
+MESSAGE(YEARS, "Year or years", "Année ou période", "Jahr oder Zeitraum", "Año o periodo")
+MESSAGE(ALLOWED_USE, "The licence allows", "La licence permet", "Die Lizenz erlaubt",
+        "La licencia permite")
+MESSAGE(ANY_USE, "No matter", "Peu importe", "Egal", "Indiferente")
+MESSAGE(USE_SHARE, "Sharing", "Le partage", "Teilen", "Compartir")
+MESSAGE(USE_ADAPT, "Adapting", "L’adaptation", "Bearbeiten", "Adaptar")
+MESSAGE(USE_COMMERCIAL, "Commercial use", "L’usage commercial", "Kommerzielle Nutzung",
+        "El uso comercial")
+MESSAGE(APPLY, "Apply", "Appliquer", "Anwenden", "Aplicar")
+MESSAGE(LONG_QUERY, "The search is too long. Use at most 32 words, 1,024 bytes and 32 filters.",
+        "La recherche est trop longue. Elle peut avoir 32 mots, 1\u202F024 octets et 32 filtres.",
+        "Die Suche ist zu lang. Erlaubt sind 32 Wörter, 1.024 Bytes und 32 Filter.",
+        "La búsqueda es demasiado larga. Puede tener 32 palabras, 1024 bytes y 32 filtros.")
+MESSAGE(BAD_AGE, "The age must be a whole number from 0 to 120.",
+        "L’âge doit être un nombre entier de 0 à 120.",
+        "Das Alter muss eine ganze Zahl von 0 bis 120 sein.",
+        "La edad debe ser un número entero de 0 a 120.")
+MESSAGE(BAD_MINUTES, "The minutes must be a whole number from 1.",
+        "Les minutes doivent être un nombre entier, à partir de 1.",
+        "Die Minuten müssen eine ganze Zahl ab 1 sein.",
+        "Los minutos deben ser un número entero, a partir de 1.")
+MESSAGE(BAD_REUSE, "The argument reuse must be share, adapt or commercial.",
+        "Le paramètre reuse doit valoir share, adapt ou commercial.",
+        "Der Parameter reuse muss share, adapt oder commercial lauten.",
+        "El parámetro reuse debe ser share, adapt o commercial.")
+MESSAGE(BAD_YEAR, "Write the years as 2015, 2010-2020 or 2010-.",
+        "Écrivez les années ainsi\u00A0: 2015, 2010-2020 ou 2010-.",
+        "Schreiben Sie die Jahre als 2015, 2010-2020 oder 2010-.",
+        "Escriba los años así: 2015, 2010-2020 o 2010-.")
+MESSAGE(NAMELESS, "Without a name", "Sans nom", "Ohne Namen", "Sin nombre")
 MESSAGE(AGENT, "Person or organisation", "Personne ou organisme", "Person oder Organisation",
         "Persona u organización")
 MESSAGE(PERSON, "Person", "Personne", "Person", "Persona")
@@ -365,4 +424,15 @@ TERM("mixed material", "Mixed material", "Documents divers", "Gemischtes Materia
      "Material mixto")
 TERM("article", "Article", "Article", "Artikel", "Artículo")
 TERM("book", "Book", "Livre", "Buch", "Libro")
+TERM("chapter", "Chapter", "Chapitre", "Kapitel", "Capítulo")
+TERM("collection", "Collection", "Collection", "Sammlung", "Colección")
+TERM("conference paper", "Conference paper", "Communication", "Konferenzbeitrag", "Ponencia")
+TERM("dataset", "Dataset", "Jeu de données", "Forschungsdaten", "Conjunto de datos")
+TERM("doctoral thesis", "Doctoral thesis", "Thèse de doctorat", "Dissertation", "Tesis doctoral")
+TERM("interactive resource", "Interactive resource", "Ressource interactive",
+     "Interaktive Ressource", "Recurso interactivo")
+TERM("periodical", "Periodical", "Périodique", "Zeitschrift", "Publicación periódica")
+TERM("photograph", "Photograph", "Photographie", "Fotografie", "Fotografía")
+TERM("report", "Report", "Rapport", "Bericht", "Informe")
+TERM("web page", "Web page", "Page web", "Webseite", "Página web")
 TERM("thesis", "Thesis", "Thèse ou mémoire", "Hochschulschrift", "Tesis")

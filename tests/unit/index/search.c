@@ -79,20 +79,17 @@ static void index_limits_queries(void **state)
 {
     refresh();
     assert_int_equal(code_of(repeated("a ", 32)), MLR_INDEX_OK);
-    assert_int_equal(code_of(repeated("a ", 33)), MLR_INDEX_LONG_QUERY);
-    assert_int_equal(code_of(repeated("\"a\"", 33)), MLR_INDEX_LONG_QUERY);
+    assert_int_equal(code_of(repeated("a ", 33)), MLR_INDEX_BAD_QUERY);
+    assert_int_equal(code_of(repeated("\"a\"", 33)), MLR_INDEX_BAD_QUERY);
     assert_int_equal(code_of(repeated("a", 1024)), MLR_INDEX_OK);
-    assert_int_equal(code_of(repeated("a", 1025)), MLR_INDEX_LONG_QUERY);
+    assert_int_equal(code_of(repeated("a", 1025)), MLR_INDEX_BAD_QUERY);
     assert_int_equal(code_of(repeated("月", 341)), MLR_INDEX_OK);
 }
 
 static void equal_terms_count_once(void **state)
 {
     refresh();
-    const mlr_query_t many = {.words = repeated("th* TH* ", 16)};
-    const mlr_query_t one = {.words = "th*"};
-    assert_text(match_of(open_index(), "", &many).expression,
-                match_of(open_index(), "", &one).expression);
+    assert_int_equal(phrases_read(open_index(), repeated("th* TH* ", 16)).needed.count, 1);
 }
 
 #define DATED(date)                                                                                \

@@ -44,18 +44,22 @@ static void write_heading(const page_t *page, const char *title, const char *con
     }
 }
 
-static void write_folders(const page_t *page, const mlr_entry_list_t *folders)
+static void write_folders(const page_t *page, const mlr_catalog_t *catalog)
 {
-    if (folders->count == 0) {
+    const mlr_entry_list_t *folders = &catalog->folders;
+    if (folders->count == 0 && !catalog->more_folders) {
         return;
     }
     html_add(page, "<section><h2>%</h2><ul class=\"folders\">\n", say(page, SAY_FOLDERS));
     FOR_EACH (const mlr_entry_t, folder, folders) {
         html_add(page, "<li>");
-        html_add_verbatim_link(page, page_url(page, folder->url), folder->name);
+        html_add_verbatim_link(page, page_url(page, folder->url),
+                               folder->title ? folder->title : folder->name);
         html_add(page, "</li>\n");
     }
-    html_add(page, "</ul></section>\n");
+    html_add(page, "</ul>");
+    frame_write_link(page, page_url(page, catalog->more_folders), SAY_MORE_FOLDERS);
+    html_add(page, "</section>\n");
 }
 
 /* An entry that is no single record, or of which little is known. */
@@ -126,11 +130,26 @@ static void write_entries(const page_t *page, const mlr_entry_list_t *entries)
     html_add(page, "</ul></section>\n");
 }
 
+/* A page starts at a name, and so knows its number only from the link that led to it. */
+static const char *numbered(const page_t *page, const char *url, size_t number)
+{
+    if (!url || number < 2 || !strchr(url, '?')) {
+        return url;
+    }
+    return mlr_url_with(page->pool, url, MLR_NUMBER_ARGUMENT, pool_number(page->pool, number));
+}
+
 static void write_paging(const page_t *page, const mlr_catalog_t *catalog)
 {
     paging_t paging = {.previous = catalog->previous_page, .next = catalog->next_page};
     if (!text_equals(catalog->page, catalog->url) && !text_equals(paging.previous, catalog->url)) {
         paging.first = catalog->url;
+    }
+    const size_t number = catalog->page_number;
+    if (number > 0) {
+        paging.place = say_count(page, SAY_PAGE_NUMBER, number);
+        paging.previous = numbered(page, paging.previous, number - 1);
+        paging.next = numbered(page, paging.next, number + 1);
     }
     frame_write_paging(page, &paging);
 }
@@ -140,8 +159,8 @@ static void write_total(const page_t *page, const mlr_results_t *all)
 {
     if (all && all->total > 0) {
         const message_t count = all->is_total_partial ? SAY_MORE_THAN_N_RECORDS : SAY_N_RECORDS;
-        html_add(page, "<p><a href=\"%\">%</a></p>", page_url(page, all->sorted[MLR_SORT_TITLE]),
-                 say_count(page, count, all->total));
+        html_add(page, "<p><a href=\"%\" rel=\"nofollow\">%</a></p>",
+                 page_url(page, all->sorted[MLR_SORT_TITLE]), say_count(page, count, all->total));
     }
 }
 
@@ -176,7 +195,7 @@ void catalog_page_write(const page_t *page, const list_view_t *view)
     write_total(page, catalog->facets);
     html_add(page, "</header>\n");
     facets_begin(page, catalog->facets);
-    write_folders(page, &catalog->folders);
+    write_folders(page, catalog);
     write_entries(page, &catalog->files);
     if (catalog->folders.count == 0 && catalog->files.count == 0) {
         html_add(page, "<div class=\"empty\"><h2>%</h2>", say(page, SAY_NO_RECORDS));
@@ -186,6 +205,6 @@ void catalog_page_write(const page_t *page, const list_view_t *view)
         html_add(page, "</div>\n");
     }
     write_paging(page, catalog);
-    facets_end(page);
+    facets_end(page, catalog->url, catalog->facets);
     embed_catalog(page, catalog->url, title, dataset);
 }

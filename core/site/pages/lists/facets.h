@@ -4,10 +4,14 @@
 
 #include "site/html.h"
 
-/* Writes the commonest values of each facet with their counts, and opens the column beside them.
- * `results` may be NULL, and then the column has the whole width. */
+/* These two go around a list. The second writes the commonest values of each facet and the
+ * controls, which a wide screen shows beside the list. `url` is the folder's. `results` may be
+ * NULL, and then the list has the whole width. */
 void facets_begin(const page_t *page, const mlr_results_t *results);
-void facets_end(const page_t *page);
+void facets_end(const page_t *page, const char *url, const mlr_results_t *results);
+
+/* The values of the one facet that the query lists. */
+void facets_write_whole(const page_t *page, const mlr_results_t *results);
 
 /* The chosen filters, each as a link that removes it. */
 void facets_write_chosen(const page_t *page, const mlr_results_t *results);

@@ -1,9 +1,11 @@
 /* Writes a title, a line of description, the people, and a line of facts. */
 #include "site/pages/lists/hits.h"
 
+#include "site/marks.h"
 #include "site/wording/codes.h"
 #include "site/wording/labels.h"
 #include "site/wording/prose.h"
+#include "util/pool.h"
 #include "util/text.h"
 
 enum {
@@ -13,6 +15,35 @@ enum {
     MOST_PEOPLE = 3,
     MOST_VALUES = 2,
 };
+
+/* Ends the start tag that is open, and writes clean text with the words that matched marked. */
+static void write_marked(const page_t *page, const char *text, const char *language)
+{
+    if (language) {
+        html_add(page, " lang=\"%\"", language);
+    }
+    html_add(page, " dir=\"auto\">");
+    const char *rest = text ? text : "";
+    for (words_t word = words_in(rest, strlen(rest)); marks_next(page->site->results, &word);) {
+        html_add(page, "%<mark>%</mark>",
+                 pool_strmemdup(page->pool, rest, (size_t)(word.start - rest)),
+                 pool_strmemdup(page->pool, word.start, (size_t)(word.stop - word.start)));
+        rest = word.stop;
+    }
+    html_add(page, "%", rest);
+}
+
+static void write_name(const page_t *page, const char *name)
+{
+    const char *url = site_search_url(page->pool, page->site, "agent", name);
+    if (url) {
+        html_add(page, "<a href=\"%\" rel=\"nofollow\"", url);
+    } else {
+        html_add(page, "<bdi");
+    }
+    write_marked(page, prose_excerpt(page->pool, name, LONGEST_VALUE), NULL);
+    html_add(page, "</%>", url ? "a" : "bdi");
+}
 
 static bool holds_text(const text_list_t *texts, const char *text)
 {
@@ -52,8 +83,7 @@ static void write_people(const page_t *page, const mlr_hit_t *hit)
         if (i > 0) {
             html_add(page, " · ");
         }
-        html_add_verbatim(page, "bdi", prose_excerpt(page->pool, names.items[i], LONGEST_VALUE),
-                          NULL);
+        write_name(page, names.items[i]);
     }
     if (names.count > MOST_PEOPLE) {
         html_add(page, " <small>%</small>", say(page, SAY_AND_OTHERS));
@@ -81,6 +111,27 @@ static void write_values(const page_t *page, const mlr_hit_t *hit, mlr_facet_t f
     }
 }
 
+static void write_teaching(const page_t *page, const mlr_hit_t *hit)
+{
+    const site_language_t language = page->site->language;
+    text_list_t shown = {0};
+    const char *ages = NULL;
+    FOR_EACH (const mlr_label_t, range, &hit->ages) {
+        const char *words = words_for_ages(page->pool, language, range->text);
+        if (words != range->text && !holds_text(&shown, words)) {
+            LIST_ADD(page->pool, &shown, words);
+            ages = text_join(page->pool, ages, ", ", words);
+        }
+    }
+    if (ages) {
+        html_add(page, "<span>%</span> ", say_with(page, SAY_FOR_AGES, ages));
+    }
+    if (hit->duration) {
+        html_add(page, "<span title=\"%\">%</span> ", say(page, SAY_LEARNING_TIME),
+                 words_for_duration(page->pool, language, hit->duration));
+    }
+}
+
 static void write_facts(const page_t *page, const mlr_hit_t *hit, const char *file_name)
 {
     html_add(page, "<p class=\"meta\">");
@@ -89,8 +140,10 @@ static void write_facts(const page_t *page, const mlr_hit_t *hit, const char *fi
         html_add(page, "<span>%</span> ",
                  words_for_date(page->pool, page->site->language, hit->date));
     }
+    write_teaching(page, hit);
     write_values(page, hit, MLR_FACET_LANGUAGE);
     write_values(page, hit, MLR_FACET_LICENSE);
+    write_values(page, hit, MLR_FACET_COLLECTION);
     if (file_name) {
         html_add_verbatim(page, "code", file_name, NULL);
     }
@@ -103,27 +156,27 @@ void hit_begin(const page_t *page, const mlr_hit_t *hit, const char *element, co
     if (!title) {
         title = &untitled;
     }
-    html_add(page, "<%>", element);
-    html_add_link(page, page_url(page, hit->page),
-                  prose_excerpt(page->pool, title->text, LONGEST_TITLE), title->language);
-    html_add(page, "</%>", element);
+    html_add(page, "<%><a href=\"%\"", element, page_url(page, hit->page));
+    write_marked(page, prose_excerpt(page->pool, title->text, LONGEST_TITLE), title->language);
+    html_add(page, "</a></%>", element);
     write_people(page, hit);
     const mlr_label_t *description = label_for_visitor(page, &hit->descriptions);
     if (description && !text_equals(description->text, title->text)) {
-        html_add_verbatim(page, "p",
-                          prose_excerpt(page->pool, description->text, LONGEST_DESCRIPTION),
-                          description->language);
+        html_add(page, "<p");
+        write_marked(page, prose_excerpt(page->pool, description->text, LONGEST_DESCRIPTION),
+                     description->language);
+        html_add(page, "</p>");
     }
     write_facts(page, hit, file_name);
 }
 
-static bool needs_file_name(const page_t *page, const mlr_results_t *results, const mlr_hit_t *hit)
+static bool needs_file_name(const page_t *page, const mlr_hit_list_t *hits, const mlr_hit_t *hit)
 {
     const mlr_label_t *title = label_for_visitor(page, &hit->titles);
     if (!title) {
         return true;
     }
-    FOR_EACH (const mlr_hit_t, other, &results->hits) {
+    FOR_EACH (const mlr_hit_t, other, hits) {
         const mlr_label_t *other_title = label_for_visitor(page, &other->titles);
         if (other != hit && other_title && text_equals_nocase(title->text, other_title->text)) {
             return true;
@@ -132,12 +185,12 @@ static bool needs_file_name(const page_t *page, const mlr_results_t *results, co
     return false;
 }
 
-void hits_write(const page_t *page, const mlr_results_t *results, const char *element)
+void hits_write(const page_t *page, const mlr_hit_list_t *hits, const char *element)
 {
     html_add(page, "<ol class=\"entries\">\n");
-    FOR_EACH (const mlr_hit_t, hit, &results->hits) {
+    FOR_EACH (const mlr_hit_t, hit, hits) {
         html_add(page, "<li>");
-        hit_begin(page, hit, element, needs_file_name(page, results, hit) ? hit->path : NULL);
+        hit_begin(page, hit, element, needs_file_name(page, hits, hit) ? hit->path : NULL);
         html_add(page, "</p></li>\n");
     }
     html_add(page, "</ol>\n");

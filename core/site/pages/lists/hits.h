@@ -9,7 +9,7 @@
 void hit_begin(const page_t *page, const mlr_hit_t *hit, const char *element,
                const char *file_name);
 
-/* The list of a page of results. */
-void hits_write(const page_t *page, const mlr_results_t *results, const char *element);
+/* A list of a page of results. */
+void hits_write(const page_t *page, const mlr_hit_list_t *hits, const char *element);
 
 #endif

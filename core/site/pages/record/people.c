@@ -99,8 +99,8 @@ people_t people_of(const page_t *page, const record_t *record, const summary_t *
 
 static void write_person(const page_t *page, const person_t *person)
 {
-    const char *search =
-        site_search_url(page->pool, page->site, "agent", person->iri ? person->iri : person->name);
+    const char *search = site_search_url(page->pool, page->site, "agent",
+                                         person->agent->name ? person->name : person->iri);
     html_add_link(page, search ? search : person->iri, person->name, NULL);
     const agent_t *employer = LIST_FIRST(&person->agent->affiliations);
     if (employer && employer->name && !text_equals(employer->name->text, person->name)) {
