@@ -133,10 +133,6 @@ static bool begin_report(run_t *run, apr_pool_t *pool)
 {
     const char *path = run->arguments.report_file;
     run->report = report_new(pool);
-    if (!run->report) {
-        fprintf(stderr, PROGRAM ": cannot make a temporary file: %s\n", strerror(errno));
-        return false;
-    }
     if (!path) {
         /* `stderr` has no buffer, so it would take a system call for each character. */
         path = "standard error";
@@ -156,14 +152,14 @@ static bool begin_report(run_t *run, apr_pool_t *pool)
 static bool end_report(const run_t *run)
 {
     FILE *out = run->report_out;
-    bool is_written = report_write(run->report, &run->totals, run->arguments.report_format, out);
-    if (out != stdout && fclose(out) != 0) {
-        is_written = false;
+    const char *error = report_write(run->report, &run->totals, run->arguments.report_format, out);
+    if (out != stdout && fclose(out) != 0 && !error) {
+        error = strerror(errno);
     }
-    if (!is_written) {
-        fprintf(stderr, PROGRAM ": cannot write the report: %s\n", strerror(errno));
+    if (error) {
+        fprintf(stderr, PROGRAM ": cannot write the report: %s\n", error);
     }
-    return is_written;
+    return !error;
 }
 
 static int convert_all(run_t *run, apr_pool_t *pool)

@@ -8,7 +8,6 @@
 
 typedef struct report report_t;
 
-/* NULL, with errno set, if its temporary file cannot be made. */
 report_t *report_new(apr_pool_t *pool);
 
 /* These functions copy the texts that they keep. */
@@ -16,8 +15,8 @@ void report_add_note(report_t *report, const char *file, const mlr_note_t *note)
 void report_add_record(report_t *report, const char *file, const mlr_facts_t *facts);
 void report_add_failure(report_t *report, place_t place, const char *cause);
 
-/* Call it once. False, with errno set, if the report is not whole. */
-bool report_write(report_t *report, const totals_t *totals, const report_format_t *format,
-                  FILE *out);
+/* Call it once. Returns why the report is not whole, or NULL. */
+const char *report_write(report_t *report, const totals_t *totals, const report_format_t *format,
+                         FILE *out);
 
 #endif
