@@ -2,9 +2,11 @@
  * of its own, which is why it may set libxml2's globals, free nothing, and exit at any point. */
 #include "vocabulary/skos_child.h"
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <libxml/parser.h>
+#include <raptor2.h>
 #include <stdio.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -14,13 +16,17 @@
 #include "util/list.h"
 #include "util/pool.h"
 #include "util/text.h"
-#include "vocabulary/raptor_library.h"
 
 #define SKOS "http://www.w3.org/2004/02/skos/core#"
 #define RDF_TYPE "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 
 /* The base of a file that has none. Its own path would mean nothing to the readers of a graph. */
 #define NO_BASE "http://no-base.invalid/"
+
+/* A function of raptor2, which is loaded on demand. Linking it would bring libcurl, GnuTLS, libxslt
+ * and some thirty other libraries into httpd and into every run of the command, most of which read
+ * no SKOS file. */
+#define RAPTOR(child, function) (__extension__(__typeof__(function) *) symbol_of(child, #function))
 
 enum { LONGEST_PIECE = 64 * 1024, SNIFFED_LENGTH = 4096, MOST_SECONDS = 120 };
 
@@ -43,8 +49,10 @@ typedef struct {
     apr_pool_t *pool;
     const char *path;
     FILE *out;
-    raptor_library_t raptor;
+    void *library;
+    __typeof__(raptor_uri_as_string) *uri_as_string; /* looked up once, as each term needs it */
     raptor_parser *parser;
+    const raptor_locator *locator; /* the parser's, which follows it */
     int line; /* the last that was given to the parser, or 0 if it takes the file whole */
 } child_t;
 
@@ -68,8 +76,8 @@ static _Noreturn void send_last_message(const child_t *child, skos_message_t mes
 
 static _Noreturn void fail(const child_t *child, const raptor_locator *locator, const char *cause)
 {
-    if ((!locator || locator->line <= 0) && child->parser) {
-        locator = child->raptor.parser_get_locator(child->parser);
+    if (!locator || locator->line <= 0) {
+        locator = child->locator;
     }
     int line = child->line;
     if (locator && locator->line > 0) {
@@ -80,6 +88,15 @@ static _Noreturn void fail(const child_t *child, const raptor_locator *locator, 
         place = pool_printf(child->pool, "%s:%d", place, line);
     }
     send_last_message(child, SKOS_FAILURE, text_join(child->pool, place, ": ", cause));
+}
+
+static void *symbol_of(const child_t *child, const char *name)
+{
+    void *symbol = child->library ? dlsym(child->library, name) : NULL;
+    if (!symbol) {
+        fail(child, NULL, pool_printf(child->pool, "reading it needs raptor2: %s", dlerror()));
+    }
+    return symbol;
 }
 
 static void take_complaint(void *baton, raptor_log_message *complaint)
@@ -94,7 +111,7 @@ static const char *iri_of(const child_t *child, const raptor_term *term)
     if (term->type != RAPTOR_TERM_TYPE_URI) {
         return NULL;
     }
-    return (const char *)child->raptor.uri_as_string(term->value.uri);
+    return (const char *)child->uri_as_string(term->value.uri);
 }
 
 static void take_statement(void *baton, raptor_statement *statement)
@@ -171,30 +188,33 @@ static xmlParserInputPtr refuse_entity(const char *url, const char *id, xmlParse
 
 static void start_parser(child_t *child, const char *syntax)
 {
-    const raptor_library_t *raptor = &child->raptor;
-    raptor_world *world = raptor->new_world_internal(RAPTOR_VERSION);
+    child->library = dlopen("libraptor2.so.0", RTLD_NOW);
+    child->uri_as_string = RAPTOR(child, raptor_uri_as_string);
+    raptor_world *world = RAPTOR(child, raptor_new_world_internal)(RAPTOR_VERSION);
     if (world) {
-        raptor->world_set_flag(world, RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
-        raptor->world_set_log_handler(world, child, take_complaint);
-        raptor->world_open(world);
-        child->parser = raptor->new_parser(world, syntax);
+        RAPTOR(child, raptor_world_set_flag)(world, RAPTOR_WORLD_FLAG_WWW_SKIP_INIT_FINISH, 1);
+        RAPTOR(child, raptor_world_set_log_handler)(world, child, take_complaint);
+        RAPTOR(child, raptor_world_open)(world);
+        child->parser = RAPTOR(child, raptor_new_parser)(world, syntax);
     }
     if (!child->parser) {
         fail(child, NULL, pool_printf(child->pool, "raptor2 has no parser for %s", syntax));
     }
+    child->locator = RAPTOR(child, raptor_parser_get_locator)(child->parser);
     xmlSetExternalEntityLoader(refuse_entity);
-    raptor->parser_set_option(child->parser, RAPTOR_OPTION_NO_NET, NULL, 1);
-    raptor->parser_set_option(child->parser, RAPTOR_OPTION_NO_FILE, NULL, 1);
-    raptor->parser_set_option(child->parser, RAPTOR_OPTION_LOAD_EXTERNAL_ENTITIES, NULL, 0);
-    raptor->parser_set_statement_handler(child->parser, child, take_statement);
-    raptor->parser_parse_start(child->parser,
-                               raptor->new_uri(world, (const unsigned char *)NO_BASE));
+    RAPTOR(child, raptor_parser_set_option)(child->parser, RAPTOR_OPTION_NO_NET, NULL, 1);
+    RAPTOR(child, raptor_parser_set_option)(child->parser, RAPTOR_OPTION_NO_FILE, NULL, 1);
+    RAPTOR(child, raptor_parser_set_option)
+    (child->parser, RAPTOR_OPTION_LOAD_EXTERNAL_ENTITIES, NULL, 0);
+    RAPTOR(child, raptor_parser_set_statement_handler)(child->parser, child, take_statement);
+    RAPTOR(child, raptor_parser_parse_start)
+    (child->parser, RAPTOR(child, raptor_new_uri)(world, (const unsigned char *)NO_BASE));
 }
 
 static void parse_piece(const child_t *child, const char *bytes, size_t length, bool is_last)
 {
     const unsigned char *piece = (const unsigned char *)bytes;
-    if (child->raptor.parser_parse_chunk(child->parser, piece, length, is_last) != 0) {
+    if (RAPTOR(child, raptor_parser_parse_chunk)(child->parser, piece, length, is_last) != 0) {
         fail(child, NULL, "it is not well-formed RDF");
     }
 }
@@ -258,10 +278,6 @@ void skos_child_run(apr_pool_t *pool, const char *path, int descriptor)
     size_t length = 0;
     const char *bytes = map_file(&child, &length);
     const char *syntax = syntax_of(&child, bytes, length);
-    const char *error = raptor_library_load(&child.raptor);
-    if (error) {
-        fail(&child, NULL, pool_printf(pool, "reading it needs raptor2: %s", error));
-    }
     start_parser(&child, syntax);
     if (text_is_one_of(syntax, "turtle trig")) {
         parse_piece(&child, bytes, length, true);
