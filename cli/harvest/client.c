@@ -1,14 +1,13 @@
 /* Sets libcurl's bounds, and writes each body into a temporary file. */
 #include "client.h"
 
-#include <apr_portable.h>
 #include <apr_strings.h>
 #include <curl/curl.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "terminal.h"
 #include "util/pool.h"
+#include "util/temporary_file.h"
 
 #define PROTOCOLS "http,https"
 #define LARGEST_PAGE_IN_MB 128
@@ -82,19 +81,6 @@ client_t *client_new(apr_pool_t *pool, size_t timeout)
     return client;
 }
 
-/* The file loses its name at once, so that not even a killed run leaves it behind. */
-static apr_status_t open_spool(spool_t *spool, apr_pool_t *pool)
-{
-    const char *folder = getenv("TMPDIR");
-    char *path = pool_strcat(pool, folder ? folder : P_tmpdir, "/" PROGRAM "-XXXXXX", NULL);
-    const apr_int32_t flags = APR_FOPEN_CREATE | APR_FOPEN_EXCL | APR_FOPEN_READ | APR_FOPEN_WRITE;
-    const apr_status_t status = apr_file_mktemp(&spool->file, path, flags, pool);
-    if (status == APR_SUCCESS) {
-        unlink(path);
-    }
-    return status;
-}
-
 static bool may_pass(CURLcode code)
 {
     switch (code) {
@@ -126,7 +112,7 @@ static const char *charset_of(CURL *curl, apr_pool_t *pool)
 response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
 {
     spool_t spool = {0};
-    spool.status = open_spool(&spool, pool);
+    spool.status = temporary_file_open(pool, &spool.file);
     CURLcode code = curl_easy_setopt(client->curl, CURLOPT_URL, url);
     client->error[0] = '\0';
     if (spool.status == APR_SUCCESS && code == CURLE_OK) {
