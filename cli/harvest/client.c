@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "terminal.h"
+#include "util/media_type.h"
 #include "util/pool.h"
 #include "util/temporary_file.h"
 
@@ -95,20 +96,6 @@ static bool may_pass(CURLcode code)
     }
 }
 
-static const char *charset_of(CURL *curl, apr_pool_t *pool)
-{
-    static const char name[] = "charset=";
-    const char *type = NULL;
-    curl_easy_getinfo(curl, CURLINFO_CONTENT_TYPE, &type);
-    const char *value = type ? strcasestr(type, name) : NULL;
-    if (!value) {
-        return NULL;
-    }
-    value += strlen(name);
-    value += strspn(value, "\"");
-    return pool_strmemdup(pool, value, strcspn(value, "\"; \t"));
-}
-
 response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
 {
     spool_t spool = {0};
@@ -133,10 +120,12 @@ response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
         response.may_pass = may_pass(code);
     } else {
         curl_off_t seconds = 0;
+        const char *type = NULL;
+        curl_easy_getinfo(client->curl, CURLINFO_CONTENT_TYPE, &type);
         curl_easy_getinfo(client->curl, CURLINFO_RESPONSE_CODE, &response.status);
         curl_easy_getinfo(client->curl, CURLINFO_RETRY_AFTER, &seconds);
         response.retry_after = seconds;
-        response.body.charset = charset_of(client->curl, pool);
+        response.body.charset = media_type_charset(pool, type);
     }
     return response;
 }

@@ -13,10 +13,10 @@
 #include <http_request.h>
 
 #include "config/source_types.h"
-#include "http/media_type.h"
 #include "mlr_site.h"
 #include "util/buffer.h"
 #include "util/list.h"
+#include "util/media_type.h"
 #include "util/text.h"
 
 APLOG_USE_MODULE(mlr);

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "http/media_type.h"
+#include "util/media_type.h"
 
 static bool is_signed(const char *word)
 {

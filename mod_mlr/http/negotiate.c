@@ -7,7 +7,7 @@
 #include <apr_strings.h>
 
 #include "http/accept.h"
-#include "http/media_type.h"
+#include "util/media_type.h"
 #include "util/text.h"
 
 /* The source quality of N-Quads, as `qs` is in mod_negotiation. Query engines such as Comunica ask

@@ -4,7 +4,7 @@
 
 #include <apr_strings.h>
 
-#include "http/media_type.h"
+#include "util/media_type.h"
 #include "util/temporary_file.h"
 #include "util/text.h"
 

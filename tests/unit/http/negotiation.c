@@ -1,11 +1,11 @@
 /* The module's pure functions: choosing a representation, queries and media types. */
 #include "config/source_types.h"
-#include "http/media_type.h"
 #include "http/negotiate.h"
 #include "http/query.h"
 #include "unit.h"
 #include "util/buffer.h"
 #include "util/list.h"
+#include "util/media_type.h"
 
 #define BROWSER "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"
 #define JAVA "text/html, image/gif, image/jpeg, *; q=.2, */*; q=.2"

@@ -1,6 +1,6 @@
 /* Media types and their parameters. Pure functions. */
-#ifndef MOD_MLR_MEDIA_TYPE_H
-#define MOD_MLR_MEDIA_TYPE_H
+#ifndef MLR_UTIL_MEDIA_TYPE_H
+#define MLR_UTIL_MEDIA_TYPE_H
 
 #include <apr_pools.h>
 #include <stdbool.h>

@@ -1,8 +1,7 @@
 /* Parses Content-Type values (RFC 9110, 8.3.1). */
-#include "http/media_type.h"
+#include "util/media_type.h"
 
-#include <apr_strings.h>
-
+#include "util/pool.h"
 #include "util/text.h"
 
 const char *media_type_essence(apr_pool_t *pool, const char *content_type)
@@ -11,7 +10,7 @@ const char *media_type_essence(apr_pool_t *pool, const char *content_type)
         return "";
     }
     content_type += strspn(content_type, " \t");
-    char *essence = apr_pstrmemdup(pool, content_type, strcspn(content_type, ";, \t"));
+    char *essence = pool_strmemdup(pool, content_type, strcspn(content_type, ";, \t"));
     text_make_lower(essence);
     return essence;
 }
@@ -27,7 +26,7 @@ static const char *read_value(apr_pool_t *pool, const char *at)
     if (length == 0) {
         return NULL;
     }
-    return apr_pstrmemdup(pool, at, length);
+    return pool_strmemdup(pool, at, length);
 }
 
 const char *media_type_parameter(apr_pool_t *pool, const char *content_type, const char *name)
@@ -57,7 +56,7 @@ const char *media_type_charset(apr_pool_t *pool, const char *content_type)
     if (length == 0) {
         return NULL;
     }
-    return apr_pstrmemdup(pool, charset, length);
+    return pool_strmemdup(pool, charset, length);
 }
 
 bool media_type_is_package(const char *essence)
