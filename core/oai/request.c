@@ -1,33 +1,17 @@
 /* Writes a request's arguments into a query. */
 #include "oai/request.h"
 
-#include "util/buffer.h"
-#include "value/iri.h"
-
-static void add_argument(buffer_t *url, const char *name, const char *value)
-{
-    if (value) {
-        buffer_add_char(url, '&');
-        buffer_add_text(url, name);
-        buffer_add_char(url, '=');
-        buffer_add_text(url, *value ? iri_escape(url->pool, value) : "");
-    }
-}
+#include "mlr.h"
 
 const char *oai_request_url(apr_pool_t *pool, const char *endpoint, const oai_request_t *request)
 {
-    buffer_t url = buffer_make(pool);
-    buffer_add_text(&url, endpoint);
-    buffer_add_text(&url, strchr(endpoint, '?') ? "&verb=" : "?verb=");
-    buffer_add_text(&url, oai_verb_name(request->verb));
+    const char *url = mlr_url_with(pool, endpoint, "verb", oai_verb_name(request->verb));
     if (request->token) {
-        add_argument(&url, "resumptionToken", request->token);
-    } else {
-        add_argument(&url, "identifier", request->identifier);
-        add_argument(&url, "metadataPrefix", request->prefix);
-        add_argument(&url, "set", request->set);
-        add_argument(&url, "from", request->from);
-        add_argument(&url, "until", request->until);
+        return mlr_url_with(pool, url, "resumptionToken", request->token);
     }
-    return buffer_text(&url);
+    url = mlr_url_with(pool, url, "identifier", request->identifier);
+    url = mlr_url_with(pool, url, "metadataPrefix", request->prefix);
+    url = mlr_url_with(pool, url, "set", request->set);
+    url = mlr_url_with(pool, url, "from", request->from);
+    return mlr_url_with(pool, url, "until", request->until);
 }
