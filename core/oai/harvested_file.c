@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <uuid.h>
 
+#include "oai/response.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/timestamp.h"
-#include "xml/copy.h"
 
 #define MARK                                                                                       \
     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"                                                 \
@@ -64,17 +64,6 @@ bool harvested_key_of_name(const char *name, uint64_t *key)
     return digits[-1] == '-' && strspn(digits, "0123456789abcdef") == KEY_DIGITS;
 }
 
-static void add_element(buffer_t *out, const char *name, const char *text)
-{
-    buffer_add_char(out, '<');
-    buffer_add_text(out, name);
-    buffer_add_char(out, '>');
-    xml_add_escaped(out, text ? text : "");
-    buffer_add_text(out, "</");
-    buffer_add_text(out, name);
-    buffer_add_text(out, ">\n");
-}
-
 static void add_copies(buffer_t *out, const char *before, const text_list_t *copies,
                        const char *after)
 {
@@ -88,10 +77,10 @@ static void add_copies(buffer_t *out, const char *before, const text_list_t *cop
 static void add_header(buffer_t *out, const oai_item_t *record)
 {
     buffer_add_text(out, "<header>\n");
-    add_element(out, "identifier", record->identifier);
-    add_element(out, "datestamp", record->datestamp);
+    oai_add_element(out, "identifier", record->identifier);
+    oai_add_element(out, "datestamp", record->datestamp);
     FOR_EACH (const char, set, &record->sets) {
-        add_element(out, "setSpec", set);
+        oai_add_element(out, "setSpec", set);
     }
     buffer_add_text(out, "</header>\n");
 }
@@ -114,10 +103,10 @@ harvested_file_t harvested_file_make(apr_pool_t *pool, const oai_item_t *record,
     buffer_add_text(&out, timestamp_text(pool, origin->time));
     file.date_end = out.length;
     buffer_add_text(&out, "\" altered=\"false\">\n");
-    add_element(&out, "baseURL", origin->endpoint);
-    add_element(&out, "identifier", record->identifier);
-    add_element(&out, "datestamp", record->datestamp);
-    add_element(&out, "metadataNamespace", origin->namespace);
+    oai_add_element(&out, "baseURL", origin->endpoint);
+    oai_add_element(&out, "identifier", record->identifier);
+    oai_add_element(&out, "datestamp", record->datestamp);
+    oai_add_element(&out, "metadataNamespace", origin->namespace);
     add_copies(&out, "", &record->origins, "\n");
     buffer_add_text(&out, "</originDescription>\n</provenance>\n</about>\n");
     add_copies(&out, "<about>\n", &record->abouts, "\n</about>\n");
@@ -148,7 +137,7 @@ static bool keep_identifier(void *identifier, const oai_item_t *record, apr_pool
 const char *harvested_file_identifier(apr_pool_t *pool, const char *text, const char *endpoint)
 {
     buffer_t origin = buffer_make(pool);
-    add_element(&origin, "baseURL", endpoint);
+    oai_add_element(&origin, "baseURL", endpoint);
     if (!harvested_file_has_mark(text) || !strstr(text, buffer_text(&origin))) {
         return NULL;
     }
