@@ -107,7 +107,7 @@ static bool write_file(holdings_t *holdings, holding_t *holding, const char *nam
                              pool_printf(endpoint->pool, "the run has written its limit of %d GB",
                                          MOST_WRITTEN_IN_GB));
     }
-    if (!store_write(holdings->store, name, file->text, file->length)) {
+    if (!store_write(holdings->store, name, file->text)) {
         return fail_on_file(holdings, "write", name);
     }
     if (!holding->is_written) {

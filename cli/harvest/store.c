@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -21,7 +20,7 @@ enum { LARGEST_FILE = 256 * 1024 * 1024 };
 
 bool store_open(store_t *store, const char *path)
 {
-    *store = (store_t){.path = path, .folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC)};
+    *store = (store_t){.folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC)};
     if (store->folder < 0 || flock(store->folder, LOCK_EX | LOCK_NB) != 0) {
         return false;
     }
@@ -61,28 +60,15 @@ const char *store_read(const store_t *store, const char *name, size_t *length, a
     return text;
 }
 
-static bool write_all(int file, const char *bytes, size_t length)
-{
-    while (length > 0) {
-        const ssize_t count = write(file, bytes, length);
-        if (count < 0) {
-            return false;
-        }
-        bytes += count;
-        length -= (size_t)count;
-    }
-    return true;
-}
-
-static bool replace(const store_t *store, const char *name, const char *bytes, size_t length,
-                    mode_t mode, bool must_last)
+static bool replace(const store_t *store, const char *name, const char *text, mode_t mode,
+                    bool must_last)
 {
     const int folder = store->folder;
     const int file = openat(folder, TEMPORARY, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (file < 0) {
         return false;
     }
-    const bool is_written = write_all(file, bytes, length) && (!must_last || fsync(file) == 0);
+    const bool is_written = dprintf(file, "%s", text) >= 0 && (!must_last || fsync(file) == 0);
     if (close(file) == 0 && is_written && renameat(folder, TEMPORARY, folder, name) == 0) {
         return true;
     }
@@ -92,10 +78,10 @@ static bool replace(const store_t *store, const char *name, const char *bytes, s
     return false;
 }
 
-bool store_write(store_t *store, const char *name, const char *bytes, size_t length)
+bool store_write(store_t *store, const char *name, const char *text)
 {
     store->has_changed = true;
-    return replace(store, name, bytes, length, DEFFILEMODE, false);
+    return replace(store, name, text, DEFFILEMODE, false);
 }
 
 /* One syncfs() costs far less than an fsync() for each record. */
@@ -105,7 +91,7 @@ bool store_commit(store_t *store, const char *name, const char *text, mode_t mod
         return false;
     }
     store->has_changed = false;
-    return replace(store, name, text, strlen(text), mode, true);
+    return replace(store, name, text, mode, true);
 }
 
 bool store_remove(store_t *store, const char *name)

@@ -8,7 +8,6 @@
 #include <sys/types.h>
 
 typedef struct {
-    const char *path;
     int folder;
     bool has_changed; /* since the last store_commit() */
 } store_t;
@@ -20,7 +19,7 @@ bool store_open(store_t *store, const char *path);
 const char *store_read(const store_t *store, const char *name, size_t *length, apr_pool_t *pool);
 
 /* Replaces the file in one step, or leaves it as it was. */
-bool store_write(store_t *store, const char *name, const char *bytes, size_t length);
+bool store_write(store_t *store, const char *name, const char *text);
 
 /* The same, for a file that must not reach the disk before all that was written earlier. */
 bool store_commit(store_t *store, const char *name, const char *text, mode_t mode);
