@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "oai/harvest_state.h"
-#include "util/pool.h"
+#include "util/folder.h"
 
 #define TEMPORARY HARVEST_STATE_FILE ".new"
 
@@ -28,35 +28,10 @@ bool store_open(store_t *store, const char *path)
     return true;
 }
 
-static const char *read_all(int file, size_t *length, apr_pool_t *pool)
-{
-    struct stat facts;
-    if (fstat(file, &facts) != 0) {
-        return NULL;
-    }
-    if (!S_ISREG(facts.st_mode) || facts.st_size > LARGEST_FILE) {
-        errno = EINVAL;
-        return NULL;
-    }
-    char *text = pool_alloc(pool, (size_t)facts.st_size + 1);
-    const ssize_t count = read(file, text, (size_t)facts.st_size);
-    if (count < 0) {
-        return NULL;
-    }
-    *length = (size_t)count;
-    text[count] = '\0';
-    return text;
-}
-
 const char *store_read(const store_t *store, const char *name, size_t *length, apr_pool_t *pool)
 {
-    const int file = openat(store->folder, name, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
-    if (file < 0) {
-        errno = errno == ELOOP ? EINVAL : errno;
-        return NULL;
-    }
-    const char *text = read_all(file, length, pool);
-    close(file);
+    const char *text = folder_read_file(pool, store->folder, name, LARGEST_FILE, length);
+    errno = errno == ELOOP ? EINVAL : errno;
     return text;
 }
 

@@ -4,10 +4,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "util/buffer.h"
+#include "util/folder.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/timestamp.h"
@@ -143,41 +142,18 @@ static harvest_state_status_t read_text(apr_pool_t *pool, char *text, harvest_st
     return HARVEST_STATE_DAMAGED;
 }
 
-static harvest_state_status_t read_file(apr_pool_t *pool, int file, harvest_state_t *state)
-{
-    struct stat facts;
-    if (fstat(file, &facts) != 0) {
-        return HARVEST_STATE_UNREADABLE;
-    }
-    if (!S_ISREG(facts.st_mode) || facts.st_size > LARGEST_STATE) {
-        return HARVEST_STATE_DAMAGED;
-    }
-    char *text = pool_calloc(pool, (size_t)facts.st_size + 1);
-    if (read(file, text, (size_t)facts.st_size) < 0) {
-        return HARVEST_STATE_UNREADABLE;
-    }
-    return read_text(pool, text, state);
-}
-
-static apr_status_t close_file(void *file)
-{
-    close(*(int *)file);
-    return APR_SUCCESS;
-}
-
 harvest_state_status_t harvest_state_read(apr_pool_t *pool, const char *folder,
                                           harvest_state_t *state)
 {
     *state = (harvest_state_t){0};
     const char *path = pool_strcat(pool, folder, "/" HARVEST_STATE_FILE, NULL);
-    int *file = pool_alloc(pool, sizeof *file);
-    *file = open(path, O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
-    if (*file < 0) {
-        return errno == ENOENT ? HARVEST_STATE_ABSENT : HARVEST_STATE_UNREADABLE;
+    size_t length = 0;
+    char *text = folder_read_file(pool, AT_FDCWD, path, LARGEST_STATE, &length);
+    if (text) {
+        return read_text(pool, text, state);
     }
-    /* A budget may stop the reading at any allocation. */
-    apr_pool_cleanup_register(pool, file, close_file, apr_pool_cleanup_null);
-    const harvest_state_status_t status = read_file(pool, *file, state);
-    apr_pool_cleanup_run(pool, file, close_file);
-    return status;
+    if (errno == ENOENT) {
+        return HARVEST_STATE_ABSENT;
+    }
+    return errno == EINVAL ? HARVEST_STATE_DAMAGED : HARVEST_STATE_UNREADABLE;
 }

@@ -2,8 +2,13 @@
 #include "util/folder.h"
 
 #include <apr_file_info.h>
+#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
+#include "util/budget.h"
 #include "util/pool.h"
 #include "util/text.h"
 
@@ -111,4 +116,38 @@ bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *vis
     }
     apr_pool_destroy(scratch);
     return continues;
+}
+
+static char *read_whole(apr_pool_t *pool, int file, off_t most, size_t *length)
+{
+    struct stat facts;
+    if (fstat(file, &facts) != 0) {
+        return NULL;
+    }
+    if (!S_ISREG(facts.st_mode) || facts.st_size > most) {
+        errno = EINVAL;
+        return NULL;
+    }
+    char *text = pool_alloc(pool, (size_t)facts.st_size + 1);
+    const ssize_t count = read(file, text, (size_t)facts.st_size);
+    if (count < 0) {
+        return NULL;
+    }
+    *length = (size_t)count;
+    text[count] = '\0';
+    return text;
+}
+
+char *folder_read_file(apr_pool_t *pool, int folder, const char *name, off_t most, size_t *length)
+{
+    const int file = openat(folder, name, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+    if (file < 0) {
+        return NULL;
+    }
+    /* A budget must not stop the reading while the file is open. */
+    budget_defer_stop();
+    char *text = read_whole(pool, file, most, length);
+    close(file);
+    budget_allow_stop();
+    return text;
 }

@@ -35,4 +35,8 @@ typedef bool folder_visitor_t(void *baton, const folder_entry_t *entry, const ch
 /* Visits each entry. Returns false if the visitor stopped the walk. */
 bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *visit, void *baton);
 
+/* The content of a file, with a NUL after it. `folder` is a descriptor, as for openat(). NULL sets
+ * errno: ELOOP for a link, and EINVAL for what is no regular file or has more than `most` bytes. */
+char *folder_read_file(apr_pool_t *pool, int folder, const char *name, off_t most, size_t *length);
+
 #endif
