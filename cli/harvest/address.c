@@ -18,14 +18,6 @@ static char *part_of(apr_pool_t *pool, CURLU *url, CURLUPart part)
     return copy;
 }
 
-static const char *decoded(apr_pool_t *pool, const char *text)
-{
-    char *plain = curl_easy_unescape(NULL, text, 0, NULL);
-    const char *copy = pool_strdup(pool, plain);
-    curl_free(plain);
-    return copy;
-}
-
 /* Returns the arguments that are not the protocol's, or NULL. */
 static const char *sort_arguments(apr_pool_t *pool, char *query, address_t *address)
 {
@@ -35,9 +27,9 @@ static const char *sort_arguments(apr_pool_t *pool, char *query, address_t *addr
         const char *prefix = skip_prefix_nocase(argument, "metadataPrefix=");
         const char *set = skip_prefix_nocase(argument, "set=");
         if (prefix) {
-            address->prefix = decoded(pool, prefix);
+            address->prefix = text_unescape(pool_strdup(pool, prefix), '%');
         } else if (set) {
-            address->set = decoded(pool, set);
+            address->set = text_unescape(pool_strdup(pool, set), '%');
         } else if (*argument && !bytes_are_one_of(argument, strcspn(argument, "="), protocol)) {
             buffer_add_part(&own, "&", argument);
         }
@@ -98,7 +90,7 @@ const char *address_hide_in(apr_pool_t *pool, const char *message, const char *u
         const char *value = equals ? equals + 1 : argument;
         if (!strstr(public, argument)) {
             hide(copy, value);
-            hide(copy, decoded(pool, value));
+            hide(copy, text_unescape(pool_strdup(pool, value), '%'));
         }
     }
     return copy;

@@ -27,30 +27,9 @@ const char *oai_escape(apr_pool_t *pool, const char *text, const char *kept, cha
     return out.length > 0 ? buffer_text(&out) : "";
 }
 
-char *oai_unescape(apr_pool_t *pool, const char *text, char mark)
-{
-    char *plain = pool_strdup(pool, text);
-    char *out = plain;
-    for (; *text; text++) {
-        const int byte = hex_escape(text, mark);
-        if (byte > 0) {
-            *out++ = (char)byte;
-            text += 2;
-        } else {
-            *out++ = *text;
-        }
-    }
-    *out = '\0';
-    return plain;
-}
-
 static char *replaced(apr_pool_t *pool, const char *text, char old, char new)
 {
-    char *copy = pool_strdup(pool, text);
-    for (char *at = strchr(copy, old); at; at = strchr(at + 1, old)) {
-        *at = new;
-    }
-    return copy;
+    return text_replace(pool_strdup(pool, text), old, new);
 }
 
 const char *oai_host_of(apr_pool_t *pool, const char *url)
@@ -95,7 +74,7 @@ oai_identifier_t oai_identifier_read(apr_pool_t *pool, const char *text)
         return (oai_identifier_t){0};
     }
     const char *local = colon + 1;
-    const char *name = oai_unescape(pool, replaced(pool, local, ';', '#'), '%');
+    const char *name = text_unescape(replaced(pool, local, ';', '#'), '%');
     const oai_identifier_t identifier = {
         .host = pool_strmemdup(pool, host, (size_t)(colon - host)),
         .name = strchr(local, ':') ? name : pool_strcat(pool, "/", name, NULL),
@@ -115,7 +94,7 @@ const char *oai_set_of_folder(apr_pool_t *pool, const char *folder)
 
 const char *oai_folder_of_set(apr_pool_t *pool, const char *set)
 {
-    const char *path = oai_unescape(pool, replaced(pool, set, ':', '/'), '~');
+    const char *path = text_unescape(replaced(pool, set, ':', '/'), '~');
     const char *folder = pool_strcat(pool, path, "/", NULL);
     return text_equals(oai_set_of_folder(pool, folder), set) ? folder : NULL;
 }

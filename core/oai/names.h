@@ -7,9 +7,8 @@
 #include <stdbool.h>
 
 /* Replaces each byte that is neither an ASCII letter, a digit nor in `kept` with `mark` and two
- * hexadecimal digits. The second function undoes that, and leaves a malformed escape as it is. */
+ * hexadecimal digits. text_unescape() undoes that. */
 const char *oai_escape(apr_pool_t *pool, const char *text, const char *kept, char mark);
-char *oai_unescape(apr_pool_t *pool, const char *text, char mark);
 
 /* The host of a URL, as it stands in an identifier. */
 const char *oai_host_of(apr_pool_t *pool, const char *url);

@@ -47,10 +47,10 @@ const char *oai_token_text(apr_pool_t *pool, const oai_token_t *token, const cha
 }
 
 /* Past the last field, each further one is empty. */
-static const char *next_field(apr_pool_t *pool, const char **at)
+static char *next_field(apr_pool_t *pool, const char **at)
 {
     const size_t length = strcspn(*at, ".");
-    const char *field = pool_strmemdup(pool, *at, length);
+    char *field = pool_strmemdup(pool, *at, length);
     *at += length + ((*at)[length] == '.');
     return field;
 }
@@ -67,7 +67,7 @@ bool oai_token_read(apr_pool_t *pool, const char *text, const char *list, oai_to
         }
     }
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        *texts[i] = oai_unescape(pool, next_field(pool, &at), '_');
+        *texts[i] = text_unescape(next_field(pool, &at), '_');
     }
     return token->cursor <= UINT32_MAX && token->size <= UINT32_MAX &&
            text_equals(at, checksum(pool, text, (size_t)(at - text), list));

@@ -38,19 +38,7 @@ const char *path_resolve(apr_pool_t *pool, const char *from, const char *href)
 
 const char *path_of_url(apr_pool_t *pool, const char *href)
 {
-    char *path = pool_strmemdup(pool, href, strcspn(href, "?#"));
-    char *out = path;
-    for (const char *in = path; *in; in++) {
-        const int byte = hex_escape(in, '%');
-        if (byte > 0) {
-            *out++ = (char)byte;
-            in += 2;
-        } else {
-            *out++ = *in;
-        }
-    }
-    *out = '\0';
-    return path;
+    return text_unescape(pool_strmemdup(pool, href, strcspn(href, "?#")), '%');
 }
 
 bool path_is_xml(const char *path)

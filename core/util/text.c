@@ -33,6 +33,30 @@ int hex_byte(const char *digits)
     return high * 16 + low;
 }
 
+char *text_unescape(char *text, char mark)
+{
+    char *out = text;
+    for (const char *at = text; *at; at++) {
+        const int byte = hex_escape(at, mark);
+        if (byte > 0) {
+            *out++ = (char)byte;
+            at += 2;
+        } else {
+            *out++ = *at;
+        }
+    }
+    *out = '\0';
+    return text;
+}
+
+char *text_replace(char *text, char old, char new)
+{
+    for (char *at = strchr(text, old); at; at = strchr(at + 1, old)) {
+        *at = new;
+    }
+    return text;
+}
+
 bool is_unicode_space(uint32_t c)
 {
     if (c < 0x80) {

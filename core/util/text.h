@@ -60,6 +60,12 @@ static inline int hex_escape(const char *at, char mark)
     return hex_byte(at + 1);
 }
 
+/* Resolves such escapes in place. A malformed one stays as it is, and so does that of NUL. */
+char *text_unescape(char *text, char mark);
+
+/* Puts one character for each of another, in place. */
+char *text_replace(char *text, char old, char new);
+
 /* Unicode's white space, the byte order mark, and ASCII's controls. */
 bool is_unicode_space(uint32_t character);
 

@@ -28,26 +28,7 @@ static bool is_named(const char *argument, const char *name)
     return next == '=' || next == '&' || next == '\0';
 }
 
-/* Decodes one value, with `plus` in place of each `+`. A malformed escape stays as it is, and so
- * does that of NUL. */
-static const char *decode(apr_pool_t *pool, const char *encoded, char plus)
-{
-    char *value = apr_pstrmemdup(pool, encoded, strcspn(encoded, "&"));
-    char *out = value;
-    for (const char *at = value; *at; at++) {
-        if (*at == '%' && hex_byte(at + 1) > 0) {
-            *out++ = (char)hex_byte(at + 1);
-            at += 2;
-        } else if (*at == '+') {
-            *out++ = plus;
-        } else {
-            *out++ = *at;
-        }
-    }
-    *out = '\0';
-    return value;
-}
-
+/* Decodes the value, with `plus` in place of each `+`. */
 static const char *value_of(apr_pool_t *pool, const char *query, const char *name, char plus)
 {
     for (const char *at = query; at; at = next_argument(at)) {
@@ -56,7 +37,8 @@ static const char *value_of(apr_pool_t *pool, const char *query, const char *nam
             if (*at == '=') {
                 at++;
             }
-            return decode(pool, at, plus);
+            char *value = apr_pstrmemdup(pool, at, strcspn(at, "&"));
+            return text_unescape(text_replace(value, '+', plus), '%');
         }
     }
     return NULL;
