@@ -219,15 +219,6 @@ static void split_run_on(apr_pool_t *pool, const char *card, vcard_line_list_t *
     add_line(pool, lines, start, strlen(start));
 }
 
-static size_t indent_of(const char *line)
-{
-    size_t indent = 0;
-    while (line[indent] == ' ' || line[indent] == '\t') {
-        indent++;
-    }
-    return indent;
-}
-
 /* The indentation that the card's properties share: that of the first after BEGIN. */
 static size_t card_indent(const char *card)
 {
@@ -271,7 +262,7 @@ static void end_line(unfolder_t *unfolder)
 static void take_physical_line(unfolder_t *unfolder, const char *at, const char *end)
 {
     buffer_t *line = &unfolder->line;
-    const size_t indent = indent_of(at);
+    const size_t indent = strspn(at, " \t");
     const char *name = property_name(at + indent, true);
     const bool is_folded = indent > unfolder->indent;
     const bool is_soft_break =
@@ -303,7 +294,7 @@ static void unfold(apr_pool_t *pool, const char *card, vcard_line_list_t *lines)
     unfolder_t unfolder = {.lines = lines, .line = buffer_make(pool), .indent = card_indent(card)};
     for (const char *at = card; *at;) {
         const char *end = at + strcspn(at, "\r\n");
-        const bool is_blank = at + indent_of(at) == end;
+        const bool is_blank = at + strspn(at, " \t") == end;
         if (!is_blank) {
             take_physical_line(&unfolder, at, end);
         }

@@ -140,17 +140,6 @@ static char *find_colon(char *line)
     return strchr(line, ':');
 }
 
-/* Ends the text at its first `separator`, and returns what follows; NULL if there is none. */
-static char *cut_at(char *text, char separator)
-{
-    char *found = strchr(text, separator);
-    if (!found) {
-        return NULL;
-    }
-    *found = '\0';
-    return found + 1;
-}
-
 static bool is_only_separators(const char *value)
 {
     return value[strspn(value, ";, \t")] == '\0';
@@ -170,9 +159,9 @@ static vcard_property_t *read_property(apr_pool_t *pool, char *line)
     *colon = '\0';
 
     parameters_t parameters = {0};
-    char *parameter_text = cut_at(line, ';');
-    if (parameter_text) {
-        parameters = read_parameters(parameter_text);
+    char *name = text_make_lower(strsep(&line, ";"));
+    if (line) {
+        parameters = read_parameters(line);
     }
     if (parameters.is_quoted_printable) {
         value = decode_quoted_printable(pool, value, parameters.charset);
@@ -183,11 +172,10 @@ static vcard_property_t *read_property(apr_pool_t *pool, char *line)
 
     vcard_property_t *property = pool_alloc(pool, sizeof *property);
     *property = (vcard_property_t){.types = parameters.types, .value = value};
-    property->name = text_make_lower(line);
-    const char *after_group = cut_at(line, '.');
-    if (after_group) {
-        property->group = line;
-        property->name = after_group;
+    property->name = strsep(&name, ".");
+    if (name) {
+        property->group = property->name;
+        property->name = name;
     }
     return property;
 }
