@@ -45,16 +45,6 @@ static void check_privacy(walk_t *walk, const request_rec *found, const char *pa
     }
 }
 
-static apr_status_t try_to_open_folder(apr_pool_t *pool, const char *path)
-{
-    apr_dir_t *folder = NULL;
-    const apr_status_t status = apr_dir_open(&folder, path, pool);
-    if (status != APR_SUCCESS) {
-        return status;
-    }
-    return apr_dir_close(folder);
-}
-
 /* httpd answers 403 for what its user may not read, so the name is not to be shown. To a
  * refresh it is a fault. */
 static bool is_forbidden(const walk_t *walk, const request_rec *found, apr_status_t status)
@@ -76,7 +66,8 @@ static bool visit_folder(level_t *inner, const request_rec *found, walk_entry_t 
     if (walk->descends) {
         status = folder_read(entry->pool, found->filename, after, &folder);
     } else {
-        status = try_to_open_folder(entry->pool, found->filename);
+        apr_dir_t *handle = NULL; /* only to learn whether it opens; the pool closes it */
+        status = apr_dir_open(&handle, found->filename, entry->pool);
     }
     if (is_forbidden(walk, found, status)) {
         return true;
