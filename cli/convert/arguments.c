@@ -8,6 +8,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "../common/command.h"
+
 /* The codes of the options that have no letter. That of a directive's option is FIRST_DIRECTIVE
  * plus its mlr_option_t. */
 enum {
@@ -268,19 +270,14 @@ static const char *take_option(const command_line_t *line, int code, const char 
     }
 }
 
-static void print_option_error(int code, const char *reason)
+static _Noreturn void refuse_option(int code, const char *reason)
 {
     for (const struct option *option = long_options; option->name; option++) {
         if (option->val == code) {
             fprintf(stderr, PROGRAM ": --%s: %s\n", option->name, reason);
         }
     }
-}
-
-static arguments_outcome_t point_to_help(void)
-{
-    fputs("Try '" PROGRAM " --help'.\n", stderr);
-    return ARGUMENTS_WRONG;
+    command_refuse();
 }
 
 static void take_inputs(const command_line_t *line)
@@ -322,8 +319,7 @@ bool arguments_reserve_stderr(const arguments_t *arguments)
     return format && format != &report_as_text && !arguments->report_file;
 }
 
-arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
-                                   arguments_t *arguments)
+void arguments_read(apr_pool_t *pool, int count, char **words, arguments_t *arguments)
 {
     *arguments = (arguments_t){.options = mlr_options_new(pool, &front_end), .format = mlr_formats};
     const command_line_t line = {
@@ -336,31 +332,26 @@ arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
     while ((code = getopt_long(count, words, "f:p:j:h", long_options, NULL)) != -1) {
         if (code == 'h') {
             printf(help, format_tokens(pool), profile_tokens(pool));
-            return ARGUMENTS_ANSWERED;
+            exit(STATUS_GOOD);
         }
         if (code == VERSION_WANTED) {
-            puts(PROGRAM " (" PACKAGE_NAME ") " PACKAGE_VERSION);
-            return ARGUMENTS_ANSWERED;
+            command_answer_version();
         }
         /* getopt_long() has printed what is wrong. */
         if (code == '?') {
-            return point_to_help();
+            command_refuse();
         }
         const char *reason = take_option(&line, code, optarg);
         if (reason) {
-            print_option_error(code, reason);
-            return point_to_help();
+            refuse_option(code, reason);
         }
     }
     if (arguments->prints_notes && arguments_reserve_stderr(arguments)) {
-        print_option_error(NOTES, "standard error holds the report; give that a --report-file");
-        return point_to_help();
+        refuse_option(NOTES, "standard error holds the report; give that a --report-file");
     }
     const char *conflict = check_terms(&line);
     if (conflict) {
-        print_option_error(TERMS, conflict);
-        return point_to_help();
+        refuse_option(TERMS, conflict);
     }
     take_inputs(&line);
-    return ARGUMENTS_READ;
 }

@@ -12,8 +12,8 @@
 
 #define MOST_JOBS 64
 
-/* The exit statuses. */
-enum { STATUS_GOOD, STATUS_INPUT_FAILED, STATUS_WRONG_USAGE };
+/* The exit statuses after a good command line. */
+enum { STATUS_GOOD, STATUS_INPUT_FAILED };
 
 typedef struct {
     mlr_options_t *options;
@@ -28,14 +28,8 @@ typedef struct {
     text_list_t inputs;                   /* paths, or "-"; at least one */
 } arguments_t;
 
-typedef enum {
-    ARGUMENTS_READ,
-    ARGUMENTS_ANSWERED, /* the help or the version was printed */
-    ARGUMENTS_WRONG,    /* the reason was printed */
-} arguments_outcome_t;
-
-arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
-                                   arguments_t *arguments);
+/* After --help or --version, and after saying what is wrong, it ends the command. */
+void arguments_read(apr_pool_t *pool, int count, char **words, arguments_t *arguments);
 
 /* Whether standard error holds a report for programs, which any message there would spoil. */
 bool arguments_reserve_stderr(const arguments_t *arguments);

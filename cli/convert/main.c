@@ -1,13 +1,13 @@
 /* mlr-convert: the module's conversion, without a server. */
-#include <apr_general.h>
 #include <errno.h>
 #include <unistd.h>
 
+#include "../common/command.h"
 #include "inputs.h"
 #include "jobs.h"
-#include "memory.h"
-#include "progress.h"
 #include "report.h"
+
+enum { PROGRESS_INTERVAL = APR_USEC_PER_SEC / 5 };
 
 typedef struct {
     arguments_t arguments;
@@ -17,14 +17,14 @@ typedef struct {
     report_t *report; /* or NULL */
     FILE *report_out;
     apr_pool_t *scratch; /* cleared after each message */
-    progress_t progress;
+    apr_time_t next_progress;
     int write_error;      /* the errno of a failed write to standard output, or 0 */
     const input_t *input; /* being converted */
 } run_t;
 
 static void print_message(run_t *run, place_t place, const char *message)
 {
-    progress_erase(&run->progress);
+    progress_erase();
     fprintf(stderr, "%s: %s\n", place_text(run->scratch, place), message);
     apr_pool_clear(run->scratch);
 }
@@ -61,8 +61,12 @@ static bool write_output(void *baton, const char *bytes, size_t length)
 {
     run_t *run = baton;
     const totals_t *totals = &run->totals;
-    progress_update(&run->progress, totals->converted + totals->failed + totals->skipped,
-                    mlr_writer_records(run->writer));
+    if (apr_time_now() >= run->next_progress && !isatty(STDOUT_FILENO)) {
+        progress_show("Files: %zu, records: %zu",
+                      totals->converted + totals->failed + totals->skipped,
+                      mlr_writer_records(run->writer));
+        run->next_progress = apr_time_now() + PROGRESS_INTERVAL;
+    }
     if (run->report_out == stdout) {
         return true;
     }
@@ -171,7 +175,6 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     const bool is_for_one = inputs_are_one(pool, &run->arguments);
     run->writer =
         mlr_writer_new_streaming(pool, run->arguments.format, is_for_one, write_output, run);
-    run->progress = progress_make();
     run->jobs = jobs_new(pool, run->arguments.jobs, run->writer, convert_input, run);
     inputs_walk(pool, &run->arguments, add_input, run);
     jobs_finish(run->jobs);
@@ -181,7 +184,7 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     if (has_records || run->totals.converted > 0 || run->totals.failed == 0) {
         is_written = mlr_writer_finish(run->writer) == MLR_OK;
     }
-    progress_erase(&run->progress);
+    progress_erase();
     if (run->write_error) {
         fprintf(stderr, PROGRAM ": cannot write the output: %s\n", strerror(run->write_error));
     } else if (run->report && !end_report(run)) {
@@ -195,6 +198,7 @@ static int convert_all(run_t *run, apr_pool_t *pool)
 
 static int write_terms(run_t *run, apr_pool_t *pool)
 {
+    run->next_progress = APR_INT64_MAX; /* there are no files to count */
     run->writer = mlr_writer_new_streaming(pool, run->arguments.format, true, write_output, run);
     if (mlr_write_terms(run->writer, run->arguments.profiles.items[0]) != MLR_OK ||
         mlr_writer_finish(run->writer) != MLR_OK) {
@@ -206,18 +210,8 @@ static int write_terms(run_t *run, apr_pool_t *pool)
 
 int main(int count, char **words)
 {
-    apr_pool_t *pool = memory_create_root_pool();
-    mlr_initialize();
+    apr_pool_t *pool = command_begin(PROGRAM);
     run_t run = {0};
-    const arguments_outcome_t outcome = arguments_read(pool, count, words, &run.arguments);
-    int status = STATUS_GOOD;
-    if (outcome == ARGUMENTS_WRONG) {
-        status = STATUS_WRONG_USAGE;
-    } else if (outcome == ARGUMENTS_READ && run.arguments.wants_terms) {
-        status = write_terms(&run, pool);
-    } else if (outcome == ARGUMENTS_READ) {
-        status = convert_all(&run, pool);
-    }
-    apr_terminate();
-    return status;
+    arguments_read(pool, count, words, &run.arguments);
+    return run.arguments.wants_terms ? write_terms(&run, pool) : convert_all(&run, pool);
 }

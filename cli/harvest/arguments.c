@@ -37,43 +37,50 @@ static const struct option options[] = {
     {"version", no_argument, NULL, 'V'},       {0},
 };
 
-static bool read_number(apr_pool_t *pool, const char *option, size_t least, size_t most,
-                        size_t *number)
+static size_t read_number(apr_pool_t *pool, const char *option, size_t least, size_t most)
 {
     char *end = NULL;
-    *number = strtoul(optarg, &end, 10);
-    if (!is_digit(*optarg) || *end || *number < least || *number > most) {
+    const size_t number = strtoul(optarg, &end, 10);
+    if (!is_digit(*optarg) || *end || number < least || number > most) {
         terminal_say(pool, option,
                      pool_printf(pool, "give a number from %s to %s", pool_number(pool, least),
                                  pool_number(pool, most)));
-        return false;
+        command_refuse();
     }
-    return true;
+    return number;
 }
 
-static bool read_option(apr_pool_t *pool, int option, arguments_t *arguments)
+static void read_option(apr_pool_t *pool, int option, arguments_t *arguments)
 {
     switch (option) {
     case 'p':
         arguments->prefix = optarg;
-        return true;
+        break;
     case 's':
         arguments->set = optarg;
-        return true;
+        break;
     case 'f':
         arguments->is_full = true;
-        return true;
+        break;
     case 'l':
         arguments->wants_list = true;
-        return true;
+        break;
     case 'd':
-        return read_number(pool, "--deletions", 0, APR_INT32_MAX, &arguments->deletions);
+        arguments->deletions = read_number(pool, "--deletions", 0, APR_INT32_MAX);
+        break;
     case 'r':
-        return read_number(pool, "--retries", 0, MOST_RETRIES, &arguments->retries);
+        arguments->retries = read_number(pool, "--retries", 0, MOST_RETRIES);
+        break;
     case 't':
-        return read_number(pool, "--timeout", 1, LONGEST_TIMEOUT, &arguments->timeout);
+        arguments->timeout = read_number(pool, "--timeout", 1, LONGEST_TIMEOUT);
+        break;
+    case 'h':
+        fputs(usage, stdout);
+        exit(EXIT_SUCCESS);
+    case 'V':
+        command_answer_version();
     default:
-        return false;
+        command_refuse();
     }
 }
 
@@ -104,30 +111,15 @@ static const char *read_operands(apr_pool_t *pool, int count, char **words, argu
     return NULL;
 }
 
-static arguments_outcome_t refuse(void)
-{
-    fputs("Try '" PROGRAM " --help'.\n", stderr);
-    return ARGUMENTS_WRONG;
-}
-
-arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
-                                   arguments_t *arguments)
+void arguments_read(apr_pool_t *pool, int count, char **words, arguments_t *arguments)
 {
     *arguments = (arguments_t){.retries = DEFAULT_RETRIES, .timeout = DEFAULT_TIMEOUT};
     for (int option; (option = getopt_long(count, words, "h", options, NULL)) != -1;) {
-        if (option == 'h' || option == 'V') {
-            fputs(option == 'h' ? usage : PROGRAM " (" PACKAGE_NAME ") " PACKAGE_VERSION "\n",
-                  stdout);
-            return ARGUMENTS_ANSWERED;
-        }
-        if (!read_option(pool, option, arguments)) {
-            return refuse();
-        }
+        read_option(pool, option, arguments);
     }
     const char *fault = read_operands(pool, count - optind, words + optind, arguments);
     if (fault) {
         terminal_say(pool, NULL, fault);
-        return refuse();
+        command_refuse();
     }
-    return ARGUMENTS_READ;
 }

@@ -16,10 +16,7 @@ typedef struct {
     size_t deletions;
 } arguments_t;
 
-typedef enum { ARGUMENTS_READ, ARGUMENTS_ANSWERED, ARGUMENTS_WRONG } arguments_outcome_t;
-
-/* It prints the answer to --help and --version, and what is wrong. */
-arguments_outcome_t arguments_read(apr_pool_t *pool, int count, char **words,
-                                   arguments_t *arguments);
+/* After --help or --version, and after saying what is wrong, it ends the command. */
+void arguments_read(apr_pool_t *pool, int count, char **words, arguments_t *arguments);
 
 #endif

@@ -249,7 +249,7 @@ bool run_harvest(apr_pool_t *pool, const arguments_t *arguments)
         rmdir(arguments->folder); /* which succeeds only if it is empty */
     }
     const counts_t *counts = &run.holdings.counts;
-    terminal_erase_progress();
+    progress_erase();
     printf("%zu added, %zu changed, %zu deleted, %zu failed\n", counts->added, counts->changed,
            counts->deleted, counts->failed);
     return is_in_step;

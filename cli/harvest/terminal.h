@@ -2,7 +2,7 @@
 #ifndef MLR_HARVEST_TERMINAL_H
 #define MLR_HARVEST_TERMINAL_H
 
-#include <apr_pools.h>
+#include "../common/command.h"
 
 #define PROGRAM "mlr-harvest"
 
@@ -14,6 +14,5 @@ void terminal_say(apr_pool_t *pool, const char *subject, const char *message);
 
 /* `total` is 0 if it is unknown. */
 void terminal_show_progress(const char *verb, size_t done, size_t total);
-void terminal_erase_progress(void);
 
 #endif
