@@ -172,6 +172,9 @@ typedef struct {
  * 1. */
 #define MLR_RECORD_ARGUMENT "_record"
 
+/* Chooses a page, from 1, of the list that a browser is shown of a document's records. */
+#define MLR_PAGE_ARGUMENT "_page"
+
 /* What a report on quality counts of a record. The texts are valid only during the call. */
 typedef struct {
     const char *member; /* of a package, or NULL */
@@ -197,6 +200,7 @@ typedef struct {
     bool is_decoded;     /* it is UTF-8 by now, whatever it declares, as pasted text is */
     const char *catalog; /* the catalog that lists it, or NULL */
     const char *record; /* the only one to convert, as MLR_RECORD_ARGUMENT names it; NULL for all */
+    size_t page;        /* as MLR_PAGE_ARGUMENT gives it, or 0 */
     const mlr_options_t *options;
     /* A record takes the first of these that is offered and fits it, or else its default. */
     mlr_profile_list_t wanted_profiles;
@@ -241,8 +245,9 @@ typedef struct {
     mlr_profile_list_t profiles;  /* those that were used; at least one if all is well */
     unsigned kinds;               /* of record, for mlr_alternates() */
     const char *resumption_token; /* of an OAI-PMH page, even of one that failed; or NULL */
-    bool lacks_record;            /* the document has none that its `record` names */
+    bool lacks_record;            /* the document has none that its `record` or `page` names */
     const char *cite_as;          /* for a page of one record, the IRI of its DOI or handle */
+    const char *canonical;        /* for a page, the address that gives it to any client; or NULL */
 } mlr_result_t;
 
 /* Whether the document proved to be one with records, be it whole or broken. */

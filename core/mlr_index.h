@@ -43,13 +43,6 @@ typedef struct {
 
 typedef struct mlr_refresh mlr_refresh_t;
 
-typedef struct {
-    size_t added; /* records */
-    size_t changed;
-    size_t deleted;
-    size_t failed; /* files and folders, including those that failed earlier and are unchanged */
-} mlr_refresh_counts_t;
-
 /* `origin` is as for mlr_index_open(). It decides only whether a new base counts as a change. */
 MLR_MUST_USE mlr_index_status_t mlr_refresh_begin(apr_pool_t *pool, const char *file_name,
                                                   const char *origin, mlr_refresh_t **refresh);
@@ -127,6 +120,13 @@ MLR_MUST_USE mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_s
 
 MLR_MUST_USE mlr_index_status_t mlr_index_report(mlr_index_t *index, const char *folder,
                                                  mlr_report_t *report);
+
+/* Fills in only that part, without counts. A list of places has one more than a page holds, if
+ * there is a next page. */
+MLR_MUST_USE mlr_index_status_t mlr_index_report_part(mlr_index_t *index, const char *folder,
+                                                      mlr_report_part_t part, mlr_report_t *report);
+
+bool mlr_index_has_file(mlr_index_t *index, const char *path);
 
 /*
  * Dumps: all the records of a folder, or those that changed after a bookmark.

@@ -253,17 +253,80 @@ MLR_MUST_USE mlr_status_t mlr_write_results(mlr_writer_t *writer, const mlr_cata
                                             const mlr_results_t *results);
 
 /*
- * What the operator is shown
+ * Reviews: what is wrong with one document. A review quotes the document, contact details and all,
+ * so it is only for the one who posted it and for the operator.
  */
 
 typedef struct {
+    apr_pool_t *pool;
+    mlr_note_t failure;            /* it has no cause if all is well, and may have no line */
+    MLR_LIST_OF(mlr_note_t) notes; /* the first of each action, in order, without their messages */
+    size_t counts[MLR_NOTE_UNMAPPED + 1]; /* of all notes, by their action */
+    size_t records;
+    size_t without_title;
+    size_t without_license;
+    size_t without_location;
+
+    /* These are for the core alone. */
+    const char *preview;      /* the markup of the first record, or NULL */
+    struct apr_hash_t *lines; /* those that are quoted */
+} mlr_review_t;
+
+/* Sets the document's sinks, so that its conversion fills the review in. */
+mlr_review_t *mlr_review_begin(apr_pool_t *pool, mlr_document_t *document);
+
+/* `result` is that of the conversion. If it is NULL, one record is reviewed as an index would read
+ * it: the one that the document names, or else the first. */
+void mlr_review_end(mlr_review_t *review, const mlr_document_t *document,
+                    const mlr_result_t *result, const mlr_visitor_t *visitor, apr_pool_t *scratch);
+
+/* All of an XML document, decoded. NULL for any other, and if it cannot be decoded. */
+const char *mlr_document_text(apr_pool_t *pool, const mlr_document_t *document);
+
+/*
+ * What the operator is shown
+ */
+
+/* The last two are lists of findings, and all others lists of places. */
+typedef enum {
+    MLR_FAILED_FILES,   /* and folders */
+    MLR_WITHOUT_RECORD, /* files that are sound */
+    MLR_WITHOUT_TITLE,
+    MLR_WITHOUT_LICENSE,
+    MLR_WITHOUT_LOCATION,
+    MLR_TO_MEND, /* the records with most faults first */
+    MLR_NOTES_OF_KIND,
+    MLR_UNDER_IRI, /* a record for each of the different titles */
+    MLR_KINDS_OF_NOTE,
+    MLR_SHARED_IRIS,
+    MLR_REPORT_LISTS,
+} mlr_report_list_t;
+
+/* What each is called in a URL and in JSON. */
+extern const char *const mlr_report_list_names[MLR_REPORT_LISTS];
+
+enum { MLR_PLACES_ON_A_PAGE = 100, MLR_FINDINGS_ON_A_PAGE = 300 };
+
+typedef struct {
+    mlr_report_list_t list;
+    const char *name; /* the kind of note or the IRI; otherwise NULL */
+    size_t page;      /* from 1 */
+} mlr_report_part_t;
+
+typedef struct {
     const char *path;
-    size_t number;    /* a note's line, a record's position, or 0 */
-    const char *text; /* a failure's detail, a note's message, or a record's title or NULL */
+    size_t position;    /* of a record in its file, or 0 */
+    const char *text;   /* a failure's detail, a note's value or a record's title; or NULL */
+    const char *member; /* this and the line are a note's */
+    size_t line;
+    size_t count;   /* of those notes; or of a record's dropped values and gaps, in MLR_TO_MEND */
+    size_t repairs; /* in that list too */
 } mlr_example_t;
 
 typedef struct {
-    const char *name; /* the kind of note or the shared IRI; otherwise NULL */
+    mlr_report_list_t list;
+    const char *name;         /* as in mlr_report_part_t */
+    mlr_note_action_t action; /* of a kind of note */
     size_t count;
     MLR_LIST_OF(mlr_example_t) examples;
 } mlr_finding_t;
@@ -277,16 +340,40 @@ typedef struct {
     size_t files;
     size_t records;
 
-    mlr_finding_t failed_files;   /* and folders */
-    mlr_finding_t without_record; /* files that are sound */
-    mlr_finding_t without_title;
-    mlr_finding_t without_license;
-    mlr_finding_t without_location;
-
-    mlr_finding_list_t notes;       /* the commonest first */
+    mlr_finding_t lists[MLR_KINDS_OF_NOTE];
+    mlr_finding_list_t notes; /* by their action, losses first, and then the commonest first */
+    size_t kind_count;
     mlr_finding_list_t shared_iris; /* each counts the different titles under its IRI */
     size_t shared_iri_count;
 } mlr_report_t;
+
+typedef struct {
+    size_t added; /* records */
+    size_t changed;
+    size_t deleted;
+    size_t failed; /* files and folders, including those that failed earlier and are unchanged */
+} mlr_refresh_counts_t;
+
+/* A folder that mlr-harvest fills. Its times are 0 if there was no such run. */
+typedef struct {
+    const char *folder;   /* the path of its URL */
+    const char *endpoint; /* NULL if its state cannot be read */
+    apr_time_t last_good_run;
+    apr_time_t last_run;
+    const char *error;                   /* of the last run, or NULL */
+    MLR_LIST_OF(mlr_example_t) failures; /* each has an identifier as its path */
+} mlr_harvest_t;
+
+/* What keeps the page from showing or doing what was asked. */
+typedef enum {
+    MLR_NO_TROUBLE,
+    MLR_TROUBLE_FOLDER,    /* there is no such indexed folder */
+    MLR_TROUBLE_FILE,      /* it has no such file */
+    MLR_TROUBLE_INDEX,     /* the index cannot be used */
+    MLR_TROUBLE_BUSY,      /* another refresh is running */
+    MLR_TROUBLE_DELETIONS, /* the refresh would delete more than it may unasked */
+    MLR_TROUBLE_REFRESH,   /* it was interrupted */
+} mlr_trouble_t;
 
 typedef struct {
     const mlr_visitor_t *visitor; /* for the page */
@@ -294,11 +381,23 @@ typedef struct {
     apr_time_t started;
     uint64_t conversions;
     uint64_t failures;
+    MLR_LIST_OF(char) indexed_folders; /* the paths of their URLs */
+
     const char *folder;    /* the path of the URL that was asked about, or NULL */
     const char *index_url; /* of the indexed folder, to which the report's paths are relative */
     const mlr_report_t *report; /* NULL without a folder, and before the first refresh */
-    const char *outcome;        /* of the refresh that this page answers, or NULL */
-    size_t deletions;           /* that this refresh would not make unasked, or 0 */
+    MLR_LIST_OF(mlr_harvest_t) harvests;
+
+    /* The rest is only for the page. It may show one part of the report, or one record. */
+    mlr_report_part_t part; /* its page is 0 for the whole report */
+    const char *file;
+    size_t position;
+    const mlr_review_t *review;
+
+    const mlr_refresh_counts_t *outcome; /* of the refresh that this page answers, or NULL */
+    bool has_waited;                     /* that refresh followed another */
+    mlr_trouble_t trouble;
+    const char *cause; /* of the trouble, in English; or NULL */
 } mlr_overview_t;
 
 /* Each is NULL if the memory ran out. */
@@ -328,16 +427,22 @@ const char *mlr_error_page(apr_pool_t *pool, const mlr_error_t *error);
 
 typedef struct {
     const mlr_options_t *options;
+    size_t largest_package;
     const mlr_visitor_t *visitor; /* all from here on may be NULL; its home is the link back */
-    const char *record;
+
+    const char *record; /* what the box is to hold */
+    const char
+        *returned; /* if that is an uploaded file's text, a digest by which to know it again */
+    const char *file_name; /* of the upload that was converted in place of the box's text */
+    bool is_text_lost;     /* it was too long even to be sent back */
+    bool lacks_record;     /* the form was posted empty */
+
     const mlr_format_t *format;
     const mlr_profile_t *profile;     /* the one that was asked for */
     mlr_profile_list_t used_profiles; /* those that the output is in */
-    const char *error;
+    const mlr_review_t *review;
     const char *output;
     bool is_output_cut;
-    MLR_LIST_OF(mlr_note_t) notes; /* in the order in which they were made */
-    size_t notes_left_out;
 } mlr_form_t;
 
 /* The whole page, as HTML. NULL if the memory ran out. */

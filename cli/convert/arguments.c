@@ -15,6 +15,7 @@
 enum {
     BASE = 256,
     NOTES,
+    STRICT,
     REPORT,
     REPORT_FORMAT,
     REPORT_FILE,
@@ -29,6 +30,7 @@ static const struct option long_options[] = {
     {"jobs", required_argument, NULL, 'j'},
     {"base", required_argument, NULL, BASE},
     {"notes", no_argument, NULL, NOTES},
+    {"strict", no_argument, NULL, STRICT},
     {"report", no_argument, NULL, REPORT},
     {"report-format", required_argument, NULL, REPORT_FORMAT},
     {"report-file", required_argument, NULL, REPORT_FILE},
@@ -61,6 +63,7 @@ static const char help[] =
     "  -j, --jobs N               how many files to convert at once; the default is one a core\n"
     "      --base URL             the address of the one file, or of the folder\n"
     "      --notes                print each value that was dropped, repaired or unmapped\n"
+    "      --strict               print each value that was dropped, and then exit with 1\n"
     "      --report               sum up the notes, failures and gaps of all files\n"
     "      --report-format FORMAT the report as text, json or csv\n"
     "      --report-file FILE     write it there, and not to standard error; with -,\n"
@@ -257,6 +260,9 @@ static const char *take_option(const command_line_t *line, int code, const char 
         return NULL;
     case NOTES:
         arguments->prints_notes = true;
+        return NULL;
+    case STRICT:
+        arguments->is_strict = true;
         return NULL;
     case TERMS:
         arguments->wants_terms = true;

@@ -23,6 +23,7 @@ typedef struct {
     bool wants_terms; /* of the one profile in `profiles`, in place of a conversion */
     size_t jobs;      /* up to MOST_JOBS, or 0 for one on each core */
     bool prints_notes;
+    bool is_strict;                       /* a dropped value is a failure */
     const report_format_t *report_format; /* NULL if no report is wanted */
     const char *report_file;              /* a path, "-" for standard output, or NULL */
     text_list_t inputs;                   /* paths, or "-"; at least one */

@@ -18,6 +18,7 @@ typedef struct {
     FILE *report_out;
     apr_pool_t *scratch; /* cleared after each message */
     apr_time_t next_progress;
+    bool has_lost;        /* a value was dropped under --strict */
     int write_error;      /* the errno of a failed write to standard output, or 0 */
     const input_t *input; /* being converted */
 } run_t;
@@ -32,7 +33,9 @@ static void print_message(run_t *run, place_t place, const char *message)
 static void take_note(void *baton, const mlr_note_t *note)
 {
     run_t *run = baton;
-    if (run->arguments.prints_notes) {
+    const bool is_loss = run->arguments.is_strict && note->action == MLR_NOTE_DROPPED;
+    run->has_lost |= is_loss;
+    if (run->arguments.prints_notes || (is_loss && !arguments_reserve_stderr(&run->arguments))) {
         print_message(run, (place_t){run->input->name, note->member, note->line}, note->message);
     }
     if (run->report) {
@@ -123,7 +126,7 @@ static bool add_input(void *baton, const input_t *found, apr_pool_t *pool)
     input_t input = *found;
     input.document.options = run->arguments.options;
     input.document.wanted_profiles = run->arguments.profiles;
-    if (run->arguments.prints_notes || run->report) {
+    if (run->arguments.prints_notes || run->arguments.is_strict || run->report) {
         input.document.notes = (mlr_note_sink_t){.take = take_note, .baton = run};
     }
     if (run->report) {
@@ -190,7 +193,7 @@ static int convert_all(run_t *run, apr_pool_t *pool)
     } else if (run->report && !end_report(run)) {
         is_written = false;
     }
-    if (!is_written || run->write_error || run->totals.failed > 0) {
+    if (!is_written || run->write_error || run->totals.failed > 0 || run->has_lost) {
         return STATUS_INPUT_FAILED;
     }
     return STATUS_GOOD;

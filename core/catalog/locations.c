@@ -7,6 +7,7 @@
 typedef struct {
     apr_pool_t *pool;
     text_list_t live; /* the addresses of the records that are not deleted */
+    bool is_package;  /* the first is its own, whose page is the file's */
     record_loop_t loop;
 } census_t;
 
@@ -14,6 +15,7 @@ static void count_record(void *baton, const record_t *record)
 {
     census_t *census = baton;
     const char *address = records_address(&census->loop, record);
+    census->is_package |= record->context.package_kind != NULL;
     if (record->kind) {
         LIST_ADD(census->pool, &census->live, pool_strdup(census->pool, address));
     }
@@ -33,7 +35,7 @@ bool mlr_list_records(const mlr_document_t *document, mlr_location_t file,
         return true;
     }
     FOR_EACH (const char, address, &census.live) {
-        if (census.loop.position > 1) {
+        if (census.loop.position > 1 && !(census.is_package && address == census.live.items[0])) {
             file.record = address;
         }
         if (!take(baton, &file)) {

@@ -15,6 +15,7 @@ typedef struct {
     apr_pool_t *pool;
     const mlr_options_t *options;
     const char *url;
+    bool is_for_links; /* of a page, which lead to data and not to the same page again */
     mlr_alternate_list_t alternates;
 } listing_t;
 
@@ -33,6 +34,22 @@ static void add(listing_t *listing, const mlr_format_t *format, const mlr_profil
     LIST_ADD(listing->pool, &listing->alternates, alternate);
 }
 
+/* A closed profile's consumers take JSON-LD. NULL where only pages are offered. */
+static const mlr_format_t *format_for_link(const mlr_options_t *options,
+                                           const mlr_profile_t *profile)
+{
+    const mlr_format_t *json = mlr_format_named("jsonld");
+    if (profile->is_closed && LIST_HOLDS(&options->formats, json)) {
+        return json;
+    }
+    FOR_EACH (const mlr_format_t, format, &options->formats) {
+        if (!format->is_page) {
+            return format;
+        }
+    }
+    return NULL;
+}
+
 static void add_others(listing_t *listing, const mlr_format_t *format, const mlr_result_t *result)
 {
     const mlr_profile_t *profile = NULL;
@@ -45,8 +62,13 @@ static void add_others(listing_t *listing, const mlr_format_t *format, const mlr
         }
     }
     FOR_EACH (const mlr_profile_t, other, &listing->options->profiles) {
-        if (profile && other != profile && (kinds_of_profile(other) & result->kinds)) {
-            add(listing, format, other);
+        if (!profile || other == profile || !(kinds_of_profile(other) & result->kinds)) {
+            continue;
+        }
+        const mlr_format_t *linked =
+            listing->is_for_links ? format_for_link(listing->options, other) : format;
+        if (linked) {
+            add(listing, linked, other);
         }
     }
 }
@@ -62,7 +84,8 @@ mlr_alternate_list_t mlr_alternates(apr_pool_t *pool, const mlr_options_t *optio
 mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document_t *document,
                                             const mlr_format_t *format, const mlr_result_t *result)
 {
-    listing_t listing = {.pool = pool, .options = document->options, .url = document->url};
+    listing_t listing = {
+        .pool = pool, .options = document->options, .url = document->url, .is_for_links = true};
     add(&listing, NULL, NULL);
     listing.url = mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     add_others(&listing, format, result);
@@ -104,12 +127,15 @@ const char *url_of_page(apr_pool_t *pool, const mlr_document_t *document)
     return alternates_page_of_download(pool, document);
 }
 
-void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
-                            const mlr_format_t *format, record_view_t *view)
+bool alternates_has_addresses(const mlr_document_t *document)
 {
-    if (!iri_is_web(document->url)) {
-        return;
-    }
+    return iri_is_web(document->url) && document->options->front_end->representation_url;
+}
+
+void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document, const char *argument,
+                            const char *value, record_view_t *view)
+{
+    const mlr_format_t *html = mlr_format_named("html");
     mlr_result_t result = {0};
     LIST_ADD(pool, &result.profiles, view->profile);
     for (unsigned i = 0; record_kinds[i]; i++) {
@@ -117,10 +143,8 @@ void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
             result.kinds = 1U << i;
         }
     }
-    view->alternates = alternates_with_source(pool, document, format, &result);
-    view->document_url = url_of_page(pool, document);
-    if (document->record) {
-        view->document_url =
-            mlr_url_with(pool, document->url, MLR_RECORD_ARGUMENT, document->record);
-    }
+    view->document = document;
+    view->alternates = alternates_with_source(pool, document, html, &result);
+    view->canonical = document->options->front_end->representation_url(
+        pool, mlr_url_with(pool, document->url, argument, value), html, NULL);
 }

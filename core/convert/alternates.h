@@ -4,13 +4,18 @@
 
 #include "site/views.h"
 
-/* mlr_alternates(), after one for the source. Empty if the front end serves no such addresses. */
+/* For a page: the source, the formats, and each other profile in a format of RDF. Empty if the
+ * front end serves no such addresses. */
 mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document_t *document,
                                             const mlr_format_t *format, const mlr_result_t *result);
 
-/* Tells the view of a document's first record what the head of its page needs. */
-void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document,
-                            const mlr_format_t *format, record_view_t *view);
+/* Whether the front end serves the document's records and formats at addresses of their own. */
+bool alternates_has_addresses(const mlr_document_t *document);
+
+/* Tells the view of such a document's first record what the head of its page needs. The argument
+ * is part of the page's address, unless its value is NULL. */
+void alternates_add_to_view(apr_pool_t *pool, const mlr_document_t *document, const char *argument,
+                            const char *value, record_view_t *view);
 
 /* mlr_sniff() for a document that may be in a file. */
 mlr_start_t alternates_start_of(apr_pool_t *pool, const mlr_document_t *document);

@@ -22,6 +22,7 @@ typedef struct {
     size_t records_left_out; /* since they have no form in their profile */
     mlr_result_t refusal;    /* of the first of those that is not deleted; else MLR_OK */
     const char *cite_as;
+    const char *canonical;
 } conversion_t;
 
 /* The profile in which the document is first of all wanted, whatever its records are. */
@@ -43,26 +44,6 @@ static const mlr_profile_t *use_profile(conversion_t *conversion, unsigned kind)
 static bool is_first_record(const conversion_t *conversion)
 {
     return conversion->records == 0 && conversion->records_left_out == 0;
-}
-
-static void send_facts(const reading_t *reading, const record_t *record)
-{
-    const mlr_facts_sink_t *sink = &reading->document->facts;
-    if (!sink->take || !record->kind) {
-        return;
-    }
-    const summary_t *summary = record_summary(record);
-    const mlr_facts_t facts = {
-        .member = reading->member,
-        .line = record->root->line,
-        .resource = record->resource,
-        .title = value_string(LIST_FIRST(&summary->titles)),
-        .has_license = summary->licenses.count > 0,
-        .has_location = summary->links.count > 0,
-    };
-    budget_defer_stop();
-    sink->take(sink->baton, &facts);
-    budget_allow_stop();
 }
 
 static void leave_out_deleted(conversion_t *conversion, const record_t *record)
@@ -107,18 +88,82 @@ static const rdf_graph_t *graph_to_embed(const record_view_t *view)
     return graph;
 }
 
-static void complete_for_page(conversion_t *conversion, record_view_t *view, bool is_alone)
+/* Only then can a page lead to each record's own. */
+static bool has_addresses(const conversion_t *conversion)
 {
     const mlr_writer_t *writer = conversion->writer;
+    return writer->format->is_page && writer->source.url &&
+           alternates_has_addresses(&writer->source);
+}
+
+static bool is_only_record(const record_loop_t *loop)
+{
+    return loop->position == 1 && loop->found->is_last;
+}
+
+/* `value` is that of the argument which tells this page from the document's own, or NULL. */
+static void begin_page(conversion_t *conversion, record_view_t *view, const char *argument,
+                       const char *value)
+{
+    mlr_writer_t *writer = conversion->writer;
+    const package_t *package = conversion->loop.reading.package;
+    if (package && package->archive) {
+        view->zip_kind = pool_strdup(writer->output.out.pool,
+                                     package->manifest ? manifest_kind(package->manifest) : "ZIP");
+    }
+    alternates_add_to_view(writer->output.out.pool, &writer->source, argument, value, view);
+    conversion->canonical = view->canonical;
+}
+
+static void complete_for_page(conversion_t *conversion, record_view_t *view, bool is_alone)
+{
+    record_loop_t *loop = &conversion->loop;
     view->summary = record_summary(view->record);
     view->embedded = graph_to_embed(view);
+    conversion->writer->page.is_bounded = !conversion->writer->sink;
     if (is_alone) {
         conversion->cite_as =
             pool_strdup(conversion->pool, summary_lasting_iri(view->record->pool, view->summary));
     }
-    if (writer->source.url && !writer->output.has_begun) {
-        alternates_add_to_view(writer->output.out.pool, &writer->source, writer->format, view);
+    if (has_addresses(conversion)) {
+        const bool is_document = is_only_record(loop) || view->record->context.package_kind;
+        begin_page(conversion, view, MLR_RECORD_ARGUMENT,
+                   is_document ? NULL : records_address(loop, view->record));
+        records_skip_rest(loop);
     }
+}
+
+/* A package's page is that of its own record, unless a page of the list is asked for. */
+static bool is_listed(const conversion_t *conversion, const record_t *record)
+{
+    const record_loop_t *loop = &conversion->loop;
+    if (!has_addresses(conversion) || loop->document->record) {
+        return false;
+    }
+    return loop->document->page > 0 || !(is_only_record(loop) || record->context.package_kind);
+}
+
+/* An entry needs no graph. Every record gets its address, since a later one's depends on it. */
+static void list_record(conversion_t *conversion, const record_t *record,
+                        const mlr_profile_t *profile)
+{
+    record_loop_t *loop = &conversion->loop;
+    mlr_writer_t *writer = conversion->writer;
+    const size_t number = loop->document->page > 0 ? loop->document->page : 1;
+    record_view_t view = {
+        .record = record, .profile = profile, .address = records_address(loop, record)};
+    writer->page.list_page = number;
+    if (conversion->records / FILE_LIST_LENGTH + 1 == number) {
+        view.summary = record_summary(record);
+        if (!writer->output.has_begun) {
+            const bool is_own_page = number == 1 && !record->context.package_kind;
+            begin_page(conversion, &view, MLR_PAGE_ARGUMENT,
+                       is_own_page ? NULL : pool_number(record->pool, number));
+        }
+        writer_add(writer, &view, false);
+    }
+    conversion->records++;
+    writer->records++;
 }
 
 static void write_record(conversion_t *conversion, const record_t *record,
@@ -131,8 +176,8 @@ static void write_record(conversion_t *conversion, const record_t *record,
     const bool is_repeated = loop->found->header && !record_claim_name(record, record->name);
     graph_seal(graph, is_repeated ? conversion->records + 1 : 0);
 
-    const bool is_alone =
-        loop->document->record || (is_first_record(conversion) && loop->found->is_last);
+    const bool is_alone = loop->document->record || has_addresses(conversion) ||
+                          (is_first_record(conversion) && loop->found->is_last);
     record_view_t view = {.record = record, .profile = profile, .graph = graph};
     if (writer->format->is_page) {
         complete_for_page(conversion, &view, is_alone);
@@ -155,13 +200,17 @@ static void convert_record(void *baton, const record_t *record)
         leave_out_deleted(conversion, record);
         return;
     }
+    if (is_listed(conversion, record)) {
+        list_record(conversion, record, profile);
+        return;
+    }
     const char *refusal = NULL;
     rdf_graph_t *graph = record_graph(record, profile, &refusal);
     if (!graph) {
         leave_out_refused(conversion, refusal);
         return;
     }
-    send_facts(&loop->reading, record);
+    reading_send_facts(&loop->reading, record);
     write_record(conversion, record, profile, graph);
 }
 
@@ -184,18 +233,20 @@ static const char *end_record(void *baton, bool is_within_budget)
     return status == MLR_OK ? NULL : writer_failure.detail;
 }
 
-static void write_alternates(const conversion_t *conversion, const mlr_result_t *result)
+/* The page of one record is whole already. */
+static void end_page(const conversion_t *conversion, mlr_result_t *result)
 {
     mlr_writer_t *writer = conversion->writer;
-    const mlr_document_t *document = conversion->loop.document;
-    if (!writer->format->is_page || !writer->is_for_one || !iri_is_web(document->url)) {
+    if (!has_addresses(conversion) || writer->output.is_alone) {
+        return;
+    }
+    if (!writer->output.has_begun && conversion->records > 0) {
+        result->lacks_record = true;
         return;
     }
     const mlr_alternate_list_t alternates =
-        alternates_with_source(conversion->pool, document, writer->format, result);
-    if (alternates.count > 0) {
-        site_write_alternates(&writer->output, &writer->page, &alternates);
-    }
+        alternates_with_source(conversion->pool, &writer->source, writer->format, result);
+    site_end_document(&writer->output, &writer->page, conversion->records, &alternates);
 }
 
 /* For a document that has been read to its end. */
@@ -213,7 +264,7 @@ static void conclude(conversion_t *conversion, mlr_result_t *result)
     }
     result->kinds = conversion->kinds;
     result->profiles = conversion->profiles;
-    write_alternates(conversion, result);
+    end_page(conversion, result);
 }
 
 mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document,
@@ -243,6 +294,7 @@ mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document
     }
     result.records = conversion.records;
     result.cite_as = conversion.cite_as;
+    result.canonical = conversion.canonical;
     if (result.status == MLR_OK) {
         conclude(&conversion, &result);
     }

@@ -4,7 +4,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 
-enum { MOST_ENTRIES = 2000, LONGEST_TITLE = 300 };
+enum { LONGEST_TITLE = 300 };
 
 typedef struct {
     const package_t *package;
@@ -17,7 +17,7 @@ static void add_entry(walk_t *walk, outline_entry_t entry)
 {
     apr_pool_t *pool = walk->package->pool;
     walk->is_reached[entry.position] = true;
-    if (walk->outline.count < MOST_ENTRIES) {
+    if (walk->outline.count < OUTLINE_MOST_ENTRIES) {
         entry.title = text_excerpt(pool, entry.title, LONGEST_TITLE);
         LIST_ADD(pool, &walk->outline, pool_memdup(pool, &entry, sizeof entry));
     }

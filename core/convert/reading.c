@@ -4,6 +4,7 @@
 #include "options/options.h"
 #include "options/tables.h"
 #include "options/url.h"
+#include "record/summary.h"
 #include "util/pool.h"
 #include "xml/prolog.h"
 
@@ -193,4 +194,24 @@ const record_t *reading_record(const reading_t *reading, const xml_found_t *foun
     record_read(record, record_kinds[position_of_kind(found)]);
     record->has_claimed_name = apr_hash_count(reading->used_names) > names_before;
     return record;
+}
+
+void reading_send_facts(const reading_t *reading, const record_t *record)
+{
+    const mlr_facts_sink_t *sink = &reading->document->facts;
+    if (!sink->take || !record->kind) {
+        return;
+    }
+    const summary_t *summary = record_summary(record);
+    const mlr_facts_t facts = {
+        .member = reading->member,
+        .line = record->root->line,
+        .resource = record->resource,
+        .title = value_string(LIST_FIRST(&summary->titles)),
+        .has_license = summary->licenses.count > 0,
+        .has_location = summary->links.count > 0,
+    };
+    budget_defer_stop();
+    sink->take(sink->baton, &facts);
+    budget_allow_stop();
 }

@@ -48,6 +48,9 @@ unsigned reading_kind_of(const xml_found_t *found);
 /* Reads a record. It lives in the pool that it was found with. */
 const record_t *reading_record(const reading_t *reading, const xml_found_t *found);
 
+/* Tells the document's sink for facts of a record. */
+void reading_send_facts(const reading_t *reading, const record_t *record);
+
 /* What is to be stored of a record that was found with its XML. Nothing is copied. */
 stored_record_t reading_stored(const reading_t *reading, const xml_found_t *found,
                                const record_t *record);

@@ -36,7 +36,7 @@ static void note_excess(record_loop_t *loop, budget_status_t status, int line)
     }
 }
 
-const char *records_address(record_loop_t *loop, const record_t *record)
+static const char *claim_address(record_loop_t *loop, const record_t *record)
 {
     apr_pool_t *pool = loop->reading.pool;
     const char *identifier = record->header ? record->header->identifier : record->identifier;
@@ -49,6 +49,21 @@ const char *records_address(record_loop_t *loop, const record_t *record)
     }
     apr_hash_set(loop->addresses, pool_strdup(pool, identifier), APR_HASH_KEY_STRING, "");
     return pool_strcat(record->pool, "id-", identifier, NULL);
+}
+
+const char *records_address(record_loop_t *loop, const record_t *record)
+{
+    if (loop->addressed != loop->position) {
+        loop->address = claim_address(loop, record);
+        loop->addressed = loop->position;
+    }
+    return loop->address;
+}
+
+void records_skip_rest(record_loop_t *loop)
+{
+    loop->wants_one = true;
+    loop->is_taken = true;
 }
 
 /* 0 if the one record that is wanted is named by its identifier. A stored record may hold others,

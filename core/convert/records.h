@@ -34,6 +34,8 @@ typedef struct {
     mlr_result_t excess; /* where a limit was first passed */
     budget_status_t limit_passed;
     apr_hash_t *addresses; /* the identifiers that earlier records are addressed by */
+    const char *address;   /* of the record at `addressed` */
+    size_t addressed;
     bool has_begun;
     bool wants_one;
     bool is_taken; /* that one */
@@ -44,8 +46,11 @@ typedef struct {
 mlr_result_t records_each(record_loop_t *loop, apr_pool_t *pool);
 
 /* What MLR_RECORD_ARGUMENT calls the record at hand: its identifier, which outlasts the next
- * export, unless an earlier record has the same. So call it once for each record, or never. */
+ * export, unless an earlier record has the same. So call it for each record, or for none. */
 const char *records_address(record_loop_t *loop, const record_t *record);
+
+/* For `take`: the later records are checked, but neither read nor handed over. */
+void records_skip_rest(record_loop_t *loop);
 
 /* The first wanted profile that is offered and fits one of the kinds; else the first offered. */
 const mlr_profile_t *profile_for(const mlr_document_t *document, unsigned kinds);

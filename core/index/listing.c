@@ -9,9 +9,12 @@ enum { SECONDS_FOR_A_ROW = 5 };
 static const char FILES[] =
     "SELECT id, path, NULL, mtime FROM files" AFTER_NAME " AND record_count > 0 ORDER BY path";
 
-/* A file that fails has no page. */
+#define IS_PACKAGE                                                                                 \
+    "position = 1 AND (SELECT package_kind FROM sources WHERE record = records.id) NOT NULL"
+
+/* A file that fails has no page. That of a package's own record is the file's. */
 static const char RECORDS[] =
-    "SELECT file, path, iif(record_count > 1, address, NULL), mtime"
+    "SELECT file, path, iif(record_count = 1 OR (" IS_PACKAGE "), NULL, address), mtime"
     " FROM files CROSS JOIN records ON file = files.id" AFTER_NAME " AND failure IS NULL"
     " AND " IS_FINDABLE " ORDER BY path, position";
 

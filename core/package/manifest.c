@@ -242,6 +242,17 @@ const xml_element_t *manifest_resource_of(const manifest_t *manifest, const xml_
     return look_up(manifest->resources, xml_attribute(item, "identifierref"));
 }
 
+/* SCORM 1.2 lets a manifest name its schema only in the metadata of its resources. */
+static const xml_element_t *metadata_with_schema(const manifest_t *manifest)
+{
+    FOR_EACH (const xml_element_t, element, &manifest->elements) {
+        if (xml_is(element, "schema") && xml_is(element->parent, "metadata")) {
+            return element->parent;
+        }
+    }
+    return NULL;
+}
+
 const char *manifest_kind(const manifest_t *manifest)
 {
     enum { LONGEST_NAME = 60 };
@@ -255,7 +266,7 @@ const char *manifest_kind(const manifest_t *manifest)
         {"QTI", "QTI"},
         {"IMS QTI", "QTI"},
     };
-    const xml_element_t *metadata = xml_child(manifest->root, "metadata");
+    const xml_element_t *metadata = metadata_with_schema(manifest);
     const char *schema = xml_text(xml_child(metadata, "schema"));
     const char *version = xml_text(xml_child(metadata, "schemaversion"));
     if (text_equals(version, "CAM 1.3")) {

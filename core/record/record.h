@@ -18,6 +18,8 @@ typedef struct {
 
 typedef LIST_OF(const outline_entry_t) outline_t;
 
+enum { OUTLINE_MOST_ENTRIES = 2000 };
+
 /* What a package's manifest says of one of its records. Any of it may be absent. */
 typedef struct {
     const char *title; /* for a record that has none of its own */

@@ -12,9 +12,24 @@ typedef struct {
     buffer_t *out;
     apr_pool_t *pool; /* for what is needed only until this part is written */
     const site_t *site;
-    apr_hash_t
-        *anchors; /* the IRIs in this document whose fragments are ids of the page; or NULL */
 } page_t;
+
+/* No page passes 1 MB. A loop whose length a record decides ends once the page is full, and one
+ * that is to leave room for what follows, once it is half full. html_add() shortens a long text. */
+enum { HTML_FULL = 800 * 1000 };
+
+static inline bool html_is_full(const page_t *page)
+{
+    return page->out->length > HTML_FULL;
+}
+
+static inline bool html_is_half_full(const page_t *page)
+{
+    return page->out->length > HTML_FULL / 2;
+}
+
+/* If the page is full, cuts it back to an earlier length, and returns true. */
+bool html_take_back_if_full(const page_t *page, size_t length);
 
 /* html_add(page, "<p>%</p>", text) adds the markup, with each `%` replaced by the next argument,
  * escaped. NULL is empty text. It is the only way into a page, and it compiles only if the markup
@@ -27,6 +42,9 @@ typedef struct {
 
 /* For the macro alone. */
 void html_add_parts(const page_t *page, const char *const *parts, size_t count);
+
+/* The content of a `textarea` or a `pre`, which is never shortened. */
+void html_add_whole(const page_t *page, const char *text);
 
 /* A message in the page's language. */
 static inline const char *say(const page_t *page, message_t id)
@@ -50,17 +68,19 @@ static inline const char *page_url(const page_t *page, const char *url)
     return site_page_url(page->pool, page->site, url);
 }
 
-/* The next three take a record's text, clean it with prose_clean(), and mark its direction and its
+/* The next four take a record's text, clean it with prose_clean(), and mark its direction and its
  * language, which may be NULL. */
 
 void html_add_text(const page_t *page, const char *element, const char *text, const char *language);
 /* A `p` for each stretch between blank lines. */
 void html_add_paragraphs(const page_t *page, const char *text, const char *language);
-/* A link if the IRI is http, https or mailto and leads out of the document, or if it is one of the
- * page's anchors; else only the text. */
+/* A link if the IRI is http, https or mailto and leads out of the document; else only the text. */
 void html_add_link(const page_t *page, const char *iri, const char *text, const char *language);
+/* A `span` in which each address on the web is a link. */
+void html_add_linked_text(const page_t *page, const char *text, const char *language);
 
-/* The same for a text that is shown to the letter, as an IRI or a file's name must be. */
+/* As html_add_link(), for a text that is shown to the letter, as an IRI or a file's name must be.
+ */
 void html_add_verbatim_link(const page_t *page, const char *iri, const char *text);
 
 /* An element whose text is shown to the letter. */

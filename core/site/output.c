@@ -1,6 +1,7 @@
 /* Chooses the page for a view, and ends its frame. */
 #include "site/output.h"
 
+#include "site/pages/data_links.h"
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
 
@@ -24,9 +25,16 @@ void site_write_record(output_t *output, page_state_t *state, const record_view_
     page.pool = view->record->pool;
     if (output->is_alone && !output->has_begun) {
         record_page_write(&page, view);
+    } else if (state->list_page > 0) {
+        if (!output->has_begun) {
+            file_list_begin(&page, view->record);
+        }
+        file_list_add(&page, view);
+    } else if (state->is_bounded && html_is_half_full(&page)) {
+        state->toc.records++;
     } else {
         if (!output->has_begun) {
-            record_page_begin_many(&page, view, &state->toc);
+            record_page_begin_many(&page, view);
         }
         record_page_add(&page, view, &state->toc);
     }
@@ -61,11 +69,22 @@ static page_t begun_page_of(output_t *output, page_state_t *state)
     return page;
 }
 
-void site_write_alternates(output_t *output, page_state_t *state,
-                           const mlr_alternate_list_t *alternates)
+void site_end_document(output_t *output, page_state_t *state, size_t records,
+                       const mlr_alternate_list_t *alternates)
 {
     const page_t page = begun_page_of(output, state);
-    frame_write_alternates(&page, alternates, NULL);
+    if (state->list_page > 0 && records > 0) {
+        file_list_end(&page, state->list_page, records);
+    }
+    data_links_write(&page, alternates, NULL);
+}
+
+const char *site_preview(apr_pool_t *pool, const mlr_visitor_t *visitor, const record_view_t *view)
+{
+    buffer_t out = buffer_make(pool);
+    const page_t page = {.out = &out, .pool = pool, .site = site_of(pool, visitor)};
+    record_page_write_preview(&page, view);
+    return buffer_text(&out);
 }
 
 void site_finish(output_t *output, page_state_t *state)

@@ -89,9 +89,9 @@ site_t *site_of_list(apr_pool_t *pool, const mlr_visitor_t *visitor, const list_
 site_t *site_of_record(apr_pool_t *pool, const mlr_visitor_t *visitor, const record_view_t *view)
 {
     site_t *site = site_of(pool, visitor);
-    if (iri_is_web(view->document_url)) {
-        site->canonical = pool_strdup(pool, view->document_url);
-    }
+    site->canonical = view->canonical;
+    site->document = view->document;
+    site->zip_kind = view->zip_kind;
     site->alternates = view->alternates;
     add_to_trail(pool, site, view->record->catalog);
     add_name_and_home(pool, site, view->record->settings);
@@ -105,6 +105,26 @@ const char *site_page_url(apr_pool_t *pool, const site_t *site, const char *url)
     }
     return mlr_url_with(pool, url, MLR_LANGUAGE_ARGUMENT,
                         message(site->language, SAY_LANGUAGE_TAG));
+}
+
+const char *site_document_page(apr_pool_t *pool, const site_t *site, const char *argument,
+                               const char *value)
+{
+    if (!site->document) {
+        return NULL;
+    }
+    return site->document->options->front_end->representation_url(
+        pool, mlr_url_with(pool, site->document->url, argument, value), mlr_format_named("html"),
+        NULL);
+}
+
+const char *site_source_url(apr_pool_t *pool, const site_t *site)
+{
+    if (!site->document) {
+        return NULL;
+    }
+    return site->document->options->front_end->representation_url(pool, site->document->url, NULL,
+                                                                  NULL);
 }
 
 const char *site_search_url(apr_pool_t *pool, const site_t *site, const char *argument,

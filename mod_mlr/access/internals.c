@@ -403,3 +403,11 @@ const char *internals_add_module(apr_pool_t *pool, const char *file_name, const 
     }
     return error;
 }
+
+bool internals_has_error_document(const request_rec *r, int status)
+{
+    const core_dir_config *core = ap_get_core_module_config(r->per_dir_config);
+    const int index = ap_index_of_response(status);
+    return core->response_code_exprs &&
+           apr_hash_get(core->response_code_exprs, &index, sizeof index);
+}

@@ -68,4 +68,7 @@ void internals_reveal_directory(request_rec *r);
 const char *internals_add_module(apr_pool_t *pool, const char *file_name, const char *symbol,
                                  const command_rec *directives);
 
+/* Whether an ErrorDocument applies to the request, should it fail with that status. */
+bool internals_has_error_document(const request_rec *r, int status);
+
 #endif

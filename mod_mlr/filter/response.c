@@ -28,7 +28,7 @@ static const char *choose(response_t *response, html_rule_t html_rule)
 
 static bool names_record(const response_t *response)
 {
-    return lookup_is_published(response->r) && request_argument(response->r, MLR_RECORD_ARGUMENT);
+    return request_argument(response->r, MLR_RECORD_ARGUMENT);
 }
 
 /* For a document that a browser has a use for as it is, unless it asks for one of its records. */
@@ -145,8 +145,9 @@ static mlr_document_t document_of(const response_t *response)
     if (response->is_file) {
         document.catalog = lookup_catalog_of(r);
     }
-    if (names_record(response)) {
-        document.record = request_argument(r, MLR_RECORD_ARGUMENT);
+    document.record = request_argument(r, MLR_RECORD_ARGUMENT);
+    if (!request_read_count(r, MLR_PAGE_ARGUMENT, &document.page)) {
+        document.page = SIZE_MAX; /* which no list has */
     }
 
     /* Notes cost time, so they are made only if the log takes them. */
@@ -271,7 +272,9 @@ static reply_t reply_for(const response_t *response, const mlr_document_t *docum
         return reply_for_failure(response, document->url, result);
     }
     if (result->lacks_record) {
-        return reply_with_error(r, HTTP_NOT_FOUND, "This file has no such record.");
+        return reply_with_error(r, HTTP_NOT_FOUND,
+                                document->record ? "This file has no such record."
+                                                 : "This list has no such page.");
     }
     const char *url = mlr_url_with(r->pool, document->url, MLR_RECORD_ARGUMENT, document->record);
     return reply_for_success(response, url, writer, result);

@@ -57,7 +57,8 @@ const char *query_form_value(apr_pool_t *pool, const char *form, const char *nam
 static bool is_ours(const char *argument)
 {
     return is_named(argument, MEDIATYPE_ARGUMENT) || is_named(argument, PROFILE_ARGUMENT) ||
-           is_named(argument, MLR_LANGUAGE_ARGUMENT);
+           is_named(argument, MLR_LANGUAGE_ARGUMENT) || is_named(argument, MLR_RECORD_ARGUMENT) ||
+           is_named(argument, MLR_PAGE_ARGUMENT);
 }
 
 const char *query_without_argument(apr_pool_t *pool, const char *query, size_t index)

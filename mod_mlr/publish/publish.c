@@ -12,6 +12,7 @@
 #include "publish/dcat_ap.h"
 #include "publish/dump.h"
 #include "publish/indexed.h"
+#include "publish/missing.h"
 #include "publish/oai_pmh.h"
 #include "publish/search.h"
 #include "publish/sitemap.h"
@@ -76,6 +77,11 @@ static bool has_argument(const request_rec *r, const char *name)
     return query_value(r->pool, request_query(r), name) != NULL;
 }
 
+static bool wants_sitemap(const request_rec *r)
+{
+    return has_argument(r, "sitemap") || missing_is_sitemap(r);
+}
+
 static bool ends_with_slash(const request_rec *r)
 {
     return *r->uri && r->uri[strlen(r->uri) - 1] == '/';
@@ -85,7 +91,7 @@ static bool ends_with_slash(const request_rec *r)
 static bool wants_listing(const request_rec *r)
 {
     const preferences_t preferences = request_preferences(r);
-    if (preferences.mediatype || has_argument(r, "dump") || has_argument(r, "sitemap") ||
+    if (preferences.mediatype || has_argument(r, "dump") || wants_sitemap(r) ||
         has_argument(r, "after") || has_argument(r, "before") || has_argument(r, "skip") ||
         dcat_ap_is_asked(r)) {
         return true;
@@ -143,7 +149,7 @@ static int serve_listing(request_rec *r)
     if (has_argument(r, "dump")) {
         return long_work_run(r, dump_serve);
     }
-    if (has_argument(r, "sitemap")) {
+    if (wants_sitemap(r)) {
         return long_work_run(r, sitemap_serve);
     }
     if (has_argument(r, "terms")) {
@@ -215,4 +221,5 @@ void publish_register(void)
     ap_hook_fixups(reveal_directory, mod_dir, NULL, APR_HOOK_REALLY_LAST);
     ap_hook_fixups(hide_harvest_state, NULL, NULL, APR_HOOK_MIDDLE);
     ap_hook_handler(serve_directory, NULL, NULL, APR_HOOK_MIDDLE);
+    ap_hook_handler(missing_serve, NULL, NULL, APR_HOOK_REALLY_LAST - 1);
 }

@@ -11,6 +11,7 @@
 #include "access/walk.h"
 #include "http/query.h"
 #include "publish/indexed.h"
+#include "publish/missing.h"
 #include "reply/caching.h"
 #include "reply/headers.h"
 #include "reply/reply.h"
@@ -253,6 +254,10 @@ static int send_sitemap(sitemap_t *sitemap)
     } else if (index_status.code != MLR_INDEX_OK) {
         return indexed_refuse(r, config_of(r)->index, index_status);
     }
+    if (sitemap->count == 0 && !sitemap->after) {
+        /* The protocol has no empty sitemap. */
+        return reply_error_from_handler(r, HTTP_NOT_FOUND, "This folder has no records.");
+    }
     buffer_add_text(&sitemap->urls, "</urlset>\n");
     buffer_t body = sitemap->urls;
     if (sitemap->later_parts.count > 0) {
@@ -274,7 +279,8 @@ int sitemap_serve(request_rec *r)
     sitemap_t sitemap = {
         .r = r,
         .folder_url = walk_url(r),
-        .lists_pages = text_equals(request_argument(r, "sitemap"), "pages"),
+        .lists_pages =
+            text_equals(request_argument(r, "sitemap"), "pages") || missing_is_sitemap(r),
         /* An empty `after` asks for the first part, which request_argument() would hide. */
         .after = query_value(r->pool, request_query(r), "after"),
         .urls = buffer_make(r->pool),

@@ -70,9 +70,9 @@ static void add_character(buffer_t *plain, buffer_t *encoded, const char *at, si
     }
 }
 
-void disposition_set(request_rec *r, const mlr_format_t *format)
+static void set_header(request_rec *r, const char *type, const char *stem,
+                       const mlr_format_t *format)
 {
-    const char *stem = stem_of(r);
     const char *end = stem + strlen(stem);
     buffer_t plain = buffer_make(r->pool);
     buffer_t encoded = buffer_make(r->pool);
@@ -87,10 +87,23 @@ void disposition_set(request_rec *r, const mlr_format_t *format)
     }
     const char *ending = ending_of(format);
     const char *value =
-        apr_psprintf(r->pool, "inline; filename=\"%s.%s\"", buffer_text(&plain), ending);
+        apr_psprintf(r->pool, "%s; filename=\"%s.%s\"", type, buffer_text(&plain), ending);
     if (encoded.length != plain.length) {
         value = apr_psprintf(r->pool, "%s; filename*=UTF-8''%s.%s", value, buffer_text(&encoded),
                              ending);
     }
     apr_table_setn(r->headers_out, "Content-Disposition", value);
+}
+
+void disposition_set(request_rec *r, const mlr_format_t *format)
+{
+    set_header(r, "inline", stem_of(r), format);
+}
+
+void disposition_set_attachment(request_rec *r, const char *source_name, const mlr_format_t *format)
+{
+    const char *name = source_name ? text_after_last(source_name, "/\\") : "";
+    const char *dot = strrchr(name, '.');
+    const char *stem = dot ? apr_pstrmemdup(r->pool, name, (size_t)(dot - name)) : name;
+    set_header(r, "attachment", *stem ? stem : "record", format);
 }

@@ -61,14 +61,13 @@ static const mlr_profile_t *default_profile(const request_rec *r, const mlr_resu
     return NULL;
 }
 
-/* The default profile, in the same format. Search engines index a page under this address, so
- * there it is the document's own, without arguments of ours. */
+/* The default profile, in the same format. A page has named its own address. */
 static void add_canonical(request_rec *r, buffer_t *header, const links_t *links,
                           const mlr_profile_t *profile)
 {
-    const char *url = links->url;
-    if (!links->format->is_page) {
-        url = query_representation_url(r->pool, url, links->format, NULL);
+    const char *url = links->result->canonical;
+    if (!url) {
+        url = query_representation_url(r->pool, links->url, links->format, NULL);
     }
     add_representation(header, "canonical", url, links->format->media_type, profile);
 }

@@ -1,6 +1,7 @@
 /* Sets the headers of our own responses, and passes their bodies down the filter chain. */
 #include "reply/reply.h"
 
+#include "access/internals.h"
 #include "access/request.h"
 #include "http/query.h"
 #include "reply/caching.h"
@@ -77,7 +78,7 @@ reply_t reply_with_failure(request_rec *r, mlr_error_t error)
     headers_set_representation(r, "text/plain; charset=utf-8");
     /* The message may quote the document, so no browser may take it for HTML. */
     apr_table_setn(r->headers_out, "X-Content-Type-Options", "nosniff");
-    const char *body = apr_pstrcat(r->pool, error.cause, "\n", NULL);
+    const char *body = apr_pstrcat(r->pool, error.cause ? error.cause : "", "\n", NULL);
     return (reply_t){.status = error.status, .body = body, .length = strlen(body)};
 }
 
@@ -191,7 +192,8 @@ int reply_from_handler(request_rec *r, reply_t reply)
 
 int reply_status_from_handler(request_rec *r, int status, const char *message)
 {
-    if (!visitor_wants_page(r)) {
+    if (!visitor_wants_page(r) || request_has_long_host(r) ||
+        internals_has_error_document(r, status)) {
         return status;
     }
     return reply_error_from_handler(r, status, message);

@@ -49,7 +49,8 @@ int reply_from_handler(request_rec *r, reply_t reply);
 /* Sends reply_with_error() from a handler. */
 int reply_error_from_handler(request_rec *r, int status, const char *message);
 
-/* The same for a browser. Other clients get httpd's own answer for the status. */
+/* The same for a browser, unless the operator has an ErrorDocument. Otherwise it returns the
+ * status, for httpd to answer. The message may be NULL. */
 int reply_status_from_handler(request_rec *r, int status, const char *message);
 
 /* A body that is sent while it is being made. */

@@ -8,7 +8,7 @@
 #include "reply/headers.h"
 #include "reply/reply.h"
 
-enum { FILES_FOR_A_LINE = 1000 };
+enum { FILES_FOR_A_LINE = 1000, SECONDS_TO_WAIT = 20, MILLISECONDS_BETWEEN_TRIES = 200 };
 
 typedef struct {
     request_rec *r;
@@ -134,13 +134,42 @@ int refresh_serve(request_rec *r, request_rec *top, size_t allowed_deletions)
     return progress.status.code == MLR_INDEX_OK ? OK : reply_break_off(r);
 }
 
+static mlr_trouble_t trouble_of(mlr_index_code_t code)
+{
+    switch (code) {
+    case MLR_INDEX_OK:
+        return MLR_NO_TROUBLE;
+    case MLR_INDEX_UNUSABLE:
+        return MLR_TROUBLE_INDEX;
+    case MLR_INDEX_BUSY:
+        return MLR_TROUBLE_BUSY;
+    case MLR_INDEX_MANY_DELETIONS:
+        return MLR_TROUBLE_DELETIONS;
+    default:
+        return MLR_TROUBLE_REFRESH;
+    }
+}
+
+/* On a double click, the browser drops the first request and shows the answer to the second. That
+ * one waits for the first to end, and then does whatever is left. */
 void refresh_for_page(request_rec *r, request_rec *top, size_t allowed_deletions,
                       mlr_overview_t *overview)
 {
     progress_t progress = {.r = r, .top = top, .allowed_deletions = allowed_deletions};
+    const apr_time_t deadline = apr_time_now() + apr_time_from_sec(SECONDS_TO_WAIT);
     run_refresh(&progress);
-    overview->outcome = last_line(&progress);
-    if (progress.status.code == MLR_INDEX_MANY_DELETIONS) {
-        overview->deletions = progress.counts.deleted;
+    while (progress.status.code == MLR_INDEX_BUSY && apr_time_now() < deadline &&
+           !r->connection->aborted) {
+        overview->has_waited = true;
+        apr_sleep(apr_time_from_msec(MILLISECONDS_BETWEEN_TRIES));
+        run_refresh(&progress);
+    }
+    overview->outcome = apr_pmemdup(r->pool, &progress.counts, sizeof progress.counts);
+    overview->trouble = trouble_of(progress.status.code);
+    if (overview->trouble) {
+        const index_config_t *config = config_of(top)->index;
+        indexed_log(r, config, progress.status);
+        overview->cause =
+            apr_pstrcat(r->pool, config->file_name, ": ", progress.status.detail, NULL);
     }
 }

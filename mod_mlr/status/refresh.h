@@ -9,7 +9,7 @@
 /* Answers with lines of text, while the refresh goes on. Returns what a handler returns. */
 int refresh_serve(request_rec *r, request_rec *top, size_t allowed_deletions);
 
-/* Sends nothing, and fills in the overview's outcome and deletions. */
+/* Sends nothing, and fills in the overview's outcome and trouble. */
 void refresh_for_page(request_rec *r, request_rec *top, size_t allowed_deletions,
                       mlr_overview_t *overview);
 

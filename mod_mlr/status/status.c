@@ -12,50 +12,10 @@
 #include "reply/reply.h"
 #include "reply/visitor.h"
 #include "status/counters.h"
+#include "status/folders.h"
 #include "status/operator.h"
+#include "status/record.h"
 #include "status/refresh.h"
-
-/* A stranger's look-up of the published folder at a decoded path, or NULL if none is there. It may
- * also be one that met a fault. */
-static request_rec *find_folder(request_rec *r, const char *path)
-{
-    if (*path != '/') {
-        return NULL;
-    }
-    if (path[strlen(path) - 1] != '/') {
-        path = apr_pstrcat(r->pool, path, "/", NULL);
-    }
-    request_rec *stranger = internals_stranger(r);
-    request_rec *found =
-        stranger ? subrequest_for(stranger, mlr_url_escape_path(r->pool, path)) : NULL;
-    if (found && subrequest_met_fault(found)) {
-        return found;
-    }
-    if (!found || found->finfo.filetype != APR_DIR || (found->path_info && *found->path_info) ||
-        !lookup_is_catalog_for_anyone(found)) {
-        return NULL;
-    }
-    return found;
-}
-
-/* The indexed folder that holds `folder`, or NULL if it is not published at the same place. */
-static request_rec *find_top(request_rec *r, request_rec *folder)
-{
-    const size_t depth = strlen(request_indexed_folder(folder));
-    if (depth == 0) {
-        return folder;
-    }
-    if (depth >= strlen(folder->uri)) {
-        return NULL;
-    }
-    request_rec *top =
-        find_folder(r, apr_pstrmemdup(r->pool, folder->uri, strlen(folder->uri) - depth));
-    if (!top || subrequest_met_fault(top) || !text_equals(request_indexed_folder(top), "") ||
-        !text_equals(config_of(top)->index->file_name, config_of(folder)->index->file_name)) {
-        return NULL;
-    }
-    return top;
-}
 
 static bool prefers_page(const request_rec *r)
 {
@@ -68,53 +28,123 @@ static bool prefers_page(const request_rec *r)
     return quality > 0 && quality > accept_quality_of_type(r->pool, &ranges, "application/json");
 }
 
-static int send_in_format(request_rec *r, mlr_overview_t *overview)
+static mlr_overview_t begin_overview(request_rec *r, request_rec *folder, request_rec *top)
 {
-    const char *type = "application/json";
-    const char *body = NULL;
+    mlr_overview_t overview = {0};
     if (prefers_page(r)) {
         mlr_visitor_t *visitor = visitor_of(r);
-        if (overview->folder) {
-            visitor_set_home(r, visitor, overview->folder);
+        if (folder) {
+            visitor_set_home(r, visitor, folder->uri);
         }
-        overview->visitor = visitor;
-        type = mlr_format_named("html")->content_type;
-        body = mlr_overview_page(r->pool, overview);
-    } else {
-        body = mlr_overview_json(r->pool, overview);
+        overview.visitor = visitor;
+        folders_list_indexed(r, &overview);
     }
-    if (!body) {
-        return HTTP_INTERNAL_SERVER_ERROR;
-    }
-    headers_set_representation(r, type);
-    caching_restrict(r, "no-store");
-    const reply_t reply = {.status = HTTP_OK, .body = body, .length = strlen(body)};
-    return reply_from_handler(r, reply);
-}
-
-/* `folder` and `top` are both NULL, or neither is. */
-static int send_overview(request_rec *r, request_rec *folder, request_rec *top,
-                         mlr_overview_t overview)
-{
-    overview.now = apr_time_now();
-    counters_read(&overview);
-    mlr_report_t report;
     if (folder) {
-        const index_config_t *config = config_of(folder)->index;
-        mlr_index_t *index = NULL;
-        mlr_index_status_t status = indexed_open(r, config, &index);
-        if (status.code == MLR_INDEX_OK) {
-            status = mlr_index_report(index, request_indexed_folder(folder), &report);
-            overview.report = &report;
-        }
-        if (status.code != MLR_INDEX_OK && status.code != MLR_INDEX_ABSENT) {
-            return indexed_refuse(r, config, status);
-        }
         overview.folder = folder->uri;
         const char *path = mlr_url_escape_path(r->pool, top->uri);
         overview.index_url = request_resolve(config_of(top)->base_url ? top : r, path);
     }
-    return send_in_format(r, &overview);
+    return overview;
+}
+
+static int send_in_format(request_rec *r, mlr_overview_t *overview, int status)
+{
+    overview->now = apr_time_now();
+    counters_read(overview);
+    const char *body = overview->visitor ? mlr_overview_page(r->pool, overview)
+                                         : mlr_overview_json(r->pool, overview);
+    if (!body) {
+        return HTTP_INTERNAL_SERVER_ERROR;
+    }
+    headers_set_representation(r, overview->visitor ? mlr_format_named("html")->content_type
+                                                    : "application/json");
+    caching_restrict(r, "no-store");
+    return reply_from_handler(r, (reply_t){.status = status, .body = body, .length = strlen(body)});
+}
+
+/* A browser gets the operator's page, which links to the folders that there are. */
+static int refuse_folder(request_rec *r, int status, const char *cause)
+{
+    mlr_overview_t overview = begin_overview(r, NULL, NULL);
+    if (!overview.visitor) {
+        return reply_error_from_handler(r, status, cause);
+    }
+    overview.trouble = MLR_TROUBLE_FOLDER;
+    overview.cause = cause;
+    return send_in_format(r, &overview, status);
+}
+
+static const char *form_argument(const request_rec *r, const char *name)
+{
+    const char *value = query_form_value(r->pool, request_query(r), name);
+    return value && *value ? value : NULL;
+}
+
+/* An argument that makes no sense gives the whole report. */
+static void read_view(const request_rec *r, mlr_overview_t *overview)
+{
+    size_t page = 1;
+    request_read_count(r, "page", &page);
+    for (mlr_report_list_t list = 0; list < MLR_REPORT_LISTS; list++) {
+        if (text_equals(form_argument(r, "list"), mlr_report_list_names[list])) {
+            overview->part = (mlr_report_part_t){list, form_argument(r, "name"), page};
+        }
+    }
+    overview->file = form_argument(r, "file");
+    request_read_count(r, "record", &overview->position);
+}
+
+static mlr_index_status_t read_index(request_rec *r, request_rec *folder, request_rec *top,
+                                     mlr_overview_t *overview)
+{
+    mlr_index_t *index = NULL;
+    mlr_index_status_t status = indexed_open(r, config_of(folder)->index, &index);
+    if (status.code != MLR_INDEX_OK) {
+        return status;
+    }
+    if (overview->file) {
+        if (mlr_index_has_file(index, overview->file) && record_review(r, top, overview)) {
+            return status;
+        }
+        overview->trouble = MLR_TROUBLE_FILE;
+        overview->part.page = 0;
+    }
+    mlr_report_t *report = apr_palloc(r->pool, sizeof *report);
+    if (overview->part.page > 0) {
+        status =
+            mlr_index_report_part(index, request_indexed_folder(folder), overview->part, report);
+    } else {
+        status = mlr_index_report(index, request_indexed_folder(folder), report);
+    }
+    overview->report = status.code == MLR_INDEX_OK ? report : NULL;
+    return status;
+}
+
+static int send_overview(request_rec *r, request_rec *folder, request_rec *top,
+                         mlr_overview_t *overview)
+{
+    static const int statuses[] = {
+        [MLR_NO_TROUBLE] = HTTP_OK,
+        [MLR_TROUBLE_FILE] = HTTP_NOT_FOUND,
+        [MLR_TROUBLE_INDEX] = HTTP_SERVICE_UNAVAILABLE,
+        [MLR_TROUBLE_BUSY] = HTTP_CONFLICT,
+        [MLR_TROUBLE_DELETIONS] = HTTP_CONFLICT,
+        [MLR_TROUBLE_REFRESH] = HTTP_SERVICE_UNAVAILABLE,
+    };
+    const index_config_t *config = config_of(folder)->index;
+    const mlr_index_status_t status = read_index(r, folder, top, overview);
+    if (status.code != MLR_INDEX_OK && status.code != MLR_INDEX_ABSENT && !overview->trouble) {
+        if (!overview->visitor) {
+            return indexed_refuse(r, config, status);
+        }
+        indexed_log(r, config, status);
+        overview->trouble = MLR_TROUBLE_INDEX;
+        overview->cause = apr_pstrcat(r->pool, config->file_name, ": ", status.detail, NULL);
+    }
+    if (!overview->review && overview->part.page == 0) {
+        folders_list_harvests(r, folder, overview);
+    }
+    return send_in_format(r, overview, statuses[overview->trouble]);
 }
 
 static int serve_refresh(request_rec *r, request_rec *folder, request_rec *top)
@@ -135,38 +165,41 @@ static int serve_refresh(request_rec *r, request_rec *folder, request_rec *top)
     if (!prefers_page(r)) {
         return refresh_serve(r, top, deletions);
     }
-    mlr_overview_t overview = {0};
+    mlr_overview_t overview = begin_overview(r, folder, top);
     refresh_for_page(r, top, deletions, &overview);
-    return send_overview(r, folder, top, overview);
+    return send_overview(r, folder, top, &overview);
 }
 
 static int serve_folder(request_rec *r, const char *path)
 {
-    request_rec *folder = find_folder(r, path);
+    request_rec *folder = folders_find(r, path);
     if (!folder) {
-        return reply_error_from_handler(
+        return refuse_folder(
             r, HTTP_NOT_FOUND,
             "The argument folder must be the path of a folder that has SetHandler mlr and "
             "MLRIndex, such as /records/.");
     }
     if (subrequest_met_fault(folder)) {
-        return reply_error_from_handler(
-            r, HTTP_SERVICE_UNAVAILABLE,
-            "httpd cannot read that folder, or an .htaccess on the way to it.");
+        return refuse_folder(r, HTTP_SERVICE_UNAVAILABLE,
+                             "httpd cannot read that folder, or an .htaccess on the way to it.");
     }
     if (!request_indexed_folder(folder)) {
-        return indexed_refuse_without_index(r);
+        return refuse_folder(r, HTTP_NOT_FOUND, "This folder has no index (MLRIndex).");
     }
-    request_rec *top = find_top(r, folder);
+    request_rec *top = folders_find_top(r, folder);
     if (!top) {
-        return reply_error_from_handler(r, HTTP_NOT_FOUND,
-                                        "MLRIndex stands in a section above that folder, whose "
-                                        "own folder is not published there.");
+        return refuse_folder(r, HTTP_NOT_FOUND,
+                             "MLRIndex stands in a section above that folder, whose "
+                             "own folder is not published there.");
     }
     if (r->method_number == M_POST) {
         return serve_refresh(r, folder, top);
     }
-    return send_overview(r, folder, top, (mlr_overview_t){0});
+    mlr_overview_t overview = begin_overview(r, folder, top);
+    if (overview.visitor) {
+        read_view(r, &overview);
+    }
+    return send_overview(r, folder, top, &overview);
 }
 
 static int serve_status(request_rec *r)
@@ -189,15 +222,16 @@ static int serve_status(request_rec *r)
     if (refusal) {
         return reply_error_from_handler(r, HTTP_FORBIDDEN, refusal);
     }
-    const char *path = query_form_value(r->pool, request_query(r), "folder");
-    if (path && *path) {
+    const char *path = form_argument(r, "folder");
+    if (path) {
         return serve_folder(r, path);
     }
     if (r->method_number == M_POST) {
         return reply_error_from_handler(r, HTTP_BAD_REQUEST,
                                         "Name the folder to refresh, as in ?folder=/records/.");
     }
-    return send_overview(r, NULL, NULL, (mlr_overview_t){0});
+    mlr_overview_t overview = begin_overview(r, NULL, NULL);
+    return send_in_format(r, &overview, HTTP_OK);
 }
 
 void status_register(void)

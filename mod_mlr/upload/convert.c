@@ -7,6 +7,8 @@
 #include "reply/visitor.h"
 #include "util/temporary_file.h"
 
+enum { LARGEST_PACKAGE = 200 * 1024 * 1024 };
+
 /* Anybody may post, and a conversion may take a hundred times its document's size in memory. */
 static const mlr_front_end_t front_end = {
     .size_setting = "MLRMaxDocumentSize",
@@ -31,6 +33,12 @@ const mlr_options_t *convert_options(const request_rec *r)
     return mlr_options_merge(r->pool, mlr_options_new(r->pool, &front_end), config_of(r)->options);
 }
 
+size_t convert_largest_package(const request_rec *r)
+{
+    const size_t document = mlr_max_document_size(convert_options(r));
+    return document > LARGEST_PACKAGE ? document : LARGEST_PACKAGE;
+}
+
 static bool is_package_in_file(apr_pool_t *pool, const mlr_document_t *document)
 {
     char start[sizeof "PK34"];
@@ -49,7 +57,8 @@ static mlr_result_t convert(apr_pool_t *pool, mlr_writer_t *writer, mlr_document
     return mlr_convert_whole(writer, document, pool);
 }
 
-conversion_t convert_upload(request_rec *r, mlr_document_t document, const mlr_format_t *format)
+conversion_t convert_upload(request_rec *r, mlr_document_t document, const mlr_format_t *format,
+                            const mlr_visitor_t *reviewer)
 {
     document.options = convert_options(r);
     conversion_t conversion = {.writer = mlr_writer_new(r->pool, format)};
@@ -61,7 +70,13 @@ conversion_t convert_upload(request_rec *r, mlr_document_t document, const mlr_f
     /* The conversion's memory is freed before a slow client is served. */
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, r->pool);
+    if (reviewer) {
+        conversion.review = mlr_review_begin(r->pool, &document);
+    }
     const mlr_result_t result = convert(pool, conversion.writer, &document);
+    if (reviewer) {
+        mlr_review_end(conversion.review, &document, &result, reviewer, pool);
+    }
     conversion.status = http_statuses[result.status];
     if (result.status == MLR_OK) {
         LIST_ADD_ALL(r->pool, &conversion.profiles, &result.profiles);

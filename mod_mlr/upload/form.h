@@ -7,10 +7,10 @@
 
 int form_serve_empty(request_rec *r);
 
-/* `fields` is the posted form, still encoded. */
-int form_serve_result(request_rec *r, const char *fields);
+/* `form` is what was posted, still encoded. */
+int form_serve_result(request_rec *r, const char *form);
 
 /* The same for multipart/form-data, whose field `file` takes the place of `record`. */
-int form_serve_multipart(request_rec *r, multipart_t *fields);
+int form_serve_multipart(request_rec *r, multipart_t *form);
 
 #endif

@@ -1,5 +1,5 @@
 /* Steps from one boundary to the next (RFC 7578, and RFC 2046, 5.1.1), with only a piece of the
- * body in memory at a time. A file's name is never looked at. */
+ * body in memory at a time. */
 #include "upload/multipart.h"
 
 #include <apr_strings.h>
@@ -15,6 +15,7 @@ enum { LONGEST_BOUNDARY = 70, LONGEST_HEADERS = 4096, MOST_FIELDS = 100, PIECE =
 typedef struct {
     size_t offset;
     size_t length;
+    const char *file_name; /* or NULL */
 } field_t;
 
 static size_t smaller(size_t a, size_t b)
@@ -56,13 +57,13 @@ static size_t find(multipart_t *form, const char *text, size_t start, size_t end
     return NOT_FOUND;
 }
 
-static const char *name_in(apr_pool_t *pool, char *headers)
+static const char *disposition_in(char *headers)
 {
     char *state = NULL;
     for (const char *line = apr_strtok(headers, "\r\n", &state); line;
          line = apr_strtok(NULL, "\r\n", &state)) {
         if (skip_prefix_nocase(line, "Content-Disposition:")) {
-            return media_type_parameter(pool, line, "name");
+            return line;
         }
     }
     return NULL;
@@ -78,11 +79,13 @@ static void add_part(multipart_t *form, size_t start, size_t end)
     static const char blank_line[] = "\r\n\r\n";
     const size_t gap = find(form, blank_line, start, smaller(end, start + LONGEST_HEADERS));
     char *headers = gap == NOT_FOUND ? NULL : text_at(form, start, gap - start);
-    const char *name = headers ? name_in(form->pool, headers) : NULL;
+    const char *disposition = headers ? disposition_in(headers) : NULL;
+    const char *name = disposition ? media_type_parameter(form->pool, disposition, "name") : NULL;
     if (name && !field_named(form, name)) {
         field_t *field = apr_palloc(form->pool, sizeof *field);
         field->offset = gap + strlen(blank_line);
         field->length = end - field->offset;
+        field->file_name = media_type_parameter(form->pool, disposition, "filename");
         apr_hash_set(form->fields, name, APR_HASH_KEY_STRING, field);
     }
 }
@@ -113,6 +116,18 @@ const char *multipart_text(multipart_t *form, const char *name, size_t most)
         return NULL;
     }
     return text_at(form, field->offset, smaller(field->length, most));
+}
+
+size_t multipart_length(const multipart_t *form, const char *name)
+{
+    const field_t *field = field_named(form, name);
+    return field ? field->length : 0;
+}
+
+const char *multipart_file_name(const multipart_t *form, const char *name)
+{
+    const field_t *field = field_named(form, name);
+    return field ? field->file_name : NULL;
 }
 
 static void write_at(multipart_t *form, size_t offset, const char *bytes, size_t length)

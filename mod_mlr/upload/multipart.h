@@ -21,6 +21,12 @@ void multipart_find_fields(multipart_t *form, const char *boundary);
 /* A field's text, cut off after `most` bytes. NULL if there is no such field. */
 const char *multipart_text(multipart_t *form, const char *name, size_t most);
 
+/* 0 if there is no such field. */
+size_t multipart_length(const multipart_t *form, const char *name);
+
+/* What the client calls an uploaded file, which is only text and never a path; or NULL. */
+const char *multipart_file_name(const multipart_t *form, const char *name);
+
 /* Moves a field's bytes to the start of the file, after which no other field can be read. Returns
  * their number, which is 0 if there is no such field. */
 size_t multipart_move_to_start(multipart_t *form, const char *name);

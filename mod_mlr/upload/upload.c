@@ -18,7 +18,7 @@
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
 enum { FORM_GROWTH = 3, FORM_FIELDS = 1024 };
 
-enum { CHUNK_SIZE = 64 * 1024, MEGABYTE = 1024 * 1024, LARGEST_PACKAGE = 200 * MEGABYTE };
+enum { CHUNK_SIZE = 64 * 1024, MEGABYTE = 1024 * 1024 };
 
 static int refuse_size(request_rec *r, const char *message)
 {
@@ -33,18 +33,12 @@ static int refuse_document(request_rec *r)
     return refuse_size(r, reply_error_text(r->pool, &result));
 }
 
-static size_t largest_package(const request_rec *r)
-{
-    const size_t document = mlr_max_document_size(convert_options(r));
-    return document > LARGEST_PACKAGE ? document : LARGEST_PACKAGE;
-}
-
 static int refuse_package(request_rec *r)
 {
     return refuse_size(r, apr_psprintf(r->pool,
                                        "line 1: the upload is larger than the limit of "
                                        "%" APR_SIZE_T_FMT " MB for a package",
-                                       largest_package(r) / MEGABYTE));
+                                       convert_largest_package(r) / MEGABYTE));
 }
 
 /* -1 if the request does not state it. */
@@ -98,7 +92,7 @@ static int convert_document(request_rec *r, mlr_document_t document)
     }
     document.charset = media_type_charset(r->pool, apr_table_get(r->headers_in, "Content-Type"));
     document.wanted_profiles = negotiate_profiles(r->pool, &preferences);
-    const conversion_t conversion = convert_upload(r, document, format);
+    const conversion_t conversion = convert_upload(r, document, format, NULL);
     if (conversion.status != HTTP_OK) {
         return reply_error_from_handler(r, conversion.status, conversion.error);
     }
@@ -159,7 +153,8 @@ static int receive_body(request_rec *r)
 {
     const bool is_multipart = text_equals(posted_type(r), MULTIPART_TYPE);
     size_t limit = mlr_max_document_size(convert_options(r));
-    const size_t spool_limit = largest_package(r) + (is_multipart ? limit + FORM_FIELDS : 0);
+    const size_t spool_limit =
+        convert_largest_package(r) + (is_multipart ? limit + FORM_FIELDS : 0);
     if (text_equals(posted_type(r), FORM_TYPE)) {
         limit = limit * FORM_GROWTH + FORM_FIELDS;
     } else if (stated_length(r) > (apr_off_t)spool_limit) {

@@ -1,4 +1,4 @@
-// Headless Chromium as a reader. It either walks through a search or audits pages with axe-core.
+// Headless Chromium as a reader. It walks through the site, or audits pages with axe-core.
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
@@ -6,8 +6,8 @@ import { chromium } from 'playwright-core';
 const SCREENS = { desktop: { width: 1280, height: 800 }, phone: { width: 360, height: 740 } };
 const MOST_TABS = 80;
 
-async function open(browser, screen) {
-  const context = await browser.newContext({ viewport: SCREENS[screen], locale: 'en' });
+async function open(browser, screen, httpCredentials) {
+  const context = await browser.newContext({ viewport: SCREENS[screen], locale: 'en', httpCredentials });
   await context.route(url => url.hostname !== '127.0.0.1', route => route.abort());
   return context.newPage();
 }
@@ -60,13 +60,51 @@ async function walk(browser, { url, screen, keyboard, words, facet, author }) {
   return { isFolded, steps };
 }
 
+async function download(page, target) {
+  const [file] = await Promise.all([page.waitForEvent('download'), target.click()]);
+  return { name: file.suggestedFilename(), size: readFileSync(await file.path()).length };
+}
+
+// Each errand starts at its `url`, and gives what the reader has in the end.
+const ERRANDS = {
+  async fetchPackage(page, { title }) {
+    await page.getByRole('link', { name: title }).click();
+    return download(page, page.getByRole('link', { name: 'Download the package' }));
+  },
+
+  async upload(page, { text, file }) {
+    await page.locator('textarea').fill(text);
+    await page.getByRole('button', { name: 'Français' }).click();
+    await page.locator('html[lang=fr] [type=file]').setInputFiles(file);
+    await page.getByRole('button', { name: 'Convertir' }).click();
+    await page.getByText('Le fichier «').waitFor();
+    const title = await page.locator('.preview h2').textContent();
+    await page.locator('[type=file]').setInputFiles(file);
+    const { name } = await download(page, page.getByRole('button', { name: 'Télécharger' }));
+    return { title, name, text: await page.locator('textarea').inputValue() };
+  },
+
+  async refresh(page, { folder }) {
+    await page.getByRole('link', { name: folder }).click();
+    await page.getByRole('button', { name: 'Refresh the index' }).dblclick();
+    const outcome = await page.locator('[role=status] b').textContent();
+    return { outcome, records: await page.locator('dt:text-is("Records") + dd').textContent() };
+  },
+};
+
+async function runErrand(browser, errand) {
+  const page = await open(browser, 'desktop', errand.login);
+  await page.goto(errand.url);
+  return ERRANDS[errand.name](page, errand);
+}
+
 // The violations of a page with all its details opened: light on a desktop, and dark on a phone.
 async function audit(page, { url, record }) {
   await page.goto(url);
   if (record) {
     await page.locator('textarea').fill(record);
-    await page.locator('.panel button').click();
-    await page.locator('pre').waitFor();
+    await page.locator('.panel button').first().click();
+    await page.locator('pre, .quoted').first().waitFor();
   }
   await page.evaluate(axe.source);
   await page.evaluate(() => document.querySelectorAll('details').forEach(each => { each.open = true; }));
@@ -89,6 +127,9 @@ try {
   const answers = [];
   for (const each of request.walks ?? []) {
     answers.push(await walk(browser, each));
+  }
+  for (const each of request.errands ?? []) {
+    answers.push(await runErrand(browser, each));
   }
   const page = await open(browser, 'desktop');
   for (const each of request.audits ?? []) {

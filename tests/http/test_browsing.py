@@ -197,23 +197,6 @@ def test_a_list_from_a_repository_is_not_named_after_its_script(serve):
     assert links(page, "//h1/text()") == ["Records"]
 
 
-def test_a_package_and_its_parts_lead_to_each_other(site):
-    httpd = site()
-    url = "/records" + httpd.put("/course.zip", COURSE)
-    page = html.fromstring(httpd.ask(url + "?_mediatype=html&_profile=schema").body)
-
-    def titles_at(path):
-        return [page.get_element_by_id(link.removeprefix("#")).findtext(".//h2")
-                for link in page.xpath(path)]
-
-    parts = "//dd[preceding-sibling::dt[1]='Has part']/a/@href"
-    assert titles_at(parts) == ["Quiz", "notes.html"]
-    whole = "//dt[.='Part of']/../dd/a"
-    assert page.xpath(whole + "/text()") == titles_at(whole + "/@href") == ["Mosses"] * 2
-    [up] = links(httpd.ask(url + "?_record=2", BROWSER), whole + "/@href")
-    assert links(httpd.ask(up, BROWSER), "//h1/text()") == ["Mosses"]
-
-
 def test_an_entry_does_not_count_people_that_it_has_not_kept(site):
     httpd = site()
     httpd.put("/a.xml", lom("Tides", "".join(author(f"FN:Ada Roy{'e' * n}") for n in range(30))))

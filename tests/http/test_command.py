@@ -33,6 +33,16 @@ def run(tmp_path):
     return command
 
 
+def test_strict_fails_on_a_dropped_value_and_on_nothing_milder(run):
+    status, output, errors = run("--strict", stdin=UNTIDY)
+    assert (status, output) == (1, run(stdin=UNTIDY)[1])
+    assert ':2: technical/size: dropped: not a positive number of bytes: "big"' in errors
+    mild = lom(more="<educational><difficulty><value>easy</value></difficulty>"
+                    "<typicalLearningTime>1:30:00</typicalLearningTime></educational>")
+    assert run("--notes", stdin=mild)[2].count("\n") == 2
+    assert run("--strict", stdin=mild)[::2] == (0, "")
+
+
 def test_it_writes_the_bytes_that_the_module_serves(serve, run):
     httpd = serve("MLREngine On\nMLRFormats html " + " ".join(PARSERS))
     url = httpd.url(httpd.put("/a.xml", RICH))

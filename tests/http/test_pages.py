@@ -42,9 +42,10 @@ def test_a_lom_record(site, browse):
     page = browse(httpd.url("/records/a.xml"))
     assert page.xpath("//h1[@lang='en']/text()") == ["Why there are two tides a day"]
     assert page.xpath("//h2/text()") == ["At a glance", "Rights", "Topics", "People",
-                                         "Links and identifiers"]
+                                         "Links and identifiers", "This page as data"]
     assert page.xpath("(//main//a)[1]/@href") == ["https://lessons.example.org/tides"]
-    assert page.xpath("//link[@rel='canonical']/@href") == [httpd.url("/records/a.xml")]
+    assert page.xpath("//link[@rel='canonical']/@href") == [
+        httpd.url("/records/a.xml?_mediatype=html")]
     script, = page.xpath("//script")
     whole = graph_of(httpd.ask("/records/a.xml?_profile=schema", TURTLE))
     whole.remove((whole.value(None, VOID.inDataset, URIRef(httpd.url("/records/"))), None, None))
@@ -52,8 +53,8 @@ def test_a_lom_record(site, browse):
     script.drop_tree()
     assert "DES0" not in page.text_content()
     assert not page.xpath("//*[@src]|//link[@rel='stylesheet']")
-    types = [httpd.ask(url, BROWSER).type for url in page.xpath("//main/nav//a/@href")]
-    assert types[:2] == ["application/xml", TURTLE] and types[-3:] == ["text/html"] * 3
+    types = [httpd.ask(url, BROWSER).type for url in page.xpath("//*[@class='data']/dl//@href")]
+    assert types[:2] == ["application/xml", TURTLE] and "text/html" not in types
 
 
 def test_a_mods_record(site, browse):

@@ -47,7 +47,7 @@ def test_the_canonical_link_leads_to_the_default_profile(serve):
 def test_a_page_has_signposts(serve):
     httpd = serve("MLREngine On\nMLRFormats turtle jsonld html")
     page = httpd.ask(httpd.put("/a.xml", lom()) + "?_mediatype=html")
-    assert page.links("canonical") == [httpd.url("/a.xml")]
+    assert page.links("canonical") == [httpd.url("/a.xml?_mediatype=html")]
     assert [httpd.ask(url).type for url in page.links("describedby")] == [TURTLE, JSONLD]
     assert not httpd.ask("/a.xml", TURTLE).links("describedby")
 

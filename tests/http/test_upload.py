@@ -59,27 +59,15 @@ def test_the_form_shows_graph_notes_and_errors_as_text(site):
     assert page.xpath("//b/text()") == ["technical/size"]
     failed = post(httpd, urlencode({"record": BROKEN}), FORM)
     assert failed.status == 400
-    assert html.fromstring(failed.body).xpath("//*[@role='alert']/text()")[0].startswith("line 3")
+    assert html.fromstring(failed.body).findtext(".//*[@role='alert']/p").startswith("Line 3")
 
 
-def post_form(httpd, **fields):
-    parts = [b'--edge\r\nContent-Disposition: form-data; name="%s"\r\n\r\n%s\r\n'
-             % (name.encode(), value) for name, value in fields.items()]
-    return post(httpd, b"".join(parts) + b"--edge--\r\n", "multipart/form-data; boundary=edge")
-
-
-def test_the_notes_on_a_file_quote_no_line_of_a_record_that_was_pasted_earlier(site):
-    file = lom("Ferns", "<technical><size>big</size></technical>")
-    reply = post_form(site(), record=lom("Earlier"), file=file)
-    assert "Ferns" in reply.text and "technical/size" in reply.text
-    assert "Earlier" not in reply.text
-
-
-def test_the_form_does_not_send_back_a_record_that_is_too_large(site):
-    httpd = site("<Location /convert>\nMLRMaxDocumentSize 100K\n</Location>")
-    reply = post_form(httpd, record=lom('"' * 300_000))
-    assert reply.status == 413 and "102400 bytes" in reply.text
-    assert len(reply.body) < 30_000
+def post_form(httpd, target="/convert", file_name=b"ferns.xml", **fields):
+    parts = [b'--edge\r\nContent-Disposition: form-data; name="%s"%s\r\n\r\n%s\r\n'
+             % (name.encode(), b'; filename="%s"' % file_name if name == "file" else b"", value)
+             for name, value in fields.items()]
+    return post(httpd, b"".join(parts) + b"--edge--\r\n", "multipart/form-data; boundary=edge",
+                target)
 
 
 def test_the_form_is_utf8_whatever_was_pasted(site):

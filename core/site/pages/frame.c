@@ -30,12 +30,23 @@ static bool is_data(const mlr_alternate_t *alternate)
     return !alternate->format || !alternate->format->is_page;
 }
 
-static const char *media_type_of(const mlr_alternate_t *alternate)
+/* The source, and the formats of the first profile. */
+static void write_alternate_links(const page_t *page)
 {
-    if (!alternate->format) {
-        return "application/xml";
+    const mlr_alternate_t *first = NULL;
+    FOR_EACH (const mlr_alternate_t, alternate, &page->site->alternates) {
+        const char *type = page->site->zip_kind ? "application/zip" : "application/xml";
+        if (alternate->format) {
+            type = alternate->format->media_type;
+            first = first ? first : alternate;
+        }
+        if (is_data(alternate) && (!first || alternate->profile == first->profile)) {
+            html_add(page, "<link rel=\"alternate\" type=\"%\" href=\"%\">\n", type,
+                     alternate->url);
+            html_add(page, "<link rel=\"describedby\" type=\"%\" href=\"%\">\n", type,
+                     alternate->url);
+        }
     }
-    return alternate->format->media_type;
 }
 
 static void write_head(const page_t *page, const head_t *head)
@@ -59,14 +70,7 @@ static void write_head(const page_t *page, const head_t *head)
     write_property(page, "site_name", text_clean(page->pool, site->name));
     write_relation(page, "canonical", site->canonical);
     write_relation(page, "cite-as", head->cite_as);
-    FOR_EACH (const mlr_alternate_t, alternate, &site->alternates) {
-        if (is_data(alternate)) {
-            html_add(page, "<link rel=\"alternate\" type=\"%\" href=\"%\">\n",
-                     media_type_of(alternate), alternate->url);
-            html_add(page, "<link rel=\"describedby\" type=\"%\" href=\"%\">\n",
-                     media_type_of(alternate), alternate->url);
-        }
-    }
+    write_alternate_links(page);
     html_add(page, "<style>\n");
     buffer_add_text(page->out, site_style);
     html_add(page, "</style>\n");
@@ -124,12 +128,20 @@ static void write_languages(const page_t *page)
     html_add(page, "<footer><nav aria-label=\"%\"><ul>", say(page, SAY_PAGE_LANGUAGE));
     for (site_language_t language = 0; language < SITE_LANGUAGES; language++) {
         const char *tag = message(language, SAY_LANGUAGE_TAG);
-        html_add(page, "<li><a href=\"%\" rel=\"nofollow\" hreflang=\"%\" lang=\"%\"",
-                 mlr_url_with(page->pool, page->site->url, MLR_LANGUAGE_ARGUMENT, tag), tag, tag);
+        const char *url = mlr_url_with(page->pool, page->site->url, MLR_LANGUAGE_ARGUMENT, tag);
+        if (page->site->has_form) {
+            html_add(page,
+                     "<li><button form=\"" FRAME_FORM
+                     "\" formaction=\"%\" name=\"language\" value=\"%\"",
+                     url, tag);
+        } else {
+            html_add(page, "<li><a href=\"%\" rel=\"nofollow\" hreflang=\"%\"", url, tag);
+        }
         if (language == page->site->language) {
             html_add(page, " aria-current=\"true\"");
         }
-        html_add(page, ">%</a></li>", message(language, SAY_LANGUAGE_NAME));
+        html_add(page, " lang=\"%\">%</%></li>", tag, message(language, SAY_LANGUAGE_NAME),
+                 page->site->has_form ? "button" : "a");
     }
     html_add(page, "</ul></nav></footer>\n");
 }
@@ -195,27 +207,28 @@ static void add_link(link_group_t *group, const char *url, const char *label)
     html_add(group->page, "</dd>");
 }
 
+/* A dump that was made elsewhere tells its format only by its name. */
+static const char *label_of_dump(const page_t *page, const mlr_catalog_t *catalog)
+{
+    if (text_equals(skip_prefix_nocase(catalog->dump, catalog->url), "?dump")) {
+        return say_with(page, SAY_DUMP, mlr_format_named("nquads")->label);
+    }
+    return say_with(page, SAY_DUMP, site_label_of_url(page->pool, catalog->dump));
+}
+
 void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
                             const mlr_catalog_t *catalog)
 {
     html_add(page, "<nav class=\"colophon\" aria-label=\"%\"><dl>", say(page, SAY_FOR_MACHINES));
     link_group_t formats = {.page = page, .heading = SAY_FORMATS};
     FOR_EACH (const mlr_alternate_t, alternate, alternates) {
-        if (!alternate->format) {
-            add_link(&formats, alternate->url, say(page, SAY_SOURCE));
-        } else if (is_data(alternate)) {
+        if (is_data(alternate)) {
             add_link(&formats, alternate->url, alternate->format->label);
-        }
-    }
-    link_group_t profiles = {.page = page, .heading = SAY_PROFILES};
-    FOR_EACH (const mlr_alternate_t, alternate, alternates) {
-        if (!is_data(alternate) && alternate->profile) {
-            add_link(&profiles, page_url(page, alternate->url), alternate->profile->label);
         }
     }
     if (catalog) {
         link_group_t more = {.page = page, .heading = SAY_MORE};
-        add_link(&more, catalog->dump, say(page, SAY_DUMP));
+        add_link(&more, catalog->dump, label_of_dump(page, catalog));
         if (catalog->endpoint) {
             add_link(&more, mlr_url_with(page->pool, catalog->endpoint, "verb", "Identify"),
                      "OAI-PMH");

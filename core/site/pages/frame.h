@@ -5,6 +5,9 @@
 
 #include "site/html.h"
 
+/* The `id` of the form that a page with `has_form` posts when its language is changed. */
+#define FRAME_FORM "convert"
+
 typedef struct {
     const char *title;
     const char *description; /* this and the rest may be NULL */
@@ -30,7 +33,8 @@ typedef struct {
 /* Writes nothing if there is no other page. */
 void frame_write_paging(const page_t *page, const paging_t *paging);
 
-/* The links to the other representations, which come last. `catalog` may be NULL. */
+/* The links to the other formats of a catalog or a search, which come last. `catalog` may be NULL.
+ */
 void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
                             const mlr_catalog_t *catalog);
 

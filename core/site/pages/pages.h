@@ -7,8 +7,19 @@
 /* The page of a document that has one record. */
 void record_page_write(const page_t *page, const record_view_t *view);
 
-/* The page of any other begins with its first record, and then has each one added. */
-void record_page_begin_many(const page_t *page, const record_view_t *first, toc_t *toc);
+/* The same record within another page, without its statements. */
+void record_page_write_preview(const page_t *page, const record_view_t *view);
+
+enum { FILE_LIST_LENGTH = 50 };
+
+/* Page `number` of a document of many records, each of which has an address. */
+const char *file_list_title(const page_t *page, const record_t *first);
+void file_list_begin(const page_t *page, const record_t *first);
+void file_list_add(const page_t *page, const record_view_t *view);
+void file_list_end(const page_t *page, size_t number, size_t records);
+
+/* Records that have no address, such as those that were posted, stand whole on one page. */
+void record_page_begin_many(const page_t *page, const record_view_t *first);
 void record_page_add(const page_t *page, const record_view_t *view, toc_t *toc);
 
 void catalog_page_write(const page_t *page, const list_view_t *view);

@@ -39,9 +39,15 @@ static void write_node(const page_t *page, const rdf_term_t *node)
 {
     html_add(page, "<dl>\n");
     FOR_EACH_PROPERTY (property, node) {
+        if (html_is_full(page)) {
+            break;
+        }
         html_add(page, "<dt title=\"%\">%</dt>", property->predicate->text,
                  label_of(page, property->predicate));
         FOR_EACH_ARC (arc, property) {
+            if (html_is_full(page)) {
+                break;
+            }
             html_add(page, "<dd>");
             write_term(page, arc->object);
             if (arc->nests) {

@@ -18,7 +18,10 @@ static const char *text_of(buffer_t *out)
 const char *mlr_form_page(apr_pool_t *pool, const mlr_form_t *form)
 {
     buffer_t out;
-    const page_t page = blank_page(pool, &out, form->visitor);
+    page_t page = blank_page(pool, &out, form->visitor);
+    site_t site = *page.site;
+    site.has_form = true;
+    page.site = &site;
     form_page_write(&page, form);
     return text_of(&out);
 }

@@ -6,7 +6,7 @@
 #include "util/pool.h"
 #include "util/scan.h"
 #include "value/age.h"
-#include "value/date.h"
+#include "value/date_span.h"
 #include "value/duration.h"
 #include "value/iri.h"
 #include "value/rights.h"
@@ -43,6 +43,64 @@ const char *words_for_date(apr_pool_t *pool, site_language_t language, const cha
         number = message(language, SAY_FIRST_DAY);
     }
     return message_with(pool, language, SAY_DAY_OF_MONTH, number, words);
+}
+
+/* MARC and EDTF fill what is unknown with `u` and `X`. */
+static bool is_in_words(const char *text)
+{
+    for (const char *at = text; *at; at++) {
+        if ((is_letter(*at) && !strchr("uxXTZ", *at) && is_letter(at[1])) || *at == ',' ||
+            (unsigned char)*at >= 0x80) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *span_in_words(apr_pool_t *pool, site_language_t language,
+                                 const date_span_t *span)
+{
+    const char *start =
+        span->start.lexical ? words_for_date(pool, language, span->start.lexical) : NULL;
+    const char *end = span->end.lexical ? words_for_date(pool, language, span->end.lexical) : NULL;
+    if (!span->is_range) {
+        return start;
+    }
+    if (start && end) {
+        return message_with(pool, language, SAY_DATES_BETWEEN, start, end);
+    }
+    return message_with(pool, language, start ? SAY_DATES_FROM : SAY_DATES_UNTIL,
+                        start ? start : end, NULL);
+}
+
+const char *words_for_period(apr_pool_t *pool, site_language_t language, const char *text,
+                             bool is_doubtful)
+{
+    if (!is_doubtful && date_parse(pool, text).lexical) {
+        return words_for_date(pool, language, text);
+    }
+    const date_span_t span = date_span_read(pool, text);
+    const bool is_read = span.start.lexical || span.end.lexical;
+    if (!is_read || is_in_words(text)) {
+        /* The words may say the doubt themselves. */
+        return is_read && is_doubtful && !span.is_doubtful
+                   ? message_with(pool, language, SAY_ABOUT_DATE, text, NULL)
+                   : text;
+    }
+    const char *words = span_in_words(pool, language, &span);
+    return is_doubtful || span.is_doubtful
+               ? message_with(pool, language, SAY_ABOUT_DATE, words, NULL)
+               : words;
+}
+
+const char *words_for_size(apr_pool_t *pool, site_language_t language, uint64_t bytes)
+{
+    enum { KILO = 1000, MEGA = KILO * KILO };
+    if (bytes < 2 * (uint64_t)MEGA) {
+        return message_count(pool, language, SAY_N_KILOBYTES,
+                             bytes < KILO ? 1 : (size_t)((bytes + KILO / 2) / KILO));
+    }
+    return message_count(pool, language, SAY_N_MEGABYTES, (size_t)((bytes + MEGA / 2) / MEGA));
 }
 
 static message_t unit_of(char designator, bool is_time)
@@ -192,12 +250,15 @@ const char *words_for_term(apr_pool_t *pool, site_language_t language, const cha
 
 const char *words_for_iri(const char *text)
 {
-    if (!iri_is_web(text) || !strchr(text, '#')) {
+    if (!iri_is_web(text) && !skip_prefix_nocase(text, "info:")) {
         return text;
     }
-    const char *fragment = text_after_last(text, "#");
-    if (!is_letter(*fragment) || strpbrk(fragment, "0123456789%")) {
+    /* The last segment of a path is a name only in vocabularies that are known to be made so. */
+    const bool is_named = strchr(text, '#') || strstr(text, "/dcmitype/") ||
+                          strstr(text, "schema.org/") || strstr(text, "eu-repo/semantics/");
+    const char *name = text_after_last(text, strchr(text, '#') ? "#" : "/");
+    if (!is_named || !is_letter(*name) || strpbrk(name, "0123456789%")) {
         return text;
     }
-    return fragment;
+    return name;
 }

@@ -20,8 +20,15 @@ wording_t words_for_license;
 /* "Narrative text", for a value of one of the standards' vocabularies. */
 wording_t words_for_term;
 
+/* "1953 to 1992", "about 1835". A date that is in words already stays so. */
+const char *words_for_period(apr_pool_t *pool, site_language_t language, const char *text,
+                             bool is_doubtful);
+
+/* "340 kB", "21 MB" */
+const char *words_for_size(apr_pool_t *pool, site_language_t language, uint64_t bytes);
+
 /* Of a term that is known only by an IRI such as `https://example.org/genres#article`, the
- * fragment, if that is a word. Any other text stays whole. */
+ * last part, if that is a word. Any other text stays whole. */
 const char *words_for_iri(const char *text);
 
 #endif

@@ -5,7 +5,10 @@
 #include "site/wording/codes.h"
 #include "site/wording/names.h"
 #include "site/wording/types.h"
+#include "util/pool.h"
 #include "util/text.h"
+#include "value/iri.h"
+#include "value/relator.h"
 
 const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels)
 {
@@ -27,6 +30,25 @@ const char *label_of_term(const page_t *page, mlr_label_t written)
     }
     const char *words = words_for_term(page->pool, page->site->language, type ? type : name);
     return words == name ? type_in_words(page->pool, name) : words;
+}
+
+const char *label_of_role(const page_t *page, const summary_credit_t *credit)
+{
+    const char *written = value_string(credit->written_role);
+    if (credit->role) {
+        return message_term(page->site->language, credit->role);
+    }
+    if (!written || iri_is_web(written) || is_digit(*written)) {
+        return NULL;
+    }
+    const char *words = label_of_term(
+        page, (mlr_label_t){relator_in_words(written), credit->written_role->language});
+    if (*words < 'a' || *words > 'z') {
+        return words;
+    }
+    char *capitalized = pool_strdup(page->pool, words);
+    *capitalized = (char)(*words - 'a' + 'A');
+    return capitalized;
 }
 
 const char *label_of_license(const page_t *page, const char *iri, const char *label)

@@ -21,4 +21,7 @@ mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value);
 
 const char *label_of_facet(const page_t *page, mlr_facet_t facet);
 
+/* NULL where the record does not say in words what the agent did. */
+const char *label_of_role(const page_t *page, const summary_credit_t *credit);
+
 #endif

@@ -16,12 +16,17 @@ MESSAGE(PAGE_LANGUAGE, "Language of the page", "Langue de la page", "Sprache der
         "Idioma de la página")
 MESSAGE(FOR_MACHINES, "This page as data", "Les données de cette page", "Diese Seite als Daten",
         "Los datos de esta página")
-MESSAGE(FORMATS, "Formats", "Formats", "Formate", "Formatos")
-MESSAGE(PROFILES, "Profiles", "Profils", "Profile", "Perfiles")
+MESSAGE(FORMATS, "This page as RDF", "Cette page en RDF", "Diese Seite als RDF",
+        "Esta página en RDF")
+MESSAGE(AS_RDF_IN, "As RDF, in the profile {1}", "En RDF, dans le profil {1}",
+        "Als RDF, im Profil {1}", "En RDF, con el perfil {1}")
+MESSAGE(PROFILES, "As RDF, in other profiles", "En RDF, dans d’autres profils",
+        "Als RDF, in anderen Profilen", "En RDF, con otros perfiles")
 MESSAGE(MORE, "More", "Voir aussi", "Mehr", "Más")
-MESSAGE(SOURCE, "Source XML", "XML d’origine", "Quell-XML", "XML original")
-MESSAGE(DUMP, "Download all records", "Télécharger toutes les notices",
-        "Alle Datensätze herunterladen", "Descargar todos los registros")
+MESSAGE(SOURCE, "The whole file, as it was published", "Le fichier entier, tel que publié",
+        "Die ganze Datei, wie veröffentlicht", "El archivo entero, tal como se publicó")
+MESSAGE(DUMP, "Download all records ({1})", "Télécharger toutes les notices ({1})",
+        "Alle Datensätze herunterladen ({1})", "Descargar todos los registros ({1})")
 MESSAGE(SITEMAP, "Sitemap", "Plan du site", "Sitemap", "Mapa del sitio")
 MESSAGE(OWN_RECORD, "Convert a record of your own", "Convertir votre propre notice",
         "Eigenen Datensatz umwandeln", "Convertir un registro propio")
@@ -206,6 +211,42 @@ MESSAGE(RELATED, "Related", "En relation", "Verwandt", "Relacionado")
 MESSAGE(HARVESTED_FROM, "Harvested from", "Moissonné sur", "Übernommen von", "Recolectado de")
 MESSAGE(IDENTIFIER, "Identifier", "Identifiant", "Kennung", "Identificador")
 MESSAGE(CONTRIBUTOR, "Contributor", "Contribution", "Mitwirkung", "Colaboración")
+MESSAGE(CLASSIFICATION, "Classification", "Classification", "Klassifikation", "Clasificación")
+MESSAGE(VOLUME, "Volume", "Volume", "Band", "Volumen")
+MESSAGE(ISSUE, "Issue", "Numéro", "Heft", "Número")
+MESSAGE(ON_PAGES, "Pages", "Pages", "Seiten", "Páginas")
+MESSAGE(PARTS, "Contains", "Contient", "Enthält", "Contiene")
+MESSAGE(TOO_MANY_STATEMENTS, "They are too many for a page. The RDF has them all.",
+        "Ils sont trop nombreux pour une page. Le RDF les contient tous.",
+        "Es sind zu viele für eine Seite. Das RDF enthält alle.",
+        "Son demasiadas para una página. El RDF las contiene todas.")
+MESSAGE(DOWNLOAD_PACKAGE, "Download the package", "Télécharger le paquetage", "Paket herunterladen",
+        "Descargar el paquete")
+MESSAGE(CONTENTS_CUT, "This is only the start of the contents.",
+        "Ce n’est que le début du sommaire.", "Dies ist nur der Anfang des Inhalts.",
+        "Esto es solo el principio del índice.")
+MESSAGE(OTHER_PARTS, "Further parts that have a record", "Autres parties qui ont une notice",
+        "Weitere Teile mit einem Datensatz", "Otras partes con registro")
+MESSAGE(COPYRIGHT, "Copyright", "Droit d’auteur", "Urheberrecht", "Derechos de autor")
+MESSAGE(UNDER_COPYRIGHT, "Under copyright or other restrictions",
+        "Soumis au droit d’auteur ou à d’autres restrictions",
+        "Urheberrechtlich geschützt oder anders beschränkt",
+        "Sujeto a derechos de autor u otras restricciones")
+MESSAGE(NOT_RESTRICTED, "The record says that no restrictions apply",
+        "Selon la notice, aucune restriction ne s’applique",
+        "Laut Datensatz gelten keine Beschränkungen", "Según el registro, no hay restricciones")
+MESSAGE(RIGHTS_UNSTATED, "Not stated, so it may be under copyright",
+        "Non précisé\u00A0: la ressource peut être protégée",
+        "Nicht angegeben, daher möglicherweise geschützt",
+        "No consta, así que puede estar protegido")
+MESSAGE(NO_LICENSE, "No licence is given", "Aucune licence n’est indiquée",
+        "Keine Lizenz angegeben", "No se indica ninguna licencia")
+MESSAGE(SEE_TERMS, "None was recognised; see the terms of use",
+        "Aucune n’a été reconnue\u00A0; voir les conditions",
+        "Keine erkannt; siehe die Bedingungen", "No se reconoce ninguna; véanse las condiciones")
+MESSAGE(CREDIT_LINE, "Credit line to copy", "Mention à copier", "Nachweis zum Kopieren",
+        "Atribución para copiar")
+MESSAGE(QUOTED, "“{1}”", "«\u00A0{1}\u00A0»", "„{1}“", "«{1}»")
 
 /* Numbers, dates, ages and durations */
 MESSAGE(COUNTS_IN_SINGULAR, "1", "0 1", "1", "1")
@@ -219,6 +260,10 @@ MESSAGE(MONTHS,
 MESSAGE(MONTH_OF_YEAR, "{1} {2}", "{1} {2}", "{1} {2}", "{1} de {2}")
 MESSAGE(DAY_OF_MONTH, "{1} {2}", "{1} {2}", "{1}. {2}", "{1} de {2}")
 MESSAGE(FIRST_DAY, "1", "1er", "1", "1")
+MESSAGE(DATES_BETWEEN, "{1} to {2}", "{1} à {2}", "{1} bis {2}", "{1} a {2}")
+MESSAGE(DATES_FROM, "{1} onwards", "{1} et après", "{1} und später", "{1} en adelante")
+MESSAGE(DATES_UNTIL, "{1} or earlier", "{1} ou avant", "{1} oder früher", "{1} o antes")
+MESSAGE(ABOUT_DATE, "about {1}", "vers {1}", "etwa {1}", "hacia {1}")
 MESSAGE(AGES_BETWEEN, "{1} to {2}", "{1} à {2} ans", "{1} bis {2} Jahre", "De {1} a {2} años")
 MESSAGE(AGES_FROM, "{1} and over|{1} and over", "{1} an et plus|{1} ans et plus",
         "Ab {1} Jahr|Ab {1} Jahren", "A partir de {1} año|A partir de {1} años")
@@ -244,6 +289,30 @@ MESSAGE(CC_ND, "-NoDerivatives", " – Pas de modification", " – Keine Bearbei
         "-SinDerivadas")
 MESSAGE(CC_SA, "-ShareAlike", " – Partage dans les mêmes conditions",
         " – Weitergabe unter gleichen Bedingungen", "-CompartirIgual")
+MESSAGE(MAY_SHARE, "You may share it unchanged, but not sell it or use it commercially.",
+        "Vous pouvez la partager sans la modifier, mais pas la vendre ni en faire un usage "
+        "commercial.",
+        "Sie dürfen das Werk unverändert teilen, aber nicht verkaufen oder kommerziell nutzen.",
+        "Puede compartirlo sin cambios, pero no venderlo ni darle un uso comercial.")
+MESSAGE(MAY_SHARE_SELL, "You may share and sell it, but only unchanged.",
+        "Vous pouvez la partager et la vendre, mais sans la modifier.",
+        "Sie dürfen das Werk teilen und verkaufen, aber nur unverändert.",
+        "Puede compartirlo y venderlo, pero solo sin cambios.")
+MESSAGE(MAY_ADAPT, "You may share and adapt it, but not sell it or use it commercially.",
+        "Vous pouvez la partager et l’adapter, mais pas la vendre ni en faire un usage "
+        "commercial.",
+        "Sie dürfen das Werk teilen und bearbeiten, aber nicht verkaufen oder kommerziell "
+        "nutzen.", "Puede compartirlo y adaptarlo, pero no venderlo ni darle un uso comercial.")
+MESSAGE(MAY_ADAPT_SELL, "You may share, adapt and sell it.",
+        "Vous pouvez la partager, l’adapter et la vendre.",
+        "Sie dürfen das Werk teilen, bearbeiten und verkaufen.",
+        "Puede compartirlo, adaptarlo y venderlo.")
+MESSAGE(MUST_CREDIT, "You must give credit.", "Vous devez citer les auteurs.",
+        "Sie müssen die Urheber nennen.", "Debe citar la autoría.")
+MESSAGE(MUST_SHARE_ALIKE, "You must give credit, and put adaptations under the same licence.",
+        "Vous devez citer les auteurs et placer vos adaptations sous la même licence.",
+        "Sie müssen die Urheber nennen und Bearbeitungen unter dieselbe Lizenz stellen.",
+        "Debe citar la autoría y poner las adaptaciones bajo la misma licencia.")
 
 /* Media types */
 MESSAGE(WEB_PAGE, "Web page", "Page web", "Webseite", "Página web")
@@ -294,10 +363,54 @@ MESSAGE(UNFIT_PROFILE, "{1} does not fit this kind of record.",
         "{1} ne convient pas à ce type de notice.", "{1} passt nicht zu dieser Art von Datensatz.",
         "{1} no sirve para este tipo de registro.")
 MESSAGE(GRAPH, "Graph", "Graphe", "Graph", "Grafo")
-MESSAGE(OUTPUT_CUT, "This is only the start. Post the record as XML to get it all.",
-        "Ce n’est que le début. Envoyez la notice en XML par POST pour tout obtenir.",
-        "Dies ist nur der Anfang. Senden Sie den Datensatz per POST als XML, um alles zu erhalten.",
-        "Esto es solo el principio. Envíe el registro como XML por POST para obtenerlo todo.")
+MESSAGE(OUTPUT_CUT, "This is only the start. The download has it all.",
+        "Ce n’est que le début. Le téléchargement contient tout.",
+        "Dies ist nur der Anfang. Der Download enthält alles.",
+        "Esto es solo el principio. La descarga lo contiene todo.")
+MESSAGE(DOWNLOAD_OUTPUT, "Download the RDF", "Télécharger le RDF", "RDF herunterladen",
+        "Descargar el RDF")
+MESSAGE(FORM_LIMITS,
+        "XML may have up to {1}, and a ZIP package up to {2}. If you give both text and a "
+        "file, the file is converted.",
+        "Le XML peut atteindre {1}, et un paquetage ZIP {2}. Si vous donnez un texte et un "
+        "fichier, c’est le fichier qui est converti.",
+        "XML darf bis zu {1} groß sein, ein ZIP-Paket bis zu {2}. Bei Text und Datei wird die "
+        "Datei umgewandelt.",
+        "El XML puede ocupar hasta {1}, y un paquete ZIP hasta {2}. Si da un texto y un "
+        "archivo, se convierte el archivo.")
+MESSAGE(FORM_EMPTY, "Paste a record or choose a file first.",
+        "Collez d’abord une notice ou choisissez un fichier.",
+        "Fügen Sie zuerst einen Datensatz ein oder wählen Sie eine Datei.",
+        "Primero pegue un registro o elija un archivo.")
+MESSAGE(TEXT_LOST,
+        "The text is far too long, even to be shown again. Your browser’s Back button returns "
+        "to it.",
+        "Le texte est bien trop long, même pour être réaffiché. Le bouton Précédent du "
+        "navigateur y ramène.",
+        "Der Text ist viel zu lang, auch um ihn erneut zu zeigen. Die Zurück-Taste des "
+        "Browsers führt zu ihm.",
+        "El texto es demasiado largo, incluso para mostrarlo de nuevo. El botón Atrás del "
+        "navegador vuelve a él.")
+MESSAGE(USED_TEXT, "The text in the box was used.", "Le texte du champ a été utilisé.",
+        "Der Text im Feld wurde verwendet.", "Se usó el texto del cuadro.")
+MESSAGE(USED_FILE, "The file “{1}” was used.", "Le fichier «\u00A0{1}\u00A0» a été utilisé.",
+        "Die Datei „{1}“ wurde verwendet.", "Se usó el archivo «{1}».")
+MESSAGE(TEXT_KEPT, "Your text is still in the box.", "Votre texte est toujours dans le champ.",
+        "Ihr Text steht weiterhin im Feld.", "Su texto sigue en el cuadro.")
+MESSAGE(CHOOSE_AGAIN, "To convert the file again or to download its RDF, choose it again.",
+        "Pour reconvertir le fichier ou télécharger son RDF, choisissez-le à nouveau.",
+        "Um die Datei erneut umzuwandeln oder ihr RDF herunterzuladen, wählen Sie sie noch "
+        "einmal.", "Para convertir de nuevo el archivo o descargar su RDF, vuelva a elegirlo.")
+MESSAGE(TO_THE_FORM, "Go to the form", "Aller au formulaire", "Zum Formular", "Ir al formulario")
+MESSAGE(FIRST_OF_N, "{1} record|{1} records, of which this is the first",
+        "{1} notice|{1} notices, dont voici la première",
+        "{1} Datensatz|{1} Datensätze, hier der erste",
+        "{1} registro|{1} registros; este es el primero")
+MESSAGE(N_DROPPED, "{1} value was dropped|{1} values were dropped",
+        "{1} valeur écartée|{1} valeurs écartées", "{1} Wert verworfen|{1} Werte verworfen",
+        "{1} valor descartado|{1} valores descartados")
+MESSAGE(NOTHING_DROPPED, "No value was dropped", "Aucune valeur écartée", "Kein Wert verworfen",
+        "Ningún valor descartado")
 
 /* Errors */
 MESSAGE(ERROR_STATUS, "Error {1}", "Erreur {1}", "Fehler {1}", "Error {1}")
@@ -353,6 +466,87 @@ MESSAGE(SHARED_IRIS, "IRIs that different resources share", "IRI communs à plus
         "IRIs, die sich mehrere Ressourcen teilen", "IRI compartidos por varios recursos")
 MESSAGE(FILES, "Files", "Fichiers", "Dateien", "Archivos")
 MESSAGE(RECORD_N, "Record {1}", "Notice {1}", "Datensatz {1}", "Registro {1}")
+MESSAGE(INDEXED_FOLDERS, "Indexed folders", "Dossiers indexés", "Indexierte Ordner",
+        "Carpetas indexadas")
+MESSAGE(REPORT_ON, "Report on {1}", "Rapport sur {1}", "Bericht zu {1}", "Informe de {1}")
+MESSAGE(AS_PUBLISHED, "See it as it is published", "Voir la version publiée",
+        "Veröffentlichte Fassung ansehen", "Ver la versión publicada")
+MESSAGE(TO_MEND, "Records with most to mend", "Notices à corriger en premier",
+        "Datensätze mit den meisten Mängeln", "Registros con más que corregir")
+MESSAGE(N_FAULTS, "{1} loss or gap|{1} losses and gaps",
+        "{1} perte ou lacune|{1} pertes et lacunes",
+        "{1} Verlust oder Lücke|{1} Verluste und Lücken",
+        "{1} pérdida o laguna|{1} pérdidas y lagunas")
+MESSAGE(N_REPAIRS, "{1} repair|{1} repairs", "{1} correction|{1} corrections",
+        "{1} Reparatur|{1} Reparaturen", "{1} corrección|{1} correcciones")
+MESSAGE(N_TIMES, "{1} time|{1} times", "{1} fois|{1} fois", "{1}-mal|{1}-mal", "{1} vez|{1} veces")
+MESSAGE(CANNOT_MEND, "These values are sound, and need no mending",
+        "Ces valeurs sont correctes, il n’y a rien à corriger",
+        "Diese Werte sind in Ordnung und brauchen keine Korrektur",
+        "Estos valores son correctos y no hay que corregirlos")
+MESSAGE(REFRESHED, "The index is up to date.", "L’index est à jour.", "Der Index ist aktuell.",
+        "El índice está al día.")
+MESSAGE(AFTER_ANOTHER, "Another refresh had just run, and these counts leave out what it did.",
+        "Une autre mise à jour venait d’avoir lieu, et ces nombres n’en tiennent pas compte.",
+        "Eine andere Aktualisierung lief gerade; diese Zahlen enthalten sie nicht.",
+        "Acababa de hacerse otra actualización, y estas cifras no la incluyen.")
+MESSAGE(ADDED, "Added", "Ajouts", "Hinzugefügt", "Añadidos")
+MESSAGE(CHANGED, "Changed", "Modifications", "Geändert", "Modificados")
+MESSAGE(REMOVED, "Deleted", "Suppressions", "Gelöscht", "Eliminados")
+MESSAGE(TROUBLE_FOLDER, "No indexed folder can be read at that path. Choose one below.",
+        "Aucun dossier indexé n’est lisible à ce chemin. Choisissez-en un ci-dessous.",
+        "Unter diesem Pfad ist kein indexierter Ordner lesbar. Wählen Sie unten einen.",
+        "No se puede leer ninguna carpeta indexada en esa ruta. Elija una abajo.")
+MESSAGE(TROUBLE_FILE,
+        "That file is not in the index, or is no longer published. Refresh the index.",
+        "Ce fichier n’est pas dans l’index ou n’est plus publié. Mettez l’index à jour.",
+        "Diese Datei ist nicht im Index oder nicht mehr veröffentlicht. Aktualisieren Sie den "
+        "Index.", "Ese archivo no está en el índice o ya no se publica. Actualice el índice.")
+MESSAGE(TROUBLE_INDEX,
+        "The index cannot be used. Check that httpd may write in its folder, and that the disk "
+        "has room. If the file is damaged, restore a backup, or remove it and refresh; "
+        "harvesters must then start again.",
+        "L’index est inutilisable. Vérifiez que httpd peut écrire dans son dossier et que le "
+        "disque a de la place. Si le fichier est endommagé, restaurez une sauvegarde, ou "
+        "supprimez-le et mettez à jour\u00A0: les moissonneurs devront alors tout reprendre.",
+        "Der Index ist nicht nutzbar. Prüfen Sie, ob httpd in seinen Ordner schreiben darf und "
+        "ob Platz frei ist. Ist die Datei beschädigt, spielen Sie eine Sicherung ein, oder "
+        "löschen Sie sie und aktualisieren Sie; Harvester müssen dann neu beginnen.",
+        "El índice no se puede usar. Compruebe que httpd puede escribir en su carpeta y que "
+        "queda espacio. Si el archivo está dañado, restaure una copia, o bórrelo y actualice; "
+        "los recolectores deberán empezar de nuevo.")
+MESSAGE(TROUBLE_BUSY, "Another refresh is still running. Open the report again later.",
+        "Une autre mise à jour est en cours. Rouvrez le rapport plus tard.",
+        "Eine andere Aktualisierung läuft noch. Öffnen Sie den Bericht später erneut.",
+        "Hay otra actualización en curso. Vuelva a abrir el informe más tarde.")
+MESSAGE(TROUBLE_DELETIONS,
+        "The index stays as it was, since so many deletions may be an accident. Check that the "
+        "folder is whole before you confirm them.",
+        "L’index reste inchangé, car tant de suppressions peuvent être un accident. Vérifiez "
+        "que le dossier est complet avant de les confirmer.",
+        "Der Index bleibt unverändert, da so viele Löschungen ein Versehen sein können. Prüfen "
+        "Sie den Ordner, bevor Sie sie bestätigen.",
+        "El índice queda como estaba, pues tantas eliminaciones pueden ser un accidente. "
+        "Compruebe que la carpeta está completa antes de confirmarlas.")
+MESSAGE(TROUBLE_REFRESH, "The refresh did not finish, and the index stays as it was. Try again.",
+        "La mise à jour n’a pas abouti et l’index reste inchangé. Réessayez.",
+        "Die Aktualisierung wurde nicht beendet, der Index bleibt unverändert. Versuchen Sie "
+        "es erneut.",
+        "La actualización no terminó y el índice queda como estaba. Inténtelo de nuevo.")
+MESSAGE(HARVEST_OF, "Harvest into {1}", "Moisson dans {1}", "Harvesting nach {1}",
+        "Recolección en {1}")
+MESSAGE(HARVEST_UNREADABLE,
+        "httpd cannot read this folder’s file .mlr-harvest. Check its mode, or run mlr-harvest.",
+        "httpd ne peut pas lire le fichier .mlr-harvest de ce dossier. Vérifiez ses droits ou "
+        "lancez mlr-harvest.",
+        "httpd kann die Datei .mlr-harvest dieses Ordners nicht lesen. Prüfen Sie ihre Rechte "
+        "oder starten Sie mlr-harvest.",
+        "httpd no puede leer el archivo .mlr-harvest de esta carpeta. Revise sus permisos o "
+        "ejecute mlr-harvest.")
+MESSAGE(LAST_GOOD_RUN, "Last good run", "Dernière réussite", "Letzter Erfolg", "Último éxito")
+MESSAGE(FAILED_RUN, "The last run failed", "Dernier essai en échec", "Letzter Lauf gescheitert",
+        "Falló el último intento")
+MESSAGE(NONE_YET, "None yet", "Aucune encore", "Noch keiner", "Ninguno aún")
 
 /* Roles. Where a language has genders, most name the work, which fits anyone and any number. */
 TERM("author", "Author", "Auteur", "Autor", "Autor")
@@ -436,3 +630,46 @@ TERM("photograph", "Photograph", "Photographie", "Fotografie", "Fotografía")
 TERM("report", "Report", "Rapport", "Bericht", "Informe")
 TERM("web page", "Web page", "Page web", "Webseite", "Página web")
 TERM("thesis", "Thesis", "Thèse ou mémoire", "Hochschulschrift", "Tesis")
+
+/* The commonest of MARC's relators. The others stay in English. */
+TERM("actor", "Actor", "Interprétation", "Darstellung", "Interpretación")
+TERM("addressee", "Addressee", "Destinataire", "Adressiert an", "Dirigido a")
+TERM("architect", "Architect", "Architecture", "Architektur", "Arquitectura")
+TERM("arranger", "Arranger", "Arrangement", "Arrangement", "Arreglos")
+TERM("artist", "Artist", "Artiste", "Künstlerische Gestaltung", "Artista")
+TERM("associated name", "Associated name", "Nom associé", "Zugehöriger Name", "Nombre asociado")
+TERM("cartographer", "Cartographer", "Cartographie", "Kartografie", "Cartografía")
+TERM("collector", "Collector", "Collection", "Gesammelt von", "Colección")
+TERM("compiler", "Compiler", "Compilation", "Zusammenstellung", "Compilación")
+TERM("composer", "Composer", "Composition", "Komposition", "Composición")
+TERM("contributor", "Contributor", "Contribution", "Mitwirkung", "Colaboración")
+TERM("copyright holder", "Copyright holder", "Titulaire des droits", "Rechte bei",
+     "Titular de los derechos")
+TERM("dedicatee", "Dedicatee", "Dédicataire", "Widmung an", "Dedicado a")
+TERM("degree granting institution", "Degree granting institution", "Établissement de soutenance",
+     "Verleihende Hochschule", "Institución que otorga el título")
+TERM("degree supervisor", "Degree supervisor", "Encadrement", "Betreuung", "Supervisión")
+TERM("depositor", "Depositor", "Dépôt", "Hinterlegt von", "Depósito")
+TERM("director", "Director", "Réalisation", "Regie", "Dirección")
+TERM("distributor", "Distributor", "Distribution", "Vertrieb", "Distribución")
+TERM("donor", "Donor", "Don", "Schenkung", "Donación")
+TERM("engraver", "Engraver", "Gravure", "Stich", "Grabado")
+TERM("former owner", "Former owner", "Ancienne propriété", "Vorbesitz", "Propiedad anterior")
+TERM("interviewee", "Interviewee", "Personne interrogée", "Befragte Person", "Persona entrevistada")
+TERM("interviewer", "Interviewer", "Entretien mené par", "Interview", "Entrevista")
+TERM("issuing body", "Issuing body", "Organisme émetteur", "Herausgebende Stelle",
+     "Entidad emisora")
+TERM("lyricist", "Lyricist", "Paroles", "Liedtext", "Letra")
+TERM("owner", "Owner", "Propriétaire", "Eigentum", "Propiedad")
+TERM("performer", "Performer", "Interprète", "Aufführung", "Intérprete")
+TERM("photographer", "Photographer", "Photographie", "Fotografie", "Fotografía")
+TERM("printer", "Printer", "Impression", "Druck", "Impresión")
+TERM("producer", "Producer", "Production", "Produktion", "Producción")
+TERM("publishing director", "Publishing director", "Direction de la publication",
+     "Publikationsleitung", "Dirección de la publicación")
+TERM("repository", "Repository", "Lieu de conservation", "Aufbewahrung", "Custodia")
+TERM("reviewer", "Reviewer", "Évaluation", "Begutachtung", "Evaluación")
+TERM("speaker", "Speaker", "Intervention", "Vortrag", "Ponente")
+TERM("sponsor", "Sponsor", "Parrainage", "Sponsoring", "Patrocinio")
+TERM("thesis advisor", "Thesis advisor", "Direction de thèse", "Betreuung der Arbeit",
+     "Dirección de tesis")

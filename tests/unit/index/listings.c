@@ -55,17 +55,19 @@ static void index_reports_quality(void **state)
     mlr_report_t report = report_of("");
     assert_int_equal(report.files, 4);
     assert_int_equal(report.records, 3);
-    assert_contains(report.failed_files.examples.items[0]->text, "line 1: the document ends");
-    assert_int_equal(report.without_record.count, 1);
-    assert_text(report.without_record.examples.items[0]->path, "feed");
-    assert_int_equal(report.without_title.examples.items[0]->number, 2);
-    assert_int_equal(report.without_license.count, 3);
+    assert_contains(report.lists[MLR_FAILED_FILES].examples.items[0]->text,
+                    "line 1: the document ends");
+    assert_int_equal(report.lists[MLR_WITHOUT_RECORD].count, 1);
+    assert_text(report.lists[MLR_WITHOUT_RECORD].examples.items[0]->path, "feed");
+    assert_int_equal(report.lists[MLR_WITHOUT_TITLE].examples.items[0]->position, 2);
+    assert_int_equal(report.lists[MLR_WITHOUT_LICENSE].count, 3);
     assert_contains(report.notes.items[0]->name, "general/colour");
-    assert_int_equal(report.notes.items[0]->examples.items[0]->number, 2);
+    assert_int_equal(report.notes.items[0]->examples.items[0]->line, 2);
     assert_text(report.shared_iris.items[0]->name, "https://example.org/shared");
     assert_text(report.shared_iris.items[0]->examples.items[1]->text, "Two");
     report = report_of("d/");
-    assert_int_equal(report.shared_iri_count + report.notes.count + report.failed_files.count, 0);
+    assert_int_equal(
+        report.shared_iri_count + report.notes.count + report.lists[MLR_FAILED_FILES].count, 0);
 }
 
 static void index_notes_a_record_that_it_cut(void **state)

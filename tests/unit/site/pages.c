@@ -14,7 +14,7 @@ static const char *url_of_representation(apr_pool_t *pool, const char *url,
     return mlr_url_with(pool, url, "as", format ? format->token : "source");
 }
 
-/* What people read of the page, without the statements of its first record. */
+/* What people read of the page, without its data. */
 static const char *page_at(const char *url, const char *xml, mlr_visitor_t visitor)
 {
     mlr_front_end_t front_end = test_front_end;
@@ -28,9 +28,8 @@ static const char *page_at(const char *url, const char *xml, mlr_visitor_t visit
     assert_int_equal(mlr_convert_whole(writer, &document, test_pool()).status, MLR_OK);
     const char *page =
         apr_pstrmemdup(test_pool(), mlr_writer_output(writer), mlr_writer_length(writer));
-    const char *statements = strstr(page, "<details class=\"statements\">");
-    return apr_pstrcat(test_pool(), apr_pstrmemdup(test_pool(), page, (size_t)(statements - page)),
-                       strstr(statements, "</article>"), NULL);
+    return apr_pstrmemdup(test_pool(), page,
+                          (size_t)(strstr(page, "<section class=\"data\">") - page));
 }
 
 static const char *page_for(const char *xml, mlr_visitor_t visitor)
@@ -79,7 +78,7 @@ static void the_head_has_the_links_of_the_site_and_the_doi(void **state)
 {
     const mlr_visitor_t site = {.stylesheet = "/own.css"};
     const char *page = page_for("<mods><identifier type='doi'>10.1234/a</identifier></mods>", site);
-    assert_contains(page, "<link rel=\"canonical\" href=\"" URL "\">");
+    assert_contains(page, "<link rel=\"canonical\" href=\"" URL "?as=html\">");
     assert_contains(page, "<link rel=\"cite-as\" href=\"https://doi.org/10.1234/a\">");
     assert_contains(page,
                     "<link rel=\"describedby\" type=\"text/turtle\" href=\"" URL "?as=turtle\">");
@@ -107,13 +106,12 @@ static void an_identifier_is_shown_apart_from_its_catalog(void **state)
     assert_contains(page, ">B 12</span> <small dir=\"auto\">Shelf</small>");
 }
 
-static void many_records_have_a_title_and_contents(void **state)
+static void many_records_are_a_list_with_a_title(void **state)
 {
     static const char xml[] = "<a>" TITLED("Course") TITLED("Unit") "</a>";
     const char *page = page_at(URL "/all%20units.xml", xml, (mlr_visitor_t){0});
     assert_contains(page, ">Records in all units.xml</h1>");
-    assert_contains(page, "<article id=\"r2\">");
-    assert_contains(page, "<a href=\"#r2\"><span dir=\"auto\">Unit</span></a>");
+    assert_contains(page, "units.xml?_record=2&amp;as=html\" dir=\"auto\">Unit</a>");
 }
 
 static void a_manifest_stands_under_its_package_s_title(void **state)
@@ -145,7 +143,7 @@ static const struct CMUnitTest tests[] = {
     cmocka_unit_test(the_head_has_the_links_of_the_site_and_the_doi),
     cmocka_unit_test(only_a_valid_iri_is_cited),
     cmocka_unit_test(an_identifier_is_shown_apart_from_its_catalog),
-    cmocka_unit_test(many_records_have_a_title_and_contents),
+    cmocka_unit_test(many_records_are_a_list_with_a_title),
     cmocka_unit_test(a_manifest_stands_under_its_package_s_title),
     cmocka_unit_test(a_very_long_row_ends_with_a_count),
 };

@@ -23,32 +23,34 @@ static void an_error_has_its_cause_and_a_way_on_in_the_chosen_language(void **st
 
 static void the_form_puts_losses_first_and_folds_repeats(void **state)
 {
-    static const mlr_note_t notes[] = {
-        {.line = 1, .element = "date", .action = MLR_NOTE_REPAIRED, .cause = "mended"},
-        {.line = 2, .element = "size", .action = MLR_NOTE_DROPPED, .cause = "no number"},
-        {.line = 9, .element = "size", .action = MLR_NOTE_DROPPED, .cause = "no number"},
-    };
-    mlr_form_t form = {.options = mlr_options_new(test_pool(), &test_front_end),
-                       .record = "<a>\n  <size/>\n</a>",
+    static const char xml[] =
+        "<lom><educational><typicalLearningTime>1:30:00</typicalLearningTime></educational>"
+        "<technical>\n  <size>x</size>\n<size>y</size></technical></lom>";
+    mlr_document_t document = {.url = URL,
+                               .bytes = xml,
+                               .length = strlen(xml),
+                               .options = mlr_options_new(test_pool(), &test_front_end)};
+    mlr_review_t *review = mlr_review_begin(test_pool(), &document);
+    mlr_review_end(review, &document, NULL, NULL, test_pool());
+    mlr_form_t form = {.options = document.options,
                        .profile = mlr_profile_named("vivo"),
+                       .review = review,
                        .output = ""};
     LIST_ADD(test_pool(), &form.used_profiles, mlr_profile_named("mlr"));
-    for (size_t i = 0; i < COUNT_OF(notes); i++) {
-        LIST_ADD(test_pool(), &form.notes, &notes[i]);
-    }
     const char *page = mlr_form_page(test_pool(), &form);
     assert_contains(page, "does not fit this kind of record");
-    assert_contains(page, "Line 2</small> <span><code dir=\"auto\">&lt;size/&gt;</code>");
+    assert_contains(page,
+                    "Line 2</small> <span><code dir=\"auto\">&lt;size&gt;x&lt;/size&gt;</code>");
     assert_contains(page, "<summary>and 1 more</summary>");
-    assert_contains(strstr(page, "no number"), "mended");
-    assert_null(strstr(strstr(page, "no number") + 1, "no number"));
+    assert_contains(strstr(page, "number of bytes"), "respelled");
+    assert_null(strstr(strstr(page, "number of bytes") + 1, "number of bytes"));
 }
 
 static void the_operator_sees_the_index_and_its_failures(void **state)
 {
-    const mlr_example_t place = {.path = "a <1>.xml", .number = 3, .text = "broken"};
-    mlr_report_t report = {.size = 20400, .failed_files.count = 1};
-    LIST_ADD(test_pool(), &report.failed_files.examples, &place);
+    const mlr_example_t place = {.path = "a <1>.xml", .text = "broken"};
+    mlr_report_t report = {.size = 20400, .lists[MLR_FAILED_FILES].count = 1};
+    LIST_ADD(test_pool(), &report.lists[MLR_FAILED_FILES].examples, &place);
     const mlr_overview_t overview = {.now = apr_time_from_sec(3 * 60 * 60),
                                      .conversions = 1234,
                                      .folder = "/r/",
@@ -60,7 +62,7 @@ static void the_operator_sees_the_index_and_its_failures(void **state)
     assert_contains(page, "<dd>3 hours</dd>");
     assert_contains(page, "1 January 1970, 00:00 UTC");
     assert_contains(page, "method=\"post\" action=\"?folder=");
-    assert_contains(page, "a &lt;1&gt;.xml</a> <small>Line 3</small>");
+    assert_contains(page, "&amp;file=a%20%3C1%3E.xml\" dir=\"auto\">a &lt;1&gt;.xml</a>");
 }
 
 static const struct CMUnitTest tests[] = {

@@ -35,7 +35,21 @@ static const char *as_link(apr_pool_t *pool, const char *text)
     return NULL;
 }
 
-/* What `wording` cannot put into words stays as it is written, in its own language. */
+/* An IRI or a media type. A visitor learns nothing from it, and the statements have it. */
+static bool is_bare_code(const char *text)
+{
+    const char *slash = strchr(text, '/');
+    if (strchr(text, ' ')) {
+        return false;
+    }
+    return iri_is_web(text) || skip_prefix_nocase(text, "urn:") ||
+           skip_prefix_nocase(text, "info:") ||
+           (slash &&
+            bytes_are_one_of(text, (size_t)(slash - text),
+                             "application audio image message model multipart text video"));
+}
+
+/* Words that `wording` does not know stay as they are written, in their own language. */
 static void write_worded(rows_t *rows, message_t label, const value_list_t *values,
                          wording_t *wording)
 {
@@ -43,8 +57,9 @@ static void write_worded(rows_t *rows, message_t label, const value_list_t *valu
     rows_begin_row(rows, say(page, label));
     FOR_EACH (const value_t, value, values) {
         const char *words = wording(page->pool, page->site->language, value->text);
-        write_value(rows, as_link(page->pool, words), words,
-                    words == value->text ? value->language : NULL);
+        if (words != value->text || !is_bare_code(words)) {
+            write_value(rows, NULL, words, words == value->text ? value->language : NULL);
+        }
     }
 }
 
@@ -88,114 +103,125 @@ static const char *url_of_concept(const page_t *page, const char *iri, const cha
     return iri ? iri : as_link(page->pool, written);
 }
 
-/* A subject is no value of the standards' vocabularies, even if it is spelt like one. */
-static void write_concept(rows_t *rows, const record_t *record, const concept_t *concept,
-                          const char *argument)
+/* A classification's notation may be a label, as "Algebra" is and "n-us-fl" and "QA154" are not. */
+static bool has_word(const char *text)
 {
-    const page_t *page = rows->page;
+    enum { SHORTEST_WORD = 4 };
+    size_t run = 0;
+    for (; *text && run < SHORTEST_WORD; text++) {
+        run = is_letter(*text) || (unsigned char)*text >= 0x80 ? run + 1 : 0;
+    }
+    return run == SHORTEST_WORD;
+}
+
+/* A concept as a link. */
+typedef struct {
+    const char *words;
+    const char *language;
+    const char *url;
+} step_t;
+
+/* Its words are NULL if it has only a code. A subject is no value of the standards' vocabularies,
+ * even if it is spelt like one. */
+static step_t step_of(const page_t *page, const record_t *record, const concept_t *concept,
+                      const char *argument)
+{
     const char *iri = facts_outside_iri(record, concept->iri);
     const value_t *name = choice_for_visitor(page, &concept->labels);
-    if (!name) {
+    if (!name && concept->code && has_word(concept->code->text) &&
+        !strpbrk(concept->code->text, "_:")) {
         name = concept->code;
     }
-    mlr_label_t written = {.text = iri};
-    if (name) {
-        written = (mlr_label_t){name->text, name->language};
-    }
+    const mlr_label_t written =
+        name ? (mlr_label_t){name->text, name->language} : (mlr_label_t){.text = iri};
     if (!written.text) {
-        return;
+        return (step_t){0};
     }
     const char *words = text_equals(argument, "subject") ? words_for_iri(written.text)
                                                          : label_of_term(page, written);
-    if (rows_begin_value(rows, words)) {
-        html_add_link(page, url_of_concept(page, iri, written.text, argument), words,
-                      words == written.text ? written.language : NULL);
+    if (is_bare_code(words)) {
+        return (step_t){0};
+    }
+    return (step_t){words, words == written.text ? written.language : NULL,
+                    url_of_concept(page, iri, written.text, argument)};
+}
+
+/* One value, of the concept at `first` and the steps below it. Returns where the next begins. */
+static size_t write_path(rows_t *rows, const record_t *record, const concept_list_t *concepts,
+                         size_t first, const char *argument)
+{
+    enum { MOST_STEPS = 16 };
+    const page_t *page = rows->page;
+    step_t steps[MOST_STEPS];
+    size_t count = 0;
+    const char *text = NULL;
+    size_t at = first;
+    do {
+        steps[count] = step_of(page, record, concepts->items[at++], argument);
+        text = text_join(page->pool, text, " › ", steps[count].words);
+        count += steps[count].words != NULL;
+    } while (at < concepts->count && concepts->items[at]->continues_path && count < MOST_STEPS);
+    if (rows_begin_value(rows, text)) {
+        for (size_t i = 0; i < count && !html_is_full(page); i++) {
+            html_add(page, "%", i > 0 ? " › " : NULL);
+            html_add_link(page, steps[i].url, steps[i].words, steps[i].language);
+        }
         html_add(page, "</dd>");
     }
+    return at;
 }
 
 static void write_concepts(rows_t *rows, const record_t *record, message_t label,
                            const concept_list_t *concepts, const char *argument)
 {
     rows_begin_row(rows, say(rows->page, label));
-    FOR_EACH (const concept_t, concept, concepts) {
-        write_concept(rows, record, concept, argument);
+    for (size_t at = 0; at < concepts->count;) {
+        at = write_path(rows, record, concepts, at, argument);
     }
 }
 
-static const char *scheme_of(const concept_t *concept)
-{
-    const char *scheme = value_string(concept->scheme);
-    if (!scheme) {
-        return "";
-    }
-    return scheme;
-}
-
-/* A scheme that is known by a long address is called after its host. */
-static const char *name_of_scheme(apr_pool_t *pool, const char *scheme)
-{
-    enum { LONGEST_ADDRESS = 32 };
-    const char *address = iri_without_scheme(scheme);
-    if (!address) {
-        return scheme;
-    }
-    if (strlen(address) <= LONGEST_ADDRESS) {
-        return address;
-    }
-    return pool_strmemdup(pool, address, strcspn(address, "/"));
-}
-
-/* Each scheme has a row. Should there be very many, the rest share the row without a scheme. */
-static void write_subjects(rows_t *rows, const record_t *record, const concept_list_t *subjects)
-{
-    enum { MOST_SCHEMES = 12 };
-    const page_t *page = rows->page;
-    struct {
-        const char *scheme;
-        concept_list_t subjects;
-    } groups[MOST_SCHEMES] = {{.scheme = ""}};
-    FOR_EACH (const concept_t, subject, subjects) {
-        const char *scheme = scheme_of(subject);
-        size_t i = 0;
-        while (i < MOST_SCHEMES && groups[i].scheme && !text_equals(groups[i].scheme, scheme)) {
-            i++;
-        }
-        if (i == MOST_SCHEMES) {
-            i = 0;
-        } else {
-            groups[i].scheme = scheme;
-        }
-        LIST_ADD(page->pool, &groups[i].subjects, subject);
-    }
-    for (size_t i = 0; i < MOST_SCHEMES && groups[i].scheme; i++) {
-        const char *label = say(page, SAY_SUBJECT);
-        if (i > 0) {
-            const char *scheme = name_of_scheme(page->pool, groups[i].scheme);
-            label = pool_strcat(page->pool, label, " (", scheme, ")", NULL);
-        }
-        rows_begin_row(rows, label);
-        FOR_EACH (const concept_t, subject, &groups[i].subjects) {
-            write_concept(rows, record, subject, "subject");
-        }
-    }
-}
-
-static void write_rights(rows_t *rows, const summary_t *summary)
+/* The row's label says the role of a creation and of a publication. */
+static void write_date(rows_t *rows, const summary_date_t *date, bool names_agent)
 {
     const page_t *page = rows->page;
-    rows_begin_section(rows, SAY_RIGHTS, "stack");
-    rows_begin_row(rows, say(page, SAY_LICENSE));
-    FOR_EACH (const concept_t, license, &summary->licenses) {
-        const char *label = value_string(choice_for_visitor(page, &license->labels));
-        write_value(rows, license->iri, label_of_license(page, license->iri, label), NULL);
+    const char *words =
+        words_for_period(page->pool, page->site->language, date->value->text, date->is_doubtful);
+    const char *whose = NULL;
+    if (date->occasion == OCCASION_OTHER) {
+        whose = label_of_role(page, &date->credit);
     }
-    rows_begin_row(rows, say(page, SAY_COST));
-    if (summary->cost != COST_UNKNOWN) {
-        write_value(rows, NULL, say(page, summary->cost == COST_FREE ? SAY_FREE : SAY_PAID), NULL);
+    if (date->credit.agent && (names_agent || date->occasion == OCCASION_OTHER)) {
+        whose = text_join(page->pool, whose, " · ", value_string(date->credit.agent->name));
     }
-    write_texts(rows, SAY_TERMS, &summary->rights, NULL);
-    rows_end_section(rows);
+    if (rows_begin_value(rows, text_join(page->pool, words, " ", whose))) {
+        html_add_text(page, "span", words,
+                      words == date->value->text ? date->value->language : NULL);
+        if (whose) {
+            html_add(page, " ");
+            html_add_text(page, "small", whose, NULL);
+        }
+        html_add(page, "</dd>");
+    }
+}
+
+/* Where the dates of a row differ, each says whose it is. */
+static void write_dates(rows_t *rows, message_t label, const summary_t *summary,
+                        summary_occasion_t occasion)
+{
+    const char *first = NULL;
+    bool differ = false;
+    FOR_EACH (const summary_date_t, date, &summary->dates) {
+        if (date->occasion == occasion) {
+            first = first ? first : date->value->text;
+            differ |= !text_equals(first, date->value->text);
+        }
+    }
+    rows_begin_row(rows, say(rows->page, label));
+    FOR_EACH (const summary_date_t, date, &summary->dates) {
+        if (date->occasion == occasion) {
+            write_date(rows, date, differ);
+        }
+    }
 }
 
 void facts_write_key_facts(rows_t *rows, const record_t *record, const summary_t *summary)
@@ -208,16 +234,18 @@ void facts_write_key_facts(rows_t *rows, const record_t *record, const summary_t
     write_worded(rows, SAY_LEARNING_TIME, &summary->learning_times, words_for_duration);
     write_worded(rows, SAY_LANGUAGE, &summary->languages, name_of_language);
     write_worded(rows, SAY_FORMAT, &summary->formats, words_for_media_type);
-    write_worded(rows, SAY_CREATED, &summary->creation_dates, words_for_date);
-    write_worded(rows, SAY_PUBLISHED, &summary->publication_dates, words_for_date);
+    write_dates(rows, SAY_CREATED, summary, OCCASION_CREATION);
+    write_dates(rows, SAY_PUBLISHED, summary, OCCASION_PUBLICATION);
+    write_dates(rows, SAY_COPYRIGHT, summary, OCCASION_COPYRIGHT);
+    write_dates(rows, SAY_DATE, summary, OCCASION_OTHER);
     rows_end_section(rows);
-    write_rights(rows, summary);
 }
 
 void facts_write_topics(rows_t *rows, const record_t *record, const summary_t *summary)
 {
     rows_begin_section(rows, SAY_TOPICS, "rows tags");
-    write_subjects(rows, record, &summary->subjects);
+    write_concepts(rows, record, SAY_SUBJECT, &summary->subjects, "subject");
+    write_concepts(rows, record, SAY_CLASSIFICATION, &summary->classes, NULL);
     write_texts(rows, SAY_KEYWORDS, &summary->keywords, "q");
     write_texts(rows, SAY_COVERAGE, &summary->coverages, NULL);
     rows_end_section(rows);
@@ -260,19 +288,10 @@ static void write_reference_row(rows_t *rows, message_t label, const value_list_
     }
 }
 
-static void write_wholes(rows_t *rows, const record_t *record, const summary_t *summary,
-                         mlr_link_t package)
+static void write_position(rows_t *rows, message_t label, const value_t *value)
 {
-    const page_t *page = rows->page;
-    const char *shown = NULL;
-    rows_begin_row(rows, say(page, SAY_PART_OF));
-    if (package.url && rows_begin_value(rows, package.label)) {
-        html_add(page, "<a href=\"%\" dir=\"auto\">%</a></dd>", package.url, package.label);
-        shown = record->context.whole;
-    }
-    FOR_EACH (const value_t, whole, &summary->wholes) {
-        write_reference(rows, whole, shown);
-    }
+    rows_begin_row(rows, say(rows->page, label));
+    write_value(rows, NULL, value_string(value), NULL);
 }
 
 /* An endpoint's address shows a browser only an error, so it is no link. */
@@ -292,10 +311,14 @@ static void write_origin(rows_t *rows, const oai_origin_t *origin)
 }
 
 void facts_write_references(rows_t *rows, const record_t *record, const summary_t *summary,
-                            const char *lead, mlr_link_t package)
+                            const char *lead)
 {
     rows_begin_section(rows, SAY_REFERENCES, "rows");
-    write_wholes(rows, record, summary, package);
+    write_reference_row(rows, SAY_PART_OF, &summary->wholes, record->context.whole);
+    write_position(rows, SAY_VOLUME, summary->volume);
+    write_position(rows, SAY_ISSUE, summary->issue);
+    write_position(rows, SAY_ON_PAGES, summary->pages);
+    write_reference_row(rows, SAY_PARTS, &summary->parts, NULL);
     write_reference_row(rows, SAY_BASED_ON, &summary->origins, NULL);
     write_reference_row(rows, SAY_FOUND_IN, &summary->sources, NULL);
     write_reference_row(rows, SAY_RELATED, &summary->related, NULL);

@@ -2,6 +2,7 @@
 #include "site/pages/record/people.h"
 
 #include "site/pages/record/facts.h"
+#include "site/wording/labels.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
@@ -16,19 +17,6 @@ typedef struct person {
     const char *label; /* all the roles, in the visitor's words */
     bool is_author;
 } person_t;
-
-/* NULL where the record does not say in words what the agent did. */
-static const char *role_in_words(const page_t *page, const summary_credit_t *credit)
-{
-    const char *written = value_string(credit->written_role);
-    if (credit->role) {
-        return message_term(page->site->language, credit->role);
-    }
-    if (!written || iri_is_web(written) || is_digit(*written)) {
-        return NULL;
-    }
-    return written;
-}
 
 static void add_role(apr_pool_t *pool, person_t *person, const char *role)
 {
@@ -87,7 +75,7 @@ people_t people_of(const page_t *page, const record_t *record, const summary_t *
         if (!person) {
             continue;
         }
-        add_role(page->pool, person, role_in_words(page, credit));
+        add_role(page->pool, person, label_of_role(page, credit));
         if (!person->is_author && text_equals(credit->role, "author")) {
             person->is_author = true;
             authors++;

@@ -1,9 +1,11 @@
 /* A record as a person would want it: its summary, and then every statement of its graph. */
+#include "site/pages/data_links.h"
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
 #include "site/pages/record/facts.h"
+#include "site/pages/record/package.h"
 #include "site/pages/record/people.h"
-#include "site/pages/statements.h"
+#include "site/pages/record/rights.h"
 #include "site/wording/choice.h"
 #include "site/wording/prose.h"
 #include "util/pool.h"
@@ -19,7 +21,6 @@ typedef struct {
     const value_t *title;
     const char *cite_as; /* or NULL */
     const char *lead;    /* the link to the resource, or NULL */
-    mlr_link_t package;  /* that it is part of; it may have no URL */
     const char *title_element;
     const char *heading_element;
 } article_t;
@@ -45,7 +46,8 @@ static const char *first_web_iri(apr_pool_t *pool, const value_list_t *values)
     return NULL;
 }
 
-static article_t article_of(const page_t *page, const record_view_t *view)
+/* `level` is that of its title, 1 or 2. */
+static article_t article_of(const page_t *page, const record_view_t *view, int level)
 {
     const summary_t *summary = view->summary;
     article_t article = {
@@ -55,6 +57,8 @@ static article_t article_of(const page_t *page, const record_view_t *view)
         .title = title_of(page, view->record, summary),
         .cite_as = summary_lasting_iri(page->pool, summary),
         .lead = first_web_iri(page->pool, &summary->links),
+        .title_element = level == 1 ? "h1" : "h2",
+        .heading_element = level == 1 ? "h2" : "h3",
     };
     if (!article.lead) {
         article.lead = article.cite_as;
@@ -65,10 +69,41 @@ static article_t article_of(const page_t *page, const record_view_t *view)
 static void write_other_titles(const article_t *article, const value_list_t *titles)
 {
     FOR_EACH (const value_t, title, titles) {
-        if (!text_equals(title->text, article->title->text)) {
+        if (!text_equals(title->text, article->title->text) && !html_is_half_full(article->page)) {
             html_add_text(article->page, "p", title->text, title->language);
         }
     }
+}
+
+/* What kind of package this is, or which one it belongs to. */
+static void write_kind(const page_t *page, const record_context_t *context)
+{
+    if (!context->whole) {
+        package_write_kind(page,
+                           context->package_kind ? context->package_kind : page->site->zip_kind);
+    } else {
+        const char *url = site_document_page(page->pool, page->site, MLR_RECORD_ARGUMENT, NULL);
+        html_add(page, "<p class=\"whole\">% ", say(page, SAY_PART_OF));
+        html_add_link(page, page_url(page, url),
+                      context->whole_title ? context->whole_title : say(page, SAY_PACKAGE), NULL);
+        html_add(page, "</p>");
+    }
+}
+
+static void write_lead(const article_t *article)
+{
+    const page_t *page = article->page;
+    if (!article->lead && !page->site->zip_kind) {
+        return;
+    }
+    html_add(page, "\n<div class=\"lead\">");
+    package_write_download(page);
+    if (article->lead) {
+        html_add(page, "<a class=\"button\" href=\"%\">%</a> <small dir=\"ltr\">%</small>",
+                 article->lead, say(page, SAY_OPEN),
+                 prose_excerpt(page->pool, iri_without_scheme(article->lead), LONGEST_ADDRESS));
+    }
+    html_add(page, "</div>\n");
 }
 
 static void write_heading(const article_t *article, const people_t *people)
@@ -76,16 +111,11 @@ static void write_heading(const article_t *article, const people_t *people)
     const page_t *page = article->page;
     const value_t *title = article->title;
     html_add(page, "<header class=\"%\">", strlen(title->text) > LONG_TITLE ? "long" : NULL);
+    write_kind(page, &article->view->record->context);
     html_add_text(page, article->title_element, title->text, title->language);
     write_other_titles(article, &article->summary->titles);
     write_other_titles(article, &article->summary->other_titles);
-    if (article->lead) {
-        html_add(page,
-                 "\n<div class=\"lead\"><a class=\"button\" href=\"%\">%</a> "
-                 "<small dir=\"ltr\">%</small></div>\n",
-                 article->lead, say(page, SAY_OPEN),
-                 prose_excerpt(page->pool, iri_without_scheme(article->lead), LONGEST_ADDRESS));
-    }
+    write_lead(article);
     people_write_byline(page, people);
     html_add(page, "</header>\n");
 }
@@ -102,7 +132,7 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
     html_add(page, "<div class=\"prose\">");
     html_add_paragraphs(page, first->text, first->language);
     FOR_EACH (const value_t, text, descriptions) {
-        if (text_equals(text->text, first->text)) {
+        if (text_equals(text->text, first->text) || html_is_half_full(page)) {
             continue;
         }
         if (folds && text->language && !choice_same_language(text->language, first->language)) {
@@ -114,26 +144,17 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
     if (folded.count > 0) {
         html_add(page, "<details><summary>%</summary>", say(page, SAY_OTHER_LANGUAGES));
         FOR_EACH (const value_t, text, &folded) {
-            html_add_paragraphs(page, text->text, text->language);
+            if (!html_is_half_full(page)) {
+                html_add_paragraphs(page, text->text, text->language);
+            }
         }
         html_add(page, "</details>");
     }
     html_add(page, "</div>\n");
 }
 
-static void write_data(const page_t *page, const record_view_t *view)
-{
-    html_add(page, "<details class=\"statements\"><summary>%", say(page, SAY_STATEMENTS));
-    if (view->profile) {
-        html_add(page, " <small>%</small>", view->profile->label);
-    }
-    html_add(page, "</summary><div lang=\"en\">\n");
-    html_write_statements(page, view->graph);
-    html_add(page, "</div></details>\n");
-    frame_embed(page, view->embedded);
-}
-
-/* The key facts come between the description and the rest, which is their place on a phone. */
+/* The key facts come between the description and the rest, which is their place on a phone. The
+ * caller opens the article, and closes it after the last `div`, which is left open too. */
 static void write_article(const article_t *article)
 {
     const page_t *page = article->page;
@@ -145,28 +166,27 @@ static void write_article(const article_t *article)
     write_descriptions(page, &summary->descriptions);
     html_add(page, "<div class=\"card\">");
     facts_write_key_facts(&rows, record, summary);
+    if (record->kind) {
+        rights_write_section(&rows, summary,
+                             summary->titles.count > 0 ? article->title->text : NULL,
+                             article->lead ? article->lead : page->site->canonical);
+    }
     html_add(page, "</div>\n<div class=\"rest\">");
+    package_write_outline(page, &record->context.outline, article->heading_element);
     facts_write_topics(&rows, record, summary);
     people_write_section(&rows, &people);
-    facts_write_references(&rows, record, summary, article->lead, article->package);
-    if (record->kind && rows.sections == 0 && summary->descriptions.count == 0 &&
-        !people.has_byline) {
+    facts_write_references(&rows, record, summary, article->lead);
+    /* The one section is that on rights. */
+    if (rows.sections == 1 && record->kind && summary->descriptions.count == 0 &&
+        !people.has_byline && summary->licenses.count == 0 && summary->rights.count == 0 &&
+        record->context.outline.count == 0) {
         html_add(page, "<p class=\"soft\">%</p>\n", say(page, SAY_SAYS_LITTLE));
     }
-    write_data(page, article->view);
-    html_add(page, "</div></article>\n");
 }
 
 void record_page_write(const page_t *page, const record_view_t *view)
 {
-    article_t article = article_of(page, view);
-    article.title_element = "h1";
-    article.heading_element = "h2";
-    if (view->record->context.whole && page->site->canonical) {
-        /* A package's own record is its first. */
-        const char *url = mlr_url_with(page->pool, view->record->url, MLR_RECORD_ARGUMENT, "1");
-        article.package = (mlr_link_t){page_url(page, url), site_label_of_url(page->pool, url)};
-    }
+    const article_t article = article_of(page, view, 1);
     const head_t head = {
         .title = article.title->text,
         .description = value_string(choice_for_visitor(page, &article.summary->descriptions)),
@@ -175,70 +195,33 @@ void record_page_write(const page_t *page, const record_view_t *view)
     frame_begin(page, &head);
     html_add(page, "<article>\n");
     write_article(&article);
+    html_add(page, "</div></article>\n");
+    data_links_write(page, &page->site->alternates, view);
 }
 
-/* A list that a repository sends has no file, and the name of its script tells nothing. */
-static const char *title_of_list(const page_t *page, const record_t *first)
+void record_page_write_preview(const page_t *page, const record_view_t *view)
 {
-    const char *file = site_label_of_url(page->pool, page->site->canonical);
-    if (!file || (first->header && !first->catalog)) {
-        return say(page, SAY_RECORDS);
-    }
-    return say_with(page, SAY_RECORDS_IN, file);
+    const article_t article = article_of(page, view, 2);
+    html_add(page, "<article class=\"preview\">\n");
+    write_article(&article);
+    html_add(page, "</div></article>\n");
 }
 
-void record_page_begin_many(const page_t *page, const record_view_t *first, toc_t *toc)
+void record_page_begin_many(const page_t *page, const record_view_t *first)
 {
-    const record_t *record = first->record;
-    const value_t of_list = {.text = title_of_list(page, record)};
-    const value_t *title = NULL;
-    if (record->context.parts.count > 0) {
-        title = choice_for_visitor(page, &first->summary->titles);
-    }
-    /* Without a canonical URL, other documents may follow. */
-    toc->is_of_package = title && page->site->canonical;
-    if (!title) {
-        title = &of_list;
-    }
-    frame_begin(page, &(head_t){.title = title->text, .layout = "many"});
+    const char *title = file_list_title(page, first->record);
+    frame_begin(page, &(head_t){.title = title, .layout = "many"});
     html_add(page, "<header class=\"heading\">");
-    html_add_text(page, "h1", title->text, title->language);
+    html_add_text(page, "h1", title, NULL);
     html_add(page, "<p><a href=\"#contents\">%</a></p></header>\n", say(page, SAY_CONTENTS));
-}
-
-/* The resources that the record may name, and that other articles of the page describe. */
-static apr_hash_t *anchors_for(apr_pool_t *pool, const record_context_t *context)
-{
-    apr_hash_t *anchors = apr_hash_make(pool);
-    if (context->whole) {
-        apr_hash_set(anchors, context->whole, APR_HASH_KEY_STRING, context->whole);
-    }
-    FOR_EACH (const char, part, &context->parts) {
-        apr_hash_set(anchors, part, APR_HASH_KEY_STRING, part);
-    }
-    return anchors;
 }
 
 void record_page_add(const page_t *page, const record_view_t *view, toc_t *toc)
 {
-    const record_t *record = view->record;
-    page_t with_anchors = *page;
-    with_anchors.anchors = anchors_for(page->pool, &record->context);
-    article_t article = article_of(&with_anchors, view);
-    article.title_element = "h2";
-    article.heading_element = "h3";
-    if (record->context.whole && toc->is_of_package && toc->records > 0) {
-        article.package = toc_first(page->pool, toc);
-    }
-    /* With this, the resource's own IRI leads a browser to its article. */
-    const char *fragment = html_own_fragment(page, record->resource);
-    if (fragment) {
-        html_add(page, "<div id=\"%\">", fragment + 1);
-    }
+    const article_t article = article_of(page, view, 2);
     html_add(page, "<article id=\"%\">\n", toc_next_id(page->pool, toc));
     write_article(&article);
-    if (fragment) {
-        html_add(page, "</div>\n");
-    }
+    data_links_write_statements(page, view);
+    html_add(page, "</div></article>\n");
     toc_add(page, toc, article.title);
 }

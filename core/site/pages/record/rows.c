@@ -5,14 +5,15 @@
 
 static void end_row(rows_t *rows)
 {
-    if (rows->values > ROWS_MOST_VALUES) {
+    if (rows->left_out > 0 && rows->values > 0) {
         html_add(rows->page, "<dd class=\"soft\">%</dd>",
-                 say_count(rows->page, SAY_N_MORE, rows->values - ROWS_MOST_VALUES));
+                 say_count(rows->page, SAY_N_MORE, rows->left_out));
     }
     if (rows->values > 0) {
         html_add(rows->page, "</div>\n");
     }
     rows->values = 0;
+    rows->left_out = 0;
     rows->shown = NULL;
 }
 
@@ -59,9 +60,15 @@ static bool is_repeated(rows_t *rows, const char *text)
 bool rows_begin_value(rows_t *rows, const char *text)
 {
     const page_t *page = rows->page;
-    if (!text || is_repeated(rows, text) || ++rows->values > ROWS_MOST_VALUES) {
+    if (!text || is_repeated(rows, text)) {
         return false;
     }
+    if (rows->values == ROWS_MOST_VALUES || html_is_full(page) ||
+        (rows->values > 0 && html_is_half_full(page))) {
+        rows->left_out++;
+        return false;
+    }
+    rows->values++;
     if (!rows->is_in_section) {
         html_add(page, "<section class=\"%\"><%>%</%><dl>\n", rows->class, rows->heading_element,
                  say(page, rows->heading), rows->heading_element);

@@ -21,6 +21,7 @@ typedef struct {
     bool is_in_section;
     const char *label;
     size_t values;
+    size_t left_out;
     const char *first; /* the text of the row's first value */
     apr_hash_t *shown; /* those of the others */
 } rows_t;
@@ -33,7 +34,7 @@ void rows_end_section(rows_t *rows);
 void rows_begin_row(rows_t *rows, const char *label);
 
 /* Opens a `dd`, which the caller fills and closes. False, with nothing written, if `text` is NULL,
- * if the row has shown it already, or if the row is full. */
+ * if the row has shown it already, or if the row or the page is full. */
 bool rows_begin_value(rows_t *rows, const char *text);
 
 #endif

@@ -16,11 +16,6 @@ const char *toc_next_id(apr_pool_t *pool, const toc_t *toc)
     return id_of(pool, toc->records + 1);
 }
 
-mlr_link_t toc_first(apr_pool_t *pool, const toc_t *toc)
-{
-    return (mlr_link_t){pool_strcat(pool, "#", id_of(pool, 1), NULL), toc->titles.items[0]->text};
-}
-
 void toc_add(const page_t *page, toc_t *toc, const value_t *title)
 {
     if (toc->records < MOST_ENTRIES) {

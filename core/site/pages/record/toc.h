@@ -9,15 +9,11 @@
 typedef struct {
     apr_pool_t *pool; /* it lives as long as the page is being written */
     size_t records;
-    bool is_of_package;            /* the first record is that of a package, and its parts follow */
     LIST_OF(const value_t) titles; /* of the first so many */
 } toc_t;
 
 /* The `id` of the next record's article. */
 const char *toc_next_id(apr_pool_t *pool, const toc_t *toc);
-
-/* The link to the first record, under its title. There must be one. */
-mlr_link_t toc_first(apr_pool_t *pool, const toc_t *toc);
 
 /* Call it last for a record. If the budget stops it, the contents are as they were before. */
 void toc_add(const page_t *page, toc_t *toc, const value_t *title);
