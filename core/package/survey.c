@@ -165,8 +165,7 @@ static void search_member(survey_t *survey, member_t *member, const xml_element_
             survey->first_broken = malformed(survey, &outcome);
         }
     } else if (!outcome.has_elements && is_named) {
-        note(survey, member, 1,
-             source.length == 0 ? "the member is empty" : "the member does not start as XML", NULL);
+        note(survey, member, 1, "the member does not start as XML", NULL);
     } else if (!outcome.is_ours && is_named && !is_manifest) {
         note(survey, member, 1, "the manifest names the member, but it holds no record", NULL);
     }

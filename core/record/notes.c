@@ -1,7 +1,6 @@
 /* Gives a note its path and its quotation, and finds what a mapping has lost. */
 #include "record/notes.h"
 
-#include "record/agents/contact_details.h"
 #include "util/note.h"
 #include "util/text.h"
 
@@ -120,11 +119,14 @@ static void note_lost_attributes(const record_t *record, const ledger_t *ledger,
 {
     for (const char *const *name = ledger_attributes; element->attributes && *name; name++) {
         const char *text = xml_attribute(element, *name);
-        if (text && !ledger_has_attribute(ledger, element, ledger_attribute_bit(*name)) &&
-            !is_hidden_address(record, text)) {
+        if (text && !ledger_has_attribute(ledger, element, ledger_attribute_bit(*name))) {
+            /* A link may be a contact detail, such as a mailto: or a tel: IRI. */
+            const bool is_shown =
+                !record->settings->hides_contact_details ||
+                (!strchr(text, '@') && (!strchr(text, ':') || strstr(text, "://")));
             record_note(record, element, MLR_NOTE_UNMAPPED,
                         "the profile has no place for this attribute",
-                        text_join(record->pool, *name, "=", text));
+                        text_join(record->pool, *name, "=", is_shown ? text : NULL));
         }
     }
 }

@@ -92,9 +92,7 @@ text_list_t people_split(apr_pool_t *pool, const char *text, bool is_publisher)
     /* In "A B, C D and E F" the commas separate too. In "B, A and D, C" the last name has one. */
     if (cut.has_conjunction && cut.parts.count == 2 && !strchr(cut.parts.items[1], ',')) {
         const cut_t finer = cut_at(pool, text, "|;,");
-        if (are_people(&finer, is_publisher)) {
-            return finer.parts;
-        }
+        return are_people(&finer, is_publisher) ? finer.parts : (text_list_t){0};
     }
     return are_people(&cut, is_publisher) ? cut.parts : (text_list_t){0};
 }

@@ -61,13 +61,13 @@ static void add_tag(buffer_t *xml, const char *opening, const char *prefix, cons
     buffer_add_char(xml, '>');
 }
 
-static const char *add_to_xml(const xml_found_t *found, const text_list_t *links)
+static const char *add_to_xml(const xml_element_t *root, const char *const *path,
+                              const char *before, const text_list_t *links)
 {
-    const char *const *path = found->shape->link_path;
-    const char *prefix = found->root->prefix;
-    const char *end_tag = strrchr(found->xml, '<');
-    buffer_t xml = buffer_make(found->root->tree->pool);
-    buffer_add(&xml, found->xml, (size_t)(end_tag - found->xml));
+    const char *prefix = root->prefix;
+    const char *end_tag = strrchr(before, '<');
+    buffer_t xml = buffer_make(root->tree->pool);
+    buffer_add(&xml, before, (size_t)(end_tag - before));
     FOR_EACH (const char, link, links) {
         add_tag(&xml, "<", prefix, path[0]);
         add_tag(&xml, "<", prefix, path[1]);
@@ -79,18 +79,20 @@ static const char *add_to_xml(const xml_found_t *found, const text_list_t *links
     return buffer_text(&xml);
 }
 
-void didl_end(didl_t *didl, xml_found_t *found)
+const char *didl_add_links(const didl_t *didl, const xml_element_t *root, const char *const *path,
+                           const char *xml)
 {
-    if (didl->records == 1 && found && found->root && !found->root->parent &&
-        found->shape->link_path[0]) {
-        xml_tree_t *tree = found->root->tree;
-        FOR_EACH (const char, link, &didl->links) {
-            add_to_tree(tree, found->shape->link_path, link);
-        }
-        if (found->xml) {
-            found->xml = add_to_xml(found, &didl->links);
-        }
+    if (didl->records != 1 || root->parent || !path[0]) {
+        return xml;
     }
+    FOR_EACH (const char, link, &didl->links) {
+        add_to_tree(root->tree, path, link);
+    }
+    return xml ? add_to_xml(root, path, xml, &didl->links) : NULL;
+}
+
+void didl_end(didl_t *didl)
+{
     apr_pool_destroy(didl->pool);
     *didl = (didl_t){0};
 }

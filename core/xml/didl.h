@@ -3,7 +3,7 @@
 #ifndef MLR_XML_DIDL_H
 #define MLR_XML_DIDL_H
 
-#include "xml/finder.h"
+#include "xml/tree.h"
 
 /* All zeroes is the state outside such an envelope. */
 typedef struct {
@@ -18,8 +18,13 @@ typedef struct {
 void didl_start(didl_t *didl, apr_pool_t *pool, const xml_tag_t *tag, int depth);
 void didl_text(didl_t *didl, const char *bytes, size_t length);
 
-/* For the end of the DIDL element. `found` is its last record, or NULL. If it is the only one, the
- * links become elements of its tree and of its XML, so that they last wherever that is stored. */
-void didl_end(didl_t *didl, xml_found_t *found);
+/* Makes the links elements of a record's tree and of its XML, so that they last wherever that is
+ * stored. `path` names the child and the grandchild that hold a link. Returns the new XML, or NULL
+ * for NULL. It changes nothing unless this is the envelope's only record. */
+const char *didl_add_links(const didl_t *didl, const xml_element_t *root, const char *const *path,
+                           const char *xml);
+
+/* For the end of the DIDL element. */
+void didl_end(didl_t *didl);
 
 #endif

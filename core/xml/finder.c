@@ -600,7 +600,12 @@ static void end_in_envelope(finder_t *finder)
     }
     if (finder->depth == finder->didl.depth) {
         const found_list_t *waiting = &finder->waiting;
-        didl_end(&finder->didl, waiting->count > 0 ? waiting->items[waiting->count - 1] : NULL);
+        xml_found_t *last = waiting->count > 0 ? waiting->items[waiting->count - 1] : NULL;
+        if (last && last->root) {
+            last->xml =
+                didl_add_links(&finder->didl, last->root, last->shape->link_path, last->xml);
+        }
+        didl_end(&finder->didl);
     }
     if (finder->depth == finder->fedora.depth) {
         finder->fedora = (fedora_t){0};

@@ -124,7 +124,8 @@ def test_what_is_named_but_not_there_is_noted():
 
 
 def test_a_member_is_found_however_its_name_is_spelled():
-    members = {"./imsmanifest.xml": manifest(location("\u00e9.xml")), "./e\u0301.xml": lom("Mosses")}
+    members = {"./imsmanifest.xml": manifest(location("\u00e9.xml")),
+               "./e\u0301.xml": lom("Mosses")}
     # zipfile counts its offsets from the start of the file, as zip -s does.
     split = io.BytesIO(b"PK\7\10")
     with zipfile.ZipFile(split, "a") as package:
@@ -136,7 +137,7 @@ def test_a_member_is_found_however_its_name_is_spelled():
 
 
 def test_a_member_that_cannot_be_parsed_says_why():
-    for content, cause in [("", b"is empty"), ("moss", b"does not start as XML")]:
+    for content, cause in [("", b"ends before any"), ("moss", b"does not start as XML")]:
         members = {"imsmanifest.xml": manifest(location("a.xml")), "a.xml": content}
         assert cause in convert(zipped(members)).stderr
     assert b"not well formed" in convert(zipped({"a.xml": "<a><b></a>"})).stderr

@@ -10,8 +10,11 @@ static void add_in_words(dc_reading_t *reading, const value_t *value, term_id_t 
                          dc_showing_t showing)
 {
     dc_add_extra(reading, (dc_place_t){MLR_DATE_TEXT, NO_TERM, showing}, value);
-    dc_add_extra(reading, (dc_place_t){NO_TERM, in_schema, DC_NOT_SHOWN},
-                 value_as_iso_date(reading->record, value));
+    const value_t *date = value_as_iso_date(reading->record, value);
+    if (date && !text_equals(date->text, value->text)) {
+        record_note_repair(reading->record, value->from, "read as a date", value->text, date->text);
+    }
+    dc_add_extra(reading, (dc_place_t){NO_TERM, in_schema, DC_NOT_SHOWN}, date);
 }
 
 /* NULL if the text is no date. */

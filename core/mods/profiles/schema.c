@@ -4,6 +4,7 @@
 #include "mods/profiles/profiles.h"
 #include "mods/year.h"
 #include "record/concepts/rights.h"
+#include "util/text.h"
 #include "value/sentence.h"
 
 static const term_id_t relations[MODS_RELATIONS] = {
@@ -29,8 +30,11 @@ static void emit_wrapped(mapping_t *mapping, rdf_term_t *subject, term_id_t pred
 static void emit_date(mapping_t *mapping, rdf_term_t *node, term_id_t predicate,
                       const value_t *text)
 {
-    if (!emit(mapping, node, predicate, value_as_iso_date(mapping->record, text))) {
+    const value_t *date = value_as_iso_date(mapping->record, text);
+    if (!emit(mapping, node, predicate, date)) {
         mapping_note(mapping, text, MLR_NOTE_DROPPED, "the text names no date");
+    } else if (!text_equals(date->text, text->text)) {
+        mapping_note(mapping, text, MLR_NOTE_REPAIRED, "respelled as ISO 8601");
     }
 }
 
@@ -75,6 +79,16 @@ static rdf_term_t *numbered_whole(mapping_t *mapping, rdf_term_t *part, term_id_
     return whole;
 }
 
+/* An issue as a whole has editors, so what has an author and an issue's number stands in it. */
+static bool is_in_issue(const mods_publication_t *publication)
+{
+    bool has_author = false;
+    FOR_EACH (const mods_name_t, name, &publication->names) {
+        has_author |= name->roles[MODS_AUTHOR] && name->agent->class == AGENT_PERSON;
+    }
+    return has_author && publication->host && publication->position.issue;
+}
+
 /* An article stands in an issue of a volume. Anything else that has their numbers is one. */
 static void emit_position(mapping_t *mapping, rdf_term_t *node,
                           const mods_publication_t *publication)
@@ -87,7 +101,7 @@ static void emit_position(mapping_t *mapping, rdf_term_t *node,
     emit(mapping, node, SCHEMA_NUMBER_OF_PAGES, position->page_count);
     const term_id_t class = publication->genre->schema;
     if (!position->first_page && !position->pages && class != SCHEMA_SCHOLARLY_ARTICLE &&
-        class != SCHEMA_ARTICLE && class != SCHEMA_CHAPTER) {
+        class != SCHEMA_ARTICLE && class != SCHEMA_CHAPTER && !is_in_issue(publication)) {
         emit(mapping, node, SCHEMA_VOLUME_NUMBER, position->volume);
         emit(mapping, node, SCHEMA_ISSUE_NUMBER, position->issue);
         return;
@@ -164,7 +178,11 @@ static void emit_details(mapping_t *mapping, rdf_term_t *node,
     }
     emit_all(mapping, node, SCHEMA_COPYRIGHT_NOTICE, &publication->rights);
     emit_all(mapping, node, SCHEMA_CONDITIONS_OF_ACCESS, &publication->access_conditions);
-    emit_all(mapping, node, SCHEMA_DESCRIPTION, &publication->notes);
+    FOR_EACH (const value_t, note, &publication->notes) {
+        const bool is_credit =
+            text_equals_nocase(xml_attribute(note->from, "type"), "statement of responsibility");
+        emit(mapping, node, is_credit ? SCHEMA_CREDIT_TEXT : SCHEMA_DESCRIPTION, note);
+    }
     emit_all(mapping, node, SCHEMA_MATERIAL_EXTENT, &publication->extents);
     emit_all(mapping, node, SCHEMA_ENCODING_FORMAT, &publication->media_types);
     emit_all(mapping, node, DC_FORMAT, &publication->forms);

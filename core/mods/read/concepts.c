@@ -85,7 +85,7 @@ void mods_add_term(const record_t *record, const xml_element_t *element, const v
         LIST_ADD(record->pool, &term.concept.labels, text);
     }
     link_to_vocabulary(record, text, &term.concept);
-    if (term.concept.labels.count == 0) {
+    if (text && term.concept.labels.count == 0) {
         read_class_label(record, element, &term.concept);
     }
     term.iri = term.concept.iri;

@@ -164,6 +164,7 @@ static const lexicon_row_t imprint_rows[] = {
     {PRINTED_BY, "impreso_por impreso_en impresso_por gedrukt stampato_da"},
     {PRINTER, "printer printers imprimeur imprimeurs impr drucker druck impresor impressor"},
     {PRINTER, "drukker stampatore tipografo"},
+    {PUBLISHED, "charges expense"},
     {PUBLISHED, "for published publisher publishers sold pour editeur libraire verlag verlegt"},
     {PUBLISHED, "verlegts verleger editor uitgever editore"},
 };
