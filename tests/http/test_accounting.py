@@ -103,8 +103,14 @@ def test_each_value_is_emitted_or_noted(cases, profile):
     for file, line in re.findall(r"(\d+-\d+)\.xml:(\d+): \S+ (?:dropped|unmapped)", run.stderr):
         losses[file].add(int(line))
     assert len(values) > 500 and graphs and losses
+
+    def only_repeats(original, changed, around, text):
+        """Another element gives the same text, and this one is noted once it differs."""
+        return around & losses[changed] and any(f'"{text}"' in quad for quad in graphs[original])
+
     assert not [(path, text) for original, changed, around, path, text in values
-                if graphs[original] == graphs[changed] and not around & losses[original]]
+                if graphs[original] == graphs[changed] and not around & losses[original]
+                and not only_repeats(original, changed, around, text)]
 
 
 @pytest.mark.parametrize("profile", PROFILES)
