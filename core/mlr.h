@@ -310,22 +310,22 @@ size_t mlr_writer_length(const mlr_writer_t *writer);
 const char *mlr_writer_digest(const mlr_writer_t *writer, const mlr_profile_list_t *profiles);
 
 /*
- * Drafts: documents that other threads convert ahead of their turn.
+ * Documents that other threads convert ahead of their turn.
  */
 
-typedef struct mlr_draft mlr_draft_t;
+typedef struct mlr_ahead mlr_ahead_t;
 
 /* Copies a document that is to go to a streaming writer. NULL if it is not worth converting ahead,
- * or cannot be read. No other thread may use `pool` or its allocator while the draft is in use. */
-mlr_draft_t *mlr_draft_new(apr_pool_t *pool, const mlr_writer_t *writer,
+ * or cannot be read. No other thread may use `pool` or its allocator while the copy is in use. */
+mlr_ahead_t *mlr_ahead_new(apr_pool_t *pool, const mlr_writer_t *writer,
                            const mlr_document_t *document);
 
 /* For any thread. It touches neither the writer nor the document's sinks. `scratch` may be cleared
  * afterwards. */
-void mlr_draft_convert(mlr_draft_t *draft, apr_pool_t *scratch);
+void mlr_ahead_convert(mlr_ahead_t *ahead, apr_pool_t *scratch);
 
-/* Has the effect of mlr_convert(), and calls that if the draft is of no use. */
-MLR_MUST_USE mlr_result_t mlr_draft_commit(const mlr_draft_t *draft, mlr_writer_t *writer,
+/* Has the effect of mlr_convert(), and calls that if the work done ahead is of no use. */
+MLR_MUST_USE mlr_result_t mlr_ahead_commit(const mlr_ahead_t *ahead, mlr_writer_t *writer,
                                            apr_pool_t *pool);
 
 /*

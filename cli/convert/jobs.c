@@ -1,4 +1,4 @@
-/* A ring of drafts. The main thread adds at one end and delivers at the other, and the workers
+/* A ring of jobs. The main thread adds at one end and delivers at the other, and the workers
  * convert in between. Rather than wait for a worker, the main thread converts too.
  *
  * APR's allocators have no locks, so each job and each worker has its own. A job passes from one
@@ -18,7 +18,7 @@ enum { MAX_KEPT_FREE = 256 * 1024 };
 typedef struct {
     apr_pool_t *pool;
     input_t input; /* without its document */
-    mlr_draft_t *draft;
+    mlr_ahead_t *ahead;
     bool is_converted;
 } job_t;
 
@@ -117,7 +117,7 @@ static void work_or_wait(jobs_t *jobs, apr_pool_t *scratch, pthread_cond_t *even
     job_t *job = job_at(jobs, jobs->taken);
     jobs->taken++;
     pthread_mutex_unlock(&jobs->mutex);
-    mlr_draft_convert(job->draft, scratch);
+    mlr_ahead_convert(job->ahead, scratch);
     apr_pool_clear(scratch);
     pthread_mutex_lock(&jobs->mutex);
     job->is_converted = true;
@@ -161,7 +161,7 @@ static void deliver_oldest(jobs_t *jobs)
     job->is_converted = false;
     pthread_mutex_unlock(&jobs->mutex);
 
-    jobs->has_stopped = !jobs->deliver(jobs->baton, &job->input, job->draft, jobs->scratch);
+    jobs->has_stopped = !jobs->deliver(jobs->baton, &job->input, job->ahead, jobs->scratch);
     jobs->delivered++;
     apr_pool_clear(jobs->scratch);
     apr_pool_clear(job->pool);
@@ -175,7 +175,7 @@ static void deliver_all(jobs_t *jobs)
 }
 
 /* False if the input has to be converted in its turn. The ring must have room. */
-static bool add_draft(jobs_t *jobs, const input_t *input)
+static bool add_job(jobs_t *jobs, const input_t *input)
 {
     if (jobs->workers_wanted == 0 || input->error) {
         return false;
@@ -184,8 +184,8 @@ static bool add_draft(jobs_t *jobs, const input_t *input)
     if (!job->pool) {
         job->pool = create_separate_pool(jobs->pool);
     }
-    job->draft = mlr_draft_new(job->pool, jobs->writer, &input->document);
-    if (!job->draft) {
+    job->ahead = mlr_ahead_new(job->pool, jobs->writer, &input->document);
+    if (!job->ahead) {
         apr_pool_clear(job->pool);
         return false;
     }
@@ -201,7 +201,7 @@ static bool add_draft(jobs_t *jobs, const input_t *input)
 
 bool jobs_add(jobs_t *jobs, const input_t *input, apr_pool_t *pool)
 {
-    if (!add_draft(jobs, input)) {
+    if (!add_job(jobs, input)) {
         deliver_all(jobs);
         if (!jobs->has_stopped) {
             jobs->has_stopped = !jobs->deliver(jobs->baton, input, NULL, pool);

@@ -6,9 +6,9 @@
 
 typedef struct jobs jobs_t;
 
-/* Is called when it is an input's turn. If there is a draft, it stands for the input's document.
+/* Is called when it is an input's turn. `ahead`, if any, stands for the input's document.
  * False stops the run. `pool` is cleared afterwards. */
-typedef bool jobs_deliver_t(void *baton, const input_t *input, const mlr_draft_t *draft,
+typedef bool jobs_deliver_t(void *baton, const input_t *input, const mlr_ahead_t *ahead,
                             apr_pool_t *pool);
 
 /* `count` includes the calling thread, and 0 means one for each core that the process may run on.

@@ -101,7 +101,7 @@ static void count_result(run_t *run, const mlr_result_t *result)
     }
 }
 
-static bool convert_input(void *baton, const input_t *input, const mlr_draft_t *draft,
+static bool convert_input(void *baton, const input_t *input, const mlr_ahead_t *ahead,
                           apr_pool_t *pool)
 {
     run_t *run = baton;
@@ -111,8 +111,8 @@ static bool convert_input(void *baton, const input_t *input, const mlr_draft_t *
         return true;
     }
     mlr_result_t result;
-    if (draft) {
-        result = mlr_draft_commit(draft, run->writer, pool);
+    if (ahead) {
+        result = mlr_ahead_commit(ahead, run->writer, pool);
     } else {
         result = mlr_convert(run->writer, &input->document, pool);
     }

@@ -1,5 +1,5 @@
-/* Converts a document ahead of its turn. A draft starts from a copy of the output's state, and
- * keeps each note, each record's facts and each piece of output in the order in which they arose.
+/* Converts a document ahead of its turn. That starts from a copy of the output's state, and keeps
+ * each note, each record's facts and each piece of output in the order in which they arose.
  * If the writer is still in that state when the document's turn comes, they are played back, and
  * nobody can tell that from a conversion. Otherwise the document is converted again. */
 #include "convert/writer.h"
@@ -7,7 +7,7 @@
 #include "util/pool.h"
 #include "xml/source.h"
 
-/* Many drafts wait at once, so each must be small. A package is never taken to be small. */
+/* Many documents wait at once, so each must be small. A package is never taken to be small. */
 enum { LARGEST_DOCUMENT = 128 * 1024, MOST_KEPT = 512 * 1024 };
 
 typedef enum { NOTE, FACTS, OUTPUT } event_kind_t;
@@ -26,7 +26,7 @@ typedef struct event {
     struct event *next;
 } event_t;
 
-struct mlr_draft {
+struct mlr_ahead {
     apr_pool_t *pool;
     mlr_document_t document;
     const mlr_format_t *format;
@@ -41,7 +41,7 @@ struct mlr_draft {
     bool is_complete;
 };
 
-mlr_draft_t *mlr_draft_new(apr_pool_t *pool, const mlr_writer_t *writer,
+mlr_ahead_t *mlr_ahead_new(apr_pool_t *pool, const mlr_writer_t *writer,
                            const mlr_document_t *document)
 {
     if (writer->is_for_one || writer->format->is_page || document->length > LARGEST_DOCUMENT) {
@@ -58,96 +58,96 @@ mlr_draft_t *mlr_draft_new(apr_pool_t *pool, const mlr_writer_t *writer,
     if (!document->file) {
         bytes = pool_memdup(pool, bytes, length);
     }
-    mlr_draft_t *draft = pool_alloc(pool, sizeof *draft);
-    *draft = (mlr_draft_t){
+    mlr_ahead_t *ahead = pool_alloc(pool, sizeof *ahead);
+    *ahead = (mlr_ahead_t){
         .pool = pool,
         .document = *document,
         .format = writer->format,
         .before = writer->output,
-        .end_of_events = &draft->first_event,
+        .end_of_events = &ahead->first_event,
     };
-    draft->document.file = NULL;
-    draft->document.bytes = bytes;
-    draft->document.url = pool_strdup(pool, document->url);
-    draft->document.charset = pool_strdup(pool, document->charset);
-    draft->document.catalog = pool_strdup(pool, document->catalog);
-    return draft;
+    ahead->document.file = NULL;
+    ahead->document.bytes = bytes;
+    ahead->document.url = pool_strdup(pool, document->url);
+    ahead->document.charset = pool_strdup(pool, document->charset);
+    ahead->document.catalog = pool_strdup(pool, document->catalog);
+    return ahead;
 }
 
-static bool is_full(const mlr_draft_t *draft)
+static bool is_full(const mlr_ahead_t *ahead)
 {
-    return draft->size_kept > MOST_KEPT;
+    return ahead->size_kept > MOST_KEPT;
 }
 
-/* Once the draft is full, it keeps nothing more. Its memory is not the conversion's. */
-static void *keep(mlr_draft_t *draft, const void *bytes, size_t size)
+/* Once it is full, it keeps nothing more. What it keeps is not the conversion's. */
+static void *keep(mlr_ahead_t *ahead, const void *bytes, size_t size)
 {
-    draft->size_kept += size;
-    if (is_full(draft)) {
+    ahead->size_kept += size;
+    if (is_full(ahead)) {
         return NULL;
     }
     budget_t *budget = budget_suspend();
-    void *copy = pool_memdup(draft->pool, bytes, size);
+    void *copy = pool_memdup(ahead->pool, bytes, size);
     budget_resume(budget);
     return copy;
 }
 
-static const char *keep_text(mlr_draft_t *draft, const char *text)
+static const char *keep_text(mlr_ahead_t *ahead, const char *text)
 {
     if (!text) {
         return NULL;
     }
-    return keep(draft, text, strlen(text) + 1);
+    return keep(ahead, text, strlen(text) + 1);
 }
 
-static void keep_event(mlr_draft_t *draft, const event_t *event)
+static void keep_event(mlr_ahead_t *ahead, const event_t *event)
 {
-    event_t *copy = keep(draft, event, sizeof *event);
+    event_t *copy = keep(ahead, event, sizeof *event);
     if (copy) {
-        *draft->end_of_events = copy;
-        draft->end_of_events = &copy->next;
+        *ahead->end_of_events = copy;
+        ahead->end_of_events = &copy->next;
     }
 }
 
-static void keep_note(void *draft, const mlr_note_t *note)
+static void keep_note(void *ahead, const mlr_note_t *note)
 {
     event_t event = {.kind = NOTE, .note = *note};
-    event.note.member = keep_text(draft, note->member);
-    event.note.element = keep_text(draft, note->element);
-    event.note.cause = keep_text(draft, note->cause);
-    event.note.value = keep_text(draft, note->value);
-    event.note.message = keep_text(draft, note->message);
-    keep_event(draft, &event);
+    event.note.member = keep_text(ahead, note->member);
+    event.note.element = keep_text(ahead, note->element);
+    event.note.cause = keep_text(ahead, note->cause);
+    event.note.value = keep_text(ahead, note->value);
+    event.note.message = keep_text(ahead, note->message);
+    keep_event(ahead, &event);
 }
 
-static void keep_facts(void *draft, const mlr_facts_t *facts)
+static void keep_facts(void *ahead, const mlr_facts_t *facts)
 {
     event_t event = {.kind = FACTS, .facts = *facts};
-    event.facts.member = keep_text(draft, facts->member);
-    event.facts.resource = keep_text(draft, facts->resource);
-    event.facts.title = keep_text(draft, facts->title);
-    keep_event(draft, &event);
+    event.facts.member = keep_text(ahead, facts->member);
+    event.facts.resource = keep_text(ahead, facts->resource);
+    event.facts.title = keep_text(ahead, facts->title);
+    keep_event(ahead, &event);
 }
 
 static bool keep_output(void *baton, const char *bytes, size_t length)
 {
-    mlr_draft_t *draft = baton;
+    mlr_ahead_t *ahead = baton;
     const event_t event = {
         .kind = OUTPUT,
-        .output = {keep(draft, bytes, length), length, draft->own_writer->records},
+        .output = {keep(ahead, bytes, length), length, ahead->own_writer->records},
     };
-    keep_event(draft, &event);
-    return !is_full(draft);
+    keep_event(ahead, &event);
+    return !is_full(ahead);
 }
 
-static void keep_result(mlr_draft_t *draft, const mlr_result_t *result)
+static void keep_result(mlr_ahead_t *ahead, const mlr_result_t *result)
 {
-    draft->result = *result;
-    draft->result.detail = keep_text(draft, result->detail);
-    draft->result.member = keep_text(draft, result->member);
-    draft->result.resumption_token = keep_text(draft, result->resumption_token);
-    draft->result.profiles = (mlr_profile_list_t){0};
-    LIST_ADD_ALL(draft->pool, &draft->result.profiles, &result->profiles);
+    ahead->result = *result;
+    ahead->result.detail = keep_text(ahead, result->detail);
+    ahead->result.member = keep_text(ahead, result->member);
+    ahead->result.resumption_token = keep_text(ahead, result->resumption_token);
+    ahead->result.profiles = (mlr_profile_list_t){0};
+    LIST_ADD_ALL(ahead->pool, &ahead->result.profiles, &result->profiles);
 }
 
 static void copy_state(output_t *to, const output_t *from)
@@ -164,36 +164,36 @@ static bool is_same_state(const output_t *a, const output_t *b)
            a->is_array == b->is_array && a->declared == b->declared;
 }
 
-void mlr_draft_convert(mlr_draft_t *draft, apr_pool_t *scratch)
+void mlr_ahead_convert(mlr_ahead_t *ahead, apr_pool_t *scratch)
 {
     mlr_writer_t *writer =
-        mlr_writer_new_streaming(scratch, draft->format, false, keep_output, draft);
+        mlr_writer_new_streaming(scratch, ahead->format, false, keep_output, ahead);
     writer->hands_on_each_record = true;
-    copy_state(&writer->output, &draft->before);
-    draft->own_writer = writer;
+    copy_state(&writer->output, &ahead->before);
+    ahead->own_writer = writer;
 
-    mlr_document_t document = draft->document;
+    mlr_document_t document = ahead->document;
     if (document.notes.take) {
-        document.notes = (mlr_note_sink_t){.take = keep_note, .baton = draft};
+        document.notes = (mlr_note_sink_t){.take = keep_note, .baton = ahead};
     }
     if (document.facts.take) {
-        document.facts = (mlr_facts_sink_t){.take = keep_facts, .baton = draft};
+        document.facts = (mlr_facts_sink_t){.take = keep_facts, .baton = ahead};
     }
     const mlr_result_t result = mlr_convert(writer, &document, scratch);
-    keep_result(draft, &result);
-    draft->after = writer->output;
+    keep_result(ahead, &result);
+    ahead->after = writer->output;
 
     /* Where a budget runs out depends on the writer's buffer too, so the real one decides. */
-    draft->is_complete =
-        !is_full(draft) && result.status != MLR_OVER_BUDGET && result.status != MLR_UNWRITABLE;
+    ahead->is_complete =
+        !is_full(ahead) && result.status != MLR_OVER_BUDGET && result.status != MLR_UNWRITABLE;
 }
 
 /* False if the output cannot be written. */
-static bool play_back(const mlr_draft_t *draft, mlr_writer_t *writer)
+static bool play_back(const mlr_ahead_t *ahead, mlr_writer_t *writer)
 {
-    const mlr_document_t *document = &draft->document;
+    const mlr_document_t *document = &ahead->document;
     const size_t records_before = writer->records;
-    for (const event_t *event = draft->first_event; event; event = event->next) {
+    for (const event_t *event = ahead->first_event; event; event = event->next) {
         if (event->kind == NOTE) {
             document->notes.take(document->notes.baton, &event->note);
         } else if (event->kind == FACTS) {
@@ -206,19 +206,19 @@ static bool play_back(const mlr_draft_t *draft, mlr_writer_t *writer)
             }
         }
     }
-    writer->records = records_before + draft->result.records;
+    writer->records = records_before + ahead->result.records;
     return true;
 }
 
-mlr_result_t mlr_draft_commit(const mlr_draft_t *draft, mlr_writer_t *writer, apr_pool_t *pool)
+mlr_result_t mlr_ahead_commit(const mlr_ahead_t *ahead, mlr_writer_t *writer, apr_pool_t *pool)
 {
-    if (!draft->is_complete || writer->has_failed ||
-        !is_same_state(&writer->output, &draft->before)) {
-        return mlr_convert(writer, &draft->document, pool);
+    if (!ahead->is_complete || writer->has_failed ||
+        !is_same_state(&writer->output, &ahead->before)) {
+        return mlr_convert(writer, &ahead->document, pool);
     }
-    copy_state(&writer->output, &draft->after);
-    if (!play_back(draft, writer)) {
+    copy_state(&writer->output, &ahead->after);
+    if (!play_back(ahead, writer)) {
         return writer_failure;
     }
-    return draft->result;
+    return ahead->result;
 }
