@@ -190,11 +190,7 @@ static word_list_t directive_words(const command_line_t *line, mlr_option_t opti
 
 static const char *set_directive(const command_line_t *line, mlr_option_t option, const char *value)
 {
-    static char *const no_words[] = {NULL};
     const word_list_t words = directive_words(line, option, value);
-    if (words.count == 0) {
-        return mlr_options_set(line->arguments->options, line->pool, option, 0, no_words);
-    }
     return mlr_options_set(line->arguments->options, line->pool, option, (int)words.count,
                            words.items);
 }
