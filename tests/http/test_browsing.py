@@ -137,7 +137,7 @@ def test_errors_are_pages_for_browsers_alone(indexed):
         assert cause in page.text and cause in text.text
         assert httpd.url("/") in links(page)
         assert page.headers["Cache-Control"] == "no-store"
-    reply = httpd.ask("/convert", BROWSER, "POST", b"<a>" + b" " * 2**20, Content_Type="text/xml")
+    reply = httpd.ask("/convert", BROWSER, "POST", b"<a>" + b" " * 2**21, Content_Type="text/xml")
     assert (reply.status, reply.type) == (413, "text/html")
 
 

@@ -122,7 +122,7 @@ def test_the_dump_is_the_union_of_the_records(site):
         httpd.put(path, content)
     dump = httpd.ask("/records/?dump")
     own = [httpd.ask(url, NQUADS).body for url in locations(httpd.ask("/records/?sitemap"))]
-    assert len(own) == len(paths) and dump.body == b"".join(own)
+    assert len(own) == len(paths) and dump.body == b"".join(own) + b"# end of dump\n"
     (count,), = dataset_of(dump).query("SELECT (COUNT(DISTINCT ?g) AS ?n) {GRAPH ?g {?s ?p ?o}}")
     assert int(count) == len(paths)
     for token in "turtle", "ntriples":

@@ -1,6 +1,5 @@
 """The manual's examples work, and it leaves nothing out."""
 
-import os
 import re
 import signal
 import subprocess
@@ -11,6 +10,7 @@ import pytest
 from ..support import indexed
 from ..support.records import RICH, SAMPLES, lom
 from ..support.servers import COMMAND, MODULE, PROJECT, Daemon, Httpd, free_port, is_listening
+from ..support.units import run_service
 from .backend import FRONT_CONTROLLER, repository
 
 PAGES = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
@@ -99,18 +99,11 @@ def test_the_first_search(serve):
 def test_the_timer_s_command_refreshes_the_index(serve):
     httpd = serve(indexed.CONFIG + "Redirect /moved /", indexed.MODULES)
     httpd.put("a b+c/a.xml", RICH)
-    unit = (PROJECT / "conf/mlr-refresh@.service").read_text().replace("\\\n", "")
-    script = re.search(r"^ExecStart=/bin/sh -c '(.*)'$", unit, re.M)[1]
-    script = script.replace("$$", "$").replace("%%", "%").replace("\\\\", "\\")
-
-    def run(server, folder="/records/"):
-        return subprocess.run(script, shell=True, capture_output=True, text=True,
-                              env={**os.environ, "SERVER": httpd.url(server), "FOLDER": folder})
-
-    done = run("", "/records/a b+c/")
+    done = run_service("mlr-refresh@.service", "records/a b+c", SERVER=httpd.url())
     assert done.returncode == 0
     assert done.stdout.endswith("1 added, 0 changed, 0 deleted, 0 failed\n")
-    assert run("/moved").returncode == run("", "/none/").returncode == 1
+    for folder, server in ("records", "/moved"), ("none", ""):
+        assert run_service("mlr-refresh@.service", folder, SERVER=httpd.url(server)).returncode == 1
 
 
 def test_every_other_configuration_is_valid():

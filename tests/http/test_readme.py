@@ -14,6 +14,7 @@ from ..support import indexed
 from ..support.endpoint import HARVESTER, Endpoint
 from ..support.records import SAMPLES
 from ..support.servers import PROJECT, Daemon, free_port, is_listening, public_folder
+from ..support.units import run_service
 from .test_manual import blocks, run_console
 
 README = (PROJECT / "README.md").read_text()
@@ -95,16 +96,13 @@ def test_the_examples_of_harvesting(endpoint, tmp_path):
 
 @pytest.mark.parametrize("mpm", ["event"])
 def test_the_units_harvest_a_folder_and_then_refresh(serve, endpoint):
-    def command_of(unit):
-        text = (PROJECT / "conf" / unit).read_text().replace("\\\n", "")
-        line = re.search(r"^ExecStart=(.*)", text, re.M)[1].replace("%I", "records/wexmoor")
-        line = line.replace("/srv/records", str(httpd.docs)).replace("${SERVER}", httpd.url())
-        return line.replace("mlr-harvest ", f"{HARVESTER} ").split(), text
-
     httpd = serve(indexed.CONFIG, indexed.MODULES)
     subprocess.run([HARVESTER, endpoint.url, httpd.docs / "wexmoor"], check=True)
     endpoint.put(9, "New")
-    harvest, unit = command_of("mlr-harvest@.service")
-    assert subprocess.check_output(harvest) == b"1 added, 0 changed, 0 deleted, 0 failed\n"
-    refresh, _ = command_of(re.search(r"^OnSuccess=(.*)", unit, re.M)[1].replace("%i", ""))
-    assert subprocess.check_output(refresh).endswith(b"8 added, 0 changed, 0 deleted, 0 failed\n")
+    harvest = run_service("mlr-harvest@.service", "records/wexmoor",
+                          [("=mlr-harvest /srv/%I", f"={HARVESTER} {httpd.docs}/wexmoor")])
+    assert harvest.stdout == "1 added, 0 changed, 0 deleted, 0 failed\n"
+    unit = (PROJECT / "conf/mlr-harvest@.service").read_text()
+    refresh = run_service(re.search(r"^OnSuccess=(.*)", unit, re.M)[1].replace("%i", ""),
+                          "records/wexmoor", SERVER=httpd.url())
+    assert refresh.stdout.endswith("8 added, 0 changed, 0 deleted, 0 failed\n")
