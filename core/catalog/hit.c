@@ -7,6 +7,7 @@
 #include "value/date_span.h"
 #include "value/duration.h"
 #include "value/language.h"
+#include "value/language_names.h"
 #include "value/placeholder.h"
 #include "value/reuse.h"
 
@@ -153,6 +154,7 @@ static void add_languages(builder_t *builder, const value_list_t *languages)
 {
     FOR_EACH (const value_t, language, languages) {
         const char *code = language_shortest(builder->pool, language->text);
+        code = code ? code : language_named(builder->pool, language->text);
         mlr_value_t value = {.facet = MLR_FACET_LANGUAGE};
         add_label(builder->pool, &value, code ? code : language->text, NULL);
         add_value(builder, value);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <xxhash.h>
 
+#include "site/wording/labels.h"
 #include "util/pool.h"
 #include "util/text.h"
 
@@ -22,13 +23,16 @@ struct mlr_statements {
     size_t steps;
     size_t text;
     bool is_cut;
+    bool is_for_page;
 };
 
-statements_t *statements_new(apr_pool_t *pool, const char *iri)
+statements_t *statements_new(apr_pool_t *pool, const char *iri, bool is_for_page)
 {
     statements_t *statements = pool_alloc(pool, sizeof *statements);
-    *statements =
-        (statements_t){.graph = graph_new(pool), .iri = iri, .copied = apr_hash_make(pool)};
+    *statements = (statements_t){.graph = graph_new(pool),
+                                 .iri = iri,
+                                 .copied = apr_hash_make(pool),
+                                 .is_for_page = is_for_page};
     statements->graph->topic = graph_iri(statements->graph, iri);
     return statements;
 }
@@ -81,11 +85,29 @@ static rdf_term_t *copy_term(statements_t *statements, const rdf_term_t *term)
     return graph_text(graph, text, pool_strdup(graph->pool, term->language));
 }
 
+/* A UUID tells a reader nothing, so its name stands in its place, or else what is said of it. Any
+ * other IRI gets its name beside it. */
+static rdf_term_t *copy_by_name(statements_t *statements, const rdf_term_t *term, bool *is_nested)
+{
+    const rdf_term_t *name = term->kind == RDF_IRI ? label_in_graph(term) : NULL;
+    if (term->kind == RDF_IRI && label_is_opaque(term->text)) {
+        *is_nested = !name;
+        return name ? copy_term(statements, name) : graph_node(statements->graph, NO_TERM);
+    }
+    rdf_term_t *copy = copy_term(statements, term);
+    if (name && copy != statements->graph->topic) {
+        graph_add(statements->graph, copy, RDFS_LABEL, copy_term(statements, name));
+    }
+    return copy;
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): MOST_DEPTH bounds it
 static void copy_arc(statements_t *statements, rdf_term_t *subject, const rdf_arc_t *arc, int depth)
 {
-    rdf_term_t *object = copy_term(statements, arc->object);
-    if (arc->object->kind == RDF_BLANK && depth < MOST_DEPTH) {
+    bool is_nested = arc->object->kind == RDF_BLANK;
+    rdf_term_t *object = statements->is_for_page ? copy_by_name(statements, arc->object, &is_nested)
+                                                 : copy_term(statements, arc->object);
+    if (is_nested && depth < MOST_DEPTH) {
         FOR_EACH_PROPERTY (property, arc->object) {
             FOR_EACH_ARC (inner, property) {
                 if (!may_step(statements)) {

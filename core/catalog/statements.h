@@ -7,7 +7,8 @@
 
 typedef struct mlr_statements statements_t;
 
-statements_t *statements_new(apr_pool_t *pool, const char *iri);
+/* For a page, the things that the statements point to come with their names. */
+statements_t *statements_new(apr_pool_t *pool, const char *iri, bool is_for_page);
 
 /* Copies what a record's graph says of the IRI. Call it outside any budget. */
 void statements_add(statements_t *statements, const rdf_graph_t *graph);

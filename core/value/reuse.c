@@ -26,6 +26,7 @@ static const struct {
     {{"GNU GPL", ANY_USE | REUSE_CREDIT | REUSE_SAME_LICENSE}, "gnu.org/licenses/gpl"},
     {{"GNU GPL", ANY_USE | REUSE_CREDIT | REUSE_SAME_LICENSE}, "gnu.org/copyleft/gpl"},
     {{"Apache License", ANY_USE | REUSE_CREDIT}, "apache.org/licenses/LICENSE-2.0"},
+    {{"MIT License", ANY_USE | REUSE_CREDIT}, "opensource.org/licenses/MIT"},
     {{"Licence Ouverte", ANY_USE | REUSE_CREDIT}, "etalab.gouv.fr/licence-ouverte"},
     {{"Open Government Licence", ANY_USE | REUSE_CREDIT},
      "nationalarchives.gov.uk/doc/open-government-licence"},

@@ -12,6 +12,7 @@ from .measure import httpd_cpu_seconds, row, timed
 
 RECORDS = 100000
 MOST_TO_DUMP = 100000
+MILLION = 1000000
 REPEATS = 9
 # One child, so that its memory tells.
 CONFIG = indexed.CONFIG + "StartServers 1\nMinSpareThreads 1\n"
@@ -44,10 +45,17 @@ def measure_query(httpd, label, goal, target, accept="text/html"):
 
 
 def measure_queries(httpd):
+    for_some = "0.030 s" if RECORDS < MILLION else "0.100 s"
     for label, goal, word in [("a word in ten records", "", varied.IN_TEN),
-                              ("a word in 1% of the records", "0.050 s", varied.IN_A_HUNDREDTH),
-                              ("a word in all of them", "0.250 s", varied.IN_ALL)]:
+                              ("a word in 1% of the records", for_some, varied.IN_A_HUNDREDTH),
+                              ("a word in all of them", "0.200 s", varied.IN_ALL)]:
         assert ".xml" in measure_query(httpd, label, goal, f"/records/?q={word}")
+    assert ".xml" in measure_query(httpd, "some of three common words", "0.300 s",
+                                   f"/records/?q={'+'.join(varied.COMMON)}&match=some")
+    assert f"q={varied.IN_TEN}" in measure_query(httpd, "no such word, with a suggestion",
+                                                 "0.050 s", f"/records/?q={varied.MISTYPED}")
+    assert ".xml" in measure_query(httpd, "an age, a time and a licence", "0.100 s",
+                                   "/records/?age=11&minutes=60&reuse=adapt")
     about = f"/records/?about={quote(varied.subject_iri(7), safe='')}"
     measure_query(httpd, "about a subject", "0.020 s", about, "text/turtle")
     measure_query(httpd, "about a resource", "0.020 s",

@@ -6,15 +6,19 @@ from itertools import accumulate, product
 IN_ALL = "lesson"
 IN_A_HUNDREDTH = "estuary"
 IN_TEN = "narwhal"
+MISTYPED = "nrawhals"
 
 SYLLABLES = [consonant + vowel for consonant in "bdfgklmnprstv" for vowel in "aeiou"]
 WORDS = ["".join(parts) for parts in product(SYLLABLES, SYLLABLES, SYLLABLES[:12])]
 random.Random(0).shuffle(WORDS)
 # By Zipf's law, a word's frequency is inverse to its rank.
 WEIGHTS = list(accumulate(1 / rank for rank in range(1, len(WORDS) + 1)))
+# Each of these is in about a fifth of the records.
+COMMON = WORDS[14:17]
 LANGUAGES = ["en", "en", "en", "fr", "fr-CA", "de", "es", "nl"]
 TYPES = ["exercise", "simulation", "diagram", "lecture", "experiment", "exam", "slide"]
 LICENSES = ["by", "by-sa", "by-nc", "by-nc-sa", "by-nd"]
+MINUTES = [5, 10, 20, 30, 45, 60, 90, 120, 240]
 
 LOM = """<lom xmlns="http://ltsc.ieee.org/xsd/LOM"><general>
 <identifier><catalog>URI</catalog><entry>{iri}</entry></identifier>
@@ -28,7 +32,8 @@ LOM = """<lom xmlns="http://ltsc.ieee.org/xsd/LOM"><general>
 <date><dateTime>{date}</dateTime></date></contribute></lifeCycle>
 <technical><format>text/html</format><location>{iri}</location></technical>
 <educational><learningResourceType><source>LOMv1.0</source><value>{type}</value>
-</learningResourceType></educational>
+</learningResourceType><typicalAgeRange><string>{ages}</string></typicalAgeRange>
+<typicalLearningTime><duration>PT{minutes}M</duration></typicalLearningTime></educational>
 <rights><description><string>{license}</string></description></rights>
 <classification><purpose><source>LOMv1.0</source><value>discipline</value></purpose><taxonPath>
 <taxon><id>{subject_iri}</id><entry><string language="en">{subject}</string></entry></taxon>
@@ -65,6 +70,7 @@ def record(number, edition=0):
     if number < 10:
         description.append(IN_TEN)
     person = chance.randrange(5000)
+    grade = chance.randint(1, 12)
     return (MODS if number % 4 == 3 else LOM).format(
         iri=f"https://lessons.example.org/{number}", language=chance.choice(LANGUAGES),
         title=" ".join(words[:chance.randint(2, 7)]).capitalize(), keywords=words[7:10],
@@ -73,4 +79,4 @@ def record(number, edition=0):
         date=f"{chance.randint(2000, 2024)}-{chance.randint(1, 12):02}-{chance.randint(1, 28):02}",
         license=f"https://creativecommons.org/licenses/{chance.choice(LICENSES)}/4.0/",
         subject_iri=subject_iri(number), subject=WORDS[1000 + number % 500],
-        level=f"Grade {chance.randint(1, 12)}")
+        level=f"Grade {grade}", ages=f"{grade + 5}-{grade + 7}", minutes=chance.choice(MINUTES))

@@ -39,7 +39,7 @@ async function walk(browser, { url, screen, keyboard, words, facet, author }) {
     await action();
     await page.waitForURL(now => now.href !== before);
     steps.push([await page.locator('h1').textContent(),
-      await page.locator('.entries a').allTextContents()]);
+      await page.locator('.entries :is(h2, h3) a').allTextContents()]);
   };
 
   await page.goto(url);
@@ -47,17 +47,15 @@ async function walk(browser, { url, screen, keyboard, words, facet, author }) {
   await page.keyboard.type(words);
   await step(() => page.keyboard.press('Enter'));
   const choice = page.locator('.facets a', { hasText: facet });
-  const isFolded = await page.locator('.facets > summary').isVisible();
-  if (isFolded) {
-    await press(page.locator('.facets > summary'));
-  }
+  const [facets, hits] = await Promise.all(['.facets', '.entries'].map(each => page.locator(each).boundingBox()));
+  const areFacetsBeside = facets.x + facets.width <= hits.x;
   await step(() => press(choice));
   await step(() => press(page.locator('.entries a').first()));
   await step(() => press(page.getByRole('link', { name: author }).first()));
   await step(() => page.goBack());
   await step(() => page.goBack());
   await step(() => press(page.locator('.chips a')));
-  return { isFolded, steps };
+  return { areFacetsBeside, steps };
 }
 
 async function download(page, target) {

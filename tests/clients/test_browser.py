@@ -1,4 +1,4 @@
-"""Headless Chromium uses the site as a reader would, and axe-core audits every kind of page."""
+"""Headless browsers use the site as a reader would, and axe-core audits every kind of page."""
 
 import random
 import zipfile
@@ -11,6 +11,7 @@ from ..http.test_access import BASIC, MODULES, with_records
 from ..support.nginx import nginx_before
 from ..support.packages import COURSE, MEMBERS, zipped
 from ..support.records import ARTICLE, BROKEN, RICH
+from .firefox import firefox
 from .node import run
 
 ADA = "FN:Ada Quill\nURL:https://people.example.org/ada"
@@ -46,7 +47,19 @@ def test_a_reader_finds_a_lesson_and_follows_its_author(library, screen, keyboar
     record = ["Moon and tides", []]
     author = ["Ada Quill", ["Moon and tides", "Rivers"]]
     assert walk["steps"] == [found, narrowed, record, author, record, narrowed, found]
-    assert walk["isFolded"] == (screen == "phone")
+    assert walk["areFacetsBeside"] == (screen == "desktop")
+
+
+def test_firefox_shows_the_facets_beside_the_hits(library, tmp_path):
+    with firefox(tmp_path) as command:
+        command("SetWindowRect", width=1280, height=900)
+        command("Navigate", url=library.url("/records/?q=moon"))
+        seen = command("ExecuteScript", args=[], script="""
+            const link = document.querySelector('.facets li a');
+            const box = link.getBoundingClientRect();
+            return [link.contains(document.elementFromPoint(box.x + 5, box.y + box.height / 2)),
+                    box.right <= document.querySelector('.entries').getBoundingClientRect().x];""")
+    assert seen["value"] == [True, True]
 
 
 def errand(name, url, **details):
@@ -77,7 +90,9 @@ def test_the_operator_refreshes_behind_a_proxy_with_a_login(indexed):
 
 def test_no_kind_of_page_has_a_violation(library):
     targets = ["/records/", "/records/more/?_lang=fr", "/records/?q=moon&language=fr",
-               "/records/?q=", "/records/?q=nowhere&type=x",
+               "/records/?q=", "/records/?q=moon+rivres", "/records/?q=&facet=subject",
+               "/records/more/?q=rivers", "/records/?age=x",
+               "/records/?q=nowhere&type=x",
                "/records/?about=https://people.example.org/ada", "/records/more/rich.xml",
                "/records/more/article.xml", "/records/more/many.xml", "/records/more/broken.xml",
                "/records/?about=urn:x:unknown", "/mlr-status", "/mlr-status?folder=/records/",

@@ -55,7 +55,7 @@ def test_words(library):
 
 
 def test_a_query_is_never_syntax(library):
-    for words in ["lune OR glaciers", "lune NOT noire", "titles:lune", "'; DROP TABLE words;--", "(",
+    for words in ["lune OR ice", "lune NOT noire", "titles:lune", "'; DROP TABLE words;--", "(",
                   "NEAR(lune noire)", "<script>alert(1)</script>", "x\r\nSet-Cookie: a=b", b"\xff"]:
         assert find(library, q=words) == find(library, subject=words) == [], words
         reply = library.ask(f"/records/?q={quote(words)}&type={quote(words)}", BROWSER)

@@ -89,7 +89,8 @@ counting_t *facets_count(hit_loader_t *loader, const match_t *match, mlr_results
         counting->collection += *at == '/';
     }
     const size_t most = results->query->lists_facet ? MOST_USES : MOST_COUNTED;
-    const char *sql = pool_strcat(db->pool, "SELECT id, facets ", match->from_where, NULL);
+    const char *sql = pool_strcat(db->pool, "SELECT id, facets ", match->from_where,
+                                  match->words.finds ? "" : " ORDER BY id", NULL);
     sqlite3_stmt *rows = database_query(db, sql, "t", match->words.finds);
     while (!results->is_total_partial && database_next(db, rows)) {
         results->is_total_partial = results->total == most;

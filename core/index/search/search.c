@@ -121,7 +121,7 @@ mlr_index_status_t mlr_index_search(mlr_index_t *index, const mlr_search_t *sear
     const mlr_query_t *query = search->query;
     *results = (mlr_results_t){.query = query};
     if (query->about) {
-        results->statements = statements_new(index->pool, query->about);
+        results->statements = statements_new(index->pool, query->about, search->is_for_page);
     }
     database_begin_query(index, SECONDS_FOR_A_SEARCH);
     synonyms_allow(index);

@@ -2,6 +2,7 @@
 #include "site/pages/statements.h"
 
 #include "rdf/layout.h"
+#include "site/wording/labels.h"
 #include "util/text.h"
 
 /* A graph holds only clean text, so this is html_add_verbatim() without the cleaning. */
@@ -75,6 +76,8 @@ void html_write_statements_of(const page_t *page, const rdf_graph_t *graph,
                               const rdf_term_t *subject)
 {
     layout_graph(graph, LAYOUT_NEST_ALL);
-    html_add_verbatim(page, "p", subject->text, NULL);
+    if (!label_is_opaque(subject->text)) {
+        html_add_verbatim(page, "p", subject->text, NULL);
+    }
     write_node(page, subject);
 }

@@ -64,6 +64,28 @@ const char *label_of_license(const page_t *page, const char *iri, const char *la
     return words;
 }
 
+const rdf_term_t *label_in_graph(const rdf_term_t *node)
+{
+    static const term_id_t names[] = {
+        SCHEMA_NAME,     FOAF_NAME,       VCARD_FN,
+        MLR_AGENT_NAME,  MLR_PERSON_NAME, MLR_ORGANIZATION_NAME,
+        SKOS_PREF_LABEL, RDFS_LABEL,      VCARD_ORGANIZATION_NAME,
+        DCT_TITLE,
+    };
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const rdf_term_t *name = graph_first(node, names[i]);
+        if (name && name->kind == RDF_LITERAL) {
+            return name;
+        }
+    }
+    return NULL;
+}
+
+bool label_is_opaque(const char *iri)
+{
+    return skip_prefix_nocase(iri, "urn:uuid:") != NULL;
+}
+
 const char *label_of_use(const page_t *page, const char *use)
 {
     if (text_equals(use, "share")) {
@@ -98,6 +120,9 @@ mlr_label_t label_of_value(const page_t *page, const mlr_value_t *value)
 {
     const mlr_label_t *label = label_for_visitor(page, &value->labels);
     const mlr_label_t written = label ? *label : (mlr_label_t){.text = value->iri};
+    if (!label && label_is_opaque(value->iri)) {
+        return (mlr_label_t){.text = say(page, SAY_NAMELESS)};
+    }
     const char *words = in_words(page, value, written);
     if (words == written.text) {
         return written;

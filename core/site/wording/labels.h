@@ -13,6 +13,12 @@ const char *label_of_term(const page_t *page, mlr_label_t written);
 /* The licence's name, or else the label, or else the IRI. NULL if both are. */
 const char *label_of_license(const page_t *page, const char *iri, const char *label);
 
+/* The literal that names a node, or NULL. */
+const rdf_term_t *label_in_graph(const rdf_term_t *node);
+
+/* Whether an IRI would tell a reader nothing. */
+bool label_is_opaque(const char *iri);
+
 /* For a value of the filter `reuse`. */
 const char *label_of_use(const page_t *page, const char *use);
 

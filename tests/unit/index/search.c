@@ -1,6 +1,7 @@
 /* Words, facets, look-ups, order and pages. */
 #include "fixture.h"
 #include "index/search/facets.h"
+#include "index/store/keys.h"
 #include "util/pool.h"
 
 /* A query, and the files that it finds. */
@@ -11,8 +12,28 @@ static const char *const QUERIES[][2] = {
     {"\"la lune\"", "tide"},
     {"\"lune la\"", ""},
     {"mar*", "tide"},
-    {"m*", "tide"},
-    {"mar", ""},
+    {"m*", "tide de"},
+    {"marées", "tide"},
+    {"des eaux", "tide"},
+    {"\"les eaux\"", ""},
+    {"\"marées\"", ""},
+    {"lun", "tide"},
+    {"lu", ""},
+    {"la", "tide"},
+    {"Aerzten", "de"},
+    {"Arzt", "de"},
+    {"\"fuer Aerzte\"", "de"},
+    {"Müller", "de"},
+    {"Mu\u0308ller", "de"},
+    {"Muller", ""},
+    {"Yaqub", "de"},
+    {"Ya'qub", "de"},
+    {"e-learning", "de"},
+    {"ISBN 978 0 306 40615 7", "de"},
+    {"0306406152", "de"},
+    {"doi:10.1000/AB12", "de"},
+    {"doi", ""},
+    {"running", ""},
     {"\"et la lu*\"", "tide"},
     {"l’eau", "tide"},
     {"OEUVRE", "tide"},
@@ -40,7 +61,7 @@ static const char *const QUERIES[][2] = {
     {"¶", ""},
     {"§*", ""},
     {"lune\xff", "tide"},
-    {" ", "tide road ja zh"},
+    {" ", "de tide road ja zh"},
 };
 
 static void index_finds_words(void **state)
@@ -48,6 +69,11 @@ static void index_finds_words(void **state)
     put("tide", lom("La marée et la Lune", TEXT("keyword", "œuvre") TEXT("keyword", "océan")
                                                TEXT("description", "L'eau monte.")));
     put("road", lom("Not Straße Οδός ＡＢＣ", ""));
+    put("de", "<lom xmlns='http://ltsc.ieee.org/xsd/LOM'><general><language>de</language>"
+              "<title><string>Für Ärzte: Mueller, Yaʿqūb, eLearning, run</string></title>"
+              "<identifier><entry>0-306-40615-2</entry></identifier>"
+              "<identifier><entry>https://doi.org/10.1000/ab-12</entry></identifier>"
+              "</general></lom>");
     put("zh", lom("月球对潮汐的影响", ""));
     put("ja", lom("Python入門ガイド 바다의", ""));
     refresh();
@@ -111,6 +137,33 @@ static void index_orders_hits(void **state)
         query.sort = MLR_SORT_DATE;
         assert_text(hits_of("", query), "long keyword text short");
     }
+}
+
+static void titles_sort_by_the_language_of_the_dataset(void **state)
+{
+    put("elk", lom("Älg", ""));
+    put("ten", lom("“Del 10”", ""));
+    put("two", lom("del 2", ""));
+    refresh();
+    assert_text(hits_of("", (mlr_query_t){.sort = MLR_SORT_TITLE}), "elk two ten");
+    assert_text(configure(fixture.options, "MLRDataset language sv"), NULL);
+    refresh();
+    assert_text(hits_of("", (mlr_query_t){.sort = MLR_SORT_TITLE}), "two ten elk");
+}
+
+static bool is_one_name(const char *a, const char *b)
+{
+    return key_of_label(fixture.pool, MLR_FACET_AGENT, a) ==
+           key_of_label(fixture.pool, MLR_FACET_AGENT, b);
+}
+
+static void a_name_has_one_key_in_either_order(void **state)
+{
+    assert_true(is_one_name("OLMOS, Nerea, 1950-", "Nerea Olmos"));
+    assert_true(is_one_name("OLMOS VIDAL Nerea", "Nerea Olmos Vidal"));
+    assert_true(is_one_name("Quill, J.-P.", "J. P. Quill"));
+    assert_false(is_one_name("Martin, Thomas", "Thomas, Martin"));
+    assert_false(is_one_name("Wexmoor College, Lab 101", "Wexmoor College, Lab 102"));
 }
 
 static const char *narrowed(const char *folder, mlr_facet_t facet, const char *value)
@@ -225,6 +278,8 @@ static const struct CMUnitTest tests[] = {
     INDEX_TEST(index_limits_queries),
     INDEX_TEST(equal_terms_count_once),
     INDEX_TEST(index_orders_hits),
+    INDEX_TEST(titles_sort_by_the_language_of_the_dataset),
+    INDEX_TEST(a_name_has_one_key_in_either_order),
     INDEX_TEST(index_narrows),
     INDEX_TEST(a_facet_shows_only_what_a_served_record_says),
     INDEX_TEST(a_hit_says_what_its_record_does),

@@ -18,22 +18,6 @@ static const mlr_value_t *value_among_hits(const mlr_results_t *results)
     return NULL;
 }
 
-static const rdf_term_t *name_in_graph(const rdf_term_t *topic)
-{
-    static const term_id_t names[] = {
-        SCHEMA_NAME,     FOAF_NAME,       VCARD_FN,
-        MLR_AGENT_NAME,  MLR_PERSON_NAME, MLR_ORGANIZATION_NAME,
-        SKOS_PREF_LABEL, RDFS_LABEL,      VCARD_ORGANIZATION_NAME,
-    };
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const rdf_term_t *name = graph_first(topic, names[i]);
-        if (name && name->kind == RDF_LITERAL) {
-            return name;
-        }
-    }
-    return NULL;
-}
-
 mlr_label_t about_name(const page_t *page, const list_view_t *view)
 {
     const char *iri = view->results->query->about;
@@ -46,11 +30,12 @@ mlr_label_t about_name(const page_t *page, const list_view_t *view)
             return *label_for_visitor(page, &hit->titles);
         }
     }
-    const rdf_term_t *name = name_in_graph(graph_iri(view->graph, iri));
+    const rdf_term_t *name = label_in_graph(graph_iri(view->graph, iri));
     if (name) {
         return (mlr_label_t){name->text, name->language};
     }
-    return (mlr_label_t){.text = mlr_printable(page->pool, iri)};
+    return (mlr_label_t){.text = label_is_opaque(iri) ? say(page, SAY_NAMELESS)
+                                                      : mlr_printable(page->pool, iri)};
 }
 
 /* NULL if the records do not tell. */

@@ -11,7 +11,7 @@
 enum {
     LONGEST_TITLE = 240,
     LONGEST_DESCRIPTION = 170,
-    LONGEST_VALUE = 80,
+    LONGEST_VALUE = 120,
     MOST_PEOPLE = 3,
     MOST_VALUES = 2,
 };
@@ -111,6 +111,26 @@ static void write_values(const page_t *page, const mlr_hit_t *hit, mlr_facet_t f
     }
 }
 
+/* A subject is shown where it tells why the record was found. */
+static void write_matched_subjects(const page_t *page, const mlr_hit_t *hit)
+{
+    text_list_t shown = {0};
+    FOR_EACH (const mlr_value_t, value, &hit->values) {
+        FOR_EACH (const mlr_label_t, label, &value->labels) {
+            words_t word = words_in(label->text, strlen(label->text));
+            if (value->facet != MLR_FACET_SUBJECT || shown.count == MOST_VALUES ||
+                !marks_next(page->site->results, &word) || holds_text(&shown, label->text)) {
+                continue;
+            }
+            LIST_ADD(page->pool, &shown, label->text);
+            html_add(page, "<span title=\"%\"", say(page, SAY_SUBJECT));
+            write_marked(page, prose_excerpt(page->pool, label->text, LONGEST_VALUE),
+                         label->language);
+            html_add(page, "</span> ");
+        }
+    }
+}
+
 static void write_teaching(const page_t *page, const mlr_hit_t *hit)
 {
     const site_language_t language = page->site->language;
@@ -136,6 +156,7 @@ static void write_facts(const page_t *page, const mlr_hit_t *hit, const char *fi
 {
     html_add(page, "<p class=\"meta\">");
     write_values(page, hit, MLR_FACET_TYPE);
+    write_matched_subjects(page, hit);
     if (hit->date) {
         html_add(page, "<span>%</span> ",
                  words_for_date(page->pool, page->site->language, hit->date));
