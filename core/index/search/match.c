@@ -97,6 +97,7 @@ match_t match_of(index_t *db, const char *folder, const mlr_query_t *query, expr
     if (builder.sql.overflowed) {
         database_fail(db, MLR_INDEX_UNUSABLE, "out of memory");
     }
+    match.has_only_words = words.finds && !query->about && query->filters.count == 0 && !*folder;
     match.from_where = buffer_text(&builder.sql);
     return match;
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     const char *from_where; /* yields the rows of `records` that match; ?1 is an expression */
+    bool has_only_words;    /* and no condition beside them */
     expressions_t words;
     const mlr_filter_t *bad_filter; /* or NULL */
 } match_t;

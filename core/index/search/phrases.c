@@ -276,8 +276,9 @@ expressions_t phrases_join(apr_pool_t *pool, const phrases_t *phrases, bool need
     }
     const char *finds = needs_all ? all : any;
     if (!phrases->small) {
-        return (expressions_t){finds, finds};
+        return (expressions_t){finds, finds, needs_all || phrases->needed.count == 1};
     }
     return (expressions_t){
-        finds, pool_strcat(pool, "(", finds, ") AND (", any, " OR ", phrases->small, ")", NULL)};
+        .finds = finds,
+        .ranks = pool_strcat(pool, "(", finds, ") AND (", any, " OR ", phrases->small, ")", NULL)};
 }

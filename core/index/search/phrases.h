@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     const char *finds; /* both are NULL for a query without words */
     const char *ranks; /* it finds the same, and has the small words too */
+    bool needs_each;   /* every hit has every word of both */
 } expressions_t;
 
 /* `text` may be NULL. Fails the database if the text is over a limit. */

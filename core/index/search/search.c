@@ -1,8 +1,9 @@
-/* Counts a search's hits, and reads one page of them. All hits are ranked or sorted, however many
- * there are: only the counting is bounded. Ids break ties, so copies of an index agree. */
+/* Counts a search's hits, and reads one page of them. All hits are put in order, however many there
+ * are: only the counting is bounded. */
 #include "index/search/comparisons.h"
 #include "index/search/facets.h"
 #include "index/search/links.h"
+#include "index/search/order.h"
 #include "index/search/spelling.h"
 #include "index/search/synonyms.h"
 #include "index/store/keys.h"
@@ -17,22 +18,6 @@ enum { LAST_PAGE = 10000000 };
 /* Partial matches are looked for among so many, of which some are hits already or are refused. */
 enum { MOST_PARTIAL_TRIED = 3 * MLR_HITS_ON_A_PAGE };
 
-static sqlite3_stmt *ids_in_order(index_t *db, const match_t *match, mlr_sort_t sort, size_t most,
-                                  size_t offset)
-{
-    const char *expression = match->words.finds;
-    const char *order = "sort_title NULLS LAST, id";
-    if (sort == MLR_SORT_DATE) {
-        order = "date DESC, id DESC";
-    } else if (sort == MLR_SORT_RANK && expression) {
-        expression = match->words.ranks;
-        order = "bm25(words, 2, 1), id";
-    }
-    const char *sql = pool_strcat(db->pool, "SELECT id ", match->from_where, " ORDER BY ", order,
-                                  " LIMIT ?2 OFFSET ?3", NULL);
-    return database_query(db, sql, "tzz", expression, most, offset);
-}
-
 /* Returns whether there is a next page. The total then leaves out the hits that were withheld. */
 static bool read_page(hit_loader_t *loader, const match_t *match, mlr_results_t *results)
 {
@@ -42,7 +27,7 @@ static bool read_page(hit_loader_t *loader, const match_t *match, mlr_results_t 
     if (query->page > LAST_PAGE || (offset >= results->total && !results->is_total_partial)) {
         return false;
     }
-    sqlite3_stmt *rows = ids_in_order(db, match, query->sort, MLR_HITS_ON_A_PAGE + 1, offset);
+    sqlite3_stmt *rows = order_ids(db, match, query->sort, MLR_HITS_ON_A_PAGE + 1, offset);
     for (size_t count = 0; database_next(db, rows); count++) {
         if (count == MLR_HITS_ON_A_PAGE) {
             return true;
@@ -63,7 +48,7 @@ static void add_partial_hits(hit_loader_t *loader, const phrases_t *phrases, mlr
     index_t *db = loader->db;
     const match_t some = match_of(db, loader->search->folder, results->query,
                                   phrases_join(db->pool, phrases, false));
-    sqlite3_stmt *rows = ids_in_order(db, &some, MLR_SORT_RANK, MOST_PARTIAL_TRIED, 0);
+    sqlite3_stmt *rows = order_ids(db, &some, MLR_SORT_RANK, MOST_PARTIAL_TRIED, 0);
     while (results->hits.count + results->partial_hits.count < MLR_HITS_ON_A_PAGE &&
            database_next(db, rows)) {
         const mlr_hit_t *hit = hits_load(loader, sqlite3_column_int64(rows, 0), NULL);

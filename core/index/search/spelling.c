@@ -113,7 +113,7 @@ static const mlr_hit_t *served_hit_with(hit_loader_t *loader, const char *expres
 {
     index_t *db = loader->db;
     const match_t match = match_of(db, loader->search->folder, &(mlr_query_t){0},
-                                   (expressions_t){expression, expression});
+                                   (expressions_t){.finds = expression});
     const char *sql = pool_strcat(db->pool, "SELECT id ", match.from_where, NULL);
     return hits_first_served(loader, database_query(db, sql, "t", expression));
 }

@@ -53,6 +53,7 @@ static const char LATE_INDEXES[] =
     "  WHERE header_url NOT NULL;"
     "CREATE INDEX IF NOT EXISTS records_by_title ON records (sort_title) WHERE " IS_FINDABLE ";"
     "CREATE INDEX IF NOT EXISTS records_by_date ON records (date) WHERE " IS_FINDABLE ";"
+    "CREATE INDEX IF NOT EXISTS records_hidden ON records (id) WHERE NOT is_shown;"
     "CREATE INDEX IF NOT EXISTS records_with_age ON records (id) WHERE " HAS_AGES ";"
     "CREATE INDEX IF NOT EXISTS records_with_minutes ON records (id) WHERE " HAS_MINUTES ";"
     "CREATE INDEX IF NOT EXISTS records_with_reuse ON records (id) WHERE " HAS_REUSE ";"

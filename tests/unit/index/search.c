@@ -247,8 +247,9 @@ static void index_bounds_counting_but_not_ranking(void **state)
     buffer_add_text(&list, "</list>");
     put("list", buffer_text(&list));
     put("last", lom("Moon", ""));
+    put("late", lom("Tides", TEXT("description", "Moon")));
     assert_text(configure(fixture.options, "MLRProfiles dc"), NULL);
-    assert_text(refresh(), "10051 0 0 0");
+    assert_text(refresh(), "10052 0 0 0");
     mlr_query_t query = {.words = "moon"};
     const mlr_results_t results = search("", query);
     assert_text(results.hits.items[0]->path, "last");
@@ -256,7 +257,7 @@ static void index_bounds_counting_but_not_ranking(void **state)
     assert_int_equal(results.total, MOST_COUNTED);
     assert_true(results.is_total_partial && results.are_facets_partial && results.next_page);
     query.page = 202;
-    assert_text(hits_of("", query), "list");
+    assert_text(hits_of("", query), "list late");
     assert_null(search("", query).next_page);
     query.page = SIZE_MAX;
     assert_text(hits_of("", query), "");
