@@ -1,16 +1,17 @@
 /* The queries of the operator's report. Their parameters are the folder's two bounds, the client's
  * origin, a name, a limit and an offset. Each reads a table in its own order, and sorts only the
  * rows that it gives. */
+#include "index/store/id_set.h"
 #include "index/store/schema.h"
 #include "util/pool.h"
 
 enum { EXAMPLES_OF_A_GROUP = 10, SECONDS_FOR_A_REPORT = 60 };
 
 #define IN_FOLDER "+path >= ?1 AND +path < ?2"
-#define FILE_IN_FOLDER "(?1 = '' OR +file IN (SELECT id FROM files WHERE path >= ?1 AND path < ?2))"
+#define FILE_IN_FOLDER "is_in_folder(file)"
 #define PAGE " LIMIT ?5 OFFSET ?6"
 #define FROM_RECORDS                                                                               \
-    " FROM records NOT INDEXED CROSS JOIN files ON files.id = file WHERE " IN_FOLDER               \
+    " FROM records NOT INDEXED CROSS JOIN files ON files.id = file WHERE " FILE_IN_FOLDER          \
     " AND " IS_FINDABLE
 #define PUBLIC_RESOURCE "iif(resource LIKE '/%', iif(base = '', ?3, base) || resource, resource)"
 #define FAULTS "(dropped + (title IS NULL) + (NOT has_license) + (NOT has_location))"
@@ -35,7 +36,7 @@ static const char *const PLACES[MLR_KINDS_OF_NOTE] = {
     [MLR_NOTES_OF_KIND] =
         "SELECT path, position, value, line, count, 0, member FROM notes INDEXED BY notes_by_kind"
         " CROSS JOIN files ON files.id = file WHERE kind = (SELECT id FROM kinds WHERE name = ?4)"
-        " AND " IN_FOLDER " ORDER BY file, position" PAGE,
+        " AND " FILE_IN_FOLDER " ORDER BY file, position" PAGE,
     /* The first record under each title, since copies of one would hide the conflict. */
     [MLR_UNDER_IRI] =
         "SELECT min(path), position, title, 0, 1, 0" FROM_RECORDS " AND sort_title NOT NULL"
@@ -174,9 +175,33 @@ static size_t count_lists(const asker_t *asker, const char *sql, mlr_finding_t *
     return total;
 }
 
-static void begin_report(index_t *index, mlr_report_t *report)
+static void is_in_folder(sqlite3_context *context, int count, sqlite3_value **arguments)
+{
+    (void)count;
+    sqlite3_result_int(context,
+                       id_set_holds(sqlite3_user_data(context), sqlite3_value_int64(arguments[0])));
+}
+
+/* A test of one bit is several times as fast as a subquery, and is made for every note. */
+static void define_folder(index_t *db, const char *folder)
+{
+    id_set_t *files = pool_alloc(db->pool, sizeof *files);
+    *files = id_set_of_files(db);
+    sqlite3_stmt *rows =
+        database_query(db, "SELECT id FROM files WHERE path >= ?1 AND path < ?2", "f", folder);
+    while (database_next(db, rows)) {
+        id_set_add(files, sqlite3_column_int64(rows, 0));
+    }
+    if (database_is_ok(db)) {
+        database_check(db, sqlite3_create_function(db->connection, "is_in_folder", 1, SQLITE_UTF8,
+                                                   files, is_in_folder, NULL, NULL));
+    }
+}
+
+static void begin_report(index_t *index, const char *folder, mlr_report_t *report)
 {
     database_begin_query(index, SECONDS_FOR_A_REPORT);
+    define_folder(index, folder);
     *report = (mlr_report_t){
         .refreshed = apr_time_from_sec(index->file.st_mtime),
         .size = index->file.st_size,
@@ -189,7 +214,7 @@ static void begin_report(index_t *index, mlr_report_t *report)
 mlr_index_status_t mlr_index_report(mlr_index_t *index, const char *folder, mlr_report_t *report)
 {
     const asker_t asker = {index, folder};
-    begin_report(index, report);
+    begin_report(index, folder, report);
     report->files = count_lists(&asker, FILE_COUNTS, &report->lists[MLR_FAILED_FILES]);
     report->records = count_lists(&asker, RECORD_COUNTS, &report->lists[MLR_WITHOUT_TITLE]);
     for (mlr_report_list_t list = 0; list <= MLR_TO_MEND; list++) {
@@ -206,7 +231,7 @@ mlr_index_status_t mlr_index_report_part(mlr_index_t *index, const char *folder,
                                          mlr_report_part_t part, mlr_report_t *report)
 {
     const asker_t asker = {index, folder};
-    begin_report(index, report);
+    begin_report(index, folder, report);
     if (part.list == MLR_KINDS_OF_NOTE) {
         report->kind_count = find_groups(&asker, MLR_NOTES_OF_KIND, part.page, &report->notes);
     } else if (part.list == MLR_SHARED_IRIS) {

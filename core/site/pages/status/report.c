@@ -126,7 +126,7 @@ static void write_first_places(const report_page_t *report, const mlr_finding_t 
                (mlr_report_part_t){finding->list, finding->name, 1});
 }
 
-/* Where the places would crowd out later findings, the name leads to them. */
+/* Where the places need no mending or would crowd out later findings, the name leads to them. */
 static void write_finding(const report_page_t *report, const mlr_finding_t *finding)
 {
     const page_t *page = report->page;
@@ -135,7 +135,7 @@ static void write_finding(const report_page_t *report, const mlr_finding_t *find
                                      : report_title(page, finding->list);
     if (finding->count == 0) {
         html_add(page, "<p class=\"finding\"><b>%</b> <span>%</span></p>\n", count, name);
-    } else if (html_is_half_full(page) || finding->examples.count == 0) {
+    } else if (html_is_half_full(page) || finding->action == MLR_NOTE_UNMAPPED) {
         html_add(page, "<p class=\"finding\"><b>%</b> <a href=\"%\">%</a></p>\n", count,
                  url_of_part(report, (mlr_report_part_t){finding->list, finding->name, 1}), name);
     } else {
