@@ -84,7 +84,7 @@ static const char *filter_of(apr_pool_t *pool, const mlr_value_t *value, const c
     const char *common = NULL;
     if (value->facet == MLR_FACET_AGENT) {
         common = label;
-    } else if (value->facet == MLR_FACET_LANGUAGE && language_tag_is_valid(label)) {
+    } else if (value->facet == MLR_FACET_LANGUAGE && label && language_tag_is_valid(label)) {
         common = strchr(label, '-') ? pool_strmemdup(pool, label, strcspn(label, "-")) : label;
     } else if (value->facet == MLR_FACET_LICENSE) {
         common = reuse_of_license(pool, value->iri ? value->iri : label).family;

@@ -38,7 +38,10 @@ const char *marks_passage(apr_pool_t *pool, const mlr_results_t *results, const 
         return NULL;
     }
     const char *line = prose_excerpt(pool, text, MOST_SEARCHED);
-    words_t match = words_in(line ? line : "", line ? strlen(line) : 0);
+    if (!line) {
+        return NULL;
+    }
+    words_t match = words_in(line, strlen(line));
     if (!marks_next(results, &match) || match.stop - line <= ALWAYS_SHOWN) {
         return NULL;
     }

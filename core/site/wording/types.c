@@ -81,7 +81,7 @@ const char *type_in_words(apr_pool_t *pool, const char *text)
             return text;
         }
         buffer_add_text(&words, is_upper(*at) ? " " : "");
-        buffer_add_char(&words, at == name ? (char)(*at - 'a' + 'A') : to_lower(*at));
+        buffer_add_char(&words, (char)(at == name ? *at - 'a' + 'A' : to_lower(*at)));
     }
     return name != text || words.length > strlen(name) ? buffer_text(&words) : text;
 }
