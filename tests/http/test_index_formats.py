@@ -20,7 +20,7 @@ TIDES = "/records/tides.xml#record"
 
 
 def install(httpd, version, change=""):
-    """Returns release 1.1.0's bookmarks of the two refreshes."""
+    """Returns the bookmarks of the two refreshes, with their times alone."""
     file = shutil.copy(Path(__file__).with_name(f"index-version-{version}.db"),
                        httpd.root / "index/records.db")
     os.chmod(file, 0o666)
@@ -54,6 +54,17 @@ def test_version_1_keeps_its_history(indexed):
     assert "gone.xml" not in httpd.ask(second).text
     (httpd.docs / "sub").mkdir()
     assert "gone.xml" in httpd.ask(first.replace("/records/", "/records/sub/")).text
+
+
+def test_version_2_opens(indexed):
+    httpd = indexed()
+    httpd.put("/tides.xml", lom("Not yet read"))
+    first, _ = install(httpd, 2)
+    assert find(httpd, q="marees", subject="moon", language="fr") == ["tides.xml"]
+    assert titles(httpd.ask("/records/?dump")) == ["La marée"]
+    assert list(follower_at(httpd, first, TIDES, GONE).follow().graphs) == [httpd.url(TIDES)]
+    assert refresh(httpd) == (0, 1, 0, 0)
+    assert follower_at(httpd, first, TIDES, GONE).follow().graphs == Follower(httpd).follow().graphs
 
 
 def test_a_file_that_fails_during_the_upgrade_is_not_deleted(indexed):
