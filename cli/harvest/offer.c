@@ -111,6 +111,10 @@ const format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix)
                                      "with --prefix";
         endpoint_fail(endpoint, NULL,
                       text_join(pool, fault, "; the endpoint offers ", buffer_text(&prefixes)));
+    } else if (!prefix && chosen != named(&offer, "oai_dc") && offer.formats.count > 1) {
+        terminal_say(endpoint->pool, chosen->prefix,
+                     "this format is taken, so a record that the endpoint offers only in others is "
+                     "left out; --list shows them");
     }
     return chosen;
 }

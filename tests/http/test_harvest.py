@@ -103,6 +103,11 @@ def test_the_richest_format_is_taken(endpoint, harvested, offered, chosen):
     assert endpoint.asked("ListRecords")[0]["metadataPrefix"] == chosen
 
 
+def test_the_first_run_says_that_its_format_may_lack_records(harvested):
+    assert "learning: this format is taken" in harvested.run().stderr
+    assert "format" not in harvested.run().stderr
+
+
 def test_a_wrong_prefix_gets_those_on_offer_and_leaves_nothing(harvested):
     assert 'prefix "lom"; the endpoint offers oai_dc, learning' in harvested.fail("--prefix", "lom")
     assert not harvested.folder.exists()
