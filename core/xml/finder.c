@@ -453,6 +453,9 @@ static const char *copy_end(finder_t *finder)
     if (ends_flat_record(finder)) {
         tree = finder->flat.tree;
     } else if (!ends_provenance && !(candidate && is_record(candidate))) {
+        tree = NULL;
+    }
+    if (!tree) {
         return xml_copier_end(&finder->copier, NULL);
     }
     const char *xml = xml_copier_end(&finder->copier, tree->pool);

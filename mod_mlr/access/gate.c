@@ -44,16 +44,16 @@ static mlr_access_t look_up(void *baton, const char *indexed_path, mlr_indexed_f
     }
     apr_pool_t *pool = gate->pool;
     apr_pool_clear(pool);
-    const char *path =
+    const char *url_path =
         mlr_url_escape_path(pool, apr_pstrcat(pool, r->uri, gate_name_of(r, indexed_path), NULL));
-    gate->found = subrequest_for(r, path);
+    gate->found = subrequest_for(r, url_path);
     if (gate->checks_privacy && !gate->is_private) {
-        gate->is_private = subrequest_is_private(r, gate->found, path);
+        gate->is_private = subrequest_is_private(r, gate->found, url_path);
     }
     if (!is_served(gate->found)) {
-        return is_served_to_stranger(gate, path) ? MLR_REFUSED : MLR_WITHHELD;
+        return is_served_to_stranger(gate, url_path) ? MLR_REFUSED : MLR_WITHHELD;
     }
-    *file = lookup_indexed_file(gate->found, path, indexed_path);
+    *file = lookup_indexed_file(gate->found, url_path, indexed_path);
     return MLR_SERVED;
 }
 

@@ -21,8 +21,8 @@ typedef struct {
 
 note_tally_t note_tally_make(apr_pool_t *pool);
 
-/* For an mlr_note_sink_t. */
-void note_tally_take(void *tally, const mlr_note_t *note);
+/* For an mlr_note_sink_t, whose baton is the tally. */
+void note_tally_take(void *baton, const mlr_note_t *note);
 
 /* The notes that follow count for the next record. */
 void note_tally_end_record(note_tally_t *tally);

@@ -127,6 +127,9 @@ static void add_term(const record_t *record, const term_parts_t *parts, lom_term
 static void read_term(const record_t *record, const xml_element_t *element, bool is_concept,
                       lom_term_list_t *terms)
 {
+    if (!element) {
+        return;
+    }
     term_parts_t parts = {
         .element = element,
         .source_element = xml_child(element, "source"),
