@@ -64,10 +64,6 @@ const value_t *mods_title(const record_t *record, const xml_element_t *title_inf
     add_title_parts(record, &text, title_info, "title", joins_without_space(&text) ? "" : " ");
     add_title_parts(record, &text, title_info, "subtitle", separator_after(&text, " : "));
     add_numbers_and_names(record, &text, title_info);
-    /* The mark that would open the next part of a catalog's description. */
-    if (text.length > 2 && ends_with_one_of(&text, "/:;=") && text.data[text.length - 2] == ' ') {
-        text.length -= 2;
-    }
     if (text.length == 0) {
         return NULL;
     }
