@@ -16,19 +16,24 @@ const char *mlr_printable(apr_pool_t *pool, const char *text)
     return line;
 }
 
-void note_send(const mlr_note_sink_t *sink, apr_pool_t *pool, mlr_note_t note)
+const char *note_action_name(mlr_note_action_t action)
 {
     static const char *const actions[] = {
         [MLR_NOTE_DROPPED] = "dropped",
         [MLR_NOTE_REPAIRED] = "repaired",
         [MLR_NOTE_UNMAPPED] = "unmapped",
     };
+    return actions[action];
+}
+
+void note_send(const mlr_note_sink_t *sink, apr_pool_t *pool, mlr_note_t note)
+{
     const char *value = "";
     if (note.value) {
         value = pool_strcat(pool, ": \"", note.value, "\"", NULL);
     }
-    note.message =
-        pool_strcat(pool, note.element, ": ", actions[note.action], ": ", note.cause, value, NULL);
+    note.message = pool_strcat(pool, note.element, ": ", note_action_name(note.action), ": ",
+                               note.cause, value, NULL);
     /* The budget must not jump out of the user's function. */
     budget_defer_stop();
     sink->take(sink->baton, &note);

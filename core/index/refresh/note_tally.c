@@ -2,6 +2,7 @@
 #include "index/refresh/note_tally.h"
 
 #include "util/budget.h"
+#include "util/note.h"
 #include "util/pool.h"
 #include "util/text.h"
 
@@ -30,20 +31,15 @@ note_tally_t note_tally_make(apr_pool_t *pool)
 
 static note_kind_t *kind_of(note_tally_t *tally, const mlr_note_t *note)
 {
-    static const char *const actions[] = {
-        [MLR_NOTE_DROPPED] = "dropped",
-        [MLR_NOTE_REPAIRED] = "repaired",
-        [MLR_NOTE_UNMAPPED] = "unmapped",
-    };
     tally->name.length = 0;
     buffer_add_part(&tally->name, ": ", note->element);
-    buffer_add_part(&tally->name, ": ", actions[note->action]);
+    buffer_add_part(&tally->name, ": ", note_action_name(note->action));
     buffer_add_part(&tally->name, ": ", note->cause);
     const char *name = buffer_text(&tally->name);
     note_kind_t *kind = apr_hash_get(tally->by_kind, name, APR_HASH_KEY_STRING);
     if (!kind && tally->kinds.count >= MOST_KINDS) {
         tally->name.length = 0;
-        buffer_add_part(&tally->name, ": ", actions[note->action]);
+        buffer_add_part(&tally->name, ": ", note_action_name(note->action));
         buffer_add_part(&tally->name, ": ", "notes of further kinds");
         name = buffer_text(&tally->name);
         kind = apr_hash_get(tally->by_kind, name, APR_HASH_KEY_STRING);
