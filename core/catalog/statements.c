@@ -85,7 +85,7 @@ static rdf_term_t *copy_term(statements_t *statements, const rdf_term_t *term)
     return graph_text(graph, text, pool_strdup(graph->pool, term->language));
 }
 
-/* A UUID tells a reader nothing, so its name stands in its place, or else what is said of it. Any
+/* A UUID tells a visitor nothing, so its name stands in its place, or else what is said of it. Any
  * other IRI gets its name beside it. */
 static rdf_term_t *copy_by_name(statements_t *statements, const rdf_term_t *term, bool *is_nested)
 {

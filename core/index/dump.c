@@ -9,16 +9,16 @@
 #include "index/store/digests.h"
 #include "index/store/id_set.h"
 #include "index/store/names.h"
+#include "index/store/schema.h"
 #include "index/store/sources.h"
 #include "util/text.h"
 #include "value/timestamp.h"
 
 enum { SECONDS_FOR_A_ROW = 60 };
 
-/* The whole index has rows of its own in the history, under the folder "". */
 #define CHANGES                                                                                    \
     " FROM history INDEXED BY history_by_revision WHERE revision > ?3 AND generation > ?3"         \
-    " AND folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = '')"
+    " AND " IN_SCOPE
 
 enum { RECORD, FILE_ID, PATH, SETTINGS, NAME, FAILURE, BASE };
 
@@ -47,7 +47,7 @@ struct mlr_dump {
     mlr_dump_request_t request;
     int64_t since; /* a generation */
     id_set_t served;
-    id_set_t resettled; /* those whose settings have changed since the refresh */
+    id_set_t with_new_settings; /* other than at the refresh */
     apr_pool_t *scratch;
 
     /* The latest look-up. It stands for each later file that has the same settings. */
@@ -87,7 +87,7 @@ static bool check_file(mlr_dump_t *dump, sqlite3_stmt *row)
     if (dump->settings == sqlite3_column_int64(row, SETTINGS)) {
         return false;
     }
-    id_set_add(&dump->resettled, id);
+    id_set_add(&dump->with_new_settings, id);
     return true;
 }
 
@@ -125,7 +125,7 @@ mlr_index_status_t mlr_dump_begin(mlr_index_t *index, const mlr_dump_request_t *
         .request = *request,
         .since = request->since ? bookmark_generation(index, *request->since) : 0,
         .served = id_set_of_files(index),
-        .resettled = id_set_of_files(index),
+        .with_new_settings = id_set_of_files(index),
     };
     apr_pool_create(&begun->scratch, index->pool);
     if (request->since && begun->since == GENERATION_AHEAD) {
@@ -162,15 +162,16 @@ static void write_tombstones(const mlr_dump_t *dump, mlr_writer_t *writer)
     }
 }
 
-/* The bookmark has left, so a file that is no longer as it was checked ends the dump. */
+/* The bookmark has been sent, so a file that is no longer as it was checked ends the dump. */
 static void find_settings(mlr_dump_t *dump, sqlite3_stmt *row)
 {
-    const bool is_resettled = id_set_holds(&dump->resettled, sqlite3_column_int64(row, FILE_ID));
+    const bool has_new_settings =
+        id_set_holds(&dump->with_new_settings, sqlite3_column_int64(row, FILE_ID));
     const int64_t indexed = sqlite3_column_int64(row, SETTINGS);
-    if (dump->has_file && !is_resettled && dump->settings == indexed) {
+    if (dump->has_file && !has_new_settings && dump->settings == indexed) {
         return;
     }
-    if (look_up(dump, row) != MLR_SERVED || (!is_resettled && dump->settings != indexed)) {
+    if (look_up(dump, row) != MLR_SERVED || (!has_new_settings && dump->settings != indexed)) {
         database_fail(dump->db, MLR_INDEX_INTERRUPTED, "a file or its settings changed meanwhile");
     }
 }
@@ -186,8 +187,7 @@ static mlr_status_t write_failure_of_file(const mlr_dump_t *dump, mlr_writer_t *
                             column_text(row, FAILURE), NULL));
 }
 
-/* A record that has no form in the profile says so under its own name, in place of its last graph.
- */
+/* A record that the profile refuses says so under its own name, in place of its last graph. */
 static mlr_status_t write_record(const mlr_dump_t *dump, mlr_writer_t *writer, sqlite3_stmt *row)
 {
     apr_pool_t *pool = dump->scratch;

@@ -68,8 +68,8 @@ static void add_dublin_core(provider_t *provider, const entry_t *entry, const so
 {
     apr_pool_t *pool = provider->scratch;
     const item_record_t *record = &entry->record;
-    const bool is_resettled = entry->settings != record->settings;
-    if (is_resettled && (provider->owed == 0 || provider->time < provider->owed)) {
+    const bool has_new_settings = entry->settings != record->settings;
+    if (has_new_settings && (provider->owed == 0 || provider->time < provider->owed)) {
         provider->owed = provider->time;
     }
     mlr_indexed_file_t file = provider->file;

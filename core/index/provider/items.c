@@ -2,10 +2,8 @@
  * in the folder and give the same identifier are one item, which the latest of them dates. */
 #include "index/provider/items.h"
 
+#include "index/store/schema.h"
 #include "util/pool.h"
-
-/* The whole index has rows of its own in the history, under the folder "". */
-#define IN_SCOPE "folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = '')"
 
 #define IN_RANGE                                                                                   \
     " FROM history AS this INDEXED BY history_by_revision"                                         \

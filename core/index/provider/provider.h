@@ -18,7 +18,7 @@ typedef struct {
     int64_t owed;         /* as in oai_token_t */
     const char *withheld; /* as in mlr_oai_answer_t */
 
-    /* The gate's latest word. */
+    /* The gate's latest answer. */
     int64_t file_id;
     mlr_access_t access;
     mlr_indexed_file_t file;

@@ -1,6 +1,7 @@
 /* Counts the deletions in each folder, and compares them with what the folder held. */
 #include "index/refresh/deletions.h"
 
+#include "index/store/schema.h"
 #include "util/pool.h"
 
 /* It is an accident if at least so many go, and they are all; or over half of a folder's. */
@@ -39,10 +40,7 @@ void deletions_add(deletions_t *deletions, const char *name)
 static size_t held_before(index_t *db, const char *folder)
 {
     return (size_t)database_number(
-        db,
-        "SELECT count(*) FROM history WHERE digest NOT NULL"
-        " AND folder >= ?1 AND folder < ?2 AND (?1 != '' OR folder = '')",
-        "f", folder);
+        db, "SELECT count(*) FROM history WHERE digest NOT NULL AND " IN_SCOPE, "f", folder);
 }
 
 static bool is_accident(index_t *db, const char *folder, size_t gone)

@@ -182,8 +182,7 @@ static const char *read_records(file_reading_t *reading, apr_pool_t *pool)
         reading->stamp = 0;
     }
 
-    /* Where there is no last good state, the records that kept their budget are better than none.
-     */
+    /* Without a last good state, the records that kept their budget are better than none. */
     const bool is_taken_back =
         failure && (reading->had_records || result.status != MLR_OVER_BUDGET);
     if (is_taken_back) {

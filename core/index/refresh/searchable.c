@@ -5,6 +5,7 @@
 #include "catalog/hit.h"
 #include "index/store/keys.h"
 #include "index/store/names.h"
+#include "index/store/schema.h"
 #include "options/options.h"
 #include "record/kind.h"
 #include "util/pool.h"
@@ -13,7 +14,7 @@
 #include "value/date_span.h"
 #include "value/reuse.h"
 
-enum { MOST_MENTIONS = 5000, AGES_IN_A_NUMBER = 64, OLDEST = 2 * AGES_IN_A_NUMBER - 1 };
+enum { MOST_MENTIONS = 5000, OLDEST = 2 * AGES_IN_A_NUMBER - 1 };
 
 typedef struct {
     apr_pool_t *pool;
@@ -50,7 +51,7 @@ static void mention_term(builder_t *builder, const rdf_term_t *term)
     }
 }
 
-/* A profile may have no form for the record, and then there is no graph. */
+/* A profile may refuse the record, and then there is no graph. */
 static void add_mentions(builder_t *builder, const rdf_graph_t *graph)
 {
     for (size_t i = 0; graph && i < graph->subjects.count; i++) {
@@ -79,28 +80,29 @@ static void add_folders(builder_t *builder, const char *path)
     }
 }
 
-static int64_t key_of_form(const builder_t *builder, const mlr_value_t *value, const char *form)
+/* `name` is the value's IRI or one of its labels. */
+static int64_t key_of_name(const builder_t *builder, const mlr_value_t *value, const char *name)
 {
-    if (form == value->iri) {
-        return key_of_text(value->facet, stored_iri(form));
+    if (name == value->iri) {
+        return key_of_text(value->facet, stored_iri(name));
     }
-    return key_of_label(builder->pool, value->facet, form);
+    return key_of_label(builder->pool, value->facet, name);
 }
 
 /* A value is listed under its filter, and also found by its IRI and by any label. */
 static void add_values(builder_t *builder, const mlr_hit_t *hit)
 {
     FOR_EACH (const mlr_value_t, value, &hit->values) {
-        add_facet_key(builder, value->facet, key_of_form(builder, value, value->filter), true);
+        add_facet_key(builder, value->facet, key_of_name(builder, value, value->filter), true);
     }
     FOR_EACH (const mlr_value_t, value, &hit->values) {
         add_mention(builder, value->iri);
         if (value->iri) {
-            add_key(builder, key_of_form(builder, value, value->iri));
+            add_key(builder, key_of_name(builder, value, value->iri));
         }
         FOR_EACH (const mlr_label_t, label, &value->labels) {
             if (label->text != value->filter) {
-                add_facet_key(builder, value->facet, key_of_form(builder, value, label->text),
+                add_facet_key(builder, value->facet, key_of_name(builder, value, label->text),
                               false);
             }
         }

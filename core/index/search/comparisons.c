@@ -6,7 +6,7 @@
 #include "util/scan.h"
 #include "value/reuse.h"
 
-enum { OLDEST = 120, AGES_IN_A_NUMBER = 64, LAST_YEAR = 9999 };
+enum { OLDEST = 120, LAST_YEAR = 9999 };
 
 static const char *of_age(apr_pool_t *pool, const char *text)
 {

@@ -124,9 +124,9 @@ static bool is_listed_under(const counting_t *counting, const mlr_value_t *value
     if (!text_equals(value->filter, value->iri)) {
         return key_of_label(counting->pool, value->facet, value->filter) == key;
     }
-    const text_list_t forms = stored_forms(counting->loader->db, value->iri);
-    FOR_EACH (const char, form, &forms) {
-        if (key_of_text(value->facet, form) == key) {
+    const text_list_t iris = stored_iris_of(counting->loader->db, value->iri);
+    FOR_EACH (const char, iri, &iris) {
+        if (key_of_text(value->facet, iri) == key) {
             return true;
         }
     }

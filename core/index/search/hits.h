@@ -24,7 +24,7 @@ hit_loader_t hit_loader_make(index_t *db, const mlr_search_t *search, const mlr_
  * hit has only its title. The record's graph goes to `statements`, unless that is NULL. */
 const mlr_hit_t *hits_load(hit_loader_t *loader, int64_t record, statements_t *statements);
 
-/* Counts one try for a record that bears something out. False once the page has had its share. */
+/* Counts one search for a record that shows a value. False once the page has made too many. */
 bool hits_may_try(hit_loader_t *loader);
 
 /* The first that the client may fetch, of the first rows of a query for ids; or NULL. */

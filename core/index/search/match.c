@@ -22,9 +22,9 @@ static const char *with_key(apr_pool_t *pool, const char *keys, int64_t key)
 static const char *keys_of_iri(index_t *db, unsigned kind, const char *iri)
 {
     const char *keys = NULL;
-    const text_list_t forms = stored_forms(db, iri);
-    FOR_EACH (const char, form, &forms) {
-        keys = with_key(db->pool, keys, key_of_text(kind, form));
+    const text_list_t iris = stored_iris_of(db, iri);
+    FOR_EACH (const char, stored, &iris) {
+        keys = with_key(db->pool, keys, key_of_text(kind, stored));
     }
     return keys ? keys : "";
 }

@@ -58,8 +58,7 @@ static void add_partial_hits(hit_loader_t *loader, const phrases_t *phrases, mlr
     }
 }
 
-/* A folder's records have ids that are close together, so its range spares most of a large index.
- */
+/* A folder's records have ids that are close together, so only their range is read. */
 static bool is_answerable(hit_loader_t *loader, mlr_facet_t filter)
 {
     static const char in_folder[] =

@@ -34,19 +34,19 @@ mlr_document_t public_document(apr_pool_t *pool, const index_t *index,
     return document;
 }
 
-text_list_t stored_forms(index_t *index, const char *iri)
+text_list_t stored_iris_of(index_t *index, const char *iri)
 {
-    text_list_t forms = {0};
+    text_list_t iris = {0};
     if (*iri != '/') {
-        LIST_ADD(index->pool, &forms, iri);
+        LIST_ADD(index->pool, &iris, iri);
     }
-    LIST_ADD(index->pool, &forms, path_under(iri, index->origin));
+    LIST_ADD(index->pool, &iris, path_under(iri, index->origin));
     for (const char *base = ""; base;) {
         base = database_text(index, "SELECT min(base) FROM files WHERE base != '' AND base > ?",
                              "t", base);
         if (base) {
-            LIST_ADD(index->pool, &forms, path_under(iri, base));
+            LIST_ADD(index->pool, &iris, path_under(iri, base));
         }
     }
-    return forms;
+    return iris;
 }

@@ -17,6 +17,6 @@ mlr_document_t public_document(apr_pool_t *pool, const index_t *index,
                                const mlr_indexed_file_t *file);
 
 /* The stored IRIs that a client's IRI may stand for: itself, and its path under any base. */
-text_list_t stored_forms(index_t *index, const char *iri);
+text_list_t stored_iris_of(index_t *index, const char *iri);
 
 #endif
