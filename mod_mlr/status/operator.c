@@ -4,6 +4,31 @@
 #include "access/internals.h"
 #include "access/lookup.h"
 
+static bool is_in_subnet(const request_rec *r, const char *address, const char *bits)
+{
+    apr_ipsubnet_t *subnet = NULL;
+    return apr_ipsubnet_create(&subnet, address, bits, r->pool) == APR_SUCCESS &&
+           apr_ipsubnet_test(subnet, r->useragent_addr);
+}
+
+/* As `Require local`. */
+static bool has_local_address(const request_rec *r)
+{
+    return apr_sockaddr_equal(r->connection->local_addr, r->useragent_addr) ||
+           is_in_subnet(r, "127.0.0.0", "8") || is_in_subnet(r, "::1", NULL);
+}
+
+static bool shows_proxy(const request_rec *r)
+{
+    static const char *const of_proxies[] = {"Forwarded", "X-Forwarded-For", "X-Real-IP", "Via"};
+    for (size_t i = 0; i < COUNT_OF(of_proxies); i++) {
+        if (apr_table_get(r->headers_in, of_proxies[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A login may redirect strangers, but any other redirect says nothing of who is let in. */
 static bool keeps_strangers_out(request_rec *r)
 {
@@ -14,29 +39,15 @@ static bool keeps_strangers_out(request_rec *r)
     if (!stranger) {
         return false;
     }
+    /* A proxy on this machine lends its address to strangers too, who then pass `Require local`. */
+    if (has_local_address(r)) {
+        stranger->connection = r->connection;
+        stranger->useragent_addr = r->useragent_addr;
+        stranger->useragent_ip = r->useragent_ip;
+    }
     const char *target = text_join(r->pool, mlr_url_escape_path(r->pool, r->uri), "?", r->args);
     const int status = subrequest_with_method(stranger, r->method, target)->status;
     return status == HTTP_UNAUTHORIZED || status == HTTP_FORBIDDEN;
-}
-
-static bool is_in_subnet(const request_rec *r, const char *address, const char *bits)
-{
-    apr_ipsubnet_t *subnet = NULL;
-    return apr_ipsubnet_create(&subnet, address, bits, r->pool) == APR_SUCCESS &&
-           apr_ipsubnet_test(subnet, r->useragent_addr);
-}
-
-/* As `Require local`, but not for a client that a proxy on this machine says it has passed on. */
-static bool is_on_this_machine(const request_rec *r)
-{
-    static const char *const of_proxies[] = {"Forwarded", "X-Forwarded-For", "X-Real-IP", "Via"};
-    for (size_t i = 0; i < COUNT_OF(of_proxies); i++) {
-        if (apr_table_get(r->headers_in, of_proxies[i])) {
-            return false;
-        }
-    }
-    return apr_sockaddr_equal(r->connection->local_addr, r->useragent_addr) ||
-           is_in_subnet(r, "127.0.0.0", "8") || is_in_subnet(r, "::1", NULL);
 }
 
 /* A browser says where a request comes from. A program sends neither header. */
@@ -57,7 +68,8 @@ static bool is_from_another_site(const request_rec *r)
 
 const char *operator_refusal(request_rec *r)
 {
-    if (!is_on_this_machine(r) && !keeps_strangers_out(r)) {
+    const bool is_on_this_machine = has_local_address(r) && !shows_proxy(r);
+    if (!is_on_this_machine && !keeps_strangers_out(r)) {
         return "No Require keeps strangers out of this handler, so it answers only clients on the "
                "server's own machine.";
     }

@@ -5,6 +5,7 @@ import pytest
 from .test_access import ADA, BASIC, MODULES, with_records
 
 FAR = {"X_Client": "192.0.2.7"}
+PROXIED = {"X_Forwarded_For": "192.0.2.7"}
 ONLY_FAR = "Require ip 192.0.2.7"
 
 
@@ -13,7 +14,12 @@ ONLY_FAR = "Require ip 192.0.2.7"
     ("", {}, 200, 400),
     ("", FAR, 403, 403),
     ("Require all granted", FAR, 403, 403),
-    ("Require all granted", {"X_Forwarded_For": "192.0.2.7"}, 403, 403),
+    ("Require all granted", PROXIED, 403, 403),
+    ("Require local", {}, 200, 400),
+    ("Require local", PROXIED, 403, 403),
+    ("Require ip 127.0.0.1", PROXIED, 403, 403),
+    ("Require expr req('X-Forwarded-For') == '192.0.2.7'", PROXIED, 200, 400),
+    (BASIC + "Require valid-user", {**PROXIED, "Authorization": ADA}, 200, 400),
     (ONLY_FAR, FAR, 200, 400),
     (f"<Limit GET>\n{ONLY_FAR}\n</Limit>", FAR, 200, 403),
     (BASIC + "Require valid-user", {**FAR, "Authorization": ADA}, 200, 400),
