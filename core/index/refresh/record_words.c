@@ -56,6 +56,23 @@ static void add_texts(builder_t *builder, const value_list_t *values)
     }
 }
 
+static void add_labels(builder_t *builder, const concept_list_t *concepts)
+{
+    FOR_EACH (const concept_t, concept, concepts) {
+        add_texts(builder, &concept->labels);
+    }
+}
+
+/* The title of its journal, its series or its course. */
+static void add_wholes(builder_t *builder, const value_list_t *wholes)
+{
+    FOR_EACH (const value_t, whole, wholes) {
+        if (!whole->is_iri && !iri_is_web(whole->text)) {
+            add_text(builder, whole->text, language_of(builder, whole->language));
+        }
+    }
+}
+
 /* A vocabulary's value is found by the words that a page has for it, in each language. Returns
  * whether it is such a value. */
 static bool add_term(builder_t *builder, const char *value)
@@ -136,5 +153,8 @@ record_words_t record_words_of(const record_t *record, const summary_t *summary,
     add_texts(&builder, &summary->coverages);
     add_identifiers(&builder, &summary->dois);
     add_identifiers(&builder, &summary->identifiers);
+    add_labels(&builder, &summary->objectives);
+    add_labels(&builder, &summary->classes);
+    add_wholes(&builder, &summary->wholes);
     return builder.words;
 }

@@ -1,5 +1,6 @@
 /* The format that docs/index-format.md describes. Once it is released, a change to these tables or
- * to what is put in them makes a new version, and refresh/upgrade.c must carry the history over. */
+ * to how a value is written in them makes a new version, and refresh/upgrade.c must carry the
+ * history over. Other values need only a new release, whose first refresh reads every file. */
 #include "index/store/schema.h"
 
 #include "util/pool.h"

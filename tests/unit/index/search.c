@@ -84,6 +84,33 @@ static void index_finds_words(void **state)
     }
 }
 
+#define CLASSIFIED(purpose, label)                                                                 \
+    "<classification><purpose><source>LOMv1.0</source><value>" purpose "</value></purpose>"        \
+    "<taxonPath><taxon><entry><string>" label "</string></entry></taxon></taxonPath>"              \
+    "</classification>"
+
+/* Who looks for fractions does not want every lesson that assumes them. */
+static void index_finds_what_is_taught_but_not_what_is_assumed(void **state)
+{
+    put("a",
+        "<lom xmlns='http://ltsc.ieee.org/xsd/LOM'>" CLASSIFIED("competency", "Reads maps")
+            CLASSIFIED("skill level", "Beginner") CLASSIFIED("prerequisite", "Fractions") "</lom>");
+    refresh();
+    assert_text(hits_of("", (mlr_query_t){.words = "map reading"}), "a");
+    assert_text(hits_of("", (mlr_query_t){.words = "beginners"}), "a");
+    assert_text(hits_of("", (mlr_query_t){.words = "fractions"}), "");
+}
+
+static void index_finds_an_article_by_its_journal(void **state)
+{
+    put("a", "<mods xmlns='http://www.loc.gov/mods/v3'><titleInfo><title>Moss</title></titleInfo>"
+             "<relatedItem type='host'><titleInfo><title>Bog Quarterly</title></titleInfo>"
+             "<location><url>https://press.example.org/bog</url></location></relatedItem></mods>");
+    refresh();
+    assert_text(hits_of("", (mlr_query_t){.words = "bog quarterly"}), "a");
+    assert_text(hits_of("", (mlr_query_t){.words = "press"}), "");
+}
+
 static const char *repeated(const char *part, int count)
 {
     const char *words = "";
@@ -276,6 +303,8 @@ static void a_query_is_stopped_at_its_limit(void **state)
 
 static const struct CMUnitTest tests[] = {
     INDEX_TEST(index_finds_words),
+    INDEX_TEST(index_finds_what_is_taught_but_not_what_is_assumed),
+    INDEX_TEST(index_finds_an_article_by_its_journal),
     INDEX_TEST(index_limits_queries),
     INDEX_TEST(equal_terms_count_once),
     INDEX_TEST(index_orders_hits),
