@@ -36,6 +36,7 @@ typedef struct {
     apr_hash_t *by_key;
     size_t held;
     size_t held_before;     /* what the guard measures deletions against */
+    size_t not_in_format;   /* those that were listed, but that the endpoint has only in others */
     holding_list_t leaving; /* those that are doomed, or missing from a whole list */
     counts_t counts;
     harvest_failure_list_t failures; /* as many as the state can keep */

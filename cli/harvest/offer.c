@@ -111,12 +111,42 @@ const format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix)
                                      "with --prefix";
         endpoint_fail(endpoint, NULL,
                       text_join(pool, fault, "; the endpoint offers ", buffer_text(&prefixes)));
-    } else if (!prefix && chosen != named(&offer, "oai_dc") && offer.formats.count > 1) {
-        terminal_say(endpoint->pool, chosen->prefix,
-                     "this format is taken, so a record that the endpoint offers only in others is "
-                     "left out; --list shows them");
     }
     return chosen;
+}
+
+static bool count_item(void *count, const oai_item_t *item, apr_pool_t *pool)
+{
+    (void)item;
+    (void)pool;
+    ++*(size_t *)count;
+    return true;
+}
+
+/* The protocol demands oai_dc of every record, and no other format. */
+void offer_warn_of_missing(const endpoint_t *endpoint, const char *prefix, const char *set,
+                           size_t listed)
+{
+    apr_pool_t *pool = endpoint->pool;
+    endpoint_t once = *endpoint; /* a copy, since this request must not fail the run */
+    once.retries = 0;
+    const oai_request_t request = {.verb = OAI_LIST_IDENTIFIERS, .prefix = "oai_dc", .set = set};
+    size_t on_page = 0;
+    const oai_answer_t answer =
+        endpoint_ask(&once, &request, (oai_sink_t){count_item, &on_page}, pool);
+    const size_t all = answer.token ? answer.list_size : on_page;
+    if (all > listed) {
+        terminal_say(pool, prefix,
+                     pool_printf(pool,
+                                 "the endpoint lists only %" APR_SIZE_T_FMT
+                                 " of its %" APR_SIZE_T_FMT
+                                 " records in this format; to get all, harvest the prefix oai_dc",
+                                 listed, all));
+    } else if (answer.shape != OAI_WHOLE || (answer.token && all == 0)) {
+        terminal_say(pool, prefix,
+                     "the endpoint does not say whether it has every record in this format; if "
+                     "some are missing, harvest the prefix oai_dc");
+    }
 }
 
 static bool print_set(void *count, const oai_item_t *set, apr_pool_t *pool)

@@ -13,6 +13,11 @@ typedef struct {
  * fails, and the result is NULL. */
 const format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix);
 
+/* Says on standard error if the endpoint has, or may have, more records in the set than the
+ * `listed` ones that it has in that format. */
+void offer_warn_of_missing(const endpoint_t *endpoint, const char *prefix, const char *set,
+                           size_t listed);
+
 /* Prints the formats and the sets on standard output. False if the run has failed. */
 bool offer_print(endpoint_t *endpoint);
 

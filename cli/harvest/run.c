@@ -206,6 +206,10 @@ static bool update_folder(run_t *run)
     if (!update_holdings(holdings, &plan)) {
         return false;
     }
+    if (!state->last_good_run && !run->arguments->prefix && !text_equals(plan.prefix, "oai_dc")) {
+        offer_warn_of_missing(&run->endpoint, plan.prefix, plan.set,
+                              apr_hash_count(holdings->by_key) - holdings->not_in_format);
+    }
     remember_choice(run);
     state->records = holdings->held;
     /* A failure that the state cannot name is tried again only if the bookmark stays. */

@@ -80,6 +80,7 @@ static bool fetch_record(update_t *update, holding_t *holding, const char *ident
     /* Some endpoints list the identifiers of all their records, whatever the format. */
     if (answer.error == OAI_CANNOT_DISSEMINATE_FORMAT && !holding->is_held && !update->has_gaps) {
         holding->is_settled = true;
+        holdings->not_in_format++;
         return true;
     }
     holdings_fail(holdings, holding, identifier,

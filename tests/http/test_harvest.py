@@ -103,9 +103,37 @@ def test_the_richest_format_is_taken(endpoint, harvested, offered, chosen):
     assert endpoint.asked("ListRecords")[0]["metadataPrefix"] == chosen
 
 
-def test_the_first_run_says_that_its_format_may_lack_records(harvested):
-    assert "learning: this format is taken" in harvested.run().stderr
-    assert "format" not in harvested.run().stderr
+@pytest.mark.parametrize("left", [5, 2, 0])
+def test_the_first_run_counts_the_records_that_its_format_lacks(endpoint, harvested, left):
+    def lack(call):
+        if call.query.get("metadataPrefix") == "learning":
+            whole = endpoint.entries
+            endpoint.entries = dict(list(whole.items())[:left])
+            call.body = endpoint.envelope(endpoint.answer(call.query))
+            endpoint.entries = whole
+    endpoint.fault = lack
+    said = harvested.run().stderr
+    assert f"learning: the endpoint lists only {left} of its 7 records" in said
+    assert len(harvested.files()) == left and harvested.run().stderr == ""
+
+
+def test_a_record_that_is_listed_but_not_in_the_format_counts_as_lacking(endpoint, harvested):
+    last = list(endpoint.entries)[-1]
+
+    def lack(call):
+        if call.verb == "ListRecords":
+            call.body = call.body.replace(endpoint.record(last), b"")
+        elif call.verb == "GetRecord" and call.query["identifier"] == last:
+            call.refuse("cannotDisseminateFormat")
+    endpoint.fault = lack
+    assert "lists only 6 of its 7 records" in harvested.run().stderr
+
+
+def test_the_first_run_warns_only_if_its_format_may_lack_records(endpoint, harvested):
+    assert harvested.run().stderr == ""
+    shutil.rmtree(harvested.folder)
+    endpoint.fault = lambda call: call.send(call.body.replace(b"completeListSize", b"cursor"))
+    assert "learning: the endpoint does not say whether" in harvested.run().stderr
 
 
 def test_a_wrong_prefix_gets_those_on_offer_and_leaves_nothing(harvested):
