@@ -17,82 +17,116 @@ static bool is_type_of_link(const char *bytes, size_t length)
 
 void didl_text(didl_t *didl, const char *bytes, size_t length)
 {
-    didl->is_in_link |= is_type_of_link(bytes, length);
+    if (!didl->link_depth && is_type_of_link(bytes, length)) {
+        didl->link_depth = didl->item_depth;
+    }
 }
 
-void didl_start(didl_t *didl, apr_pool_t *pool, const xml_tag_t *tag, int depth)
+static void add_link(apr_pool_t *pool, text_list_t *links, const xml_tag_t *resource)
 {
     size_t length = 0;
-    if (!didl->pool) {
-        if (text_equals(tag->name, "DIDL")) {
-            apr_pool_create(&didl->pool, pool);
-            didl->depth = depth;
+    const char *ref = xml_tag_attribute(resource, "ref", &length);
+    if (ref && links->count < MOST_LINKS) {
+        LIST_ADD(pool, links, xml_attribute_text(pool, ref, length));
+    }
+}
+
+/* Where no Item says what a Resource is, one in XML may well be metadata. */
+static bool is_xml(const xml_tag_t *resource)
+{
+    size_t length = 0;
+    const char *type = xml_tag_attribute(resource, "mimeType", &length);
+    return type && memmem(type, length, "/xml", strlen("/xml"));
+}
+
+void didl_start(didl_t *didl, const xml_tag_t *tag, int depth)
+{
+    if (text_equals(tag->name, "Item")) {
+        didl->item_depth = depth;
+        didl->link_depth = 0;
+        if (!didl->top_depth) {
+            didl->top_depth = depth;
         }
-    } else if (text_equals(tag->name, "Item")) {
-        didl->is_in_link = false;
     } else if (text_equals(tag->name, "type")) {
+        size_t length = 0;
         const char *type = xml_tag_attribute(tag, "resource", &length);
         didl_text(didl, type, length);
-    } else if (text_equals(tag->name, "Resource") && didl->is_in_link &&
-               didl->links.count < MOST_LINKS) {
-        const char *ref = xml_tag_attribute(tag, "ref", &length);
-        if (ref) {
-            LIST_ADD(didl->pool, &didl->links, xml_attribute_text(didl->pool, ref, length));
+    } else if (text_equals(tag->name, "Resource")) {
+        if (didl->link_depth) {
+            add_link(didl->pool, &didl->links, tag);
+        } else if (depth == didl->top_depth + 2 && !is_xml(tag)) { /* Item/Component/Resource */
+            add_link(didl->pool, &didl->top_links, tag);
         }
     }
 }
 
-static void add_to_tree(xml_tree_t *tree, const char *const *path, const char *link)
+void didl_end(didl_t *didl, int depth)
 {
-    const int line = tree->root->line;
+    if (depth == didl->item_depth) {
+        didl->item_depth = 0;
+        didl->link_depth = 0;
+    }
+    if (depth == didl->top_depth) {
+        didl->top_depth = 0;
+    }
+}
+
+static void add_to_tree(xml_tree_t *tree, const xml_shape_t *shape, const char *link)
+{
     tree->open = tree->root;
-    xml_tree_open(tree, &(xml_tag_t){.name = path[0], .line = line});
-    xml_tree_open(tree, &(xml_tag_t){.name = path[1], .line = line});
+    for (size_t i = 0; i < COUNT_OF(shape->link_path) && shape->link_path[i]; i++) {
+        xml_tree_open(tree, &(xml_tag_t){.name = shape->link_path[i],
+                                         .namespace = shape->link_namespace,
+                                         .line = tree->root->line});
+    }
     xml_tree_add_text(tree, link, strlen(link));
     while (tree->open) {
         xml_tree_close(tree);
     }
 }
 
-static void add_tag(buffer_t *xml, const char *opening, const char *prefix, const char *name)
+static const char *in_element(const xml_found_t *record, const char *name, const char *content)
 {
-    buffer_add_text(xml, opening);
-    buffer_add_text(xml, text_join(xml->pool, prefix, ":", name));
-    buffer_add_char(xml, '>');
+    apr_pool_t *pool = record->root->tree->pool;
+    const char *namespace = record->shape->link_namespace;
+    if (namespace) {
+        return pool_printf(pool, "<%s xmlns=\"%s\">%s</%s>", name, namespace, content, name);
+    }
+    name = text_join(pool, record->root->prefix, ":", name);
+    return pool_printf(pool, "<%s>%s</%s>", name, content, name);
 }
 
-static const char *add_to_xml(const xml_element_t *root, const char *const *path,
-                              const char *before, const text_list_t *links)
+static const char *xml_with_links(const xml_found_t *record, const text_list_t *links)
 {
-    const char *prefix = root->prefix;
-    const char *end_tag = strrchr(before, '<');
-    buffer_t xml = buffer_make(root->tree->pool);
-    buffer_add(&xml, before, (size_t)(end_tag - before));
+    const char *const *path = record->shape->link_path;
+    const char *end_tag = strrchr(record->xml, '<');
+    buffer_t xml = buffer_make(record->root->tree->pool);
+    buffer_add(&xml, record->xml, (size_t)(end_tag - record->xml));
     FOR_EACH (const char, link, links) {
-        add_tag(&xml, "<", prefix, path[0]);
-        add_tag(&xml, "<", prefix, path[1]);
-        xml_add_escaped(&xml, link);
-        add_tag(&xml, "</", prefix, path[1]);
-        add_tag(&xml, "</", prefix, path[0]);
+        buffer_t escaped = buffer_make(xml.pool);
+        xml_add_escaped(&escaped, link);
+        const char *content = buffer_text(&escaped);
+        if (content && path[1]) {
+            content = in_element(record, path[1], content);
+        }
+        if (content) {
+            buffer_add_text(&xml, in_element(record, path[0], content));
+        }
     }
     buffer_add_text(&xml, end_tag);
     return buffer_text(&xml);
 }
 
-const char *didl_add_links(const didl_t *didl, const xml_element_t *root, const char *const *path,
-                           const char *xml)
+void didl_add_links(const didl_t *didl, xml_found_t *record)
 {
-    if (didl->records != 1 || root->parent || !path[0]) {
-        return xml;
+    if (record->root->parent || !record->shape->link_path[0]) {
+        return;
     }
-    FOR_EACH (const char, link, &didl->links) {
-        add_to_tree(root->tree, path, link);
+    const text_list_t *links = didl->links.count > 0 ? &didl->links : &didl->top_links;
+    FOR_EACH (const char, link, links) {
+        add_to_tree(record->root->tree, record->shape, link);
     }
-    return xml ? add_to_xml(root, path, xml, &didl->links) : NULL;
-}
-
-void didl_end(didl_t *didl)
-{
-    apr_pool_destroy(didl->pool);
-    *didl = (didl_t){0};
+    if (record->xml) {
+        record->xml = xml_with_links(record, links);
+    }
 }

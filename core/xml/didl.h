@@ -3,28 +3,24 @@
 #ifndef MLR_XML_DIDL_H
 #define MLR_XML_DIDL_H
 
-#include "xml/tree.h"
+#include "xml/found.h"
 
-/* All zeroes is the state outside such an envelope. */
 typedef struct {
-    apr_pool_t *pool; /* NULL outside; it holds the links */
-    int depth;        /* of the DIDL element */
-    bool is_in_link;  /* the open Item is an object file or the landing page */
-    text_list_t links;
-    size_t records;
+    apr_pool_t *pool;      /* holds the links; NULL outside a DIDL */
+    int top_depth;         /* of the outermost open Item, or 0 */
+    int item_depth;        /* of the Item that began last, or 0 once that has ended */
+    int link_depth;        /* of the open Item that is an object file or the landing page, or 0 */
+    text_list_t links;     /* of those Items */
+    text_list_t top_links; /* of the outermost Item itself, where DSpace lists the files */
 } didl_t;
 
-/* These take the events of the envelope. `pool` outlives the document. */
-void didl_start(didl_t *didl, apr_pool_t *pool, const xml_tag_t *tag, int depth);
+/* These take the events inside the DIDL element. */
+void didl_start(didl_t *didl, const xml_tag_t *tag, int depth);
 void didl_text(didl_t *didl, const char *bytes, size_t length);
+void didl_end(didl_t *didl, int depth);
 
-/* Makes the links elements of a record's tree and of its XML, so that they last wherever that is
- * stored. `path` names the child and the grandchild that hold a link. Returns the new XML, or NULL
- * for NULL. It changes nothing unless this is the envelope's only record. */
-const char *didl_add_links(const didl_t *didl, const xml_element_t *root, const char *const *path,
-                           const char *xml);
-
-/* For the end of the DIDL element. */
-void didl_end(didl_t *didl);
+/* Makes the links elements of the record's tree and of its XML, so that they last wherever that is
+ * stored. */
+void didl_add_links(const didl_t *didl, xml_found_t *record);
 
 #endif

@@ -1,162 +1,55 @@
 /* Follows the parser's events through a document's envelope, and builds trees of what matters.
  *
- * Outside a tree, events only move the depth and the state of an OAI-PMH page. An element that is
- * named like a record, or is a page's header, token or error, begins a tree, and all events go into
- * that until it ends. A record's tree may hold further records, so each element in it that is named
- * like one is a candidate. Those that prove to be records wait in a list until the next record's
- * tree begins or the document ends, when it is known whether they are the last.
+ * Outside a tree, events go to what follows the envelopes: xml/oai_envelope.h and xml/object.h. An
+ * element that is named like a record, or is a part of OAI-PMH, begins a tree, and all events go
+ * into that until it ends. A record's tree may hold further records, so each element in it that is
+ * named like one is a candidate. Those that prove to be records wait in a list until the next
+ * record's tree begins or the document ends, when it is known whether they are the last.
  *
  * An element with an ambiguous name belongs to the envelope until its first child shows that it is
  * a record. Its tree then begins one tag late, so no envelope is ever held for its name alone.
  *
  * A flat record is not known by any name. While xml/flat.h follows it, it counts as envelope too.
- *
- * A harvested file is one OAI-PMH `record`. Its header names nothing, since the file has an address
- * of its own. Its provenance follows the metadata, so all its records wait until it ends.
- * Those of a FOXML datastream wait too, since a later version may replace them. */
+ */
 #include "xml/finder.h"
-
-#include <limits.h>
 
 #include "util/budget.h"
 #include "util/pool.h"
-#include "util/text.h"
 #include "xml/copy.h"
-#include "xml/didl.h"
-#include "xml/fedora.h"
-
-enum { LONGEST_IDENTIFIER = 4000 };
+#include "xml/oai_envelope.h"
+#include "xml/object.h"
 
 /* What an element's two tags count for in a sample. */
 enum { USUAL_TAGS_SIZE = 24 };
 
-typedef enum {
-    TREE_OF_RECORD,
-    TREE_OF_HEADER,
-    TREE_OF_TOKEN,
-    TREE_OF_ERROR,
-    TREE_OF_PROVENANCE,
-} tree_kind_t;
-
-typedef LIST_OF(xml_found_t) found_list_t;
-
 typedef struct {
     const xml_search_t *search;
+    xml_shapes_t shapes;
     xml_problems_t problems;
     xml_outcome_t outcome;
-    bool starts_root[UCHAR_MAX + 1]; /* whether the name of a root, in lower case, starts so */
+    oai_envelope_t oai;
+    xml_object_t object;
+    xml_flat_t flat;
+    xml_copier_t copier;
+
     int depth;
     size_t elements;       /* how many have begun */
     int line;              /* of the latest start tag */
     const char *namespace; /* of that tag */
     const char *childless; /* the name of the open element, until a child of it begins */
-    xml_tree_t *tree;      /* what is being read, or NULL in the envelope */
-    tree_kind_t tree_kind;
-    found_list_t candidates; /* its elements that are named like a record */
-    xml_copier_t copier;
-    apr_pool_t *tree_pool;   /* also holds the waiting records */
-    apr_pool_t *header_pool; /* the header in force */
+    size_t sampled;
+
+    xml_tree_t *tree;            /* what is being read, or NULL in the envelope */
+    oai_part_t part;             /* what that tree is, or OAI_PART_NONE for a record */
+    xml_found_list_t candidates; /* its elements that are named like a record */
+
+    xml_found_list_t waiting;
+    apr_pool_t *tree_pool;   /* holds the records that have not been handed over */
     apr_pool_t *record_pool; /* lent to the handler */
-    found_list_t waiting;
     bool has_record;
     size_t records_in_document;
     size_t records_under_header;
-    size_t sampled;
-    const oai_header_t *header;
-    int oai_depth; /* of the OAI-PMH element, or 0 */
-    bool is_page;  /* ListRecords, GetRecord or noRecordsMatch */
-    bool is_in_metadata;
-    bool has_metadata_under_header;
-    bool has_other_metadata; /* in a format that is not looked for */
-    int record_depth;        /* of the envelope's innermost open `record`, or 0 */
-    int data_depth;          /* of that record's open `metadata` or `recordData`, or 0 */
-    xml_flat_t flat;
-    const xml_shape_t *flat_shape; /* NULL if none is looked for */
-    bool is_harvested;             /* the root is a `record` that has a header */
-    oai_origin_t *origin;
-    fedora_t fedora;
-    size_t datastream_start; /* the position of the open datastream's first version */
-    didl_t didl;
 } finder_t;
-
-static void mark_initials(finder_t *finder, const char *names)
-{
-    for (const char *at = names; *at; at = text_skip_spaces(strchrnul(at, ' '))) {
-        finder->starts_root[(unsigned char)*at] = true;
-    }
-}
-
-static void learn_shapes(finder_t *finder)
-{
-    FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
-        mark_initials(finder, shape->root_names);
-        if (shape->flat) {
-            finder->flat_shape = shape;
-            finder->flat.shape = shape->flat;
-        }
-        for (const xml_ambiguous_root_t *at = shape->ambiguous_roots; at && at->name; at++) {
-            mark_initials(finder, at->name);
-        }
-    }
-}
-
-/* Every element is asked this, and its first letter spares most of them any comparison. */
-static bool may_be_root(const finder_t *finder, const char *name)
-{
-    return finder->starts_root[(unsigned char)to_lower(*name)];
-}
-
-static const xml_shape_t *shape_named(const finder_t *finder, const char *name)
-{
-    if (!may_be_root(finder, name)) {
-        return NULL;
-    }
-    const size_t length = strlen(name);
-    FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
-        if (bytes_are_one_of(name, length, shape->root_names)) {
-            return shape;
-        }
-    }
-    return NULL;
-}
-
-/* The shape of the record that the open element proves to be, if this is its first child. */
-static const xml_shape_t *shape_proved_by(const finder_t *finder, const xml_tag_t *tag)
-{
-    if (!finder->childless || !may_be_root(finder, finder->childless)) {
-        return NULL;
-    }
-    size_t length = 0;
-    FOR_EACH (const xml_shape_t, shape, &finder->search->shapes) {
-        for (const xml_ambiguous_root_t *at = shape->ambiguous_roots; at && at->name; at++) {
-            if (text_equals_nocase(finder->childless, at->name) &&
-                text_is_one_of(tag->name, at->first_child_names) &&
-                (!at->first_child_attribute ||
-                 xml_tag_attribute(tag, at->first_child_attribute, &length))) {
-                return shape;
-            }
-        }
-    }
-    return NULL;
-}
-
-static bool makes_a_record(const xml_shape_t *parent_shape, const xml_element_t *child)
-{
-    if (!parent_shape) {
-        return false;
-    }
-    return !parent_shape->child_names || text_is_one_of(child->name, parent_shape->child_names);
-}
-
-static bool is_record(const xml_found_t *candidate)
-{
-    FOR_EACH_CHILD (child, candidate->root) {
-        if (makes_a_record(candidate->shape, child)) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static void hand_over(finder_t *finder, bool is_end)
 {
@@ -168,7 +61,7 @@ static void hand_over(finder_t *finder, bool is_end)
         }
         left--;
         found->pool = finder->record_pool;
-        found->origin = finder->origin;
+        found->origin = finder->oai.origin;
         found->is_last = is_end && left == 0;
         const char *refusal = search->take(search->baton, found);
         if (refusal) {
@@ -176,198 +69,55 @@ static void hand_over(finder_t *finder, bool is_end)
         }
         apr_pool_clear(finder->record_pool);
     }
-    finder->waiting = (found_list_t){0};
+    finder->waiting = (xml_found_list_t){0};
 }
 
-static oai_header_t *copy_header(apr_pool_t *pool, const oai_header_t *header)
+static void add_waiting(finder_t *finder, xml_found_t *found)
 {
-    oai_header_t *copy = pool_memdup(pool, header, sizeof *header);
-    copy->identifier = pool_strdup(pool, header->identifier);
-    copy->datestamp = pool_strdup(pool, header->datestamp);
-    return copy;
+    found->ordinal = found->header ? ++finder->records_under_header : ++finder->records_in_document;
+    LIST_ADD(finder->tree_pool, &finder->waiting, found);
 }
 
-/* The header in force, copied so that it lasts as long as the records that wait under it. */
-static const oai_header_t *lasting_header(const finder_t *finder)
+static void close_object(finder_t *finder)
 {
-    if (!finder->header) {
-        return NULL;
+    const xml_found_list_t records = xml_object_close(&finder->object, finder->tree_pool);
+    FOR_EACH (xml_found_t, record, &records) {
+        add_waiting(finder, record);
     }
-    return copy_header(finder->tree_pool, finder->header);
 }
 
-static void add_waiting(finder_t *finder, xml_found_t found)
-{
-    if (found.header) {
-        found.ordinal = ++finder->records_under_header;
-    } else {
-        found.ordinal = ++finder->records_in_document;
-    }
-    LIST_ADD(finder->tree_pool, &finder->waiting,
-             pool_memdup(finder->tree_pool, &found, sizeof found));
-}
-
-/* Until a record is found, deletions wait: the page may hold another metadata format. */
+/* Until a record is found, deletions wait: the page may hold another metadata format. A harvested
+ * file's records wait for the provenance that follows them. */
 static void make_way_for_record(finder_t *finder)
 {
-    if (finder->has_record && !finder->is_harvested && finder->fedora.versions < 2) {
+    if (finder->has_record && !finder->oai.is_harvested && finder->object.records.count == 0) {
         hand_over(finder, false);
         apr_pool_clear(finder->tree_pool);
     }
-    finder->candidates = (found_list_t){0};
 }
 
-static void begin_tree(finder_t *finder, tree_kind_t tree_kind)
+static void begin_tree(finder_t *finder, oai_part_t part)
 {
     xml_flat_give_up(&finder->flat);
-    apr_pool_t *pool = finder->tree_pool;
-    if (tree_kind == TREE_OF_RECORD) {
+    if (part == OAI_PART_NONE) {
         make_way_for_record(finder);
     } else {
-        pool = finder->header_pool;
-        finder->header = NULL;
-        finder->candidates = (found_list_t){0};
-        apr_pool_clear(pool);
+        /* What holds a page of OAI-PMH is no single object. */
+        close_object(finder);
     }
-    finder->tree = xml_tree_new(pool);
-    finder->tree_kind = tree_kind;
+    finder->tree = xml_tree_new(part == OAI_PART_NONE ? finder->tree_pool : finder->oai.pool);
+    finder->part = part;
+    finder->candidates = (xml_found_list_t){0};
 }
 
-static void meet_other_metadata(finder_t *finder)
+static bool is_in_record(const finder_t *finder)
 {
-    if (finder->is_in_metadata) {
-        finder->has_other_metadata = true;
-        finder->has_metadata_under_header = true;
-    }
-}
-
-static void start_in_oai(finder_t *finder, const char *name)
-{
-    const int level = finder->depth - finder->oai_depth;
-    if (level == 1 && text_is_one_of(name, "listrecords getrecord")) {
-        finder->is_page = true;
-    } else if (level == 1 && text_equals_nocase(name, "error")) {
-        begin_tree(finder, TREE_OF_ERROR);
-    } else if (level == 2 && finder->is_page && text_equals_nocase(name, "resumptionToken")) {
-        begin_tree(finder, TREE_OF_TOKEN);
-    } else if (level == 3 && finder->is_page && text_equals_nocase(name, "header")) {
-        begin_tree(finder, TREE_OF_HEADER);
-    } else if (level == 3) {
-        finder->is_in_metadata = text_equals_nocase(name, "metadata");
-    } else if (level > 3) {
-        meet_other_metadata(finder);
-    }
-}
-
-static void follow_record(finder_t *finder, const char *name)
-{
-    if (text_equals_nocase(name, "record")) {
-        finder->record_depth = finder->depth;
-    } else if (finder->record_depth && finder->depth == finder->record_depth + 1) {
-        if (text_is_one_of(name, "metadata recorddata")) {
-            finder->data_depth = finder->depth;
-        }
-        finder->is_harvested |= finder->depth == 2 && text_equals_nocase(name, "header");
-    }
-}
-
-static void start_in_flat(finder_t *finder, const xml_tag_t *tag)
-{
-    /* Without such a parent, `data_depth` is 0, and so this holds for the document's root. */
-    if (finder->flat_shape && finder->depth == finder->data_depth + 1) {
-        xml_flat_begin(&finder->flat, finder->problems.pool, tag, finder->elements - 1);
-    } else if (finder->flat.tree) {
-        xml_flat_start(&finder->flat, tag);
-    }
+    return finder->tree && finder->part == OAI_PART_NONE;
 }
 
 static bool has_met_record(const finder_t *finder)
 {
     return finder->has_record || xml_flat_is_record(&finder->flat);
-}
-
-static bool is_provenance(const finder_t *finder, const char *name)
-{
-    return finder->is_harvested && !finder->origin && finder->depth == 3 &&
-           text_equals_nocase(name, "provenance");
-}
-
-static void note_old_version(finder_t *finder, int line)
-{
-    xml_note(&finder->problems, line, MLR_NOTE_DROPPED, "an older version of a FOXML datastream",
-             NULL);
-}
-
-static void withdraw_old_versions(finder_t *finder)
-{
-    found_list_t *waiting = &finder->waiting;
-    if (finder->fedora.versions == 1) {
-        finder->datastream_start = finder->elements;
-    }
-    while (waiting->count > 0 &&
-           waiting->items[waiting->count - 1]->position >= finder->datastream_start) {
-        const xml_found_t *old = waiting->items[--waiting->count];
-        waiting->items[waiting->count] = NULL;
-        --*(old->header ? &finder->records_under_header : &finder->records_in_document);
-        note_old_version(finder, old->line);
-    }
-}
-
-static void start_in_envelope(finder_t *finder, const xml_tag_t *tag)
-{
-    const char *name = tag->name;
-    if (fedora_start(&finder->fedora, tag, finder->depth)) {
-        withdraw_old_versions(finder);
-    }
-    didl_start(&finder->didl, finder->problems.pool, tag, finder->depth);
-    follow_record(finder, name);
-    if (shape_named(finder, name)) {
-        begin_tree(finder, TREE_OF_RECORD);
-    } else if (is_provenance(finder, name)) {
-        begin_tree(finder, TREE_OF_PROVENANCE);
-    } else if (finder->oai_depth) {
-        start_in_oai(finder, name);
-    } else if (text_equals_nocase(name, "OAI-PMH")) {
-        finder->oai_depth = finder->depth;
-    }
-}
-
-static void on_end(void *baton);
-
-/* The handlers cannot be left by a jump, so they look at the budget themselves. */
-static void stop_if_enough(finder_t *finder, size_t size)
-{
-    if (finder->problems.error) {
-        return;
-    }
-    if (budget_status() != BUDGET_KEPT) {
-        xml_fail(&finder->problems, finder->line, "over the budget");
-        return;
-    }
-    if (finder->search->sample_size == 0 || !has_met_record(finder)) {
-        return;
-    }
-    finder->sampled += size;
-    if (finder->sampled >= finder->search->sample_size) {
-        while (finder->tree || finder->flat.tree) {
-            on_end(finder);
-        }
-        finder->outcome.is_partial = true;
-        xml_fail(&finder->problems, finder->line, "the sample is complete");
-    }
-}
-
-static void add_candidate(finder_t *finder, const xml_element_t *root, const xml_shape_t *shape)
-{
-    const xml_found_t candidate = {
-        .root = root,
-        .shape = shape,
-        .namespace = finder->namespace,
-        .position = finder->elements - 1,
-        .line = root->line,
-    };
-    LIST_ADD(finder->tree_pool, &finder->candidates,
-             pool_memdup(finder->tree_pool, &candidate, sizeof candidate));
 }
 
 static void meet_record(finder_t *finder)
@@ -378,50 +128,71 @@ static void meet_record(finder_t *finder)
     }
 }
 
+static xml_found_t *add_candidate(finder_t *finder, const xml_element_t *root,
+                                  const xml_shape_t *shape)
+{
+    xml_found_t *candidate = pool_alloc(finder->tree_pool, sizeof *candidate);
+    *candidate = (xml_found_t){
+        .root = root,
+        .shape = shape,
+        .namespace = finder->namespace,
+        .position = finder->elements - 1,
+        .line = root->line,
+    };
+    LIST_ADD(finder->tree_pool, &finder->candidates, candidate);
+    return candidate;
+}
+
 static void resolve_ambiguous_root(finder_t *finder, const xml_tag_t *child)
 {
-    const xml_shape_t *shape = shape_proved_by(finder, child);
-    if (!shape || (finder->tree && finder->tree_kind != TREE_OF_RECORD)) {
+    const xml_shape_t *shape = xml_shape_proved_by(&finder->shapes, finder->childless, child);
+    if (!shape || (finder->tree && !is_in_record(finder))) {
         return;
     }
     if (!finder->tree) {
-        begin_tree(finder, TREE_OF_RECORD);
+        begin_tree(finder, OAI_PART_NONE);
         xml_tree_open(finder->tree, &(xml_tag_t){.name = finder->childless, .line = finder->line});
     }
     add_candidate(finder, finder->tree->open, shape);
     meet_record(finder);
 }
 
-static void start_element(finder_t *finder, const xml_tag_t *tag)
+static void start_in_envelope(finder_t *finder, const xml_tag_t *tag)
 {
-    finder->depth++;
-    if (!finder->tree) {
-        start_in_envelope(finder, tag);
-    }
-    if (!finder->tree) {
-        start_in_flat(finder, tag);
+    if (xml_shape_named(&finder->shapes, tag->name)) {
+        begin_tree(finder, OAI_PART_NONE);
         return;
     }
-    const xml_element_t *element = xml_tree_open(finder->tree, tag);
-    if (finder->tree_kind != TREE_OF_RECORD) {
-        return;
-    }
-    const xml_shape_t *shape = shape_named(finder, element->name);
-    if (shape) {
-        add_candidate(finder, element, shape);
-    }
-    if (!finder->has_record && element->parent &&
-        makes_a_record(shape_named(finder, element->parent->name), element)) {
-        meet_record(finder);
+    xml_object_start(&finder->object, tag, finder->depth);
+    const oai_part_t part = oai_envelope_start(&finder->oai, tag->name, finder->depth);
+    /* The depth of what is not open is 0, so the document's root may be a flat record too. */
+    const int parent = finder->depth - 1;
+    if (part != OAI_PART_NONE) {
+        begin_tree(finder, part);
+    } else if (finder->shapes.flat &&
+               (parent == finder->oai.data_depth || parent == finder->object.content_depth)) {
+        xml_flat_begin(&finder->flat, finder->problems.pool, tag, finder->elements - 1);
+    } else if (finder->flat.tree) {
+        xml_flat_start(&finder->flat, tag);
     }
 }
 
-static void copy_start(finder_t *finder, const xml_tag_t *tag)
+static void start_in_tree(finder_t *finder, const xml_tag_t *tag)
 {
-    if (!finder->tree && !finder->flat.tree) {
-        xml_copier_forget(&finder->copier);
+    const xml_element_t *element = xml_tree_open(finder->tree, tag);
+    if (!is_in_record(finder)) {
+        return;
     }
-    xml_copier_start(&finder->copier, tag);
+    const xml_shape_t *shape = xml_shape_named(&finder->shapes, element->name);
+    if (shape) {
+        add_candidate(finder, element, shape);
+    }
+    if (!finder->has_record && element->parent) {
+        shape = xml_shape_named(&finder->shapes, element->parent->name);
+        if (shape && xml_makes_record(shape, element)) {
+            meet_record(finder);
+        }
+    }
 }
 
 /* The candidate whose root is the open element, or NULL. They are in the order of the document. */
@@ -449,10 +220,11 @@ static const char *copy_end(finder_t *finder)
     const xml_tree_t *tree = finder->tree;
     xml_found_t *candidate = open_candidate(finder);
     const bool ends_provenance =
-        tree && finder->tree_kind == TREE_OF_PROVENANCE && tree->open == tree->root;
+        tree && finder->part == OAI_PART_PROVENANCE && tree->open == tree->root;
     if (ends_flat_record(finder)) {
         tree = finder->flat.tree;
-    } else if (!ends_provenance && !(candidate && is_record(candidate))) {
+    } else if (!ends_provenance &&
+               !(candidate && xml_is_record(candidate->shape, candidate->root))) {
         tree = NULL;
     }
     if (!tree) {
@@ -468,95 +240,51 @@ static const char *copy_end(finder_t *finder)
     return xml;
 }
 
-static void on_start(void *baton, const xml_tag_t *tag)
+static void keep_records(finder_t *finder)
 {
-    finder_t *finder = baton;
-    resolve_ambiguous_root(finder, tag);
-    finder->elements++;
-    finder->childless = tag->name;
-    finder->line = tag->line;
-    finder->namespace = tag->namespace;
-    if (finder->search->copies_xml) {
-        copy_start(finder, tag);
-    }
-    start_element(finder, tag);
-    stop_if_enough(finder, USUAL_TAGS_SIZE);
-}
-
-static void end_header(finder_t *finder, const xml_element_t *element)
-{
-    const oai_header_t header = oai_header_read(element);
-    if (!header.identifier) {
-        xml_note(&finder->problems, header.line, MLR_NOTE_DROPPED,
-                 "an OAI-PMH header has no identifier", NULL);
+    const oai_header_t *header = oai_envelope_header(&finder->oai, finder->tree_pool);
+    if (header && header->is_deleted) {
+        xml_note(&finder->problems, header->line, MLR_NOTE_DROPPED,
+                 "the metadata of a deleted record", header->identifier);
         return;
     }
-    if (strlen(header.identifier) > LONGEST_IDENTIFIER) {
-        xml_fail(&finder->problems, header.line,
-                 "an OAI-PMH identifier is longer than the limit of 4,000 bytes");
-        return;
-    }
-    finder->header = copy_header(finder->header_pool, &header);
-    finder->records_under_header = 0;
-    if (header.is_deleted) {
-        add_waiting(finder, (xml_found_t){.header = lasting_header(finder), .line = header.line});
-    }
-}
-
-static void end_record(finder_t *finder)
-{
-    if (finder->header && finder->header->is_deleted) {
-        xml_note(&finder->problems, finder->header->line, MLR_NOTE_DROPPED,
-                 "the metadata of a deleted record", finder->header->identifier);
-        return;
-    }
-    const oai_header_t *header = lasting_header(finder);
     FOR_EACH (xml_found_t, candidate, &finder->candidates) {
-        if (!is_record(candidate)) {
+        if (!xml_is_record(candidate->shape, candidate->root)) {
             continue;
         }
-        if (finder->fedora.is_outdated) {
-            note_old_version(finder, candidate->line);
+        candidate->header = header;
+        finder->oai.header_has_metadata = true;
+        if (finder->object.depth) {
+            xml_object_hold(&finder->object, finder->tree_pool, candidate);
         } else {
-            finder->didl.records += finder->didl.pool != NULL;
-            candidate->header = header;
-            add_waiting(finder, *candidate);
-            finder->has_metadata_under_header = true;
+            add_waiting(finder, candidate);
         }
     }
 }
 
-static void end_provenance(finder_t *finder, const xml_element_t *element, const char *xml)
+static void begin_under_header(finder_t *finder)
 {
-    finder->origin = oai_origin_read(finder->problems.pool, element);
-    if (finder->origin) {
-        finder->origin->xml = pool_strdup(finder->problems.pool, xml);
+    finder->records_under_header = 0;
+    if (finder->oai.header->is_deleted) {
+        xml_found_t *deleted = pool_calloc(finder->tree_pool, sizeof *deleted);
+        deleted->header = oai_envelope_header(&finder->oai, finder->tree_pool);
+        deleted->line = deleted->header->line;
+        add_waiting(finder, deleted);
     }
 }
 
-static void end_tree(finder_t *finder, const xml_tree_t *tree, const char *xml)
+static void end_tree(finder_t *finder, const xml_tree_t *tree, oai_part_t part, const char *xml)
 {
     if (tree->text.overflowed) {
         xml_fail_for_memory(&finder->problems, tree->root->line);
     }
-    switch (finder->tree_kind) {
-    case TREE_OF_RECORD:
-        end_record(finder);
-        break;
-    case TREE_OF_HEADER:
-        end_header(finder, tree->root);
-        break;
-    case TREE_OF_PROVENANCE:
-        end_provenance(finder, tree->root, xml);
-        break;
-    case TREE_OF_TOKEN:
-        finder->outcome.resumption_token = pool_strdup(finder->problems.pool, xml_text(tree->root));
-        break;
-    case TREE_OF_ERROR:
-        if (text_equals(xml_attribute(tree->root, "code"), "noRecordsMatch")) {
-            finder->is_page = true;
-        }
-        break;
+    if (part == OAI_PART_NONE) {
+        keep_records(finder);
+        return;
+    }
+    oai_envelope_read(&finder->oai, part, tree->root, xml);
+    if (finder->oai.header) {
+        begin_under_header(finder);
     }
 }
 
@@ -573,46 +301,13 @@ static void end_in_flat(finder_t *finder, const char *xml)
     make_way_for_record(finder);
     const size_t position = finder->flat.position;
     const xml_tree_t *tree = xml_flat_take(&finder->flat, finder->tree_pool);
-    add_candidate(finder, tree->root, finder->flat_shape);
-    xml_found_t *found = finder->candidates.items[0];
+    finder->candidates = (xml_found_list_t){0};
+    xml_found_t *found = add_candidate(finder, tree->root, finder->shapes.flat);
     found->namespace = tree->root->namespace;
     found->position = position;
     found->xml = xml;
     meet_record(finder);
-    finder->tree_kind = TREE_OF_RECORD;
-    end_tree(finder, tree, xml);
-}
-
-static void end_oai_record(finder_t *finder)
-{
-    const oai_header_t *header = finder->header;
-    if (header && !header->is_deleted && !finder->has_metadata_under_header) {
-        xml_note(&finder->problems, header->line, MLR_NOTE_DROPPED,
-                 "an OAI-PMH record has no metadata", header->identifier);
-    }
-    finder->header = NULL;
-    finder->has_metadata_under_header = false;
-}
-
-static void end_in_envelope(finder_t *finder)
-{
-    if (finder->depth == finder->record_depth) {
-        finder->record_depth = 0;
-    } else if (finder->depth == finder->data_depth) {
-        finder->data_depth = 0;
-    }
-    if (finder->depth == finder->didl.depth) {
-        const found_list_t *waiting = &finder->waiting;
-        xml_found_t *last = waiting->count > 0 ? waiting->items[waiting->count - 1] : NULL;
-        if (last && last->root) {
-            last->xml =
-                didl_add_links(&finder->didl, last->root, last->shape->link_path, last->xml);
-        }
-        didl_end(&finder->didl);
-    }
-    if (finder->depth == finder->fedora.depth) {
-        finder->fedora = (fedora_t){0};
-    }
+    end_tree(finder, tree, OAI_PART_NONE, xml);
 }
 
 static void on_end(void *baton)
@@ -628,25 +323,72 @@ static void on_end(void *baton)
     }
     if (tree && !tree->open) {
         finder->tree = NULL;
-        end_tree(finder, tree, xml);
+        end_tree(finder, tree, finder->part, xml);
     }
-    if (finder->oai_depth && finder->depth == finder->oai_depth + 3) {
-        finder->is_in_metadata = false;
-    } else if (finder->oai_depth && finder->depth == finder->oai_depth + 2) {
-        end_oai_record(finder);
+    if (!finder->tree) {
+        xml_object_end(&finder->object, finder->depth);
+        if (finder->depth == finder->object.depth) {
+            close_object(finder);
+        }
+        oai_envelope_end(&finder->oai, finder->depth);
     }
-    end_in_envelope(finder);
     finder->depth--;
 }
 
-static bool is_blank(const char *bytes, size_t length)
+/* Only its end tells which of an object's records count, so a sample goes on until then. */
+static bool awaits_end_of_object(const finder_t *finder)
 {
-    for (size_t i = 0; i < length; i++) {
-        if (!is_space(bytes[i])) {
-            return false;
-        }
+    const bool has_just_begun = finder->childless && finder->depth == finder->object.depth;
+    return finder->search->take && finder->object.depth && !has_just_begun;
+}
+
+/* The handlers cannot be left by a jump, so they look at the budget themselves. */
+static void stop_if_enough(finder_t *finder, size_t size)
+{
+    if (finder->problems.error) {
+        return;
     }
-    return true;
+    if (budget_status() != BUDGET_KEPT) {
+        xml_fail(&finder->problems, finder->line, "over the budget");
+        return;
+    }
+    if (finder->search->sample_size == 0 || !has_met_record(finder)) {
+        return;
+    }
+    finder->sampled += size;
+    if (finder->sampled >= finder->search->sample_size && !awaits_end_of_object(finder)) {
+        while (finder->tree || finder->flat.tree) {
+            on_end(finder);
+        }
+        finder->outcome.is_partial = true;
+        xml_fail(&finder->problems, finder->line, "the sample is complete");
+    }
+}
+
+static void on_start(void *baton, const xml_tag_t *tag)
+{
+    finder_t *finder = baton;
+    if (finder->childless) {
+        resolve_ambiguous_root(finder, tag);
+    }
+    finder->depth++;
+    finder->elements++;
+    finder->childless = tag->name;
+    finder->line = tag->line;
+    finder->namespace = tag->namespace;
+    if (finder->search->copies_xml) {
+        if (!finder->tree && !finder->flat.tree) {
+            xml_copier_forget(&finder->copier);
+        }
+        xml_copier_start(&finder->copier, tag);
+    }
+    if (!finder->tree) {
+        start_in_envelope(finder, tag);
+    }
+    if (finder->tree) {
+        start_in_tree(finder, tag);
+    }
+    stop_if_enough(finder, USUAL_TAGS_SIZE);
 }
 
 static void on_text(void *baton, const char *bytes, size_t length)
@@ -657,11 +399,9 @@ static void on_text(void *baton, const char *bytes, size_t length)
     }
     if (finder->tree) {
         xml_tree_add_text(finder->tree, bytes, length);
-    } else if (finder->is_in_metadata && !is_blank(bytes, length)) {
-        meet_other_metadata(finder);
-    }
-    if (finder->didl.pool && !finder->tree) {
-        didl_text(&finder->didl, bytes, length);
+    } else {
+        oai_envelope_text(&finder->oai, bytes, length);
+        xml_object_text(&finder->object, bytes, length);
     }
     if (finder->flat.tree) {
         xml_flat_text(&finder->flat, bytes, length);
@@ -676,7 +416,8 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     if (outcome->is_partial) {
         problems->error = NULL;
     }
-    const bool is_empty_page = finder->is_page && !finder->has_other_metadata && !problems->error;
+    const bool is_empty_page =
+        finder->oai.is_page && !finder->oai.has_other_metadata && !problems->error;
     outcome->has_elements = finder->elements > 0;
     outcome->is_ours = has_met_record(finder) || is_empty_page;
     if (outcome->is_too_large) {
@@ -693,7 +434,8 @@ static void conclude(finder_t *finder, const xml_source_t *source)
     }
     outcome->error = problems->error;
     outcome->error_line = problems->error_line;
-    if (outcome->error && finder->is_page && !outcome->resumption_token) {
+    outcome->resumption_token = finder->oai.resumption_token;
+    if (outcome->error && finder->oai.is_page && !outcome->resumption_token) {
         outcome->resumption_token = oai_salvage_token(problems->pool, source);
     }
 }
@@ -701,11 +443,17 @@ static void conclude(finder_t *finder, const xml_source_t *source)
 xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
                                const xml_search_t *search)
 {
-    finder_t finder = {.search = search, .problems = {.pool = pool, .notes = search->notes}};
-    finder.copier = xml_copier_make(pool);
-    learn_shapes(&finder);
+    finder_t finder = {
+        .search = search,
+        .shapes = xml_shapes_make(search->shapes),
+        .problems = {.pool = pool, .notes = search->notes},
+        .oai.problems = &finder.problems,
+        .object.problems = &finder.problems,
+        .copier = xml_copier_make(pool),
+    };
+    finder.flat.shape = finder.shapes.flat ? finder.shapes.flat->flat : NULL;
     apr_pool_create(&finder.tree_pool, pool);
-    apr_pool_create(&finder.header_pool, pool);
+    apr_pool_create(&finder.oai.pool, pool);
     apr_pool_create(&finder.record_pool, pool);
     xml_source_t allowed = *source;
     /* A document that is too large is still read up to the limit, to learn whether it is ours. */
@@ -720,7 +468,7 @@ xml_outcome_t xml_find_records(apr_pool_t *pool, const xml_source_t *source,
 
     xml_flat_give_up(&finder.flat);
     apr_pool_destroy(finder.record_pool);
-    apr_pool_destroy(finder.header_pool);
+    apr_pool_destroy(finder.oai.pool);
     apr_pool_destroy(finder.tree_pool);
     return finder.outcome;
 }
