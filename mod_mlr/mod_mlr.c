@@ -2,8 +2,8 @@
 #include <dlfcn.h>
 #include <unicode/utypes.h>
 
-#include "access/internals.h"
 #include "access/listener.h"
+#include "access/subrequest.h"
 #include "config/directives.h"
 #include "filter/engine.h"
 #include "limits/long_work.h"
@@ -40,7 +40,7 @@ static void register_hooks(apr_pool_t *pool)
     long_work_register();
     engine_register();
     publish_register();
-    internals_register();
+    subrequest_register();
     upload_register();
     status_register();
     listener_register();

@@ -6,6 +6,7 @@
 #include "access/file_query.h"
 
 #include "access/internals.h"
+#include "access/subrequest.h"
 #include "http/query.h"
 
 /* Each costs a look-up. Further arguments stay, since two files must never share a name. */

@@ -3,9 +3,10 @@
 
 #include <unistd.h>
 
-#include "access/internals.h"
+#include "access/client.h"
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 
 const char *gate_name_of(const request_rec *r, const char *path)
 {
@@ -21,7 +22,7 @@ static bool is_served(request_rec *found)
 static bool is_served_to_stranger(gate_t *gate, const char *path)
 {
     if (!gate->stranger) {
-        gate->stranger = internals_stranger(gate->r);
+        gate->stranger = client_as_stranger(gate->r);
     }
     if (!gate->stranger) {
         return false;
@@ -48,7 +49,7 @@ static mlr_access_t look_up(void *baton, const char *indexed_path, mlr_indexed_f
         mlr_url_escape_path(pool, apr_pstrcat(pool, r->uri, gate_name_of(r, indexed_path), NULL));
     gate->found = subrequest_for(r, url_path);
     if (gate->checks_privacy && !gate->is_private) {
-        gate->is_private = subrequest_is_private(r, gate->found, url_path);
+        gate->is_private = client_matters_to(r, gate->found, url_path);
     }
     if (!is_served(gate->found)) {
         return is_served_to_stranger(gate, url_path) ? MLR_REFUSED : MLR_WITHHELD;

@@ -3,6 +3,7 @@
 
 #include "access/internals.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 
 /* A note, unlike a module's own data, survives mod_dir's fast redirect to an index file. */
 #define PUBLISHED_NOTE "mlr-record"

@@ -3,9 +3,10 @@
  */
 #include "access/walk.h"
 
-#include "access/internals.h"
+#include "access/client.h"
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "util/folder.h"
 
 /* The folder that the walk is in. */
@@ -41,7 +42,7 @@ static const char *error_text(apr_pool_t *pool, apr_status_t status)
 static void check_privacy(walk_t *walk, const request_rec *found, const char *path)
 {
     if (walk->checks_privacy && !walk->is_private) {
-        walk->is_private = subrequest_is_private(walk->r, found, path);
+        walk->is_private = client_matters_to(walk->r, found, path);
     }
 }
 
@@ -239,7 +240,7 @@ static int walk_top_folder(walk_t *walk, apr_pool_t *pool)
 int walk_run(walk_t *walk)
 {
     request_rec *r = walk->r;
-    walk->is_private = internals_is_identified(r);
+    walk->is_private = client_is_identified(r);
     if (!walk->folder) {
         walk->folder = r;
     }
@@ -254,8 +255,7 @@ int walk_run(walk_t *walk)
 
 bool walk_folder_is_private(request_rec *r)
 {
-    return internals_is_identified(r) ||
-           subrequest_is_private(r, r, mlr_url_escape_path(r->pool, r->uri));
+    return client_is_identified(r) || client_matters_to(r, r, mlr_url_escape_path(r->pool, r->uri));
 }
 
 bool walk_holds_records(const walk_entry_t *entry, mlr_entry_t *listed)

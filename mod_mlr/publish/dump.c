@@ -3,8 +3,8 @@
  * are converted, so only a dump that is whole gets its last line. */
 #include "publish/dump.h"
 
+#include "access/client.h"
 #include "access/gate.h"
-#include "access/internals.h"
 #include "access/request.h"
 #include "access/walk.h"
 #include "http/query.h"
@@ -214,7 +214,7 @@ static int send_dump(request_rec *r, const char *since)
     }
 
     /* The index lacks the files that only a client with a login or a certificate may fetch. */
-    if (!request_indexed_folder(r) || internals_is_identified(r) ||
+    if (!request_indexed_folder(r) || client_is_identified(r) ||
         text_equals(request_argument(r, "dump"), "files")) {
         return send_files(&dump);
     }

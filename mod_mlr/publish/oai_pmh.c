@@ -2,7 +2,7 @@
 #include "publish/oai_pmh.h"
 
 #include "access/gate.h"
-#include "access/internals.h"
+#include "access/subrequest.h"
 #include "access/walk.h"
 #include "http/query.h"
 #include "oai/arguments.h"

@@ -5,6 +5,7 @@
 #include "access/internals.h"
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "http/query.h"
 #include "limits/long_work.h"
 #include "oai/harvest_state.h"

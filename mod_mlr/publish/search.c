@@ -2,9 +2,9 @@
 #include "publish/search.h"
 
 #include "access/gate.h"
-#include "access/internals.h"
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "access/walk.h"
 #include "http/query.h"
 #include "publish/folder_page.h"

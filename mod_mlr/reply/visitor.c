@@ -2,8 +2,8 @@
  * a page among all who read that language. */
 #include "reply/visitor.h"
 
-#include "access/internals.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "http/accept.h"
 #include "http/query.h"
 

@@ -5,9 +5,10 @@
 #include <unistd.h>
 #include <util_cfgtree.h>
 
-#include "access/internals.h"
+#include "access/client.h"
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "oai/harvest_state.h"
 #include "util/folder.h"
 
@@ -29,7 +30,7 @@ request_rec *folders_find(request_rec *r, const char *path)
     if (path[strlen(path) - 1] != '/') {
         path = apr_pstrcat(r->pool, path, "/", NULL);
     }
-    request_rec *stranger = internals_stranger(r);
+    request_rec *stranger = client_as_stranger(r);
     request_rec *found =
         stranger ? subrequest_for(stranger, mlr_url_escape_path(r->pool, path)) : NULL;
     if (found && subrequest_met_fault(found)) {

@@ -1,8 +1,9 @@
 /* Where the configuration lets everyone in, only a client on the same machine is the operator. */
 #include "status/operator.h"
 
-#include "access/internals.h"
+#include "access/client.h"
 #include "access/lookup.h"
+#include "access/subrequest.h"
 
 static bool is_in_subnet(const request_rec *r, const char *address, const char *bits)
 {
@@ -35,7 +36,7 @@ static bool keeps_strangers_out(request_rec *r)
     if (r->user || lookup_may_need_certificate(r)) {
         return true;
     }
-    request_rec *stranger = internals_stranger(r);
+    request_rec *stranger = client_as_stranger(r);
     if (!stranger) {
         return false;
     }

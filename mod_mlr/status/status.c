@@ -1,9 +1,9 @@
 /* The handler finds the folder that `folder=` names, and sends its overview or has it refreshed. */
 #include "status/status.h"
 
-#include "access/internals.h"
-#include "access/lookup.h"
+#include "access/client.h"
 #include "access/request.h"
+#include "access/subrequest.h"
 #include "http/accept.h"
 #include "http/query.h"
 #include "publish/indexed.h"
@@ -157,7 +157,7 @@ static int serve_refresh(request_rec *r, request_rec *folder, request_rec *top)
 
     /* The stranger's look-up is made without the client's certificate, and so without TLS. A folder
      * that insists on TLS would then seem closed to strangers, and all its records be deleted. */
-    if (top->status != HTTP_OK && internals_has_certificate(r)) {
+    if (top->status != HTTP_OK && client_has_certificate(r)) {
         return reply_error_from_handler(r, HTTP_FORBIDDEN,
                                         "What a stranger may fetch of this folder cannot be told. "
                                         "Ask for the refresh without a client certificate.");
