@@ -38,17 +38,17 @@ bool lookup_is_catalog_for_anyone(const request_rec *subrequest)
     return config_of(subrequest)->sets_publish_handler == SWITCH_ON;
 }
 
-const char *lookup_catalog_url(request_rec *r, const char *folder)
+catalog_place_t lookup_catalog_at(request_rec *r, const char *folder)
 {
     const char *path = mlr_url_escape_path(r->pool, folder);
     request_rec *found = subrequest_for(r, path);
-    const char *url = NULL;
-    /* All clients must get the same graph, so it names only a catalog that anyone may fetch. */
+    catalog_place_t place = {0};
     if (lookup_is_catalog_for_anyone(found)) {
-        url = mlr_url_check(r->pool, request_resolve(found, path));
+        place.url = mlr_url_check(r->pool, request_resolve(found, path));
+        place.is_indexed = request_indexed_folder(found) != NULL;
     }
     ap_destroy_sub_req(found);
-    return url;
+    return place;
 }
 
 const char *lookup_catalog_of(request_rec *r)
@@ -56,7 +56,7 @@ const char *lookup_catalog_of(request_rec *r)
     if (!lookup_is_published(r)) {
         return NULL;
     }
-    return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, r->uri));
+    return lookup_catalog_at(r, ap_make_dirstr_parent(r->pool, r->uri)).url;
 }
 
 /* Whether Action or AddOutputFilterByType takes the file. */

@@ -28,7 +28,13 @@ bool lookup_is_record_file(request_rec *subrequest);
 mlr_indexed_file_t lookup_indexed_file(const request_rec *subrequest, const char *url_path,
                                        const char *path);
 
-/* The URL of the catalog at a decoded path that ends with a slash, or NULL if none is there. */
-const char *lookup_catalog_url(request_rec *r, const char *folder);
+typedef struct {
+    const char *url; /* NULL if no catalog is there */
+    bool is_indexed;
+} catalog_place_t;
+
+/* The catalog at a decoded path that ends with a slash. A client that is refused there gets the
+ * same answer whether or not the folder exists. */
+catalog_place_t lookup_catalog_at(request_rec *r, const char *folder);
 
 #endif

@@ -42,7 +42,8 @@ typedef struct {
     bool starts_at_entry; /* `after` is NULL, or the name of an entry */
 } walk_t;
 
-/* The URL of the folder that was asked for. */
+/* The URL of the folder that was asked for. It is NULL if it is too long for an IRI, and such a
+ * request is refused before any listing begins. */
 const char *walk_url(request_rec *r);
 
 /* Returns HTTP_OK, or a logged status if the folder itself cannot be read. The walk also ends when

@@ -226,11 +226,7 @@ static int fill_page(request_rec *r, page_t *page, const char *before, const cha
         .visit = add_entry,
         .baton = page,
     };
-    const char *url = walk_url(r);
-    if (!url) {
-        return HTTP_REQUEST_URI_TOO_LARGE;
-    }
-    page->catalog = folder_page_catalog(r, url, NULL);
+    page->catalog = folder_page_catalog(r, NULL);
     page->catalog.page = url_with_skip(page, skip, page->check);
     if (!mlr_url_check(r->pool, page->catalog.page)) {
         return HTTP_REQUEST_URI_TOO_LARGE;
@@ -250,7 +246,7 @@ static int fill_page(request_rec *r, page_t *page, const char *before, const cha
 static int complete_html(request_rec *r, page_t *page)
 {
     mlr_catalog_t *catalog = &page->catalog;
-    catalog->facets = search_facets(r, catalog->url);
+    catalog->facets = search_facets(r);
     if (catalog->previous_page) {
         const bool is_known = request_read_count(r, MLR_NUMBER_ARGUMENT, &catalog->page_number);
         catalog->page_number =

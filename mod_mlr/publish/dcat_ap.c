@@ -115,13 +115,13 @@ static mlr_alternate_list_t list_dumps(request_rec *r, const mlr_catalog_t *cata
     return dumps;
 }
 
-static int send_description(request_rec *r, const mlr_format_t *format, const char *url)
+static int send_description(request_rec *r, const mlr_format_t *format)
 {
-    const char *own_url = mlr_url_with(r->pool, url, PROFILE_ARGUMENT, mlr_dcat_ap.token);
+    const char *own_url = mlr_url_with(r->pool, walk_url(r), PROFILE_ARGUMENT, mlr_dcat_ap.token);
     if (!mlr_url_check(r->pool, own_url)) {
         return HTTP_REQUEST_URI_TOO_LARGE;
     }
-    const mlr_catalog_t catalog = folder_page_catalog(r, url, own_url);
+    const mlr_catalog_t catalog = folder_page_catalog(r, own_url);
     const mlr_alternate_list_t dumps = list_dumps(r, &catalog);
     mlr_writer_t *writer = mlr_writer_new(r->pool, format);
     if (mlr_write_dcat_ap(writer, &catalog, &dumps) != MLR_OK ||
@@ -148,9 +148,5 @@ int dcat_ap_serve(request_rec *r)
     if (!format) {
         return reply_from_handler(r, reply_not_acceptable(r, formats));
     }
-    const char *url = walk_url(r);
-    if (!url) {
-        return HTTP_REQUEST_URI_TOO_LARGE;
-    }
-    return send_description(r, format, url);
+    return send_description(r, format);
 }

@@ -119,8 +119,7 @@ static int send_files(dump_t *dump)
 static const char *monitor_url(const dump_t *dump, mlr_bookmark_t bookmark)
 {
     request_rec *r = dump->r;
-    const char *url = request_resolve(r, mlr_url_escape_path(r->pool, r->uri));
-    url = mlr_bookmark_url(r->pool, mlr_url_to_uri(r->pool, url), bookmark);
+    const char *url = mlr_bookmark_url(r->pool, mlr_url_to_uri(r->pool, walk_url(r)), bookmark);
     if (request_argument(r, MEDIATYPE_ARGUMENT)) {
         url = mlr_url_with(r->pool, url, MEDIATYPE_ARGUMENT, dump->format->token);
     }

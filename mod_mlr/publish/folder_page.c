@@ -3,6 +3,7 @@
 
 #include "access/lookup.h"
 #include "access/request.h"
+#include "access/walk.h"
 #include "publish/indexed.h"
 #include "publish/oai_pmh.h"
 #include "reply/link_header.h"
@@ -15,7 +16,7 @@ static const char *parent_catalog(request_rec *r)
         return NULL;
     }
     const char *folder = apr_pstrmemdup(r->pool, r->uri, strlen(r->uri) - 1);
-    return lookup_catalog_url(r, ap_make_dirstr_parent(r->pool, folder));
+    return lookup_catalog_at(r, ap_make_dirstr_parent(r->pool, folder)).url;
 }
 
 /* NULL if no dump is offered. */
@@ -28,8 +29,9 @@ static const char *dump_url(request_rec *r, const char *catalog_url)
     return mlr_url_check(r->pool, request_resolve(r, config->dump_url));
 }
 
-mlr_catalog_t folder_page_catalog(request_rec *r, const char *url, const char *page)
+mlr_catalog_t folder_page_catalog(request_rec *r, const char *page)
 {
+    const char *url = walk_url(r);
     const config_t *config = config_of(r);
     return (mlr_catalog_t){
         .url = url,

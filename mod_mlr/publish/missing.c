@@ -20,7 +20,7 @@ int missing_serve(request_rec *r)
     if (text_equals(text_after_last(r->uri, "/"), "sitemap.xml") &&
         !(r->path_info && *r->path_info)) {
         const char *folder = ap_make_dirstr_parent(r->pool, r->uri);
-        if (lookup_catalog_url(r, folder)) {
+        if (lookup_catalog_at(r, folder).url) {
             apr_table_setn(r->notes, SITEMAP_NOTE, "");
             ap_internal_redirect(mlr_url_escape_path(r->pool, folder), r);
             return OK;

@@ -6,6 +6,7 @@
 #include "access/lookup.h"
 #include "access/request.h"
 #include "access/subrequest.h"
+#include "access/walk.h"
 #include "http/query.h"
 #include "limits/long_work.h"
 #include "oai/harvest_state.h"
@@ -193,6 +194,9 @@ static int serve_directory(request_rec *r)
     }
     if (!ends_with_slash(r)) {
         return redirect_to_slash(r);
+    }
+    if (!walk_url(r)) {
+        return HTTP_REQUEST_URI_TOO_LARGE;
     }
     return serve_listing(r);
 }

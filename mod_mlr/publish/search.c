@@ -121,13 +121,14 @@ static const char *whole_url(request_rec *r, const char *folder)
     if (!*folder || strlen(folder) >= length) {
         return NULL;
     }
-    return lookup_catalog_url(r, apr_pstrmemdup(r->pool, r->uri, length - strlen(folder)));
+    return lookup_catalog_at(r, apr_pstrmemdup(r->pool, r->uri, length - strlen(folder))).url;
 }
 
-/* Fills in the folder and the gate. No shared cache may keep an answer that depends on who asks. */
+/* Fills in all that the request tells. An answer that depends on who asks is made private. */
 static mlr_index_status_t run_search(request_rec *r, mlr_search_t search, mlr_results_t *results)
 {
     gate_t gate = {.r = r, .checks_privacy = true};
+    search.url = walk_url(r);
     search.folder = request_indexed_folder(r);
     search.gate = gate_for_index(&gate);
     if (search.is_for_page) {
@@ -146,11 +147,10 @@ static mlr_index_status_t run_search(request_rec *r, mlr_search_t search, mlr_re
     return status;
 }
 
-const mlr_results_t *search_facets(request_rec *r, const char *url)
+const mlr_results_t *search_facets(request_rec *r)
 {
     static const mlr_query_t everything = {.page = 1};
-    const mlr_search_t search = {
-        .url = url, .query = &everything, .is_for_page = true, .omits_hits = true};
+    const mlr_search_t search = {.query = &everything, .is_for_page = true, .omits_hits = true};
     mlr_results_t *results = apr_palloc(r->pool, sizeof *results);
     if (!request_indexed_folder(r) || run_search(r, search, results).code != MLR_INDEX_OK) {
         return NULL;
@@ -182,12 +182,10 @@ static int refuse_query(request_rec *r, mlr_index_status_t status, const mlr_res
     return reply_from_handler(r, reply_with_failure(r, error));
 }
 
-static int send_results(request_rec *r, const mlr_format_t *format, const char *url,
-                        const mlr_query_t *query)
+static int send_results(request_rec *r, const mlr_format_t *format, const mlr_query_t *query)
 {
     const preferences_t preferences = request_preferences(r);
     const mlr_search_t search = {
-        .url = url,
         .query = query,
         .is_for_page = format->is_page,
         .wanted_profiles = negotiate_profiles(r->pool, &preferences),
@@ -213,7 +211,7 @@ static int send_results(request_rec *r, const mlr_format_t *format, const char *
     if (!mlr_url_check(r->pool, results.page)) {
         return HTTP_REQUEST_URI_TOO_LARGE;
     }
-    mlr_catalog_t catalog = folder_page_catalog(r, url, results.page);
+    mlr_catalog_t catalog = folder_page_catalog(r, results.page);
     catalog.next_page = results.next_page;
     return folder_page_send(r, format, &catalog, &results);
 }
@@ -237,9 +235,5 @@ int search_serve(request_rec *r)
         query.lists_facet = false;
         query.page = 1;
     }
-    const char *url = walk_url(r);
-    if (!url) {
-        return HTTP_REQUEST_URI_TOO_LARGE;
-    }
-    return send_results(r, format, url, &query);
+    return send_results(r, format, &query);
 }

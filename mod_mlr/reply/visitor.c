@@ -2,8 +2,9 @@
  * a page among all who read that language. */
 #include "reply/visitor.h"
 
+#include "access/lookup.h"
 #include "access/request.h"
-#include "access/subrequest.h"
+#include "access/walk.h"
 #include "http/accept.h"
 #include "http/query.h"
 
@@ -55,20 +56,6 @@ bool visitor_wants_page(const request_rec *r)
            chooses_page(r, &(preferences_t){.mediatype = all.mediatype});
 }
 
-/* The URL of the catalog at a decoded path, whoever may see it; or NULL. */
-static const char *find_catalog(request_rec *r, const char *folder, bool *is_indexed)
-{
-    const char *path = mlr_url_escape_path(r->pool, folder);
-    request_rec *found = subrequest_for(r, path);
-    const char *url = NULL;
-    if (config_of(found)->sets_publish_handler == SWITCH_ON && request_is_for_folder(found)) {
-        url = mlr_url_check(r->pool, request_resolve(found, path));
-        *is_indexed = request_indexed_folder(found) != NULL;
-    }
-    ap_destroy_sub_req(found);
-    return url;
-}
-
 /* The last segment of a folder's path, or NULL for the root. */
 static const char *name_of(apr_pool_t *pool, const char *folder)
 {
@@ -85,12 +72,12 @@ static void add_trail(request_rec *r, mlr_visitor_t *visitor)
     const char *slash = strchr(r->uri, '/');
     for (int depth = 0; slash && slash[1] && depth < MAX_FOLDERS_ABOVE; depth++) {
         const char *folder = apr_pstrmemdup(r->pool, r->uri, (size_t)(slash - r->uri) + 1);
-        bool is_indexed = false;
-        const mlr_link_t link = {find_catalog(r, folder, &is_indexed), name_of(r->pool, folder)};
+        const catalog_place_t catalog = lookup_catalog_at(r, folder);
+        const mlr_link_t link = {catalog.url, name_of(r->pool, folder)};
         if (link.url) {
             LIST_ADD(r->pool, &visitor->trail, apr_pmemdup(r->pool, &link, sizeof link));
         }
-        if (!visitor->search && is_indexed) {
+        if (!visitor->search && catalog.is_indexed) {
             visitor->search = link.url;
         }
         slash = strchr(slash + 1, '/');
@@ -103,8 +90,7 @@ static void add_trail(request_rec *r, mlr_visitor_t *visitor)
 /* A folder's own pages search that folder. */
 static void add_own_folder(request_rec *r, mlr_visitor_t *visitor)
 {
-    const char *url =
-        mlr_url_check(r->pool, request_resolve(r, mlr_url_escape_path(r->pool, r->uri)));
+    const char *url = walk_url(r);
     if (!visitor->home) {
         visitor->home = url;
     }
@@ -137,14 +123,13 @@ mlr_visitor_t *visitor_of(request_rec *r)
 
 bool visitor_set_home(request_rec *r, mlr_visitor_t *visitor, const char *path)
 {
-    bool is_indexed = false;
-    const char *url = find_catalog(r, path, &is_indexed);
-    if (!url) {
+    const catalog_place_t catalog = lookup_catalog_at(r, path);
+    if (!catalog.url) {
         return false;
     }
-    visitor->home = url;
-    if (is_indexed) {
-        visitor->search = url;
+    visitor->home = catalog.url;
+    if (catalog.is_indexed) {
+        visitor->search = catalog.url;
     }
     return true;
 }

@@ -1,4 +1,4 @@
-/* Who reads a page, and where the page stands among the catalogs. */
+/* Who is shown a page, and where the page stands among the catalogs. */
 #ifndef MOD_MLR_VISITOR_H
 #define MOD_MLR_VISITOR_H
 

@@ -192,9 +192,11 @@ static int receive(request_rec *r)
     if (!is_form && !source_types_hold_with_packages(&config_of(r)->source_types, type)) {
         return refuse_type(r);
     }
-    /* A large body keeps its worker, and its room on the disk, for as long as it takes to come. */
+    /* A large body keeps its worker, and its room on the disk, for as long as it takes to come.
+     * A compressed one may be large whatever length it states. */
     const apr_off_t length = stated_length(r);
-    if (length < 0 || length > USUAL_UPLOAD_SIZE) {
+    if (length < 0 || length > USUAL_UPLOAD_SIZE ||
+        apr_table_get(r->headers_in, "Content-Encoding")) {
         return long_work_run(r, receive_body);
     }
     return receive_body(r);

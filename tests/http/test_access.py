@@ -38,35 +38,36 @@ def assert_hidden(httpd):
         assert "open.xml" in text and "secret" not in text
 
 
-@pytest.mark.parametrize("config", [
-    for_secret("Require all denied"),
-    for_secret("Require ip 192.0.2.1"),
-    for_secret(BASIC + "Require valid-user"),
-    "<Location /records/secret.xml>\nRequire all denied\n</Location>",
-    in_folder('Require expr "%{REQUEST_URI} !~ /secret/"'),
-    "SetEnvIf Request_URI secret no\n"
-    + in_folder("<RequireAll>\nRequire all granted\nRequire not env no\n</RequireAll>"),
-    'SetEnvIf Request_URI "^/records/(open.xml)?$" open\n' + in_folder("Require env open"),
-    in_folder("SetEnvIf Request_URI open|/$ open\nRequire env open"),
-    "RewriteEngine On\nRewriteRule secret - [R=404]",
-    "RewriteEngine On\nRewriteCond %{THE_REQUEST} secret\nRewriteRule ^ - [F]",
-    in_folder("RewriteEngine On\nRewriteRule secret /login [R]"),
+@pytest.mark.parametrize("config, status", [
+    (for_secret("Require all denied"), 403),
+    (for_secret("Require ip 192.0.2.1"), 403),
+    (for_secret(BASIC + "Require valid-user"), 401),
+    ("<Location /records/secret.xml>\nRequire all denied\n</Location>", 403),
+    (in_folder('Require expr "%{REQUEST_URI} !~ /secret/"'), 403),
+    ("SetEnvIf Request_URI secret no\n"
+     + in_folder("<RequireAll>\nRequire all granted\nRequire not env no\n</RequireAll>"), 403),
+    ('SetEnvIf Request_URI "^/records/(open.xml)?$" open\n' + in_folder("Require env open"), 403),
+    (in_folder("SetEnvIf Request_URI open|/$ open\nRequire env open"), 403),
+    ("RewriteEngine On\nRewriteRule secret - [R=404]", 404),
+    ("RewriteEngine On\nRewriteCond %{THE_REQUEST} secret\nRewriteRule ^ - [F]", 403),
+    (in_folder("RewriteEngine On\nRewriteRule secret /login [R]"), 302),
 ], ids=["denied", "ip", "basic", "location", "expr", "not-env", "env", "folder-env", "rewrite",
         "request-line", "redirect"])
-def test_a_refused_file_is_in_no_listing(site, config):
+def test_a_refused_file_is_in_no_listing(site, config, status):
     httpd = with_records(site(config, MODULES))
     assert_hidden(httpd)
     assert "secret" not in httpd.log()
     httpd.expect("client denied")
-    assert httpd.ask("/records/secret.xml").status != 200
+    assert httpd.ask("/records/secret.xml").status == status
 
 
 @pytest.mark.parametrize("config, headers", [
     (for_secret(BASIC + "Require valid-user"), {"Authorization": ADA}),
     (for_secret("Require ip 127.0.0.1"), {}),
+    (for_secret("Require expr \"%{CONN_REMOTE_ADDR} == '127.0.0.1'\""), {}),
     ("RewriteEngine On\nRewriteCond %{HTTP_COOKIE} !key\nRewriteRule secret - [F]",
      {"Cookie": "key"}),
-], ids=["basic", "ip", "cookie"])
+], ids=["basic", "ip", "connection", "cookie"])
 def test_a_listing_that_depends_on_who_asks_is_private(site, config, headers):
     httpd = with_records(site(config + "\nHeader always set Cache-Control public",
                               MODULES + " headers"))
@@ -92,6 +93,15 @@ def test_digest_credentials_reach_the_files(site):
     (httpd.root / "users").write_text(f"ada:staff:{digest}\n")
     assert b"secret" in subprocess.check_output(
         ["curl", "-s", "--digest", "-u", "ada:sesame", httpd.url("/records/?dump")])
+
+
+def test_the_form_does_not_tell_which_folders_a_closed_one_has(site):
+    httpd = site("<Directory ${DOCS}/closed>\nRequire all denied\n</Directory>")
+    httpd.put("/closed/real/a.xml", lom())
+    real, fake = (httpd.ask(f"/convert?from=/records/closed/{name}/").text.replace(name, "")
+                  for name in ("real", "fake"))
+    assert real == fake
+    assert f'href="{httpd.url("/records/")}"' in httpd.ask("/convert?from=/records/").text
 
 
 def test_htaccess_dot_files_and_links(site):

@@ -1,6 +1,7 @@
 """Long work takes a quarter of the workers at most."""
 
 import contextlib
+import gzip
 import os
 import signal
 import socket
@@ -9,6 +10,9 @@ import pytest
 
 from ..support.records import lom
 from ..support.servers import wait_until
+from .rdf import BROWSER
+from .test_upload import post
+from .visitor import page_of, texts
 
 DUMP = "/records/?dump"
 
@@ -60,6 +64,15 @@ def test_the_smallest_server_does_one(small_site):
     httpd = small_site(3)
     with stalled_dump(httpd):
         assert httpd.ask(DUMP).status == 503
+
+
+@pytest.mark.parametrize("mpm", ["prefork"])
+def test_an_upload_whose_size_is_not_known_waits_too(small_site):
+    httpd = small_site(4)
+    with stalled_dump(httpd):
+        assert post(httpd, lom()).status == 200
+        packed = post(httpd, gzip.compress(lom()), Content_Encoding="gzip", accept=BROWSER)
+        assert texts(page_of(packed, 503), "//h1") == ["This is not available just now"]
 
 
 def test_a_killed_child_holds_nothing(small_site):

@@ -125,6 +125,14 @@ def test_the_folder_names_its_endpoint_and_keeps_its_other_answers(repository):
     assert "POST" in httpd.ask("/records/", method="OPTIONS").headers["Allow"]
 
 
+def test_a_folder_whose_address_is_too_long_for_an_iri_is_refused(repository):
+    deep = "/".join(["^" * 100] * 20)
+    httpd = repository({"a.xml": lom()}, "MLRBaseURL https://example.org/" + "a" * 7000).httpd
+    httpd.put(f"/{deep}/a.xml", lom())
+    for query in "", "verb=Identify", "dump", "sitemap", "q=tides":
+        assert httpd.ask(f"/records/{deep.replace('^', '%5E')}/?{query}").status == 414
+
+
 def test_every_kind_has_oai_dc_and_some_their_own_xml(repository):
     repaired = (b"\n<?xml version='1.0' encoding='ISO-8859-1'?>"
                 + lom("@").replace(b"@", b"Caf\xe9 th&eacute;\x01"))

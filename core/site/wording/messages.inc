@@ -422,9 +422,8 @@ MESSAGE(TOO_LARGE, "This document is too large", "Ce document est trop volumineu
         "Dieses Dokument ist zu groß", "Este documento es demasiado grande")
 MESSAGE(BAD_REQUEST, "This request cannot be answered", "Cette demande ne peut pas aboutir",
         "Diese Anfrage lässt sich nicht beantworten", "No se puede atender esta solicitud")
-MESSAGE(UNAVAILABLE, "The search is not available just now",
-        "La recherche est indisponible pour le moment", "Die Suche ist zurzeit nicht verfügbar",
-        "La búsqueda no está disponible en este momento")
+MESSAGE(UNAVAILABLE, "This is not available just now", "Ceci est indisponible pour le moment",
+        "Dies ist zurzeit nicht verfügbar", "Esto no está disponible en este momento")
 MESSAGE(CAUSE, "Cause", "Cause", "Ursache", "Causa")
 MESSAGE(SOURCE_AS_IT_IS, "See the document as it is", "Voir le document tel quel",
         "Das Dokument unverändert ansehen", "Ver el documento tal cual")
