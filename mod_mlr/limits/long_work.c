@@ -1,15 +1,14 @@
 /* A request that does long work holds a slot in shared memory, marked with its process's ID. When a
- * child ends, the parent frees whatever slots it still holds. The memory belongs to the process's
- * pool, so that the children from before a graceful restart still count after it. */
+ * child ends, the parent frees whatever slots it still holds. */
 #include "limits/long_work.h"
 
 #include <ap_mpm.h>
-#include <apr_shm.h>
 #include <mpm_common.h>
 #include <stdatomic.h>
 #include <unistd.h>
 
 #include "limits/memory.h"
+#include "limits/shared_memory.h"
 #include "reply/reply.h"
 
 #define RETAINED_KEY "mod_mlr:long-work-1"
@@ -29,26 +28,8 @@ static int attach_slots(apr_pool_t *pool, apr_pool_t *log_pool, apr_pool_t *temp
     (void)pool;
     (void)log_pool;
     (void)temp_pool;
-    slot_t **retained = ap_retained_data_get(RETAINED_KEY);
-    if (!retained) {
-        retained = ap_retained_data_create(RETAINED_KEY, sizeof(slot_t *));
-    }
-    if (!*retained) {
-        apr_shm_t *memory = NULL;
-        const apr_status_t status =
-            apr_shm_create(&memory, MOST_SLOTS * sizeof(slot_t), NULL, server->process->pool);
-        if (status != APR_SUCCESS) {
-            ap_log_error(APLOG_MARK, APLOG_CRIT, status, server,
-                         MLRLOGNO(0013) "there is no shared memory in which to count long work");
-            return HTTP_INTERNAL_SERVER_ERROR;
-        }
-        *retained = apr_shm_baseaddr_get(memory);
-        for (size_t i = 0; i < MOST_SLOTS; i++) {
-            atomic_init(&(*retained)[i], FREE);
-        }
-    }
-    slots = *retained;
-    return OK;
+    slots = shared_memory_get(server, RETAINED_KEY, MOST_SLOTS * sizeof *slots);
+    return slots ? OK : HTTP_INTERNAL_SERVER_ERROR;
 }
 
 static void free_slots_of_child(server_rec *server, pid_t child, ap_generation_t generation,

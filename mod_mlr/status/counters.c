@@ -1,10 +1,9 @@
-/* The counts are in anonymous shared memory, which each child inherits. It belongs to the process's
- * pool, so that it outlives restarts, and the children from before one count on in it. */
+/* Each request is counted when it is logged, by its status and its notes. */
 #include "status/counters.h"
 
-#include <apr_shm.h>
 #include <stdatomic.h>
 
+#include "limits/shared_memory.h"
 #include "reply/caching.h"
 
 #define RETAINED_KEY "mod_mlr:counters-1"
@@ -25,23 +24,13 @@ static int attach_counters(apr_pool_t *pool, apr_pool_t *log_pool, apr_pool_t *t
     (void)pool;
     (void)log_pool;
     (void)temp_pool;
-    counters_t **retained = ap_retained_data_get(RETAINED_KEY);
-    if (!retained) {
-        retained = ap_retained_data_create(RETAINED_KEY, sizeof(counters_t *));
+    counters = shared_memory_get(server, RETAINED_KEY, sizeof *counters);
+    if (!counters) {
+        return HTTP_INTERNAL_SERVER_ERROR;
     }
-    if (!*retained) {
-        apr_shm_t *memory = NULL;
-        const apr_status_t status =
-            apr_shm_create(&memory, sizeof(counters_t), NULL, server->process->pool);
-        if (status != APR_SUCCESS) {
-            ap_log_error(APLOG_MARK, APLOG_WARNING, status, server,
-                         MLRLOGNO(0102) "there is no shared memory, so nothing is counted");
-            return OK;
-        }
-        *retained = apr_shm_baseaddr_get(memory);
-        **retained = (counters_t){.started = apr_time_now()};
+    if (counters->started == 0) {
+        counters->started = apr_time_now();
     }
-    counters = *retained;
     return OK;
 }
 
@@ -64,7 +53,7 @@ static int count_request(request_rec *r)
     while (r->next) {
         r = r->next;
     }
-    if (!counters || has_handler(r, PUBLISH_HANDLER) || has_handler(r, STATUS_HANDLER)) {
+    if (has_handler(r, PUBLISH_HANDLER) || has_handler(r, STATUS_HANDLER)) {
         return DECLINED;
     }
     if (has_handler(r, CONVERT_HANDLER)) {
@@ -85,9 +74,7 @@ void counters_register(void)
 
 void counters_read(mlr_overview_t *overview)
 {
-    if (counters) {
-        overview->started = counters->started;
-        overview->conversions = atomic_load(&counters->conversions);
-        overview->failures = atomic_load(&counters->failures);
-    }
+    overview->started = counters->started;
+    overview->conversions = atomic_load(&counters->conversions);
+    overview->failures = atomic_load(&counters->failures);
 }
