@@ -28,8 +28,7 @@ const char *file_query(request_rec *r, const char *path, const char *query)
         leads_to_same_file(r, path, query_only_ours(r->pool, query))) {
         return NULL;
     }
-    /* The query matters. Each argument is left out in turn, and kept only if that changes the file.
-     */
+    /* Each argument is left out in turn, and is kept only if that changes the file. */
     size_t kept = 0;
     for (int tried = 0; tried < MAX_ARGUMENTS_TRIED; tried++) {
         const char *shorter = query_without_argument(r->pool, query, kept);

@@ -59,6 +59,25 @@ const char *lookup_catalog_of(request_rec *r)
     return lookup_catalog_at(r, ap_make_dirstr_parent(r->pool, r->uri)).url;
 }
 
+const char *lookup_title_in(const mlr_options_t *folder, const mlr_options_t *parent)
+{
+    const char *title = mlr_dataset_title(folder);
+    return text_equals(title, mlr_dataset_title(parent)) ? NULL : title;
+}
+
+const char *lookup_own_title(request_rec *r, const char *folder)
+{
+    const char *path = mlr_url_escape_path(r->pool, folder);
+    request_rec *found = subrequest_for(r, path);
+    request_rec *parent = subrequest_for(
+        r, ap_make_dirstr_parent(r->pool, apr_pstrmemdup(r->pool, path, strlen(path) - 1)));
+    const char *title = lookup_title_in(config_of(found)->options, config_of(parent)->options);
+    title = lookup_is_catalog(found) ? apr_pstrdup(r->pool, title) : NULL;
+    ap_destroy_sub_req(parent);
+    ap_destroy_sub_req(found);
+    return title;
+}
+
 /* Whether Action or AddOutputFilterByType takes the file. */
 static bool is_of_processed_type(const request_rec *r)
 {

@@ -37,4 +37,11 @@ typedef struct {
  * same answer whether or not the folder exists. */
 catalog_place_t lookup_catalog_at(request_rec *r, const char *folder);
 
+/* The title of the catalog at such a path. NULL if it only inherits one, or the client is refused.
+ */
+const char *lookup_own_title(request_rec *r, const char *folder);
+
+/* The same from the options of a folder and of its parent, for a caller that has both. */
+const char *lookup_title_in(const mlr_options_t *folder, const mlr_options_t *parent);
+
 #endif

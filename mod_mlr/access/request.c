@@ -21,10 +21,18 @@ const char *request_query(const request_rec *r)
 const char *request_argument(const request_rec *r, const char *name)
 {
     const char *value = query_value(r->pool, request_query(r), name);
-    if (!value || *value == '\0') {
-        return NULL;
-    }
-    return value;
+    return value && *value ? value : NULL;
+}
+
+const char *request_form_argument(const request_rec *r, const char *name)
+{
+    const char *value = query_form_value(r->pool, request_query(r), name);
+    return value && *value ? value : NULL;
+}
+
+bool request_has_argument(const request_rec *r, const char *name)
+{
+    return query_value(r->pool, request_query(r), name) != NULL;
 }
 
 bool request_read_count(const request_rec *r, const char *name, size_t *count)
@@ -39,6 +47,11 @@ bool request_read_count(const request_rec *r, const char *name, size_t *count)
     }
     *count = (size_t)number;
     return true;
+}
+
+const char *request_posted_type(const request_rec *r)
+{
+    return media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
 }
 
 preferences_t request_preferences(const request_rec *r)
@@ -118,9 +131,7 @@ const char *request_indexed_folder(const request_rec *r)
     if (!path || *path == '\0') {
         return NULL;
     }
-    if (path[strlen(path) - 1] != '/') {
-        path = apr_pstrcat(r->pool, path, "/", NULL);
-    }
+    path = with_slash(r->pool, path);
     if (strncmp(path, index->top, strlen(index->top)) != 0) {
         return NULL;
     }

@@ -5,6 +5,8 @@
 #include "config/module.h"
 #include "http/negotiate.h"
 
+#define FORM_TYPE "application/x-www-form-urlencoded"
+
 /* The request as the client sent it, before any internal redirect. */
 const request_rec *request_first(const request_rec *r);
 
@@ -14,8 +16,17 @@ const char *request_query(const request_rec *r);
 /* The value of an argument of that query; NULL if it is absent or empty. */
 const char *request_argument(const request_rec *r, const char *name);
 
+/* The same for a field of a form, in which `+` is a space. */
+const char *request_form_argument(const request_rec *r, const char *name);
+
+/* Whether the query has the argument, even without a value. */
+bool request_has_argument(const request_rec *r, const char *name);
+
 /* False if the argument is there and is no whole number. If it is absent, `*count` stays. */
 bool request_read_count(const request_rec *r, const char *name, size_t *count);
+
+/* The type of the request's body, without parameters; "" if it states none. */
+const char *request_posted_type(const request_rec *r);
 
 preferences_t request_preferences(const request_rec *r);
 

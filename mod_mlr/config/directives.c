@@ -216,8 +216,7 @@ static const char *set_index(cmd_parms *cmd, void *section, const char *file_nam
             return directive_error(cmd, "needs a <Directory> or a <Location> that names one "
                                         "folder, with no wildcard or regular expression");
         }
-        const bool has_slash = cmd->path[strlen(cmd->path) - 1] == '/';
-        index.top = apr_pstrcat(cmd->pool, cmd->path, has_slash ? "" : "/", NULL);
+        index.top = with_slash(cmd->pool, apr_pstrdup(cmd->pool, cmd->path));
         index.is_on_disk = text_equals_nocase(cmd->directive->parent->directive, "<Directory");
     }
     config_t *config = section;

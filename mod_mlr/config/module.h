@@ -64,9 +64,21 @@ static inline const config_t *config_of(const request_rec *r)
     return ap_get_module_config(r->per_dir_config, &mlr_module);
 }
 
+/* A cheap test for the phases in which the handler is not known yet. */
+static inline bool may_be_on(const request_rec *r)
+{
+    const config_t *config = config_of(r);
+    return config->engine == SWITCH_ON || config->sets_publish_handler == SWITCH_ON;
+}
+
 static inline bool has_handler(const request_rec *r, const char *name)
 {
     return r->handler && strcmp(r->handler, name) == 0;
+}
+
+static inline const char *with_slash(apr_pool_t *pool, const char *path)
+{
+    return *text_after_last(path, "/") ? apr_pstrcat(pool, path, "/", NULL) : path;
 }
 
 #endif

@@ -6,7 +6,7 @@
 
 #include "access/request.h"
 
-/* Takes _mediatype, _profile and _lang out of the query, wherever httpd keeps a copy of it. */
+/* Takes our own arguments out of the query, wherever httpd keeps a copy of it. */
 void backend_request_strip_query(request_rec *r);
 
 /* Makes XML acceptable. */

@@ -11,13 +11,6 @@
 #include "http/query.h"
 #include "reply/headers.h"
 
-/* A cheap test for the phases in which the handler is not known yet. */
-static bool may_be_on(const request_rec *r)
-{
-    const config_t *config = config_of(r);
-    return config->engine == SWITCH_ON || config->sets_publish_handler == SWITCH_ON;
-}
-
 /* What the client would take, if the response's own type did not count. */
 static choice_t first_choice(const request_rec *r, const preferences_t *preferences)
 {

@@ -1,4 +1,4 @@
-/* OAI-PMH says inside a 200 what HTTP says by a status. */
+/* An endpoint reports an unknown or deleted record inside a 200. This turns that into a status. */
 #include "filter/get_record.h"
 
 #include "access/request.h"

@@ -82,9 +82,9 @@ const char *query_without_argument(apr_pool_t *pool, const char *query, size_t i
     return query;
 }
 
-static bool is_not_ours(const char *argument)
+static bool is_language(const char *argument)
 {
-    return !is_ours(argument);
+    return is_named(argument, MLR_LANGUAGE_ARGUMENT);
 }
 
 static bool is_endpoints_own(const char *argument)
@@ -100,13 +100,14 @@ static bool is_endpoints_own(const char *argument)
     return !is_named(argument, "") && !is_ours(argument);
 }
 
+/* The arguments for which `test` gives `wanted`. */
 static const char *select_arguments(apr_pool_t *pool, const char *query,
-                                    bool (*is_wanted)(const char *argument))
+                                    bool (*test)(const char *argument), bool wanted)
 {
     buffer_t kept = buffer_make(pool);
     bool is_first = true;
     for (const char *at = query; at; at = next_argument(at)) {
-        if (is_wanted(at)) {
+        if (test(at) == wanted) {
             if (!is_first) {
                 buffer_add_char(&kept, '&');
             }
@@ -117,20 +118,14 @@ static const char *select_arguments(apr_pool_t *pool, const char *query,
     return buffer_text(&kept);
 }
 
-const char *query_without_name(apr_pool_t *pool, const char *query, const char *name)
+const char *query_without_language(apr_pool_t *pool, const char *query)
 {
-    buffer_t kept = buffer_make(pool);
-    for (const char *at = query; at; at = next_argument(at)) {
-        if (!is_named(at, name)) {
-            buffer_add_part(&kept, "&", apr_pstrmemdup(pool, at, strcspn(at, "&")));
-        }
-    }
-    return buffer_text(&kept);
+    return select_arguments(pool, query, is_language, false);
 }
 
 const char *query_only_ours(apr_pool_t *pool, const char *query)
 {
-    return select_arguments(pool, query, is_ours);
+    return select_arguments(pool, query, is_ours, true);
 }
 
 const char *query_without_ours(apr_pool_t *pool, const char *query)
@@ -138,12 +133,12 @@ const char *query_without_ours(apr_pool_t *pool, const char *query)
     if (!query_only_ours(pool, query)) {
         return query;
     }
-    return select_arguments(pool, query, is_not_ours);
+    return select_arguments(pool, query, is_ours, false);
 }
 
 const char *query_of_oai_endpoint(apr_pool_t *pool, const char *query)
 {
-    return select_arguments(pool, query, is_endpoints_own);
+    return select_arguments(pool, query, is_endpoints_own, true);
 }
 
 const char *query_strip_target(apr_pool_t *pool, const char *target)

@@ -4,8 +4,8 @@
 
 #include "mlr_site.h"
 
-/* These two and `_lang` are "our" arguments, below. Content Negotiation by Profile defines the two
- * for clients, such as links in a page, that cannot set headers. */
+/* Content Negotiation by Profile defines these two for clients that cannot set headers, such as a
+ * link in a page. With `_lang`, `_record` and `_page` they are "our" arguments below. */
 #define MEDIATYPE_ARGUMENT "_mediatype"
 #define PROFILE_ARGUMENT "_profile"
 
@@ -23,8 +23,8 @@ const char *query_without_argument(apr_pool_t *pool, const char *query, size_t i
  * It is the argument itself if that holds none. */
 const char *query_without_ours(apr_pool_t *pool, const char *query);
 
-/* The query without any argument of that name; NULL if nothing is left. */
-const char *query_without_name(apr_pool_t *pool, const char *query, const char *name);
+/* The query without `_lang`; NULL if nothing is left. */
+const char *query_without_language(apr_pool_t *pool, const char *query);
 
 /* Only our arguments, as written; or NULL. */
 const char *query_only_ours(apr_pool_t *pool, const char *query);

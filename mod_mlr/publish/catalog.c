@@ -18,9 +18,9 @@
 
 #include <apr_sha1.h>
 
+#include "access/lookup.h"
 #include "access/request.h"
 #include "access/walk.h"
-#include "http/query.h"
 #include "publish/folder_page.h"
 #include "publish/search.h"
 #include "reply/caching.h"
@@ -145,7 +145,7 @@ static bool add_entry(void *baton, walk_entry_t *entry)
         if (!page->is_html) {
             listed.hit = NULL;
         } else if (entry->is_folder) {
-            listed.title = search_own_title(catalog->options, entry->document.options);
+            listed.title = lookup_title_in(entry->document.options, catalog->options);
         }
         const mlr_entry_t *copy = copy_entry(page->pool, entry, &listed);
         if (entry->is_folder) {
@@ -277,7 +277,7 @@ int catalog_serve(request_rec *r)
     }
     page_t page = {.pool = r->pool, .is_html = format->is_page};
     if (page.is_html) {
-        page.kinds = query_value(r->pool, request_query(r), "folders") ? WALK_FOLDERS : WALK_FILES;
+        page.kinds = request_has_argument(r, "folders") ? WALK_FOLDERS : WALK_FILES;
     }
     int status =
         fill_page(r, &page, request_argument(r, "before"), request_argument(r, "after"), skip);

@@ -2,7 +2,7 @@
 #include "publish/oai_pmh.h"
 
 #include "access/gate.h"
-#include "access/subrequest.h"
+#include "access/lookup.h"
 #include "access/walk.h"
 #include "http/query.h"
 #include "oai/arguments.h"
@@ -23,13 +23,12 @@ bool oai_pmh_is_offered(const request_rec *r)
 
 static bool posts_form(const request_rec *r)
 {
-    const char *type = media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
-    return r->method_number == M_POST && text_equals(type, "application/x-www-form-urlencoded");
+    return r->method_number == M_POST && text_equals(request_posted_type(r), FORM_TYPE);
 }
 
 bool oai_pmh_is_asked(const request_rec *r)
 {
-    return query_value(r->pool, request_query(r), "verb") || posts_form(r);
+    return request_has_argument(r, "verb") || posts_form(r);
 }
 
 /* A folder ignores the arguments that it does not know, such as those that track a link. So beside
@@ -66,26 +65,11 @@ static int read_form(request_rec *r, buffer_t *form)
     return OK;
 }
 
-static const char *title_at(const gate_t *gate, const char *uri)
-{
-    request_rec *found = subrequest_for(gate->r, mlr_url_escape_path(gate->r->pool, uri));
-    const char *title = NULL;
-    if (found->status == HTTP_OK) {
-        title = apr_pstrdup(gate->r->pool, mlr_dataset_title(config_of(found)->options));
-    }
-    ap_destroy_sub_req(found);
-    return title;
-}
-
-static const char *own_title(void *baton, const char *folder)
+static const char *title_of_set(void *baton, const char *folder)
 {
     const gate_t *gate = baton;
     request_rec *r = gate->r;
-    const char *uri = apr_pstrcat(r->pool, r->uri, gate_name_of(r, folder), NULL);
-    const char *title = title_at(gate, uri);
-    const char *parent =
-        ap_make_dirstr_parent(r->pool, apr_pstrndup(r->pool, uri, strlen(uri) - 1));
-    return title && !text_equals(title, title_at(gate, parent)) ? title : NULL;
+    return lookup_own_title(r, apr_pstrcat(r->pool, r->uri, gate_name_of(r, folder), NULL));
 }
 
 static int refuse_as_not_offered(request_rec *r)
@@ -110,7 +94,7 @@ static int send_answer(request_rec *r, const char *arguments)
         .arguments = arguments ? arguments : "",
         .time = r->request_time,
         .gate = gate_for_index(&gate),
-        .own_title = own_title,
+        .own_title = title_of_set,
     };
     mlr_index_t *index = NULL;
     mlr_oai_answer_t answer = {0};

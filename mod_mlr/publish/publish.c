@@ -74,14 +74,9 @@ static int hand_back_file(request_rec *r)
     return DECLINED;
 }
 
-static bool has_argument(const request_rec *r, const char *name)
-{
-    return query_value(r->pool, request_query(r), name) != NULL;
-}
-
 static bool wants_sitemap(const request_rec *r)
 {
-    return has_argument(r, "sitemap") || missing_is_sitemap(r);
+    return request_has_argument(r, "sitemap") || missing_is_sitemap(r);
 }
 
 static bool ends_with_slash(const request_rec *r)
@@ -93,9 +88,9 @@ static bool ends_with_slash(const request_rec *r)
 static bool wants_listing(const request_rec *r)
 {
     const preferences_t preferences = request_preferences(r);
-    if (preferences.mediatype || has_argument(r, "dump") || wants_sitemap(r) ||
-        has_argument(r, "after") || has_argument(r, "before") || has_argument(r, "skip") ||
-        dcat_ap_is_asked(r)) {
+    if (preferences.mediatype || request_has_argument(r, "dump") || wants_sitemap(r) ||
+        request_has_argument(r, "after") || request_has_argument(r, "before") ||
+        request_has_argument(r, "skip") || dcat_ap_is_asked(r)) {
         return true;
     }
     /* An index file such as a script may have its own use for `terms=...`, and without an index for
@@ -148,13 +143,13 @@ static int serve_listing(request_rec *r)
     if (oai_pmh_is_asked(r)) {
         return oai_pmh_serve(r);
     }
-    if (has_argument(r, "dump")) {
+    if (request_has_argument(r, "dump")) {
         return long_work_run(r, dump_serve);
     }
     if (wants_sitemap(r)) {
         return long_work_run(r, sitemap_serve);
     }
-    if (has_argument(r, "terms")) {
+    if (request_has_argument(r, "terms")) {
         return terms_serve(r);
     }
     if (search_is_asked(r)) {
@@ -205,9 +200,8 @@ static int serve_directory(request_rec *r)
  * if httpd's own user has run the harvest. */
 static int hide_harvest_state(request_rec *r)
 {
-    const char *name = r->filename ? text_after_last(r->filename, "/") : NULL;
-    if (name && skip_prefix_nocase(name, HARVEST_STATE_FILE) &&
-        (config_of(r)->engine == SWITCH_ON || config_of(r)->sets_publish_handler == SWITCH_ON)) {
+    const char *slash = may_be_on(r) && r->filename ? strrchr(r->filename, '/') : NULL;
+    if (slash && skip_prefix_nocase(slash + 1, HARVEST_STATE_FILE)) {
         return HTTP_NOT_FOUND;
     }
     return DECLINED;

@@ -4,7 +4,6 @@
 #include "access/gate.h"
 #include "access/lookup.h"
 #include "access/request.h"
-#include "access/subrequest.h"
 #include "access/walk.h"
 #include "http/query.h"
 #include "publish/folder_page.h"
@@ -15,13 +14,12 @@
 bool search_is_asked(const request_rec *r)
 {
     static const char *const names[] = {"q", "about", "sort", "page", "match", "facet"};
-    const char *query = request_query(r);
     bool is_asked = false;
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        is_asked = is_asked || query_value(r->pool, query, names[i]);
+        is_asked = is_asked || request_has_argument(r, names[i]);
     }
     for (int facet = 0; facet < MLR_FILTER_COUNT; facet++) {
-        is_asked = is_asked || query_value(r->pool, query, mlr_facet_names[facet]);
+        is_asked = is_asked || request_has_argument(r, mlr_facet_names[facet]);
     }
     return is_asked;
 }
@@ -72,10 +70,7 @@ static const char *read_query(const request_rec *r, mlr_query_t *query)
     *query = (mlr_query_t){.page = 1};
     /* An IRI has no spaces, so in it a plus is a plus. */
     query->about = query_value(r->pool, request_query(r), "about");
-    const char *words = query_form_value(r->pool, request_query(r), "q");
-    if (words && *words) {
-        query->words = words;
-    }
+    query->words = request_form_argument(r, "q");
     read_filters(r, query);
     if (!read_sort(r, query)) {
         return "The argument sort must be relevance, title or date.";
@@ -94,24 +89,10 @@ static const char *read_query(const request_rec *r, mlr_query_t *query)
     return NULL;
 }
 
-const char *search_own_title(const mlr_options_t *parent, const mlr_options_t *subfolder)
-{
-    const char *title = mlr_dataset_title(subfolder);
-    return text_equals(title, mlr_dataset_title(parent)) ? NULL : title;
-}
-
 static const char *title_of_subfolder(void *baton, const char *name)
 {
     request_rec *r = baton;
-    const char *path = apr_pstrcat(r->pool, r->uri, name, "/", NULL);
-    request_rec *found = subrequest_for(r, mlr_url_escape_path(r->pool, path));
-    const char *title = NULL;
-    if (lookup_is_catalog(found)) {
-        title = apr_pstrdup(r->pool,
-                            search_own_title(config_of(r)->options, config_of(found)->options));
-    }
-    ap_destroy_sub_req(found);
-    return title;
+    return lookup_own_title(r, apr_pstrcat(r->pool, r->uri, name, "/", NULL));
 }
 
 /* The URL of the indexed folder, if this one is inside it; else NULL. */

@@ -13,7 +13,4 @@ int search_serve(request_rec *r);
 /* The facets of the folder, without hits. NULL if no index answers. */
 const mlr_results_t *search_facets(request_rec *r);
 
-/* The title of a subfolder, by its options and its parent's; NULL if it only inherits one. */
-const char *search_own_title(const mlr_options_t *parent, const mlr_options_t *subfolder);
-
 #endif

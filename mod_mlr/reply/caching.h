@@ -6,7 +6,7 @@
 
 void caching_register(void);
 
-/* Makes `directive` the only word on caching, whatever a backend, mod_expires or mod_headers
+/* Makes `directive` the whole of Cache-Control, whatever a backend, mod_expires or mod_headers
  * says. Call it before the response is passed on. */
 void caching_restrict(request_rec *r, const char *directive);
 

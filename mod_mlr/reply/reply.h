@@ -24,7 +24,7 @@ reply_t reply_with_page(request_rec *r, int status, const char *page);
 /* A message which no cache keeps: a page for a browser, and text/plain for other clients. */
 reply_t reply_with_error(request_rec *r, int status, const char *message);
 
-/* The same with ways on for the page. It fills in the visitor and the form. */
+/* The same, with links for the page to offer. It fills in the visitor and the form. */
 reply_t reply_with_failure(request_rec *r, mlr_error_t error);
 
 /* The 400 for request_has_long_host(). It is never a page, whose links would repeat the host. */

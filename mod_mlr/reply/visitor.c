@@ -102,7 +102,7 @@ static void add_own_folder(request_rec *r, mlr_visitor_t *visitor)
 mlr_visitor_t *visitor_of(request_rec *r)
 {
     const config_t *config = config_of(r);
-    const char *query = query_without_name(r->pool, request_query(r), MLR_LANGUAGE_ARGUMENT);
+    const char *query = query_without_language(r->pool, request_query(r));
     const char *url = text_join(r->pool, request_resolve(r, request_path(r)), "?", query);
     mlr_visitor_t *visitor = apr_palloc(r->pool, sizeof *visitor);
     *visitor = (mlr_visitor_t){

@@ -27,17 +27,14 @@ request_rec *folders_find(request_rec *r, const char *path)
     if (*path != '/') {
         return NULL;
     }
-    if (path[strlen(path) - 1] != '/') {
-        path = apr_pstrcat(r->pool, path, "/", NULL);
-    }
     request_rec *stranger = client_as_stranger(r);
     request_rec *found =
-        stranger ? subrequest_for(stranger, mlr_url_escape_path(r->pool, path)) : NULL;
+        stranger ? subrequest_for(stranger, mlr_url_escape_path(r->pool, with_slash(r->pool, path)))
+                 : NULL;
     if (found && subrequest_met_fault(found)) {
         return found;
     }
-    if (!found || found->finfo.filetype != APR_DIR || (found->path_info && *found->path_info) ||
-        !lookup_is_catalog_for_anyone(found)) {
+    if (!found || !request_is_for_folder(found) || !lookup_is_catalog_for_anyone(found)) {
         return NULL;
     }
     return found;
@@ -84,11 +81,6 @@ static void read_directives(survey_t *survey, const ap_directive_t *directive)
         }
         read_directives(survey, directive->first_child);
     }
-}
-
-static const char *with_slash(apr_pool_t *pool, const char *path)
-{
-    return *text_after_last(path, "/") ? apr_pstrcat(pool, path, "/", NULL) : path;
 }
 
 /* Tries the section's path as it is published if `url` stands for `directory`. */

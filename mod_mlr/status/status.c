@@ -5,7 +5,6 @@
 #include "access/request.h"
 #include "access/subrequest.h"
 #include "http/accept.h"
-#include "http/query.h"
 #include "publish/indexed.h"
 #include "reply/caching.h"
 #include "reply/headers.h"
@@ -74,23 +73,17 @@ static int refuse_folder(request_rec *r, int status, const char *cause)
     return send_in_format(r, &overview, status);
 }
 
-static const char *form_argument(const request_rec *r, const char *name)
-{
-    const char *value = query_form_value(r->pool, request_query(r), name);
-    return value && *value ? value : NULL;
-}
-
 /* An argument that makes no sense gives the whole report. */
 static void read_view(const request_rec *r, mlr_overview_t *overview)
 {
     size_t page = 1;
     request_read_count(r, "page", &page);
     for (mlr_report_list_t list = 0; list < MLR_REPORT_LISTS; list++) {
-        if (text_equals(form_argument(r, "list"), mlr_report_list_names[list])) {
-            overview->part = (mlr_report_part_t){list, form_argument(r, "name"), page};
+        if (text_equals(request_form_argument(r, "list"), mlr_report_list_names[list])) {
+            overview->part = (mlr_report_part_t){list, request_form_argument(r, "name"), page};
         }
     }
-    overview->file = form_argument(r, "file");
+    overview->file = request_form_argument(r, "file");
     request_read_count(r, "record", &overview->position);
 }
 
@@ -155,7 +148,7 @@ static int serve_refresh(request_rec *r, request_rec *folder, request_rec *top)
                                         "The argument deletions must be a whole number.");
     }
 
-    /* The stranger's look-up is made without the client's certificate, and so without TLS. A folder
+    /* To drop the client's certificate, a stranger's look-up has to drop TLS too. A folder
      * that insists on TLS would then seem closed to strangers, and all its records be deleted. */
     if (top->status != HTTP_OK && client_has_certificate(r)) {
         return reply_error_from_handler(r, HTTP_FORBIDDEN,
@@ -222,7 +215,7 @@ static int serve_status(request_rec *r)
     if (refusal) {
         return reply_error_from_handler(r, HTTP_FORBIDDEN, refusal);
     }
-    const char *path = form_argument(r, "folder");
+    const char *path = request_form_argument(r, "folder");
     if (path) {
         return serve_folder(r, path);
     }

@@ -12,7 +12,6 @@
 #include "upload/form.h"
 #include "upload/spool.h"
 
-#define FORM_TYPE "application/x-www-form-urlencoded"
 #define MULTIPART_TYPE "multipart/form-data"
 
 /* Percent-encoding makes up to three bytes of one, and a form has other fields too. */
@@ -47,11 +46,6 @@ static apr_off_t stated_length(const request_rec *r)
     const char *header = apr_table_get(r->headers_in, "Content-Length");
     apr_off_t length = 0;
     return header && ap_parse_strict_length(&length, header) ? length : -1;
-}
-
-static const char *posted_type(const request_rec *r)
-{
-    return media_type_essence(r->pool, apr_table_get(r->headers_in, "Content-Type"));
 }
 
 static apr_status_t read_piece(request_rec *r, apr_bucket_brigade *in)
@@ -115,7 +109,7 @@ static int convert_body(request_rec *r, const spool_t *spool)
     }
     /* curl labels whatever it posts as a form, so a form that starts as XML is a document. */
     buffer_t *text = body_buffer_text(spool->body);
-    if (text_equals(posted_type(r), FORM_TYPE) && spool->start == MLR_NOT_OURS) {
+    if (text_equals(request_posted_type(r), FORM_TYPE) && spool->start == MLR_NOT_OURS) {
         return form_serve_result(r, buffer_text(text));
     }
     return convert_document(r, (mlr_document_t){.bytes = text->data, .length = text->length});
@@ -151,11 +145,11 @@ static int answer_body(request_rec *r, const spool_t *spool, size_t spool_limit)
 
 static int receive_body(request_rec *r)
 {
-    const bool is_multipart = text_equals(posted_type(r), MULTIPART_TYPE);
+    const bool is_multipart = text_equals(request_posted_type(r), MULTIPART_TYPE);
     size_t limit = mlr_max_document_size(convert_options(r));
     const size_t spool_limit =
         convert_largest_package(r) + (is_multipart ? limit + FORM_FIELDS : 0);
-    if (text_equals(posted_type(r), FORM_TYPE)) {
+    if (text_equals(request_posted_type(r), FORM_TYPE)) {
         limit = limit * FORM_GROWTH + FORM_FIELDS;
     } else if (stated_length(r) > (apr_off_t)spool_limit) {
         return refuse_package(r);
@@ -182,7 +176,7 @@ static int receive_body(request_rec *r)
 
 static int receive(request_rec *r)
 {
-    const char *type = posted_type(r);
+    const char *type = request_posted_type(r);
     const bool is_form = text_is_one_of(type, FORM_TYPE " " MULTIPART_TYPE);
     /* Most clients know no type for a Common Cartridge. */
     if (strcmp(type, "application/octet-stream") == 0 &&
