@@ -21,8 +21,7 @@ bool address_read(apr_pool_t *pool, const char *text, address_t *address);
  * that the endpoint states in its own `base_url`, which may be NULL. */
 const char *address_in_public(apr_pool_t *pool, const char *url, const char *base_url);
 
-/* A copy of a message, with stars for the values that `url` has in its query and `public` has not.
- */
+/* A copy of a message, with stars for each value of the query of `url` that `public` lacks. */
 const char *address_hide_in(apr_pool_t *pool, const char *message, const char *url,
                             const char *public);
 

@@ -82,7 +82,7 @@ client_t *client_new(apr_pool_t *pool, size_t timeout)
     return client;
 }
 
-static bool may_pass(CURLcode code)
+static bool is_transient(CURLcode code)
 {
     switch (code) {
     case CURLE_UNSUPPORTED_PROTOCOL:
@@ -117,7 +117,7 @@ response_t client_get(client_t *client, const char *url, apr_pool_t *pool)
         /* libcurl quotes a proxy's malformed address, with its password. */
         const bool has_detail = client->error[0] && code != CURLE_COULDNT_RESOLVE_PROXY;
         response.fault = pool_strdup(pool, has_detail ? client->error : curl_easy_strerror(code));
-        response.may_pass = may_pass(code);
+        response.is_transient = is_transient(code);
     } else {
         curl_off_t seconds = 0;
         const char *type = NULL;

@@ -8,7 +8,7 @@ typedef struct client client_t;
 
 typedef struct {
     const char *fault; /* why no whole response came, or NULL */
-    bool may_pass;     /* that fault */
+    bool is_transient; /* another try may not meet that fault */
     long status;
     int64_t retry_after; /* in seconds, or 0 */
     xml_source_t body;   /* in a temporary file, which lasts as long as the pool */

@@ -1,4 +1,4 @@
-/* Sorts responses into answers, faults that may pass, and faults that will not. */
+/* Sorts responses into answers, transient faults and lasting ones. */
 #include "endpoint.h"
 
 #include "terminal.h"
@@ -12,7 +12,7 @@ enum {
 
 typedef struct {
     oai_answer_t answer;
-    bool may_pass;
+    bool is_transient;
     int64_t retry_after;
 } attempt_t;
 
@@ -42,9 +42,9 @@ bool endpoint_fail(endpoint_t *endpoint, const oai_request_t *request, const cha
     return false;
 }
 
-static attempt_t unanswered(const char *fault, bool may_pass, int64_t retry_after)
+static attempt_t unanswered(const char *fault, bool is_transient, int64_t retry_after)
 {
-    return (attempt_t){{.shape = OAI_FOREIGN, .fault = fault}, may_pass, retry_after};
+    return (attempt_t){{.shape = OAI_FOREIGN, .fault = fault}, is_transient, retry_after};
 }
 
 static attempt_t attempt(const endpoint_t *endpoint, const oai_request_t *request, oai_sink_t sink,
@@ -53,27 +53,27 @@ static attempt_t attempt(const endpoint_t *endpoint, const oai_request_t *reques
     const char *url = oai_request_url(pool, endpoint->address.with_login, request);
     const response_t response = client_get(endpoint->client, url, pool);
     if (response.fault) {
-        return unanswered(response.fault, response.may_pass, 0);
+        return unanswered(response.fault, response.is_transient, 0);
     }
     const long status = response.status;
     if (status == 200) {
         const oai_answer_t answer = oai_answer_read(pool, &response.body, request->verb, sink);
-        /* Only records are gone round, so any other malformed answer is worth another try. */
+        /* The caller deals with malformed records. Any other malformed answer is tried again. */
         const bool has_records =
             request->verb == OAI_LIST_RECORDS || request->verb == OAI_GET_RECORD;
-        const bool may_pass = answer.shape == OAI_FOREIGN || answer.shape == OAI_CUT_OFF ||
-                              (answer.shape == OAI_MALFORMED && !has_records);
-        return (attempt_t){answer, may_pass, response.retry_after};
+        const bool is_transient = answer.shape == OAI_FOREIGN || answer.shape == OAI_CUT_OFF ||
+                                  (answer.shape == OAI_MALFORMED && !has_records);
+        return (attempt_t){answer, is_transient, response.retry_after};
     }
-    const bool may_pass = status == 408 || status == 429 || status >= 500;
-    if (status >= 400 && !may_pass) {
+    const bool is_transient = status == 408 || status == 429 || status >= 500;
+    if (status >= 400 && !is_transient) {
         const oai_answer_t answer =
             oai_answer_read(pool, &response.body, request->verb, (oai_sink_t){0});
         if (answer.shape == OAI_WHOLE && answer.error != OAI_NO_ERROR) {
             return (attempt_t){.answer = answer};
         }
     }
-    return unanswered(pool_printf(pool, "the HTTP status is %ld", status), may_pass,
+    return unanswered(pool_printf(pool, "the HTTP status is %ld", status), is_transient,
                       response.retry_after);
 }
 
@@ -107,7 +107,7 @@ oai_answer_t endpoint_ask(endpoint_t *endpoint, const oai_request_t *request, oa
         apr_pool_t *attempt_pool = NULL;
         apr_pool_create(&attempt_pool, pool);
         const attempt_t last = attempt(endpoint, request, sink, attempt_pool);
-        if (!last.may_pass || tries == endpoint->retries) {
+        if (!last.is_transient || tries == endpoint->retries) {
             return last.answer;
         }
         pause_after(endpoint, request, &last, pause, attempt_pool);

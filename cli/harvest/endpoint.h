@@ -1,4 +1,4 @@
-/* Asks an endpoint one request, and tries again where its fault may pass. */
+/* Asks an endpoint one request, and tries again after a transient fault. */
 #ifndef MLR_HARVEST_ENDPOINT_H
 #define MLR_HARVEST_ENDPOINT_H
 

@@ -12,7 +12,6 @@ enum {
     MOST_IDLE_PAGES = 1000, /* in a row */
     MOST_PAGES = 1000000,
     MOST_ITEMS = 2000000,
-    DAY_LENGTH = sizeof "YYYY-MM-DD" - 1,
 };
 
 typedef enum { GOES_ON, ENDED, EXPIRED, FAILED } step_t;
@@ -74,8 +73,9 @@ static step_t step_after_error(pass_t *pass, const oai_answer_t *answer)
         return EXPIRED;
     }
     /* Every endpoint has to take a day, whatever granularity it claims. */
-    if (answer->error == OAI_BAD_ARGUMENT && request->from && strlen(request->from) > DAY_LENGTH) {
-        request->from = pool_strmemdup(pass->pool, request->from, DAY_LENGTH);
+    if (answer->error == OAI_BAD_ARGUMENT && request->from &&
+        strlen(request->from) > OAI_DAY_LENGTH) {
+        request->from = pool_strmemdup(pass->pool, request->from, OAI_DAY_LENGTH);
         return GOES_ON;
     }
     return fail(pass, answer->fault);

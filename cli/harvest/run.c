@@ -19,7 +19,7 @@
 #define ADDRESS_FILE HARVEST_STATE_FILE ".address"
 
 /* The changes are asked for from this many seconds before the bookmark. */
-enum { OVERLAP = 24 * 60 * 60, DAY_LENGTH = sizeof "YYYY-MM-DD" - 1 };
+enum { OVERLAP = 24 * 60 * 60 };
 
 typedef struct {
     apr_pool_t *pool;
@@ -163,7 +163,7 @@ static int64_t endpoint_time(const run_t *run)
     const char *date = run->identity.response_date;
     int64_t time = 0;
     if (date && (mlr_time_parse(date, &time) ||
-                 mlr_time_parse(pool_printf(run->pool, "%.*s", DAY_LENGTH, date), &time))) {
+                 mlr_time_parse(pool_printf(run->pool, "%.*s", OAI_DAY_LENGTH, date), &time))) {
         return time;
     }
     return 0;
@@ -181,7 +181,7 @@ static const char *changes_from(const run_t *run)
     if (text_equals_nocase(run->identity.granularity, OAI_SECONDS)) {
         return text;
     }
-    return pool_strmemdup(run->pool, text, DAY_LENGTH);
+    return pool_strmemdup(run->pool, text, OAI_DAY_LENGTH);
 }
 
 static bool update_folder(run_t *run)

@@ -1,10 +1,10 @@
-/* A table gives each element of the envelope its part. Small parts are gathered as text, and what
- * a record carries is copied as XML. */
+/* Small parts of the envelope are gathered as text, and what a record carries is copied as XML. */
 #include "oai/answer.h"
 
 #include <apr_strings.h>
 #include <stdlib.h>
 
+#include "oai/parts.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "xml/copy.h"
@@ -25,65 +25,6 @@ enum {
     OVERHEAD = 32,
 };
 
-typedef enum {
-    OTHER,
-    DOCUMENT,
-    ENVELOPE,
-    VERB,
-    RECORD,
-    HEADER,
-    METADATA,
-    ABOUT,
-    PROVENANCE,
-    FORMAT,
-    SET,
-    /* Those that are copied. */
-    PAYLOAD,
-    ORIGIN,
-    STATEMENT,
-    /* Those whose text is wanted. */
-    RESPONSE_DATE,
-    ERROR,
-    TOKEN,
-    BASE_URL,
-    DELETED_RECORD,
-    GRANULARITY,
-    IDENTIFIER,
-    NAME,
-    DATESTAMP,
-    MEMBERSHIP,
-} part_t;
-
-static const struct {
-    const char *name;
-    part_t parent;
-    part_t part;
-} parts[] = {
-    {"OAI-PMH", DOCUMENT, ENVELOPE},
-    {"record", DOCUMENT, RECORD},
-    {"responseDate", ENVELOPE, RESPONSE_DATE},
-    {"error", ENVELOPE, ERROR},
-    {"record", VERB, RECORD},
-    {"header", VERB, HEADER},
-    {"metadataFormat", VERB, FORMAT},
-    {"set", VERB, SET},
-    {"resumptionToken", VERB, TOKEN},
-    {"resumptionToken", ENVELOPE, TOKEN}, /* misplaced, but the list would else seem to end */
-    {"baseURL", VERB, BASE_URL},
-    {"deletedRecord", VERB, DELETED_RECORD},
-    {"granularity", VERB, GRANULARITY},
-    {"header", RECORD, HEADER},
-    {"metadata", RECORD, METADATA},
-    {"about", RECORD, ABOUT},
-    {"identifier", HEADER, IDENTIFIER},
-    {"datestamp", HEADER, DATESTAMP},
-    {"setSpec", HEADER, MEMBERSHIP},
-    {"metadataPrefix", FORMAT, IDENTIFIER},
-    {"metadataNamespace", FORMAT, NAME},
-    {"setSpec", SET, IDENTIFIER},
-    {"setName", SET, NAME},
-};
-
 typedef struct {
     oai_answer_t answer;
     oai_verb_t verb;
@@ -92,7 +33,7 @@ typedef struct {
     xml_copier_t copier;
     const char *namespace; /* the root's */
     int depth;
-    part_t open[DEEPEST_PART]; /* by depth: the root is at 1 */
+    oai_part_t open[DEEPEST_PART]; /* by depth: the root is at 1 */
     bool is_copying;
     bool is_gathering;
     buffer_t text;
@@ -105,76 +46,26 @@ typedef struct {
     size_t growth_left;
 } reader_t;
 
-static bool is_copied(part_t part)
+static oai_part_t open_part(const reader_t *reader)
 {
-    return part >= PAYLOAD && part <= STATEMENT;
-}
-
-static bool is_gathered(part_t part)
-{
-    return part >= RESPONSE_DATE;
-}
-
-static part_t open_part(const reader_t *reader)
-{
-    return reader->depth < DEEPEST_PART ? reader->open[reader->depth] : OTHER;
-}
-
-static part_t part_in_envelope(const reader_t *reader, part_t parent, const xml_tag_t *tag)
-{
-    /* Some endpoints forget the protocol's namespace, on the root or below a prefixed one. */
-    if (tag->namespace && !text_equals(tag->namespace, reader->namespace) &&
-        !text_equals(tag->namespace, OAI_NAMESPACE)) {
-        return OTHER;
-    }
-    if (parent == ENVELOPE && text_equals(tag->name, oai_verb_name(reader->verb))) {
-        return VERB;
-    }
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        if (parts[i].parent == parent && text_equals(parts[i].name, tag->name)) {
-            return parts[i].part;
-        }
-    }
-    return OTHER;
-}
-
-static part_t part_of(const reader_t *reader, const xml_tag_t *tag)
-{
-    const part_t parent = open_part(reader);
-    switch (parent) {
-    case OTHER:
-        return OTHER;
-    case METADATA:
-        return PAYLOAD;
-    case PROVENANCE:
-        return text_equals(tag->name, "originDescription") ? ORIGIN : STATEMENT;
-    case ABOUT:
-        return text_equals(tag->namespace, OAI_PROVENANCE_NAMESPACE) ? PROVENANCE : STATEMENT;
-    default:
-        return part_in_envelope(reader, parent, tag);
-    }
+    return reader->depth < DEEPEST_PART ? reader->open[reader->depth] : PART_OTHER;
 }
 
 static const char *attribute_of(apr_pool_t *pool, const xml_tag_t *tag, const char *name)
 {
-    const char *const *attribute = (const char *const *)tag->attributes;
-    for (int i = 0; i < tag->attribute_count; i++, attribute += XML_POINTERS_PER_ATTRIBUTE) {
-        if (text_equals(attribute[XML_LOCAL_NAME], name)) {
-            return text_trim_bytes(pool, attribute[XML_VALUE],
-                                   (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]));
-        }
-    }
-    return NULL;
+    size_t length = 0;
+    const char *value = xml_tag_attribute(tag, name, &length);
+    return value ? text_trim_bytes(pool, value, length) : NULL;
 }
 
-static void read_attributes(reader_t *reader, part_t part, const xml_tag_t *tag)
+static void read_attributes(reader_t *reader, oai_part_t part, const xml_tag_t *tag)
 {
     apr_pool_t *pool = reader->item_pool;
-    if (part == HEADER) {
+    if (part == PART_HEADER) {
         reader->item.is_deleted = text_equals_nocase(attribute_of(pool, tag, "status"), "deleted");
-    } else if (part == ERROR) {
+    } else if (part == PART_ERROR) {
         reader->error_code = attribute_of(pool, tag, "code");
-    } else if (part == TOKEN) {
+    } else if (part == PART_TOKEN) {
         const char *size = attribute_of(pool, tag, "completeListSize");
         reader->answer.list_size = size && is_digit(*size) ? strtoul(size, NULL, 10) : 0;
     }
@@ -195,7 +86,7 @@ static void on_start(void *baton, const xml_tag_t *tag)
     if (reader->depth == 0) {
         reader->namespace = tag->namespace;
     }
-    const part_t part = part_of(reader, tag);
+    const oai_part_t part = oai_part_of(tag, open_part(reader), reader->namespace, reader->verb);
     if (++reader->depth < DEEPEST_PART) {
         reader->open[reader->depth] = part;
     }
@@ -204,11 +95,11 @@ static void on_start(void *baton, const xml_tag_t *tag)
     }
     xml_copier_start(&reader->copier, tag);
     check_size(reader);
-    if (part != OTHER) {
+    if (part != PART_OTHER) {
         reader->has_root = true;
-        reader->has_verb |= part == VERB || part == RECORD;
-        reader->is_copying = is_copied(part);
-        reader->is_gathering = is_gathered(part);
+        reader->has_verb |= part == PART_VERB || part == PART_RECORD;
+        reader->is_copying = oai_part_is_copied(part);
+        reader->is_gathering = oai_part_is_gathered(part);
         reader->text.length = 0;
         read_attributes(reader, part, tag);
     }
@@ -230,7 +121,7 @@ static void on_text(void *baton, const char *bytes, size_t length)
     }
 }
 
-static void keep_copy(reader_t *reader, part_t part, const char *copy)
+static void keep_copy(reader_t *reader, oai_part_t part, const char *copy)
 {
     if (!copy) {
         xml_fail_for_memory(&reader->problems, reader->line);
@@ -246,8 +137,8 @@ static void keep_copy(reader_t *reader, part_t part, const char *copy)
     reader->item_size += size + OVERHEAD;
     oai_item_t *item = &reader->item;
     text_list_t *list = &item->abouts;
-    if (part != STATEMENT) {
-        list = part == PAYLOAD ? &item->metadata : &item->origins;
+    if (part != PART_STATEMENT) {
+        list = part == PART_PAYLOAD ? &item->metadata : &item->origins;
     }
     LIST_ADD(reader->item_pool, list, copy);
 }
@@ -274,38 +165,38 @@ static void keep_first(const reader_t *reader, const char **place, const char *t
     }
 }
 
-static void keep_text(reader_t *reader, part_t part)
+static void keep_text(reader_t *reader, oai_part_t part)
 {
     oai_answer_t *answer = &reader->answer;
     oai_item_t *item = &reader->item;
     const char *text = text_trim(reader->item_pool, buffer_text(&reader->text));
     reader->item_size += reader->text.length + OVERHEAD;
     switch (part) {
-    case RESPONSE_DATE:
+    case PART_RESPONSE_DATE:
         keep_first(reader, &answer->response_date, text);
         break;
-    case TOKEN:
+    case PART_TOKEN:
         keep_first(reader, &answer->token, text);
         break;
-    case BASE_URL:
+    case PART_BASE_URL:
         keep_first(reader, &answer->base_url, text);
         break;
-    case DELETED_RECORD:
+    case PART_DELETED_RECORD:
         keep_first(reader, &answer->deleted_record, text);
         break;
-    case GRANULARITY:
+    case PART_GRANULARITY:
         keep_first(reader, &answer->granularity, text);
         break;
-    case ERROR:
+    case PART_ERROR:
         keep_error(reader, text);
         break;
-    case IDENTIFIER:
+    case PART_IDENTIFIER:
         item->identifier = text;
         break;
-    case NAME:
+    case PART_NAME:
         item->name = text;
         break;
-    case DATESTAMP:
+    case PART_DATESTAMP:
         item->datestamp = text;
         break;
     default:
@@ -328,17 +219,18 @@ static void hand_over(reader_t *reader)
 static void on_end(void *baton)
 {
     reader_t *reader = baton;
-    const part_t part = open_part(reader);
-    const char *copy = xml_copier_end(&reader->copier, is_copied(part) ? reader->item_pool : NULL);
+    const oai_part_t part = open_part(reader);
+    const char *copy =
+        xml_copier_end(&reader->copier, oai_part_is_copied(part) ? reader->item_pool : NULL);
     reader->is_closed = --reader->depth == 0;
-    if (is_copied(part)) {
+    if (oai_part_is_copied(part)) {
         reader->is_copying = false;
         keep_copy(reader, part, copy);
-    } else if (is_gathered(part)) {
+    } else if (oai_part_is_gathered(part)) {
         reader->is_gathering = false;
         keep_text(reader, part);
-    } else if (part == RECORD || part == FORMAT || part == SET ||
-               (part == HEADER && open_part(reader) == VERB)) {
+    } else if (part == PART_RECORD || part == PART_FORMAT || part == PART_SET ||
+               (part == PART_HEADER && open_part(reader) == PART_VERB)) {
         hand_over(reader);
     }
 }
@@ -382,7 +274,7 @@ oai_answer_t oai_answer_read(apr_pool_t *pool, const xml_source_t *source, oai_v
         .sink = sink,
         .problems = {.pool = pool},
         .copier = xml_copier_make(pool),
-        .open = {DOCUMENT},
+        .open = {PART_DOCUMENT},
         .text = buffer_make(pool),
         .growth_left = MOST_GROWTH * source->length + FREE_GROWTH,
     };

@@ -10,7 +10,7 @@
 #include "util/text.h"
 
 enum { VERB, IDENTIFIER, PREFIX, SET, FROM, UNTIL, TOKEN, ARGUMENTS };
-enum { DAY_LENGTH = sizeof "YYYY-MM-DD" - 1, SECONDS_IN_A_DAY = 24 * 60 * 60 };
+enum { SECONDS_IN_A_DAY = 24 * 60 * 60 };
 
 static const char *const names[ARGUMENTS] = {
     "verb", "identifier", "metadataPrefix", "set", "from", "until", "resumptionToken",
@@ -125,8 +125,8 @@ static bool is_datestamp(const char *text)
         return false;
     }
     const size_t length = strlen(text);
-    return length == DAY_LENGTH ||
-           (length == strlen(OAI_SECONDS) && text[DAY_LENGTH] == 'T' && text[length - 1] == 'Z');
+    return length == OAI_DAY_LENGTH || (length == strlen(OAI_SECONDS) &&
+                                        text[OAI_DAY_LENGTH] == 'T' && text[length - 1] == 'Z');
 }
 
 static const char *fault_of_values(const oai_request_t *request)
@@ -193,5 +193,5 @@ int64_t oai_last_second(const oai_request_t *request)
     if (!request->until || !mlr_time_parse(request->until, &time)) {
         return INT64_MAX;
     }
-    return strlen(request->until) == DAY_LENGTH ? time + SECONDS_IN_A_DAY - 1 : time;
+    return strlen(request->until) == OAI_DAY_LENGTH ? time + SECONDS_IN_A_DAY - 1 : time;
 }

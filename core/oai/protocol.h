@@ -8,6 +8,8 @@
 /* The granularity of a repository whose datestamps have a time of day. */
 #define OAI_SECONDS "YYYY-MM-DDThh:mm:ssZ"
 
+enum { OAI_DAY_LENGTH = sizeof "YYYY-MM-DD" - 1 };
+
 typedef enum {
     OAI_IDENTIFY,
     OAI_LIST_METADATA_FORMATS,

@@ -1,5 +1,5 @@
 /* The fields are parted by dots, and a checksum ends them. That is no secret, and need not be: it
- * tells a damaged token, and whoever makes one up gets only what he could ask for anyway. */
+ * tells a damaged token, and whoever makes one up gets only what they could ask for anyway. */
 #include "oai/token.h"
 
 #include <apr_strings.h>
