@@ -101,8 +101,7 @@ typedef struct mlr_catalog {
     const char *more_folders; /* for a page, which has the subfolders apart from the files */
     size_t page_number;       /* from 1, for a page to show; 0 if it is not known */
     bool has_index;           /* the folder can be searched */
-    /* For a page, the empty search of the folder, with its total and facets but no hits; or NULL.
-     */
+    /* For a page, the total and the facets of the whole folder, without hits; or NULL. */
     const struct mlr_results *facets;
     mlr_entry_list_t folders;
     mlr_entry_list_t files;
@@ -409,7 +408,7 @@ const char *mlr_overview_page(apr_pool_t *pool, const mlr_overview_t *overview);
  */
 
 typedef struct {
-    const mlr_visitor_t *visitor; /* its trail, home and search are ways on */
+    const mlr_visitor_t *visitor; /* its trail, home and search lead the visitor on */
     int status;                   /* of HTTP */
     const char *cause;            /* in English; it may have several lines */
     const char *source;           /* the URL of a document that cannot be converted, as it is */
@@ -430,9 +429,8 @@ typedef struct {
     size_t largest_package;
     const mlr_visitor_t *visitor; /* all from here on may be NULL; its home is the link back */
 
-    const char *record; /* what the box is to hold */
-    const char
-        *returned; /* if that is an uploaded file's text, a digest by which to know it again */
+    const char *record;    /* what the box is to hold */
+    const char *returned;  /* a digest of that, if it is the text of an uploaded file */
     const char *file_name; /* of the upload that was converted in place of the box's text */
     bool is_text_lost;     /* it was too long even to be sent back */
     bool lacks_record;     /* the form was posted empty */

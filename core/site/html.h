@@ -5,8 +5,6 @@
 #include "site/site.h"
 #include "util/buffer.h"
 
-#include <apr_hash.h>
-
 /* A page that is being written. Every function that writes part of one takes this. */
 typedef struct {
     buffer_t *out;
@@ -57,6 +55,11 @@ static inline const char *say_count(const page_t *page, message_t id, size_t cou
     return message_count(page->pool, page->site->language, id, count);
 }
 
+static inline const char *say_number(const page_t *page, size_t number)
+{
+    return message_number(page->pool, page->site->language, number);
+}
+
 static inline const char *say_with(const page_t *page, message_t id, const char *argument)
 {
     return message_with(page->pool, page->site->language, id, argument, NULL);
@@ -79,8 +82,7 @@ void html_add_link(const page_t *page, const char *iri, const char *text, const 
 /* A `span` in which each address on the web is a link. */
 void html_add_linked_text(const page_t *page, const char *text, const char *language);
 
-/* As html_add_link(), for a text that is shown to the letter, as an IRI or a file's name must be.
- */
+/* As html_add_link(), for a text that is shown to the letter, such as an IRI or a file's name. */
 void html_add_verbatim_link(const page_t *page, const char *iri, const char *text);
 
 /* An element whose text is shown to the letter. */

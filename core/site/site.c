@@ -19,17 +19,8 @@ const char *site_label_of_url(apr_pool_t *pool, const char *url)
     if (length > 0 && path[length - 1] == '/') {
         length--;
     }
-    buffer_t label = buffer_make(pool);
-    for (const char *at = text_after_last(pool_strmemdup(pool, path, length), "/"); *at; at++) {
-        const int byte = hex_escape(at, '%');
-        if (byte > 0) {
-            buffer_add_char(&label, (char)byte);
-            at += 2;
-        } else {
-            buffer_add_char(&label, *at);
-        }
-    }
-    return text_clean(pool, buffer_text(&label));
+    char *label = pool_strdup(pool, text_after_last(pool_strmemdup(pool, path, length), "/"));
+    return *label ? text_clean(pool, text_unescape(label, '%')) : NULL;
 }
 
 static void add_to_trail(apr_pool_t *pool, site_t *site, const char *url)

@@ -21,8 +21,7 @@ typedef struct {
     const mlr_document_t *document;
     const char *zip_kind; /* if that is a ZIP file, its kind of package; else NULL */
     const char *canonical;
-    mlr_alternate_list_t
-        alternates; /* its source, its other formats, and then its other profiles */
+    mlr_alternate_list_t alternates; /* its source, its other formats, its other profiles */
 } record_view_t;
 
 /* One page of a catalog, or of a search's results. */

@@ -226,16 +226,13 @@ void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alte
             add_link(&formats, alternate->url, alternate->format->label);
         }
     }
-    if (catalog) {
-        link_group_t more = {.page = page, .heading = SAY_MORE};
-        add_link(&more, catalog->dump, label_of_dump(page, catalog));
-        if (catalog->endpoint) {
-            add_link(&more, mlr_url_with(page->pool, catalog->endpoint, "verb", "Identify"),
-                     "OAI-PMH");
-        }
-        add_link(&more, catalog->sitemap, say(page, SAY_SITEMAP));
-        add_link(&more, page_url(page, catalog->form), say(page, SAY_OWN_RECORD));
+    link_group_t more = {.page = page, .heading = SAY_MORE};
+    add_link(&more, catalog->dump, label_of_dump(page, catalog));
+    if (catalog->endpoint) {
+        add_link(&more, mlr_url_with(page->pool, catalog->endpoint, "verb", "Identify"), "OAI-PMH");
     }
+    add_link(&more, catalog->sitemap, say(page, SAY_SITEMAP));
+    add_link(&more, page_url(page, catalog->form), say(page, SAY_OWN_RECORD));
     html_add(page, "</dl></nav>\n");
 }
 

@@ -33,8 +33,7 @@ typedef struct {
 /* Writes nothing if there is no other page. */
 void frame_write_paging(const page_t *page, const paging_t *paging);
 
-/* The links to the other formats of a catalog or a search, which come last. `catalog` may be NULL.
- */
+/* The links to the other formats of a catalog or a search, which come last. */
 void frame_write_alternates(const page_t *page, const mlr_alternate_list_t *alternates,
                             const mlr_catalog_t *catalog);
 

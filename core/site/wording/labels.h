@@ -16,7 +16,7 @@ const char *label_of_license(const page_t *page, const char *iri, const char *la
 /* The literal that names a node, or NULL. */
 const rdf_term_t *label_in_graph(const rdf_term_t *node);
 
-/* Whether an IRI would tell a reader nothing. */
+/* Whether an IRI would tell a visitor nothing. */
 bool label_is_opaque(const char *iri);
 
 /* For a value of the filter `reuse`. */

@@ -50,8 +50,7 @@ static void write_choice(const page_t *page, const mlr_results_t *results,
     }
     html_add(page, ">");
     html_add_verbatim(page, "span", label.text, label.language);
-    html_add(page, " <small>%%</small></a></li>\n",
-             message_number(page->pool, page->site->language, choice->count),
+    html_add(page, " <small>%%</small></a></li>\n", say_number(page, choice->count),
              results->are_facets_partial ? "+" : NULL);
 }
 

@@ -95,11 +95,11 @@ static void write_paging(const page_t *page, const mlr_results_t *results)
 {
     const site_language_t language = page->site->language;
     const size_t pages = (results->total + MLR_HITS_ON_A_PAGE - 1) / MLR_HITS_ON_A_PAGE;
-    const char *last = message_number(page->pool, language, pages);
+    const char *last = say_number(page, pages);
     if (results->is_total_partial) {
         last = say_with(page, SAY_MORE_THAN, last);
     }
-    const char *number = message_number(page->pool, language, results->query->page);
+    const char *number = say_number(page, results->query->page);
     const paging_t paging = {
         .first = results->query->page > 2 ? results->first_page : NULL,
         .previous = results->previous_page,

@@ -63,8 +63,7 @@ static void write_worded(rows_t *rows, message_t label, const value_list_t *valu
     }
 }
 
-/* With an `argument`, each leads to the search for it. Those in the visitor's language are first.
- */
+/* With an `argument`, each links to the search for it. The visitor's language comes first. */
 static void write_texts(rows_t *rows, message_t label, const value_list_t *values,
                         const char *argument)
 {

@@ -94,8 +94,8 @@ void file_list_end(const page_t *page, size_t number, size_t records)
         .first = number > 2 ? url_of_page(page, 1) : NULL,
         .previous = number > 1 ? url_of_page(page, number - 1) : NULL,
         .next = number < pages ? url_of_page(page, number + 1) : NULL,
-        .place = message_with(pool, page->site->language, SAY_PAGE_OF, pool_number(pool, number),
-                              pool_number(pool, pages)),
+        .place = message_with(pool, page->site->language, SAY_PAGE_OF, say_number(page, number),
+                              say_number(page, pages)),
     };
     html_add(page, "</ul><p class=\"soft\">%</p></section>\n",
              say_count(page, SAY_N_RECORDS, records));

@@ -176,7 +176,7 @@ static void write_article(const article_t *article)
     facts_write_topics(&rows, record, summary);
     people_write_section(&rows, &people);
     facts_write_references(&rows, record, summary, article->lead);
-    /* The one section is that on rights. */
+    /* Every record has a section on rights, so one section means that it has no other. */
     if (rows.sections == 1 && record->kind && summary->descriptions.count == 0 &&
         !people.has_byline && summary->licenses.count == 0 && summary->rights.count == 0 &&
         record->context.outline.count == 0) {

@@ -24,11 +24,6 @@ typedef struct {
     const mlr_overview_t *overview;
 } report_page_t;
 
-static const char *number(const page_t *page, size_t count)
-{
-    return message_number(page->pool, page->site->language, count);
-}
-
 const char *report_url(const page_t *page, const char *folder)
 {
     return page_url(page, mlr_url_with(page->pool, "", "folder", folder));
@@ -130,7 +125,7 @@ static void write_first_places(const report_page_t *report, const mlr_finding_t 
 static void write_finding(const report_page_t *report, const mlr_finding_t *finding)
 {
     const page_t *page = report->page;
-    const char *count = number(page, finding->count);
+    const char *count = say_number(page, finding->count);
     const char *name = finding->name ? text_excerpt(page->pool, finding->name, LONGEST_TEXT)
                                      : report_title(page, finding->list);
     if (finding->count == 0) {

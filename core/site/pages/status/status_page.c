@@ -8,11 +8,6 @@
 #include "util/text.h"
 #include "value/timestamp.h"
 
-static const char *number(const page_t *page, size_t count)
-{
-    return message_number(page->pool, page->site->language, count);
-}
-
 /* "9 September 2010, 14:05 UTC" */
 static const char *moment(const page_t *page, apr_time_t time)
 {
@@ -76,10 +71,10 @@ static void write_outcome(const page_t *page, const mlr_overview_t *overview)
     html_add(page,
              "<div class=\"success\" role=\"status\"><p><b>%</b> %</p><dl class=\"figures\">\n",
              say(page, SAY_REFRESHED), overview->has_waited ? say(page, SAY_AFTER_ANOTHER) : NULL);
-    write_figure(page, SAY_ADDED, number(page, counts->added));
-    write_figure(page, SAY_CHANGED, number(page, counts->changed));
-    write_figure(page, SAY_REMOVED, number(page, counts->deleted));
-    write_figure(page, SAY_FAILED_FILES, number(page, counts->failed));
+    write_figure(page, SAY_ADDED, say_number(page, counts->added));
+    write_figure(page, SAY_CHANGED, say_number(page, counts->changed));
+    write_figure(page, SAY_REMOVED, say_number(page, counts->deleted));
+    write_figure(page, SAY_FAILED_FILES, say_number(page, counts->failed));
     html_add(page, "</dl></div>\n");
 }
 
@@ -138,8 +133,8 @@ static void write_index(const page_t *page, const mlr_overview_t *overview)
     html_add(page, "</p>\n");
     if (report) {
         html_add(page, "<dl class=\"figures\">\n");
-        write_figure(page, SAY_RECORDS, number(page, report->records));
-        write_figure(page, SAY_FILES, number(page, report->files));
+        write_figure(page, SAY_RECORDS, say_number(page, report->records));
+        write_figure(page, SAY_FILES, say_number(page, report->files));
         write_figure(page, SAY_SIZE,
                      words_for_size(page->pool, page->site->language, (uint64_t)report->size));
         write_figure(page, SAY_INDEX_AGE, age(page, overview->now - report->refreshed));
@@ -223,8 +218,8 @@ void status_page_write(const page_t *page, const mlr_overview_t *overview)
     write_folders(page, overview);
     html_add(page, "<section><h2>%</h2><dl class=\"figures\">\n",
              say_with(page, SAY_SINCE, moment(page, overview->started)));
-    write_figure(page, SAY_CONVERSIONS, number(page, overview->conversions));
-    write_figure(page, SAY_FAILURES, number(page, overview->failures));
+    write_figure(page, SAY_CONVERSIONS, say_number(page, overview->conversions));
+    write_figure(page, SAY_FAILURES, say_number(page, overview->failures));
     html_add(page, "</dl></section>\n");
     frame_end(page);
 }
