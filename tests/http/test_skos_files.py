@@ -80,17 +80,17 @@ def test_each_syntax_gives_the_concept(tmp_path, name, content):
     assert Literal("Marées", lang="fr") in set(names)
 
 
-@pytest.mark.parametrize("declaration, other_file", [
-    ("[<!ENTITY more SYSTEM '{}'>]", "private"),
-    ("[<!ENTITY % other SYSTEM '{}'> %other;]", "<!ENTITY more 'private'>"),
-    ("SYSTEM '{}'", "<!ENTITY more 'private'>"),
+@pytest.mark.parametrize("declaration, other_file, right_status", [
+    ("[<!ENTITY more SYSTEM '{}'>]", "private", 0),
+    ("[<!ENTITY % other SYSTEM '{}'> %other;]", "<!ENTITY more 'private'>", 2),
+    ("SYSTEM '{}'", "<!ENTITY more 'private'>", 2),
 ])
-def test_no_other_file_is_read(tmp_path, declaration, other_file):
+def test_no_other_file_is_read(tmp_path, declaration, other_file, right_status):
     (tmp_path / "other").write_text(other_file)
     doctype = "<!DOCTYPE r " + declaration.format((tmp_path / "other").as_uri()) + ">"
     status, output, errors = convert(tmp_path, "v.rdf", doctype + RDF_XML.replace("ées", "&more;"))
     assert "private" not in output + errors
-    assert TIDES in output or (status == 2 and "v.rdf:" in errors)
+    assert status == right_status and (TIDES in output) == (status == 0)
 
 
 def test_sections_add_up_and_a_restart_reads_the_file_again(mpm):
