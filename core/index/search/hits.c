@@ -7,7 +7,7 @@
 #include "index/store/names.h"
 #include "index/store/sources.h"
 #include "site/marks.h"
-#include "site/wording/choice.h"
+#include "site/wording/languages.h"
 #include "util/pool.h"
 #include "value/language.h"
 
@@ -45,7 +45,7 @@ static void show_passages(const loading_t *loading, apr_pool_t *pool, const summ
         mlr_label_t line = *hit->descriptions.items[i];
         const value_t *const *whole = summary->descriptions.items;
         while (*whole &&
-               !choice_same_language(line.language, language_shortest(pool, (*whole)->language))) {
+               !languages_match(line.language, language_shortest(pool, (*whole)->language))) {
             whole++;
         }
         line.text = *whole ? marks_passage(pool, loading->results, (*whole)->text) : NULL;

@@ -1,8 +1,8 @@
 /* Chooses the wording for a value, so that a facet and a record's own page agree. */
 #include "site/wording/labels.h"
 
-#include "site/wording/choice.h"
 #include "site/wording/codes.h"
+#include "site/wording/languages.h"
 #include "site/wording/names.h"
 #include "site/wording/types.h"
 #include "util/pool.h"
@@ -13,7 +13,7 @@
 const mlr_label_t *label_for_visitor(const page_t *page, const mlr_label_list_t *labels)
 {
     FOR_EACH (const mlr_label_t, label, labels) {
-        if (choice_same_language(label->language, say(page, SAY_LANGUAGE_TAG))) {
+        if (languages_match(label->language, say(page, SAY_LANGUAGE_TAG))) {
             return label;
         }
     }
@@ -25,7 +25,7 @@ const char *label_of_term(const page_t *page, mlr_label_t written)
     const char *name = words_for_iri(written.text);
     const char *type = type_standard(name);
     /* The vocabularies' values are English, and the French "lecture" is another thing. */
-    if (written.language && !choice_same_language(written.language, "en")) {
+    if (written.language && !languages_match(written.language, "en")) {
         return name;
     }
     const char *words = words_for_term(page->pool, page->site->language, type ? type : name);

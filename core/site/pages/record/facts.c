@@ -1,9 +1,9 @@
 /* Says which list of the summary goes into which row, and in what words. */
 #include "site/pages/record/facts.h"
 
-#include "site/wording/choice.h"
 #include "site/wording/codes.h"
 #include "site/wording/labels.h"
+#include "site/wording/languages.h"
 #include "site/wording/names.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -71,8 +71,7 @@ static void write_texts(rows_t *rows, message_t label, const value_list_t *value
     rows_begin_row(rows, say(page, label));
     for (int pass = 0; pass < 2; pass++) {
         FOR_EACH (const value_t, value, values) {
-            const bool is_visitors =
-                choice_same_language(value->language, say(page, SAY_LANGUAGE_TAG));
+            const bool is_visitors = languages_match(value->language, say(page, SAY_LANGUAGE_TAG));
             if (is_visitors != (pass == 0)) {
                 continue;
             }
@@ -126,7 +125,7 @@ static step_t step_of(const page_t *page, const record_t *record, const concept_
                       const char *argument)
 {
     const char *iri = facts_outside_iri(record, concept->iri);
-    const value_t *name = choice_for_visitor(page, &concept->labels);
+    const value_t *name = value_for_visitor(page, &concept->labels);
     if (!name && concept->code && has_word(concept->code->text) &&
         !strpbrk(concept->code->text, "_:")) {
         name = concept->code;

@@ -2,7 +2,7 @@
 #include "site/pages/frame.h"
 #include "site/pages/pages.h"
 #include "site/pages/record/package.h"
-#include "site/wording/choice.h"
+#include "site/wording/languages.h"
 #include "site/wording/prose.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -53,8 +53,8 @@ static void write_names(const page_t *page, const summary_t *summary)
 void file_list_add(const page_t *page, const record_view_t *view)
 {
     const record_t *record = view->record;
-    const value_t *title = choice_for_visitor(page, &view->summary->titles);
-    const value_t *text = choice_for_visitor(page, &view->summary->descriptions);
+    const value_t *title = value_for_visitor(page, &view->summary->titles);
+    const value_t *text = value_for_visitor(page, &view->summary->descriptions);
     const char *url =
         site_document_page(page->pool, page->site, MLR_RECORD_ARGUMENT, view->address);
     const char *line = prose_excerpt(page->pool, value_string(title), LONGEST_LINE);

@@ -6,7 +6,7 @@
 #include "site/pages/record/package.h"
 #include "site/pages/record/people.h"
 #include "site/pages/record/rights.h"
-#include "site/wording/choice.h"
+#include "site/wording/languages.h"
 #include "site/wording/prose.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -27,7 +27,7 @@ typedef struct {
 
 static const value_t *title_of(const page_t *page, const record_t *record, const summary_t *summary)
 {
-    const value_t *title = choice_for_visitor(page, &summary->titles);
+    const value_t *title = value_for_visitor(page, &summary->titles);
     if (title) {
         return title;
     }
@@ -123,11 +123,11 @@ static void write_heading(const article_t *article, const people_t *people)
 /* Where the visitor's language is among them, the descriptions in other languages are folded. */
 static void write_descriptions(const page_t *page, const value_list_t *descriptions)
 {
-    const value_t *first = choice_for_visitor(page, descriptions);
+    const value_t *first = value_for_visitor(page, descriptions);
     if (!first) {
         return;
     }
-    const bool folds = choice_same_language(first->language, say(page, SAY_LANGUAGE_TAG));
+    const bool folds = languages_match(first->language, say(page, SAY_LANGUAGE_TAG));
     value_list_t folded = {0};
     html_add(page, "<div class=\"prose\">");
     html_add_paragraphs(page, first->text, first->language);
@@ -135,7 +135,7 @@ static void write_descriptions(const page_t *page, const value_list_t *descripti
         if (text_equals(text->text, first->text) || html_is_half_full(page)) {
             continue;
         }
-        if (folds && text->language && !choice_same_language(text->language, first->language)) {
+        if (folds && text->language && !languages_match(text->language, first->language)) {
             LIST_ADD(page->pool, &folded, text);
         } else {
             html_add_paragraphs(page, text->text, text->language);
@@ -189,7 +189,7 @@ void record_page_write(const page_t *page, const record_view_t *view)
     const article_t article = article_of(page, view, 1);
     const head_t head = {
         .title = article.title->text,
-        .description = value_string(choice_for_visitor(page, &article.summary->descriptions)),
+        .description = value_string(value_for_visitor(page, &article.summary->descriptions)),
         .cite_as = article.cite_as,
     };
     frame_begin(page, &head);

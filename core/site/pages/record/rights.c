@@ -1,8 +1,8 @@
 /* Licences with what they allow, a credit line, and the record's own words. */
 #include "site/pages/record/rights.h"
 
-#include "site/wording/choice.h"
 #include "site/wording/labels.h"
+#include "site/wording/languages.h"
 #include "site/wording/prose.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -32,7 +32,7 @@ static const char *terms_in_words(const page_t *page, unsigned terms)
 static const char *write_license(rows_t *rows, const concept_t *license)
 {
     const page_t *page = rows->page;
-    const char *label = value_string(choice_for_visitor(page, &license->labels));
+    const char *label = value_string(value_for_visitor(page, &license->labels));
     const reuse_t reuse = reuse_of_license(page->pool, license->iri ? license->iri : label);
     const char *name = label_of_license(page, license->iri, label);
     const char *url = license->iri;

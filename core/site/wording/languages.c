@@ -1,9 +1,9 @@
 /* Compares languages by their first subtag, so that `fr-CA` counts as French. */
-#include "site/wording/choice.h"
+#include "site/wording/languages.h"
 
 #include "util/text.h"
 
-bool choice_same_language(const char *a, const char *b)
+bool languages_match(const char *a, const char *b)
 {
     if (!a || !b) {
         return a == b;
@@ -15,10 +15,10 @@ bool choice_same_language(const char *a, const char *b)
     return !is_letter(*a) && !is_letter(*b);
 }
 
-const value_t *choice_for_visitor(const page_t *page, const value_list_t *texts)
+const value_t *value_for_visitor(const page_t *page, const value_list_t *texts)
 {
     FOR_EACH (const value_t, text, texts) {
-        if (choice_same_language(text->language, say(page, SAY_LANGUAGE_TAG))) {
+        if (languages_match(text->language, say(page, SAY_LANGUAGE_TAG))) {
             return text;
         }
     }
