@@ -14,7 +14,11 @@ from .rdf import (BROWSER, DCAT, HYDRA, MLR2, NQUADS, SYNTAXES, TURTLE, dataset_
                   titles, values)
 
 CC0 = "https://creativecommons.org/publicdomain/zero/1.0/"
-DATASET = f"MLRDataset license {CC0}\nMLRDataset publisher 'Example College'"
+DATASET = f"""
+MLRDataset title "Open lessons and papers"
+MLRDataset license {CC0}
+MLRDataset publisher "Example College"
+"""
 
 
 def locations(reply):

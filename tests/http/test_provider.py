@@ -78,11 +78,11 @@ def test_each_wrong_request_gets_its_error_by_get_and_by_post(repository):
     ("https://Lessons.example.org:8443/oer", "lessons.example.org"), ("http://localhost", None),
     ("http://192.0.2.7", None), ("http://[2001:db8::7]", None)])
 def test_identify_describes_the_identifiers_where_the_host_is_a_domain(repository, base, host):
-    folder = repository({"a.xml": lom()}, f"MLRBaseURL {base}")
+    folder = repository({"a.xml": lom()}, f"MLRBaseURL {base}\nMLRDataset title 'Open lessons'")
     answer = folder.ask("Identify")
     [item] = folder.items()
     assert {child.tag.split("}")[1]: child.text for child in answer[2][:7]} == {
-        "repositoryName": "Open lessons and papers", "baseURL": f"{base}/records/",
+        "repositoryName": "Open lessons", "baseURL": f"{base}/records/",
         "protocolVersion": "2.0", "adminEmail": "help@college.example.org",
         "earliestDatestamp": item.datestamp, "deletedRecord": "persistent",
         "granularity": "YYYY-MM-DDThh:mm:ssZ"}
