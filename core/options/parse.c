@@ -18,6 +18,8 @@ typedef struct {
     char *const *words;
 } setting_t;
 
+typedef LIST_OF(const void) row_list_t;
+
 /* In the order of the IDENTITY_ bits, and of dataset_key_t with `contact` after it. */
 static const char *const strategies[] = {"mail-name-uuid", "mail-uuid", "mail-iso-uuid", "mail-url",
                                          "org-uuid",       "name-uuid", "random-uuid",   NULL};
@@ -45,44 +47,47 @@ static const char *unknown(apr_pool_t *pool, const char *what, const char *word,
     return pool_printf(pool, "unknown %s '%s'; use one of: %s", what, word, buffer_text(&known));
 }
 
-static const char *set_formats(const setting_t *setting)
+/* Finds the rows that the words name, each once. A row must start with its token. */
+static const char *choose_rows(const setting_t *setting, const char *what, const void *table,
+                               size_t row_size, row_list_t *chosen)
 {
     text_list_t tokens = {0};
-    for (const mlr_format_t *format = mlr_formats; format->token; format++) {
-        LIST_ADD(setting->pool, &tokens, format->token);
+    for (const char *row = table; *(const char *const *)row; row += row_size) {
+        LIST_ADD(setting->pool, &tokens, *(const char *const *)row);
     }
-    mlr_format_list_t formats = {0};
     for (int i = 0; i < setting->count; i++) {
         const int position = position_in(tokens.items, setting->words[i]);
         if (position < 0) {
-            return unknown(setting->pool, "format", setting->words[i], tokens.items);
+            return unknown(setting->pool, what, setting->words[i], tokens.items);
         }
-        if (!LIST_HOLDS(&formats, &mlr_formats[position])) {
-            LIST_ADD(setting->pool, &formats, &mlr_formats[position]);
+        const void *row = (const char *)table + (size_t)position * row_size;
+        if (!LIST_HOLDS(chosen, row)) {
+            LIST_ADD(setting->pool, chosen, row);
         }
     }
-    setting->options->formats = formats;
     return NULL;
+}
+
+static const char *set_formats(const setting_t *setting)
+{
+    row_list_t rows = {0};
+    const char *error = choose_rows(setting, "format", mlr_formats, sizeof *mlr_formats, &rows);
+    if (!error) {
+        setting->options->formats =
+            (mlr_format_list_t){(const mlr_format_t **)rows.items, rows.count};
+    }
+    return error;
 }
 
 static const char *set_profiles(const setting_t *setting)
 {
-    text_list_t tokens = {0};
-    for (const mlr_profile_t *profile = mlr_profiles; profile->token; profile++) {
-        LIST_ADD(setting->pool, &tokens, profile->token);
+    row_list_t rows = {0};
+    const char *error = choose_rows(setting, "profile", mlr_profiles, sizeof *mlr_profiles, &rows);
+    if (!error) {
+        setting->options->profiles =
+            (mlr_profile_list_t){(const mlr_profile_t **)rows.items, rows.count};
     }
-    mlr_profile_list_t profiles = {0};
-    for (int i = 0; i < setting->count; i++) {
-        const int position = position_in(tokens.items, setting->words[i]);
-        if (position < 0) {
-            return unknown(setting->pool, "profile", setting->words[i], tokens.items);
-        }
-        if (!LIST_HOLDS(&profiles, &mlr_profiles[position])) {
-            LIST_ADD(setting->pool, &profiles, &mlr_profiles[position]);
-        }
-    }
-    setting->options->profiles = profiles;
-    return NULL;
+    return error;
 }
 
 static const char *set_identity(const setting_t *setting)
@@ -249,7 +254,7 @@ static const char *set_resource_base(const setting_t *setting)
         return "must be an http or https URL with no fragment: https://example.org/courses/";
     }
     if (!iri_from_record(pool, base)) {
-        return "must not be on localhost, which is another machine for each reader";
+        return "must not be on localhost, which is another machine for each visitor";
     }
     const char *authority = strstr(base, "//") + 2;
     const char *path = authority + strcspn(authority, "/?");
