@@ -47,8 +47,7 @@ mlr_ahead_t *mlr_ahead_new(apr_pool_t *pool, const mlr_writer_t *writer,
     if (writer->is_for_one || writer->format->is_page || document->length > LARGEST_DOCUMENT) {
         return NULL;
     }
-    const xml_source_t source = {
-        .bytes = document->bytes, .file = document->file, .length = document->length};
+    const xml_source_t source = xml_source_of(document);
     buffer_t scratch = buffer_make(pool);
     size_t length = document->length;
     const char *bytes = xml_source_read(&source, 0, &length, &scratch);

@@ -1,15 +1,12 @@
 /* Lists the formats and profiles that are offered beside one, under the front end's addresses. */
 #include "convert/alternates.h"
 
-#include <apr_portable.h>
-#include <unistd.h>
-
 #include "options/options.h"
 #include "options/tables.h"
 #include "util/pool.h"
 #include "value/iri.h"
-
-enum { SNIFFED_SIZE = 4096 };
+#include "xml/prolog.h"
+#include "xml/source.h"
 
 typedef struct {
     apr_pool_t *pool;
@@ -94,18 +91,11 @@ mlr_alternate_list_t alternates_with_source(apr_pool_t *pool, const mlr_document
 
 mlr_start_t alternates_start_of(apr_pool_t *pool, const mlr_document_t *document)
 {
-    if (!document->file) {
-        return mlr_sniff(pool, document->bytes, document->length);
-    }
-    /* pread() leaves the file's position alone, since it may be in the middle of being read. */
-    char bytes[SNIFFED_SIZE];
-    apr_os_file_t descriptor = -1;
-    apr_os_file_get(&descriptor, document->file);
-    const ssize_t length = pread(descriptor, bytes, sizeof bytes, 0);
-    if (length < 0) {
-        return MLR_UNDECIDED;
-    }
-    return mlr_sniff(pool, bytes, (size_t)length);
+    const xml_source_t source = xml_source_of(document);
+    buffer_t scratch = buffer_make(pool);
+    size_t length = XML_PROLOG_SIZE;
+    const char *start = xml_source_read(&source, 0, &length, &scratch);
+    return mlr_sniff(pool, start, length);
 }
 
 const char *alternates_page_of_download(apr_pool_t *pool, const mlr_document_t *document)

@@ -19,15 +19,6 @@ typedef struct {
     buffer_t line;
 } scan_t;
 
-static xml_source_t source_of(const mlr_document_t *document)
-{
-    return (xml_source_t){.bytes = document->bytes,
-                          .file = document->file,
-                          .length = document->length,
-                          .charset = document->charset,
-                          .is_decoded = document->is_decoded};
-}
-
 static bool is_in_member(const mlr_note_t *note, const char *member)
 {
     return note->member == member || text_equals(note->member, member);
@@ -134,26 +125,18 @@ static void scan_members(mlr_review_t *review, archive_t *archive)
     }
 }
 
-static bool is_zip(apr_pool_t *pool, const xml_source_t *source)
-{
-    buffer_t scratch = buffer_make(pool);
-    size_t length = SIGNATURE_SIZE;
-    const char *start = xml_source_read(source, 0, &length, &scratch);
-    return starts_as_zip(start, length);
-}
-
 void quotation_fill(mlr_review_t *review, const mlr_document_t *document, apr_pool_t *scratch)
 {
     /* The archive is closed with the pool, and must not outlive its source. */
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, scratch);
-    const xml_source_t source = source_of(document);
+    const xml_source_t source = xml_source_of(document);
     archive_t archive = {.pool = pool,
                          .source = &source,
                          .max_size = mlr_max_document_size(document->options),
                          .watcher.grow = ignore_size};
     review->lines = apr_hash_make(review->pool);
-    if (is_zip(pool, &source)) {
+    if (source_is_zip(&source)) {
         scan_members(review, &archive);
     } else {
         scan_t scan = scan_for(review, NULL, pool);
@@ -164,7 +147,7 @@ void quotation_fill(mlr_review_t *review, const mlr_document_t *document, apr_po
 
 const char *mlr_document_text(apr_pool_t *pool, const mlr_document_t *document)
 {
-    const xml_source_t source = source_of(document);
+    const xml_source_t source = xml_source_of(document);
     xml_problems_t problems = {.pool = pool, .source = &source};
     xml_decoder_t decoder = xml_decoder_open(&source, &problems);
     buffer_t text = buffer_make(pool);

@@ -11,29 +11,19 @@
 enum { HASHED_PIECE = 1024 * 1024 };
 
 /* The end of a ZIP file lists the checksum of each member, so the media need not be hashed. */
-static size_t first_hashed(const xml_source_t *source, buffer_t *scratch)
+static size_t first_hashed(const xml_source_t *source)
 {
     const size_t most = LARGEST_DIRECTORY + HASHED_PIECE;
-    if (source->length <= most) {
-        return 0;
-    }
-    size_t length = SIGNATURE_SIZE;
-    const char *start = xml_source_read(source, 0, &length, scratch);
-    if (!starts_as_zip(start, length)) {
-        return 0;
-    }
-    return source->length - most;
+    return source->length > most && source_is_zip(source) ? source->length - most : 0;
 }
 
 /* Each piece's UUID is the namespace of the next, so that no more than a piece is in memory. */
 const char *mlr_url_of_content(apr_pool_t *pool, const mlr_document_t *document)
 {
-    const xml_source_t source = {
-        .bytes = document->bytes, .file = document->file, .length = document->length};
+    const xml_source_t source = xml_source_of(document);
     buffer_t scratch = buffer_make(pool);
     const char *urn = URN_URL_NAMESPACE;
-    for (size_t offset = first_hashed(&source, &scratch); offset < source.length;
-         offset += HASHED_PIECE) {
+    for (size_t offset = first_hashed(&source); offset < source.length; offset += HASHED_PIECE) {
         size_t length = HASHED_PIECE;
         const char *bytes = xml_source_read(&source, offset, &length, &scratch);
         if (bytes) {

@@ -17,8 +17,7 @@ typedef struct {
     zip_error_t error;
 } cursor_t;
 
-/* libzip would read a directory for every end record that it sees, but only one has been checked.
- */
+/* libzip would read a directory for every end record, but only one has been checked. */
 static void hide_other_ends(char *bytes, size_t length, const char *end)
 {
     const char *stop = bytes + length;
@@ -44,13 +43,7 @@ static zip_int64_t read_bytes(cursor_t *cursor, char *bytes, size_t length)
         return -1;
     }
     archive->input_left -= length;
-    apr_off_t position = (apr_off_t)start;
-    if (!source->file) {
-        memcpy(bytes, source->bytes + start, length);
-    } else if (length > 0 &&
-               (apr_file_seek(source->file, APR_SET, &position) != APR_SUCCESS ||
-                apr_file_read_full(source->file, bytes, length, NULL) != APR_SUCCESS)) {
-        xml_source_blame_system(source);
+    if (!xml_source_copy(source, start, bytes, length)) {
         zip_error_set(&cursor->error, ZIP_ER_READ, EIO);
         return -1;
     }

@@ -31,6 +31,13 @@ bool starts_as_zip(const char *bytes, size_t length)
             has_signature(bytes, "PK00") || has_signature(bytes, END_SIGNATURE));
 }
 
+bool source_is_zip(const xml_source_t *source)
+{
+    char start[SIGNATURE_SIZE];
+    return source->length >= sizeof start && xml_source_copy(source, 0, start, sizeof start) &&
+           starts_as_zip(start, sizeof start);
+}
+
 /* NULL unless that many bytes stand there, and start with the signature. */
 static const char *record_at(input_t *input, uint64_t offset, size_t size, const char *signature)
 {
@@ -45,8 +52,7 @@ static const char *record_at(input_t *input, uint64_t offset, size_t size, const
     return bytes;
 }
 
-/* Whether an end record leads to a directory. That of a ZIP file stored inside this one does not.
- */
+/* Whether an end record leads to a directory. That of a ZIP file inside this one does not. */
 static bool read_end(input_t *input, const char *end, uint64_t end_offset, directory_t *directory)
 {
     *directory = (directory_t){

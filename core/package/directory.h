@@ -18,6 +18,7 @@ typedef struct {
 
 /* Whether a document starts as a ZIP file does. */
 bool starts_as_zip(const char *bytes, size_t length);
+bool source_is_zip(const xml_source_t *source);
 
 /* Fails if there is no directory, or if it would cost too much. */
 mlr_result_t directory_find(apr_pool_t *pool, const xml_source_t *source, directory_t *directory);

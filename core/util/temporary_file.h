@@ -7,7 +7,7 @@
 /* Opens an empty file in TMPDIR or /tmp, which lasts as long as the pool. */
 apr_status_t temporary_file_open(apr_pool_t *pool, apr_file_t **file);
 
-/* Fails unless all the bytes are there. */
+/* Reads from this or any other seekable file. Fails unless all the bytes are there. */
 apr_status_t temporary_file_read(apr_file_t *file, size_t offset, char *bytes, size_t length);
 
 #endif

@@ -1,11 +1,33 @@
 /* Reads a stretch of a document, without copying it if it is in memory. */
 #include "xml/source.h"
 
+#include "util/temporary_file.h"
+
+xml_source_t xml_source_of(const mlr_document_t *document)
+{
+    return (xml_source_t){.bytes = document->bytes,
+                          .file = document->file,
+                          .length = document->length,
+                          .charset = document->charset,
+                          .is_decoded = document->is_decoded};
+}
+
 void xml_source_blame_system(const xml_source_t *source)
 {
     if (source->has_system_failed) {
         *source->has_system_failed = true;
     }
+}
+
+bool xml_source_copy(const xml_source_t *source, size_t offset, char *bytes, size_t length)
+{
+    if (!source->file) {
+        memcpy(bytes, source->bytes + offset, length);
+    } else if (temporary_file_read(source->file, offset, bytes, length) != APR_SUCCESS) {
+        xml_source_blame_system(source);
+        return false;
+    }
+    return true;
 }
 
 const char *xml_source_read(const xml_source_t *source, size_t offset, size_t *length,
@@ -20,11 +42,9 @@ const char *xml_source_read(const xml_source_t *source, size_t offset, size_t *l
     if (!source->file) {
         return source->bytes + offset;
     }
-    apr_off_t position = (apr_off_t)offset;
     scratch->length = 0;
     if (!buffer_reserve(scratch, *length) ||
-        apr_file_seek(source->file, APR_SET, &position) != APR_SUCCESS ||
-        apr_file_read_full(source->file, scratch->data, *length, NULL) != APR_SUCCESS) {
+        !xml_source_copy(source, offset, scratch->data, *length)) {
         xml_source_blame_system(source);
         *length = 0;
         return NULL;

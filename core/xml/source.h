@@ -2,8 +2,7 @@
 #ifndef MLR_XML_SOURCE_H
 #define MLR_XML_SOURCE_H
 
-#include <apr_file_io.h>
-
+#include "mlr.h"
 #include "util/buffer.h"
 
 typedef struct {
@@ -15,8 +14,13 @@ typedef struct {
     bool *has_system_failed; /* for xml_source_blame_system(), or NULL */
 } xml_source_t;
 
+xml_source_t xml_source_of(const mlr_document_t *document);
+
 /* Notes that a read or an allocation failed, so that the document itself may be sound. */
 void xml_source_blame_system(const xml_source_t *source);
+
+/* Copies bytes that lie within the source. False when the file cannot be read. */
+bool xml_source_copy(const xml_source_t *source, size_t offset, char *bytes, size_t length);
 
 /* The bytes from `offset` on, `*length` of them or as many as there are. They are valid until
  * `scratch` is next used. NULL, with `*length` 0, when the file cannot be read. */
