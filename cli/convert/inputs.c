@@ -143,7 +143,6 @@ static bool visit_file(const walk_t *walk, const char *path, const char *url, bo
     return walk->visit(walk->baton, &input, pool);
 }
 
-/* A link to a folder is not followed, so there is no loop. */
 static bool visit_folder(const walk_t *walk, const char *path, const char *url, apr_pool_t *pool)
 {
     folder_t folder;

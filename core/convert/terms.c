@@ -3,26 +3,12 @@
 #include "mlr.h"
 
 #include "convert/writer.h"
+#include "record/kind.h"
 #include "util/text.h"
-
-static const char *const profile_tokens[EDITION_COUNT] = {
-    [EDITION_DRAFT] = "mlr",
-    [EDITION_2015] = "mlr-2015",
-};
-
-/* EDITION_COUNT if the profile is no edition of MLR. */
-static term_edition_t edition_of(const mlr_profile_t *profile)
-{
-    term_edition_t edition = 0;
-    while (edition < EDITION_COUNT && !text_equals(profile->token, profile_tokens[edition])) {
-        edition++;
-    }
-    return edition;
-}
 
 bool mlr_profile_has_terms(const mlr_profile_t *profile)
 {
-    return profile && edition_of(profile) != EDITION_COUNT;
+    return profile && (profile->id == PROFILE_MLR || profile->id == PROFILE_MLR_2015);
 }
 
 /* MLR numbers its resource classes with RC, and its data element specifications with DES. */
@@ -52,7 +38,7 @@ mlr_status_t mlr_write_terms(mlr_writer_t *writer, const mlr_profile_t *profile)
         return MLR_UNWRITABLE;
     }
     rdf_graph_t *graph = graph_new(writer->output.out.pool);
-    graph->edition = edition_of(profile);
+    graph->edition = profile->id == PROFILE_MLR ? EDITION_DRAFT : EDITION_2015;
     graph->name = graph_iri(graph, profile->iri);
     for (term_id_t id = NO_TERM + 1; id < TERM_COUNT; id++) {
         if (term_is_of_mlr(id, graph->edition)) {

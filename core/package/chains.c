@@ -4,10 +4,10 @@
 #include "package/chains.h"
 
 #include <uchar.h>
-#include <unicode/utf8.h>
 
 #include "package/little_endian.h"
 #include "util/pool.h"
+#include "util/utf8.h"
 
 /* The places in an extra field, and the ID of one. */
 enum { FIELD_LENGTH = 2, FIELD_HEADER = 4, UNICODE_PATH_NAME = 9, UNICODE_PATH = 0x7075 };
@@ -43,11 +43,10 @@ static uint32_t hash_of_code_page(const char *name, size_t length)
     uint32_t hash = FIRST_HASH;
     for (size_t i = 0; i < length; i++) {
         const unsigned byte = (unsigned char)name[i];
-        uint8_t bytes[U8_MAX_LENGTH];
-        size_t count = 0;
-        U8_APPEND_UNSAFE(bytes, count,
-                         byte < FIRST_CHANGED ? byte : characters[byte - FIRST_CHANGED]);
-        hash = hash_bytes(hash, (const char *)bytes, count);
+        char bytes[UTF8_LONGEST];
+        const size_t count =
+            utf8_encode(byte < FIRST_CHANGED ? byte : characters[byte - FIRST_CHANGED], bytes);
+        hash = hash_bytes(hash, bytes, count);
     }
     return hash;
 }

@@ -7,9 +7,6 @@
 #include "util/text.h"
 #include "xml/parser.h"
 
-/* The five pointers of a SAX2 attribute. */
-enum { LOCAL_NAME, PREFIX, NAMESPACE, VALUE, VALUE_END, ATTRIBUTE_SIZE };
-
 typedef struct {
     size_t position;
     uint64_t outer; /* the parent's digest, up to and with this element's start tag */
@@ -35,10 +32,11 @@ static void on_start(void *baton, const xml_tag_t *tag)
         .outer = digest_add(hasher->digest, tag->name, strlen(tag->name)),
     };
     const char *const *attribute = (const char *const *)tag->attributes;
-    for (int i = 0; i < tag->attribute_count; i++, attribute += ATTRIBUTE_SIZE) {
-        const uint64_t name = digest_add(0, attribute[LOCAL_NAME], strlen(attribute[LOCAL_NAME]));
-        element.outer +=
-            digest_add(name, attribute[VALUE], (size_t)(attribute[VALUE_END] - attribute[VALUE]));
+    for (int i = 0; i < tag->attribute_count; i++, attribute += XML_POINTERS_PER_ATTRIBUTE) {
+        const uint64_t name =
+            digest_add(0, attribute[XML_LOCAL_NAME], strlen(attribute[XML_LOCAL_NAME]));
+        element.outer += digest_add(name, attribute[XML_VALUE],
+                                    (size_t)(attribute[XML_VALUE_END] - attribute[XML_VALUE]));
     }
     hasher->digest = 0;
     buffer_add(&hasher->digests, (const char *)&hasher->digest, sizeof hasher->digest);

@@ -13,12 +13,12 @@ typedef struct {
     apr_pool_t *pool;
 } jsonld_t;
 
-static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nested);
+static void write_members(jsonld_t *jsonld, const rdf_term_t *node, bool is_nested);
 
-static const char *id_of(const jsonld_t *writer, const rdf_term_t *node)
+static const char *id_of(const jsonld_t *jsonld, const rdf_term_t *node)
 {
     if (node->kind == RDF_BLANK) {
-        return text_join(writer->pool, "_:", "", node->text);
+        return text_join(jsonld->pool, "_:", "", node->text);
     }
     return node->text;
 }
@@ -45,87 +45,87 @@ static void write_qualified(json_t *json, const rdf_term_t *literal, const char 
     buffer_add_char(json->out, '}');
 }
 
-static void write_literal(jsonld_t *writer, const rdf_term_t *literal)
+static void write_literal(jsonld_t *jsonld, const rdf_term_t *literal)
 {
-    json_t *json = &writer->json;
+    json_t *json = &jsonld->json;
     if (literal->language) {
         write_qualified(json, literal, "@language", literal->language);
     } else if (jsonld_is_native(literal)) {
         buffer_add_text(json->out, literal->text);
     } else if (literal->datatype) {
-        write_qualified(json, literal, "@type", jsonld_name(&writer->context, literal->datatype));
+        write_qualified(json, literal, "@type", jsonld_name(&jsonld->context, literal->datatype));
     } else {
         write_text(json, literal);
     }
 }
 
-static void write_value(jsonld_t *writer, const rdf_arc_t *arc)
+static void write_value(jsonld_t *jsonld, const rdf_arc_t *arc)
 {
     if (arc->object->kind == RDF_LITERAL) {
-        write_literal(writer, arc->object);
+        write_literal(jsonld, arc->object);
     } else if (arc->nests) {
-        json_open(&writer->json, '{');
-        write_members(writer, arc->object, true);
-        json_close(&writer->json, '}');
+        json_open(&jsonld->json, '{');
+        write_members(jsonld, arc->object, true);
+        json_close(&jsonld->json, '}');
     } else {
-        json_pair(&writer->json, "@id", id_of(writer, arc->object));
+        json_pair(&jsonld->json, "@id", id_of(jsonld, arc->object));
     }
 }
 
-static void write_object(jsonld_t *writer, const rdf_arc_t *arc)
+static void write_object(jsonld_t *jsonld, const rdf_arc_t *arc)
 {
     const rdf_term_t *predicate = arc->property->predicate;
     if (predicate->id == RDF_TYPE) {
-        json_plain_string(&writer->json, jsonld_name(&writer->context, arc->object));
-    } else if (jsonld_is_coerced(&writer->context, predicate)) {
-        json_string(&writer->json, arc->object->text);
+        json_plain_string(&jsonld->json, jsonld_name(&jsonld->context, arc->object));
+    } else if (jsonld_is_coerced(&jsonld->context, predicate)) {
+        json_string(&jsonld->json, arc->object->text);
     } else {
-        write_value(writer, arc);
+        write_value(jsonld, arc);
     }
 }
 
-static void write_property(jsonld_t *writer, const rdf_property_t *property)
+static void write_property(jsonld_t *jsonld, const rdf_property_t *property)
 {
-    json_t *json = &writer->json;
+    json_t *json = &jsonld->json;
     if (property->predicate->id == RDF_TYPE) {
         json_key(json, "@type");
     } else {
-        json_key(json, jsonld_name(&writer->context, property->predicate));
+        json_key(json, jsonld_name(&jsonld->context, property->predicate));
     }
     if (property->first_arc == property->last_arc) {
-        write_object(writer, property->first_arc);
+        write_object(jsonld, property->first_arc);
         return;
     }
     json_open(json, '[');
     FOR_EACH_ARC (arc, property) {
         json_item(json);
-        write_object(writer, arc);
+        write_object(jsonld, arc);
     }
     json_close(json, ']');
 }
 
-static void write_members(jsonld_t *writer, const rdf_term_t *node, bool is_nested)
+static void write_members(jsonld_t *jsonld, const rdf_term_t *node, bool is_nested)
 {
     /* A blank node needs its label only if something refers to it from elsewhere. */
     const bool is_referred_to = node->references > 1 || (node->references == 1 && !is_nested);
     if (node->kind == RDF_IRI || is_referred_to) {
-        json_member(&writer->json, "@id", id_of(writer, node));
+        json_member(&jsonld->json, "@id", id_of(jsonld, node));
     }
     FOR_EACH_PROPERTY (property, node) {
-        write_property(writer, property);
+        write_property(jsonld, property);
     }
 }
 
-static void write_items(jsonld_t *writer, const rdf_term_list_t *roots, bool with_context)
+static void write_items(jsonld_t *jsonld, const rdf_term_list_t *roots, bool with_context)
 {
     FOR_EACH (const rdf_term_t, root, roots) {
-        json_item(&writer->json);
-        json_open(&writer->json, '{');
+        json_item(&jsonld->json);
+        json_open(&jsonld->json, '{');
         if (with_context) {
-            jsonld_context_write(&writer->context, &writer->json);
+            jsonld_context_write(&jsonld->context, &jsonld->json);
         }
-        write_members(writer, root, false);
-        json_close(&writer->json, '}');
+        write_members(jsonld, root, false);
+        json_close(&jsonld->json, '}');
     }
 }
 
@@ -135,22 +135,22 @@ static void open_graph(json_t *json)
     json_open(json, '[');
 }
 
-static void write_alone(jsonld_t *writer, const rdf_term_list_t *roots)
+static void write_alone(jsonld_t *jsonld, const rdf_term_list_t *roots)
 {
-    json_t *json = &writer->json;
+    json_t *json = &jsonld->json;
     json_open(json, '{');
-    jsonld_context_write(&writer->context, json);
+    jsonld_context_write(&jsonld->context, json);
     if (roots->count == 1) {
-        write_members(writer, LIST_FIRST(roots), false);
+        write_members(jsonld, LIST_FIRST(roots), false);
     } else {
         open_graph(json);
-        write_items(writer, roots, false);
+        write_items(jsonld, roots, false);
         json_close(json, ']');
     }
     json_close(json, '}');
 }
 
-/* A writer inside the outer array of a document of several records, which is begun if need be. */
+/* The place for the next item in a document of several records, which is begun if need be. */
 static json_t in_outer_array(output_t *output)
 {
     json_t json = {.out = &output->out};
@@ -186,46 +186,33 @@ static rdf_term_list_t roots_of(const rdf_graph_t *graph)
     return roots;
 }
 
-static void write_in_own_shape(output_t *output, const rdf_graph_t *graph)
-{
-    json_t json = {.out = &output->out};
-    if (!output->is_alone) {
-        if (!output->has_begun) {
-            output->is_array = true;
-        }
-        json = in_outer_array(output);
-        json_item(&json);
-        output->has_items = true;
-    }
-    graph->write_json(&json, graph);
-}
-
-static void write_jsonld(output_t *output, const rdf_graph_t *graph)
-{
-    if (graph->write_json) {
-        write_in_own_shape(output, graph);
-        return;
-    }
-    jsonld_t writer = {{.out = &output->out}, jsonld_context_make(graph), graph->pool};
-    const rdf_term_list_t roots = roots_of(graph);
-    if (output->is_alone) {
-        write_alone(&writer, &roots);
-    } else {
-        writer.json = in_outer_array(output);
-        write_items(&writer, &roots, true);
-        output->has_items = !writer.json.is_first;
-    }
-}
-
 void rdf_jsonld_embed(buffer_t *out, const rdf_graph_t *graph)
 {
     if (graph->write_json) {
         graph->write_json(&(json_t){.out = out}, graph);
         return;
     }
-    jsonld_t writer = {{.out = out}, jsonld_context_make(graph), graph->pool};
+    jsonld_t jsonld = {{.out = out}, jsonld_context_make(graph), graph->pool};
     const rdf_term_list_t roots = roots_of(graph);
-    write_alone(&writer, &roots);
+    write_alone(&jsonld, &roots);
+}
+
+static void write_jsonld(output_t *output, const rdf_graph_t *graph)
+{
+    if (output->is_alone) {
+        rdf_jsonld_embed(&output->out, graph);
+    } else if (graph->write_json) {
+        output->is_array |= !output->has_begun;
+        json_t json = in_outer_array(output);
+        json_item(&json);
+        graph->write_json(&json, graph);
+        output->has_items = true;
+    } else {
+        jsonld_t jsonld = {in_outer_array(output), jsonld_context_make(graph), graph->pool};
+        const rdf_term_list_t roots = roots_of(graph);
+        write_items(&jsonld, &roots, true);
+        output->has_items = !jsonld.json.is_first;
+    }
 }
 
 static void finish_jsonld(output_t *output)

@@ -108,10 +108,8 @@ static const char *read_messages(reader_t *reader, FILE *in)
 static const char *read_pipe(thesaurus_t *thesaurus, const char *path, int descriptor)
 {
     reader_t reader = {.thesaurus = thesaurus, .path = path};
-    FILE *in = NULL;
-    if (apr_pool_create(&reader.scratch, thesaurus->pool) == APR_SUCCESS) {
-        in = fdopen(descriptor, "r");
-    }
+    apr_pool_create(&reader.scratch, thesaurus->pool);
+    FILE *in = fdopen(descriptor, "r");
     if (!in) {
         close(descriptor);
         return pool_printf(thesaurus->pool, "%s: there is no memory to read it", path);
