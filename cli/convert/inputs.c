@@ -9,7 +9,7 @@
 enum { CHUNK_SIZE = 64 * 1024 };
 
 typedef struct {
-    input_visitor_t *visit;
+    input_handler_t *visit;
     void *baton;
     size_t max_size;
 } walk_t;
@@ -21,7 +21,7 @@ typedef struct {
     const char *url;
 } level_t;
 
-static folder_visitor_t visit_entry;
+static folder_handler_t visit_entry;
 
 static bool is_standard_input(const char *path)
 {
@@ -237,7 +237,7 @@ bool inputs_are_one(apr_pool_t *pool, const arguments_t *arguments)
     return arguments->inputs.count == 1 && type_of(pool, arguments->inputs.items[0]) != APR_DIR;
 }
 
-void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_visitor_t *visit,
+void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_handler_t *visit,
                  void *baton)
 {
     const walk_t walk = {

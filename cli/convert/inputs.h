@@ -12,12 +12,12 @@ typedef struct {
 } input_t;
 
 /* False stops the walk. `pool` is cleared afterwards. */
-typedef bool input_visitor_t(void *baton, const input_t *input, apr_pool_t *pool);
+typedef bool input_handler_t(void *baton, const input_t *input, apr_pool_t *pool);
 
 /* Whether the arguments name exactly one document. */
 bool inputs_are_one(apr_pool_t *pool, const arguments_t *arguments);
 
-void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_visitor_t *visit,
+void inputs_walk(apr_pool_t *pool, const arguments_t *arguments, input_handler_t *visit,
                  void *baton);
 
 #endif

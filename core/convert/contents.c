@@ -171,13 +171,13 @@ static void name_records(reading_t *reading)
     quiet.notes = (mlr_note_sink_t){0};
     quiet.used_names = apr_hash_make(reading->pool);
     visit_t visit = {.reading = &quiet};
-    const package_visitor_t visitor = {
+    const package_handler_t handler = {
         .enter = enter_member,
         .take = take_for_name,
         .baton = &visit,
         .count = reading->package->records.count,
     };
-    package_visit(reading->package, &visitor);
+    package_visit(reading->package, &handler);
     reading->whole = quiet.whole;
     reading->parts = quiet.parts;
 }
@@ -214,7 +214,7 @@ xml_outcome_t contents_find(reading_t *reading, const xml_search_t *search)
         return (xml_outcome_t){.is_ours = true};
     }
     visit_t visit = {.reading = reading, .search = search};
-    package_visitor_t visitor = {
+    package_handler_t handler = {
         .enter = enter_member,
         .take = take_in_context,
         .baton = &visit,
@@ -223,9 +223,9 @@ xml_outcome_t contents_find(reading_t *reading, const xml_search_t *search)
         .count = package->records.count,
     };
     if (search->sample_size > 0) {
-        visitor.count = 1;
+        handler.count = 1;
     } else if (package->whole && package->records.count > 1) {
         name_records(reading);
     }
-    return package_visit(package, &visitor);
+    return package_visit(package, &handler);
 }

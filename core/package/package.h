@@ -55,9 +55,9 @@ typedef struct {
     mlr_note_sink_t notes;
     bool copies_xml;
     size_t count; /* how many records are wanted */
-} package_visitor_t;
+} package_handler_t;
 
 /* Hands over the records in the order of the list. */
-xml_outcome_t package_visit(const package_t *package, const package_visitor_t *visitor);
+xml_outcome_t package_visit(const package_t *package, const package_handler_t *handler);
 
 #endif

@@ -5,7 +5,7 @@
 
 typedef struct {
     const package_t *package;
-    const package_visitor_t *visitor;
+    const package_handler_t *handler;
     size_t next; /* in the package's list */
     size_t end;  /* of the run */
     size_t sequence;
@@ -25,14 +25,14 @@ static const char *take_found(void *baton, const xml_found_t *found)
     if (record->ordinal > 0) {
         placed.ordinal = record->ordinal;
     }
-    return visit->visitor->take(visit->visitor->baton, record, &placed);
+    return visit->handler->take(visit->handler->baton, record, &placed);
 }
 
 static size_t end_of_run(const visit_t *visit)
 {
     package_record_t *const *records = visit->package->records.items;
     size_t end = visit->next + 1;
-    while (end < visit->visitor->count && !records[end - 1]->stand_in &&
+    while (end < visit->handler->count && !records[end - 1]->stand_in &&
            records[end]->member == records[end - 1]->member &&
            records[end]->sequence > records[end - 1]->sequence) {
         end++;
@@ -47,18 +47,18 @@ static xml_outcome_t visit_run(visit_t *visit, apr_pool_t *pool)
     xml_search_t search = {
         .shapes = package->search.shapes,
         .max_size = SIZE_MAX,
-        .copies_xml = visit->visitor->copies_xml,
+        .copies_xml = visit->handler->copies_xml,
         .take = take_found,
         .baton = visit,
     };
     /* Only the member of the package's own record can come twice, and its repairs are told once. */
     const package_record_t *whole = package->whole;
     if (!whole || first == whole || whole->stand_in || first->member != whole->member) {
-        search.notes = visit->visitor->notes;
+        search.notes = visit->handler->notes;
     }
     visit->end = end_of_run(visit);
     visit->sequence = 0;
-    visit->visitor->enter(visit->visitor->baton, first->member);
+    visit->handler->enter(visit->handler->baton, first->member);
 
     xml_source_t source = *package->source;
     if (first->stand_in) {
@@ -77,12 +77,12 @@ static xml_outcome_t visit_run(visit_t *visit, apr_pool_t *pool)
     return xml_find_records(pool, &source, &search);
 }
 
-xml_outcome_t package_visit(const package_t *package, const package_visitor_t *visitor)
+xml_outcome_t package_visit(const package_t *package, const package_handler_t *handler)
 {
     apr_pool_t *pool = NULL;
     apr_pool_create(&pool, package->pool);
-    visit_t visit = {.package = package, .visitor = visitor};
-    while (visit.next < visitor->count) {
+    visit_t visit = {.package = package, .handler = handler};
+    while (visit.next < handler->count) {
         const xml_outcome_t outcome = visit_run(&visit, pool);
         if (outcome.error) {
             return (xml_outcome_t){

@@ -99,7 +99,7 @@ static const char *path_below(const char *path, const char *name)
     return NULL;
 }
 
-bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *visit, void *baton)
+bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_handler_t *visit, void *baton)
 {
     apr_pool_t *scratch = NULL;
     apr_pool_create(&scratch, pool);

@@ -2,7 +2,7 @@
  * by the bytes of their names, depth first. Names that start with a dot are left out, as are
  * devices, pipes and sockets.
  *
- * The visitor decides whether to enter a subfolder. It does so by reading and walking that one. */
+ * The handler decides whether to enter a subfolder. It does so by reading and walking that one. */
 #ifndef MLR_UTIL_FOLDER_H
 #define MLR_UTIL_FOLDER_H
 
@@ -29,11 +29,11 @@ bool folder_starts_at_entry(const folder_t *folder);
 
 /* `after` is what to give folder_read() for this entry, should it be a folder. `pool` is cleared
  * after the call. False stops the walk. */
-typedef bool folder_visitor_t(void *baton, const folder_entry_t *entry, const char *after,
+typedef bool folder_handler_t(void *baton, const folder_entry_t *entry, const char *after,
                               apr_pool_t *pool);
 
-/* Visits each entry. Returns false if the visitor stopped the walk. */
-bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_visitor_t *visit, void *baton);
+/* Visits each entry. Returns false if the handler stopped the walk. */
+bool folder_walk(apr_pool_t *pool, const folder_t *folder, folder_handler_t *visit, void *baton);
 
 /* The content of a file, with a NUL after it. `folder` is a descriptor, as for openat(). NULL sets
  * errno: ELOOP for a link, and EINVAL for what is no regular file or has more than `most` bytes. */

@@ -30,34 +30,34 @@ typedef struct {
     apr_pool_t *scratch; /* cleared after each message */
     char *fields[FIELDS];
     size_t capacities[FIELDS];
-} reader_t;
+} reading_t;
 
 /* The kind of the next message, or EOF. */
-static int read_message(reader_t *reader, FILE *in)
+static int read_message(reading_t *reading, FILE *in)
 {
     const int message = getc(in);
-    uint64_t *digest = &reader->thesaurus->digest;
+    uint64_t *digest = &reading->thesaurus->digest;
     for (int i = 0; i < FIELDS; i++) {
-        const ssize_t length = getdelim(&reader->fields[i], &reader->capacities[i], '\0', in);
+        const ssize_t length = getdelim(&reading->fields[i], &reading->capacities[i], '\0', in);
         if (length <= 0) {
             return EOF;
         }
         *digest =
-            XXH3_64bits_withSeed(reader->fields[i], (size_t)length, *digest + (uint64_t)message);
+            XXH3_64bits_withSeed(reading->fields[i], (size_t)length, *digest + (uint64_t)message);
     }
     return message;
 }
 
-static void take_message(const reader_t *reader, int message)
+static void take_message(const reading_t *reading, int message)
 {
-    thesaurus_t *thesaurus = reader->thesaurus;
-    apr_pool_t *scratch = reader->scratch;
-    const char *iri = iri_repair(scratch, reader->fields[FIELD_IRI]);
+    thesaurus_t *thesaurus = reading->thesaurus;
+    apr_pool_t *scratch = reading->scratch;
+    const char *iri = iri_repair(scratch, reading->fields[FIELD_IRI]);
     if (!iri) {
         return;
     }
     thesaurus_entry_t *entry = thesaurus_entry(thesaurus, iri);
-    const char *text = unicode_nfc(scratch, text_clean(scratch, reader->fields[FIELD_TEXT]));
+    const char *text = unicode_nfc(scratch, text_clean(scratch, reading->fields[FIELD_TEXT]));
     if (message == SKOS_NO_CONCEPT) {
         entry->is_excluded = true;
     } else if (message == SKOS_NOTATION) {
@@ -66,40 +66,40 @@ static void take_message(const reader_t *reader, int message)
         thesaurus_add_key(thesaurus, entry, BY_LABEL, thesaurus_label_key(scratch, text));
     }
     if (message == SKOS_PREFERRED_LABEL && text) {
-        const char *language = language_shortest(scratch, reader->fields[FIELD_LANGUAGE]);
+        const char *language = language_shortest(scratch, reading->fields[FIELD_LANGUAGE]);
         thesaurus_add_preferred_label(thesaurus, entry, text, language);
     }
 }
 
-static bool has_concept(const reader_t *reader)
+static bool has_concept(const reading_t *reading)
 {
-    apr_hash_t *entries = reader->thesaurus->entries[BY_IRI];
+    apr_hash_t *entries = reading->thesaurus->entries[BY_IRI];
     thesaurus_match_t match = {0};
-    apr_hash_index_t *at = apr_hash_first(reader->scratch, entries);
+    apr_hash_index_t *at = apr_hash_first(reading->scratch, entries);
     for (; at && !match.iri; at = apr_hash_next(at)) {
-        thesaurus_find(reader->thesaurus, BY_IRI, apr_hash_this_key(at), &match);
+        thesaurus_find(reading->thesaurus, BY_IRI, apr_hash_this_key(at), &match);
     }
     return match.iri != NULL;
 }
 
-static const char *read_messages(reader_t *reader, FILE *in)
+static const char *read_messages(reading_t *reading, FILE *in)
 {
-    apr_pool_t *pool = reader->thesaurus->pool;
-    int message = read_message(reader, in);
+    apr_pool_t *pool = reading->thesaurus->pool;
+    int message = read_message(reading, in);
     while (message != EOF && message != SKOS_FAILURE && message != SKOS_END) {
-        take_message(reader, message);
-        apr_pool_clear(reader->scratch);
-        message = read_message(reader, in);
+        take_message(reading, message);
+        apr_pool_clear(reading->scratch);
+        message = read_message(reading, in);
     }
     if (message == EOF) {
         return pool_printf(pool, "%s: the parser crashed, or ran out of time or memory",
-                           reader->path);
+                           reading->path);
     }
     if (message == SKOS_FAILURE) {
-        return text_excerpt(pool, pool_strdup(pool, reader->fields[FIELD_TEXT]), LONGEST_MESSAGE);
+        return text_excerpt(pool, pool_strdup(pool, reading->fields[FIELD_TEXT]), LONGEST_MESSAGE);
     }
-    if (!has_concept(reader)) {
-        return pool_printf(pool, "%s: it holds no SKOS concept with an IRI", reader->path);
+    if (!has_concept(reading)) {
+        return pool_printf(pool, "%s: it holds no SKOS concept with an IRI", reading->path);
     }
     return NULL;
 }
@@ -107,19 +107,19 @@ static const char *read_messages(reader_t *reader, FILE *in)
 /* Reads the child's messages from the descriptor, and closes it. */
 static const char *read_pipe(thesaurus_t *thesaurus, const char *path, int descriptor)
 {
-    reader_t reader = {.thesaurus = thesaurus, .path = path};
-    apr_pool_create(&reader.scratch, thesaurus->pool);
+    reading_t reading = {.thesaurus = thesaurus, .path = path};
+    apr_pool_create(&reading.scratch, thesaurus->pool);
     FILE *in = fdopen(descriptor, "r");
     if (!in) {
         close(descriptor);
         return pool_printf(thesaurus->pool, "%s: there is no memory to read it", path);
     }
-    const char *error = read_messages(&reader, in);
+    const char *error = read_messages(&reading, in);
     fclose(in);
     for (int i = 0; i < FIELDS; i++) {
-        free(reader.fields[i]);
+        free(reading.fields[i]);
     }
-    apr_pool_destroy(reader.scratch);
+    apr_pool_destroy(reading.scratch);
     return error;
 }
 

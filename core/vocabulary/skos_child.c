@@ -20,7 +20,7 @@
 #define SKOS "http://www.w3.org/2004/02/skos/core#"
 #define RDF_TYPE "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 
-/* The base of a file that has none. Its own path would mean nothing to the readers of a graph. */
+/* The base of a file that has none. Its own path would mean nothing in a graph. */
 #define NO_BASE "http://no-base.invalid/"
 
 /* A function of raptor2, which is loaded on demand. Linking it would bring libcurl, GnuTLS, libxslt

@@ -17,7 +17,7 @@ typedef struct {
     const char *url;  /* public */
 } level_t;
 
-static folder_visitor_t look_up_entry;
+static folder_handler_t look_up_entry;
 
 const char *walk_url(request_rec *r)
 {
