@@ -2,28 +2,10 @@
 #include "convert/convert.h"
 
 #include "convert/allowance.h"
-#include "convert/alternates.h"
-#include "convert/records.h"
-#include "convert/writer.h"
+#include "convert/paging.h"
 #include "options/options.h"
 #include "util/note.h"
 #include "util/pool.h"
-#include "value/iri.h"
-
-typedef struct {
-    mlr_writer_t *writer;
-    record_loop_t loop;
-    apr_pool_t *pool;
-    size_t records;
-    unsigned kinds;
-    mlr_profile_list_t profiles;
-    output_t before; /* the output as it was before the record at hand */
-    size_t output_used;
-    size_t records_left_out; /* since they have no form in their profile */
-    mlr_result_t refusal;    /* of the first of those that is not deleted; else MLR_OK */
-    const char *cite_as;
-    const char *canonical;
-} conversion_t;
 
 /* The profile in which the document is first of all wanted, whatever its records are. */
 static const mlr_profile_t *leading_profile(const mlr_document_t *document)
@@ -75,97 +57,6 @@ static void leave_out_refused(conversion_t *conversion, const char *cause)
     }
 }
 
-/* Search engines read schema.org, whichever profile the page shows. They would take a statement
- * about the record itself for one about a dataset without a name. A closed profile has no such
- * statement, and its own search engines look for it in the page. */
-static const rdf_graph_t *graph_to_embed(const record_view_t *view)
-{
-    if (!view->profile || view->profile->is_closed) {
-        return view->graph;
-    }
-    rdf_graph_t *graph = record_graph_bare(view->record, mlr_profile_named("schema"));
-    graph_seal(graph, 0);
-    return graph;
-}
-
-/* Only then can a page lead to each record's own. */
-static bool has_addresses(const conversion_t *conversion)
-{
-    const mlr_writer_t *writer = conversion->writer;
-    return writer->format->is_page && writer->source.url &&
-           alternates_has_addresses(&writer->source);
-}
-
-static bool is_only_record(const record_loop_t *loop)
-{
-    return loop->position == 1 && loop->found->is_last;
-}
-
-/* `value` is that of the argument which tells this page from the document's own, or NULL. */
-static void begin_page(conversion_t *conversion, record_view_t *view, const char *argument,
-                       const char *value)
-{
-    mlr_writer_t *writer = conversion->writer;
-    const package_t *package = conversion->loop.reading.package;
-    if (package && package->archive) {
-        view->zip_kind = pool_strdup(writer->output.out.pool,
-                                     package->manifest ? manifest_kind(package->manifest) : "ZIP");
-    }
-    alternates_add_to_view(writer->output.out.pool, &writer->source, argument, value, view);
-    conversion->canonical = view->canonical;
-}
-
-static void complete_for_page(conversion_t *conversion, record_view_t *view, bool is_alone)
-{
-    record_loop_t *loop = &conversion->loop;
-    view->summary = record_summary(view->record);
-    view->embedded = graph_to_embed(view);
-    conversion->writer->page.is_bounded = !conversion->writer->sink;
-    if (is_alone) {
-        conversion->cite_as =
-            pool_strdup(conversion->pool, summary_lasting_iri(view->record->pool, view->summary));
-    }
-    if (has_addresses(conversion)) {
-        const bool is_document = is_only_record(loop) || view->record->context.package_kind;
-        begin_page(conversion, view, MLR_RECORD_ARGUMENT,
-                   is_document ? NULL : records_address(loop, view->record));
-        records_skip_rest(loop);
-    }
-}
-
-/* A package's page is that of its own record, unless a page of the list is asked for. */
-static bool is_listed(const conversion_t *conversion, const record_t *record)
-{
-    const record_loop_t *loop = &conversion->loop;
-    if (!has_addresses(conversion) || loop->document->record) {
-        return false;
-    }
-    return loop->document->page > 0 || !(is_only_record(loop) || record->context.package_kind);
-}
-
-/* An entry needs no graph. Every record gets its address, since a later one's depends on it. */
-static void list_record(conversion_t *conversion, const record_t *record,
-                        const mlr_profile_t *profile)
-{
-    record_loop_t *loop = &conversion->loop;
-    mlr_writer_t *writer = conversion->writer;
-    const size_t number = loop->document->page > 0 ? loop->document->page : 1;
-    record_view_t view = {
-        .record = record, .profile = profile, .address = records_address(loop, record)};
-    writer->page.list_page = number;
-    if (conversion->records / FILE_LIST_LENGTH + 1 == number) {
-        view.summary = record_summary(record);
-        if (!writer->output.has_begun) {
-            const bool is_own_page = number == 1 && !record->context.package_kind;
-            begin_page(conversion, &view, MLR_PAGE_ARGUMENT,
-                       is_own_page ? NULL : pool_number(record->pool, number));
-        }
-        writer_add(writer, &view, false);
-    }
-    conversion->records++;
-    writer->records++;
-}
-
 static void write_record(conversion_t *conversion, const record_t *record,
                          const mlr_profile_t *profile, rdf_graph_t *graph)
 {
@@ -176,11 +67,11 @@ static void write_record(conversion_t *conversion, const record_t *record,
     const bool is_repeated = loop->found->header && !record_claim_name(record, record->name);
     graph_seal(graph, is_repeated ? conversion->records + 1 : 0);
 
-    const bool is_alone = loop->document->record || has_addresses(conversion) ||
+    const bool is_alone = loop->document->record || paging_has_addresses(conversion) ||
                           (is_first_record(conversion) && loop->found->is_last);
     record_view_t view = {.record = record, .profile = profile, .graph = graph};
     if (writer->format->is_page) {
-        complete_for_page(conversion, &view, is_alone);
+        paging_complete_view(conversion, &view, is_alone);
     }
     writer_add(writer, &view, is_alone);
     conversion->records++;
@@ -200,8 +91,8 @@ static void convert_record(void *baton, const record_t *record)
         leave_out_deleted(conversion, record);
         return;
     }
-    if (is_listed(conversion, record)) {
-        list_record(conversion, record, profile);
+    if (paging_is_listed(conversion, record)) {
+        paging_list_record(conversion, record, profile);
         return;
     }
     const char *refusal = NULL;
@@ -233,22 +124,6 @@ static const char *end_record(void *baton, bool is_within_budget)
     return status == MLR_OK ? NULL : writer_failure.detail;
 }
 
-/* The page of one record is whole already. */
-static void end_page(const conversion_t *conversion, mlr_result_t *result)
-{
-    mlr_writer_t *writer = conversion->writer;
-    if (!has_addresses(conversion) || writer->output.is_alone) {
-        return;
-    }
-    if (!writer->output.has_begun && conversion->records > 0) {
-        result->lacks_record = true;
-        return;
-    }
-    const mlr_alternate_list_t alternates =
-        alternates_with_source(conversion->pool, &writer->source, writer->format, result);
-    site_end_document(&writer->output, &writer->page, conversion->records, &alternates);
-}
-
 /* For a document that has been read to its end. */
 static void conclude(conversion_t *conversion, mlr_result_t *result)
 {
@@ -264,7 +139,7 @@ static void conclude(conversion_t *conversion, mlr_result_t *result)
     }
     result->kinds = conversion->kinds;
     result->profiles = conversion->profiles;
-    end_page(conversion, result);
+    paging_end(conversion, result);
 }
 
 mlr_result_t convert_stored(mlr_writer_t *writer, const mlr_document_t *document,
