@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <zip.h>
 
+#include "package/path.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "util/unicode.h"
@@ -134,15 +135,14 @@ static void list_member(archive_t *archive, uint64_t index)
         return;
     }
     /* Some programs on Windows write their own separator. */
-    char *name = pool_strdup(archive->pool, info.name);
-    for (char *at = strchr(name, '\\'); at; at = strchr(at, '\\')) {
-        *at = '/';
-    }
+    const char *name = text_replace(pool_strdup(archive->pool, info.name), '\\', '/');
     if (name[strlen(name) - 1] == '/' || strstr(name, "__MACOSX/")) {
         return;
     }
-    while (name[0] == '.' && name[1] == '/') {
-        name += 2;
+    /* A manifest's references are resolved so too. What leads outside keeps its name. */
+    const char *resolved = path_resolve(archive->pool, "", name + strspn(name, "/"));
+    if (resolved && *resolved) {
+        name = resolved;
     }
     member_t *member = pool_alloc(archive->pool, sizeof *member);
     /* macOS takes the accents of a name apart. */

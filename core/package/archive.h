@@ -8,7 +8,7 @@
 #include "util/list.h"
 
 typedef struct {
-    const char *name; /* only text, in NFC and without "./": it is never a path on disk */
+    const char *name; /* only text, in NFC and resolved: it is never a path on disk */
     uint64_t index;
     uint64_t size;   /* as it claims */
     size_t inflated; /* the most that has been read of it */

@@ -135,7 +135,7 @@ static mlr_result_t malformed(const survey_t *survey, const xml_outcome_t *outco
     };
 }
 
-/* `is_named` says that the member is meant to hold metadata, so that any fault of it matters. */
+/* `is_named` says that the member is meant to hold metadata, so that it matters if it has none. */
 static void search_member(survey_t *survey, member_t *member, const xml_element_t *holder,
                           bool is_named)
 {
@@ -164,7 +164,7 @@ static void search_member(survey_t *survey, member_t *member, const xml_element_
         if (survey->first_broken.status == MLR_OK) {
             survey->first_broken = malformed(survey, &outcome);
         }
-    } else if (!outcome.has_elements && is_named) {
+    } else if (!outcome.has_elements) {
         note(survey, member, 1, "the member does not start as XML", NULL);
     } else if (!outcome.is_ours && is_named && !is_manifest) {
         note(survey, member, 1, "the manifest names the member, but it holds no record", NULL);
@@ -182,15 +182,16 @@ static void glance_at(survey_t *survey, member_t *member, const xml_element_t *h
     const xml_search_t search = {
         .shapes = survey->package->search.shapes, .max_size = SIZE_MAX, .sample_size = 1};
     const xml_outcome_t outcome = xml_find_records(survey->scratch, &start, &search);
-    if (outcome.is_ours || (outcome.error && start.length == member->size)) {
+    /* A resource's file need not be metadata, but in a search of all members any may be. */
+    const bool is_broken = outcome.error || (!outcome.has_elements && !holder);
+    if (outcome.is_ours || (is_broken && start.length == member->size)) {
         search_member(survey, member, holder, false);
     } else if (start.length == member->size) {
         member->is_settled = true;
     }
 }
 
-/* NULL, with a note, if there is no such member. Authors write names both as URLs and as they are.
- */
+/* NULL, with a note, if there is none. Authors write names both as URLs and as they are. */
 static member_t *member_named(survey_t *survey, const reference_t *reference)
 {
     package_t *package = survey->package;

@@ -131,7 +131,8 @@ def test_a_member_is_found_however_its_name_is_spelled():
     with zipfile.ZipFile(split, "a") as package:
         for name, content in members.items():
             package.writestr(name, content)
-    for content in zipped(members), split.getvalue():
+    doubled = {"/imsmanifest.xml": manifest(location("m/a.xml")), "/m//./a.xml": lom("Mosses")}
+    for content in zipped(members), split.getvalue(), zipped(doubled):
         result = convert(content)
         assert b'"Mosses"' in result.stdout and b"missing" not in result.stderr
 
@@ -141,6 +142,7 @@ def test_a_member_that_cannot_be_parsed_says_why():
         members = {"imsmanifest.xml": manifest(location("a.xml")), "a.xml": content}
         assert cause in convert(zipped(members)).stderr
     assert b"not well formed" in convert(zipped({"a.xml": "<a><b></a>"})).stderr
+    assert b"does not start as XML" in convert(zipped({"a.xml": b"Warning" + lom("M")})).stderr
 
 
 def test_failures_name_their_cause():
