@@ -95,6 +95,22 @@ def test_the_examples_of_harvesting(endpoint, tmp_path):
 
 
 @pytest.mark.parametrize("mpm", ["event"])
+def test_the_steps_to_a_public_site(serve, endpoint):
+    text = (PROJECT / "docs/harvesting.md").read_text()
+    (config,) = blocks(text, "apache")
+    for shown, real in {"/usr/share/doc/libapache2-mod-mlr/examples": str(PROJECT / "conf"),
+                        "/srv/records": "${DOCS}", "/var/lib/mod_mlr": "${ROOT}/state"}.items():
+        config = config.replace(shown, real)
+    httpd = serve(config, indexed.MODULES)
+    subprocess.run([HARVESTER, endpoint.url, httpd.docs / "wexmoor"], check=True)
+    (refresh,) = [block for block in blocks(text, "sh") if block.startswith("curl")]
+    refresh = refresh.replace("https://catalog.example.org", httpd.url())
+    assert b"7 added" in subprocess.check_output(refresh, shell=True)
+    assert "Name>Lessons of the north<" in httpd.ask("/records/?verb=Identify").text
+    assert "Name>Wexmoor College<" in httpd.ask("/records/?verb=ListSets").text
+
+
+@pytest.mark.parametrize("mpm", ["event"])
 def test_the_units_harvest_a_folder_and_then_refresh(serve, endpoint):
     httpd = serve(indexed.CONFIG, indexed.MODULES)
     subprocess.run([HARVESTER, endpoint.url, httpd.docs / "wexmoor"], check=True)
