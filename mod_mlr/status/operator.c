@@ -19,6 +19,7 @@ static bool has_local_address(const request_rec *r)
            is_in_subnet(r, "127.0.0.0", "8") || is_in_subnet(r, "::1", NULL);
 }
 
+/* Unless it is told otherwise, nginx adds none of the headers, but it speaks HTTP/1.0. */
 static bool shows_proxy(const request_rec *r)
 {
     static const char *const of_proxies[] = {"Forwarded", "X-Forwarded-For", "X-Real-IP", "Via"};
@@ -27,7 +28,7 @@ static bool shows_proxy(const request_rec *r)
             return true;
         }
     }
-    return false;
+    return r->proto_num < HTTP_VERSION(1, 1);
 }
 
 /* A login may redirect strangers, but any other redirect says nothing of who is let in. */

@@ -1,5 +1,7 @@
 """Who may use the status handler."""
 
+import subprocess
+
 import pytest
 
 from .test_access import ADA, BASIC, MODULES, with_records
@@ -30,3 +32,11 @@ def test_an_open_handler_answers_only_this_machine(serve, rule, headers, get, po
         MODULES + " remoteip"))
     assert httpd.ask("/status", **headers).status == get
     assert httpd.ask("/status", method="POST", **headers).status == post
+
+
+@pytest.mark.parametrize("mpm", ["event"])
+def test_http_1_0_shows_a_proxy(serve):
+    httpd = serve("<Location /status>\nSetHandler mlr-status\nRequire local\n</Location>", MODULES)
+    for version, status in ("--http1.1", b" 200 "), ("--http1.0", b" 403 "):
+        answer = subprocess.check_output(["curl", "-si", version, httpd.url("/status")])
+        assert status in answer.splitlines()[0]
