@@ -260,6 +260,9 @@ static void keep_records(finder_t *finder)
             add_waiting(finder, candidate);
         }
     }
+    if (xml_object_is_collection(&finder->object)) {
+        close_object(finder);
+    }
 }
 
 static void begin_under_header(finder_t *finder)

@@ -82,7 +82,13 @@ void xml_object_hold(xml_object_t *object, apr_pool_t *pool, xml_found_t *record
         note_old_version(object, record);
     } else {
         LIST_ADD(pool, &object->records, record);
+        object->full_records += !record->shape->flat;
     }
+}
+
+bool xml_object_is_collection(const xml_object_t *object)
+{
+    return object->didl.pool && object->full_records > 1;
 }
 
 /* NULL if the object has a record of another kind. */

@@ -20,6 +20,7 @@ typedef struct {
     fedora_t fedora;
     xml_found_list_t records;
     size_t before_datastream; /* how many of them came before the open datastream */
+    size_t full_records;      /* how many have been held that are not flat */
 } xml_object_t;
 
 /* These take the events outside any tree. */
@@ -29,6 +30,9 @@ void xml_object_end(xml_object_t *object, int depth);
 
 /* Holds a record of the open object. `pool` must last until xml_object_close(). */
 void xml_object_hold(xml_object_t *object, apr_pool_t *pool, xml_found_t *record);
+
+/* Whether it is a DIDL that has proved to hold several things, and so need not be followed. */
+bool xml_object_is_collection(const xml_object_t *object);
 
 /* Leaves the open object, if there is one, and returns its records that count. */
 xml_found_list_t xml_object_close(xml_object_t *object, apr_pool_t *pool);

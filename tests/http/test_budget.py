@@ -41,6 +41,13 @@ def test_no_mix_of_sizes_takes_the_server_past_512_megabytes(serve, width):
     assert httpd.child_megabytes("VmHWM") < 512
 
 
+def test_the_records_of_a_large_didl_are_not_held():
+    item = b"<Item><Component><Resource><mods><titleInfo><title>a</title></titleInfo></mods>"
+    didl = b"<DIDL>" + (item + b"</Resource></Component></Item>") * 20000 + b"</DIDL>"
+    result = subprocess.run([COMMAND, "-p", "dc"], input=didl, capture_output=True, check=True)
+    assert result.stdout.count(b"dc:title") == 20000
+
+
 def test_a_backends_reply_is_a_502(proxy, backend):
     httpd = proxy()
     httpd.expect(f"cannot convert .*{LIMIT}")
