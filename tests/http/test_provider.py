@@ -91,6 +91,14 @@ def test_identify_describes_the_identifiers_where_the_host_is_a_domain(repositor
     assert folder.get(item.identifier).title == "Tides"
 
 
+def test_dublin_core_is_stored_with_the_links_of_its_didl(repository):
+    didl = (b"<DIDL><Item><Descriptor><Statement>" + DUBLIN_CORE + b"</Statement></Descriptor>"
+            b"<Component><Resource ref='https://example.org/a?b&amp;c'/></Component></Item></DIDL>")
+    answer = repository({"a.xml": didl}).ask("ListRecords", metadataPrefix="oai_dc")
+    identifiers = answer.iter("{http://purl.org/dc/elements/1.1/}identifier")
+    assert next(identifiers).text == "https://example.org/a?b&c"
+
+
 def test_a_folder_says_what_it_lacks(site, indexed):
     both, contact, index = site(), indexed(), site(CONTACT)
     for httpd, missing in (both, 2 * [True]), (contact, [False, True]), (index, [True, False]):
