@@ -2,10 +2,9 @@
 #include "lom/summary.h"
 
 #include "lom/model.h"
-#include "record/agents/role_words.h"
 #include "util/pool.h"
 #include "util/text.h"
-#include "util/unicode.h"
+#include "value/role.h"
 
 static void add_langstrings(apr_pool_t *pool, value_list_t *list,
                             const lom_langstring_list_t *langstrings)
@@ -29,34 +28,20 @@ static void add_general(const record_t *record, const lom_t *lom, summary_t *sum
     }
 }
 
-/* The roles that the summary knows, and LOMv1.0 lacks. */
-static const struct {
-    const char *role;
-    const char *words;
-} other_roles[] = {
-    {"translator", TRANSLATOR_WORDS},
-    {"illustrator", ILLUSTRATOR_WORDS},
-    {"funder", FUNDER_WORDS},
-};
-
-static const char *role_of(apr_pool_t *pool, const lom_term_list_t *roles)
+/* The summary also knows some roles that LOMv1.0 lacks. */
+static const char *role_of(const lom_term_list_t *roles)
 {
     if (lom_standard(roles)) {
         return lom_standard(roles);
     }
-    const char *word = unicode_fold(pool, value_string(lom_written(roles)));
-    for (size_t i = 0; i < COUNT_OF(other_roles); i++) {
-        if (text_is_one_of(word, other_roles[i].words)) {
-            return other_roles[i].role;
-        }
-    }
-    return NULL;
+    return role_in_english(roles_named(value_string(lom_written(roles))) &
+                           (ROLE_TRANSLATOR | ROLE_ILLUSTRATOR | ROLE_FUNDER));
 }
 
 static void add_contribution(apr_pool_t *pool, const lom_contribution_t *contribution,
                              summary_t *summary)
 {
-    const char *role = role_of(pool, &contribution->roles);
+    const char *role = role_of(&contribution->roles);
     summary_date_t date = {
         .occasion = OCCASION_OTHER,
         .value = contribution->date.value ? contribution->date.value

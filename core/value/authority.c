@@ -170,6 +170,16 @@ const char *authority_iri_of(apr_pool_t *pool, const char *authority, const char
     return NULL;
 }
 
+bool authority_is_orcid(const char *iri)
+{
+    return skip_prefix_nocase(iri, "https://orcid.org/") != NULL;
+}
+
+bool authority_is_ror(const char *iri)
+{
+    return skip_prefix_nocase(iri, "https://ror.org/") != NULL;
+}
+
 bool authority_is_identifier(const char *text)
 {
     if (!text) {

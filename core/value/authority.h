@@ -19,6 +19,11 @@
  * nothing between its digits. */
 const char *authority_iri_of(apr_pool_t *pool, const char *authority, const char *text);
 
+/* Whether an IRI that authority_iri_of() gave is an ORCID, which only people have; or one of ROR,
+ * which only organisations have. */
+bool authority_is_orcid(const char *iri);
+bool authority_is_ror(const char *iri);
+
 /* Whether the text is such an address or has the form of a bare ORCID, valid or not. It is then no
  * name, and one that gives no IRI deserves a note. */
 bool authority_is_identifier(const char *text);

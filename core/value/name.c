@@ -13,18 +13,17 @@ enum {
     SUFFIX = 1 << 5,
     PARTICLE = 1 << 6,
     GIVEN = 1 << 7,
-    PRINTED_BY = 1 << 8,
-    PRINTER = 1 << 9,
-    PUBLISHED = 1 << 10, /* beside those two, it shows that a publisher is named too */
 };
+
+/* In letters, as "Dept" and "Thos" are. */
+enum { LONGEST_ABBREVIATION = 4 };
 
 #include "value/tables/given_names.inc"
 #include "value/tables/name_words.inc"
 
-DEFINE_LEXICON(name_words, word_rows, 2048)
-DEFINE_LEXICON(imprint_words, imprint_rows, 128)
-DEFINE_LEXICON(endings, ending_rows, 256)
-DEFINE_LEXICON(given_names, given_name_rows, 1024)
+DEFINE_LEXICON(name_words, word_rows, 4096)
+DEFINE_LEXICON(endings, ending_rows, 512)
+DEFINE_LEXICON(given_names, given_name_rows, 2048)
 
 /* What a stretch of a name holds. Words that a hyphen or an apostrophe joins count as one. */
 typedef struct {
@@ -134,6 +133,9 @@ static void count_meaning(tally_t *tally, const word_t *word, unsigned meaning)
         tally->has_common_ending |= (ending & COMMON) != 0;
     }
     tally->has_body |= (meaning & BODY) != 0;
+    /* "Quill Card Co., Wexmoor" is no family name with a given name. */
+    tally->has_body |= (meaning & LEGAL_FORM) && word->length > 1 && tally->words > 1 &&
+                       tally->commas == 0 && strncmp(word->end, ".,", 2) == 0;
     tally->has_common_word |= (meaning & COMMON) && word->length > 1;
     if (meaning & BODY_OR_SURNAME) {
         tally->has_body_or_surname = true;
@@ -257,11 +259,6 @@ static name_shape_t shape_of(const tally_t *tally)
     return personal_shape(tally);
 }
 
-static bool is_personal(name_shape_t shape)
-{
-    return shape == NAME_LIKELY_PERSON || shape == NAME_SURE_PERSON;
-}
-
 /* Catalogues mark a firm as "(Firm)", and a meeting as "(3rd : 2002 : Wexmoor)". */
 static bool qualifies_a_body(const char *bracket, const char *end)
 {
@@ -326,7 +323,7 @@ name_shape_t name_shape(const char *name)
         return NAME_OF_ORGANIZATION;
     }
     const tally_t whole = count_words(name, end);
-    if (is_personal(shape)) {
+    if (name_shape_is_personal(shape)) {
         /* The brackets may also stand inside the name: "Blue Moss (Wexmoor) Ltd". */
         const tally_t tail = count_words(bracket + strcspn(bracket, ")]>"), end);
         if (tail.has_body && tail.words == 1) {
@@ -338,67 +335,10 @@ name_shape_t name_shape(const char *name)
     return shape;
 }
 
-/* The people in a text that has been cut into parts. */
-typedef struct {
-    size_t likely; /* parts with the shape of a person's name */
-    size_t sure;   /* those of them that cannot be half of one name, a degree or a place */
-} people_t;
-
-/* `first` and `last` are the words at the ends of the part. */
-static void count_person(people_t *people, const word_t *first, const word_t *last)
+name_shape_t name_shape_between(const char *start, const char *end)
 {
-    const tally_t tally = count_words(first->start, last->end);
-    const name_shape_t shape = shape_of(&tally);
-    if (!is_personal(shape)) {
-        return;
-    }
-    /* Given names and degrees follow a comma too: "Martín Olmos, Ana María", "Ana Olmos, M.Sc." */
-    if (word_gap_has(first, ",") && tally.commas == 0 &&
-        (last->length < 3 || lexicon_match(&given_names, last, NULL))) {
-        return;
-    }
-    people->likely++;
-    if (shape == NAME_SURE_PERSON || lexicon_match(&given_names, first, NULL)) {
-        people->sure++;
-    }
-}
-
-/* Cuts the text at `separators` and at the words for "and", and passes over what is in brackets. */
-static bool has_several_people(const char *text, const char *separators)
-{
-    people_t people = {0};
-    bool is_in_brackets = false;
-    word_t first = {0};
-    word_t last = {0};
-    word_t word = {.end = text};
-    while (word_read(word.end, &word)) {
-        is_in_brackets =
-            word_gap_has(&word, "([<") || (is_in_brackets && !word_gap_has(&word, ")]>"));
-        const bool is_skipped =
-            is_in_brackets || (word.capitals == 0 && text_is_one_of(word.key, "and et und y e en"));
-        if (first.start && (is_skipped || word_gap_has(&word, separators))) {
-            count_person(&people, &first, &last);
-            first.start = NULL;
-        }
-        if (!first.start && !is_skipped) {
-            first = word;
-        }
-        last = word;
-    }
-    if (first.start) {
-        count_person(&people, &first, &last);
-    }
-    return people.sure >= 2 || (people.sure == 1 && people.likely >= 3);
-}
-
-bool name_is_list(const char *name)
-{
-    if (!name) {
-        return false;
-    }
-    /* Commas stand between the names, or else inside each, as in "Olmos, N.; Quill, A." */
-    return has_several_people(name, ",;/&") ||
-           (strchr(name, ',') && has_several_people(name, ";/&"));
+    const tally_t tally = count_words(start, end);
+    return shape_of(&tally);
 }
 
 bool name_is_particles(const char *text)
@@ -412,39 +352,9 @@ bool name_is_particles(const char *text)
     return has_word;
 }
 
-bool name_is_of_printer(const char *name)
-{
-    bool is_printer = false;
-    word_t word;
-    for (const char *at = name; at && word_read(at, &word);) {
-        const unsigned meaning = lexicon_match(&imprint_words, &word, &at);
-        if (meaning & PUBLISHED) {
-            return false;
-        }
-        is_printer |= ((meaning & PRINTED_BY) && word.gap == name) ||
-                      ((meaning & PRINTER) && word.gap != name && word_gap_has(&word, ",([") &&
-                       !at[strspn(at, ".)]")]);
-    }
-    return is_printer;
-}
-
 bool name_has_acronym(const char *name)
 {
     return count_words(name, name + strlen(name)).has_acronym;
-}
-
-bool name_has_word(const char *text, const char *word)
-{
-    word_t wanted;
-    if (!word_read(word, &wanted)) {
-        return false;
-    }
-    for (word_t found = {.end = text}; word_read(found.end, &found);) {
-        if (strcmp(found.key, wanted.key) == 0) {
-            return true;
-        }
-    }
-    return false;
 }
 
 bool name_starts_with_given_name(const char *name)
@@ -453,40 +363,30 @@ bool name_starts_with_given_name(const char *name)
     return name && word_read(name, &word) && lexicon_match(&given_names, &word, NULL);
 }
 
-bool name_equals(const char *a, const char *b)
+bool name_has_given_name(const char *name)
 {
-    word_t in_a;
-    word_t in_b;
-    if (!a || !b || (is_letter(*a) && is_letter(*b) && to_lower(*a) != to_lower(*b))) {
-        return false;
-    }
-    if (!word_read(a, &in_a) || !word_read(b, &in_b)) {
-        return false;
-    }
-    while (strcmp(in_a.key, in_b.key) == 0) {
-        const bool has_a_more = word_read(in_a.end, &in_a);
-        const bool has_b_more = word_read(in_b.end, &in_b);
-        if (!has_a_more || !has_b_more) {
-            return has_a_more == has_b_more;
-        }
-    }
-    return false;
+    return count_words(name, name + strlen(name)).has_given_name;
 }
 
-bool name_abbreviates(const char *acronym, const char *in_full)
+bool name_is_surely_personal(const char *name)
 {
-    word_t letters;
-    word_t word;
-    if (!word_read(acronym, &letters) || letters.capitals != letters.length ||
-        word_read(letters.end, &word) || !word_read(in_full, &word) ||
-        word.key[0] != letters.key[0]) {
-        return false;
+    const name_shape_t shape = name_shape(name);
+    return shape == NAME_SURE_PERSON ||
+           (shape == NAME_LIKELY_PERSON && name_starts_with_given_name(name));
+}
+
+bool name_ends_with_whole_word(const char *name)
+{
+    word_t last = {0};
+    for (word_t word = {.end = name}; word_read(word.end, &word);) {
+        last = word;
     }
-    size_t found = 1;
-    while (found < letters.key_length && word_read(word.end, &word)) {
-        if (word.key[0] == letters.key[found]) {
-            found++;
-        }
+    if (last.is_number || last.is_caseless) {
+        return last.is_caseless || last.length == strlen("1950");
     }
-    return found == letters.key_length;
+    if (last.length <= LONGEST_ABBREVIATION) {
+        return last.length == LONGEST_ABBREVIATION && lexicon_match(&given_names, &last, NULL);
+    }
+    return last.gap == name || lexicon_match(&name_words, &last, NULL) ||
+           lexicon_match_ending(&endings, &last) || name_shape_is_personal(name_shape(name));
 }

@@ -23,32 +23,31 @@ typedef enum {
  * as Church or Press, beside initials or a well-known given name, or before a comma. */
 name_shape_t name_shape(const char *name);
 
-/* Whether the text names several people, as "Anna Quill, N. Olmos" does. Of two names each needs a
- * well-known given name, initials or a title, since "Olmos Vidal, Nerea Idris" is one person. */
-bool name_is_list(const char *name);
+/* The shape of a stretch of a longer text. It looks for no affiliation and no brackets. */
+name_shape_t name_shape_between(const char *start, const char *end);
+
+static inline bool name_shape_is_personal(name_shape_t shape)
+{
+    return shape == NAME_LIKELY_PERSON || shape == NAME_SURE_PERSON;
+}
+
+/* Whether it is NAME_SURE_PERSON, or NAME_LIKELY_PERSON and starts with a well-known given name. */
+bool name_is_surely_personal(const char *name);
 
 /* Whether the text is nothing but particles of a surname, such as "van der". */
 bool name_is_particles(const char *text);
 
-/* Whether an imprint names who printed a book, and not who published it: "Printed by A. Quill",
- * "Quill, imprimeur". False for NULL. */
-bool name_is_of_printer(const char *name);
-
 /* Whether a word is in capitals, and too short or too poor in vowels to be a surname. */
 bool name_has_acronym(const char *name);
-
-/* Whether the first word of `word` is a word of `text`, whatever its case and accents. */
-bool name_has_word(const char *text, const char *word);
 
 /* Whether the first word is one of a few hundred well-known given names. False for NULL. */
 bool name_starts_with_given_name(const char *name);
 
-/* Whether both have the same words in the same order, whatever their case, accents and
- * punctuation. False if either is NULL or has no word. */
-bool name_equals(const char *a, const char *b);
+/* The same for any of its words. */
+bool name_has_given_name(const char *name);
 
-/* Whether `acronym` is one word in capitals, each of whose letters starts a word of `in_full`, from
- * its first word on and in order. */
-bool name_abbreviates(const char *acronym, const char *in_full);
+/* Whether the last word is a year or is written in full, so that a full stop after it is no part of
+ * the name. In doubt it is taken for an abbreviation. */
+bool name_ends_with_whole_word(const char *name);
 
 #endif

@@ -1,37 +1,69 @@
 /* Cuts a text at its separators, and judges the shape of each part. */
 #include "value/people.h"
 
+#include "util/pool.h"
 #include "util/text.h"
+#include "value/lexicon.h"
 #include "value/name.h"
 
 enum { MOST_PEOPLE = 1000 };
 
-/* Spanish and Portuguese put theirs inside one person's name too: "Olmos Vidal y Quill Roy". */
-static const char weak_conjunctions[] = "y e";
-static const char conjunctions[] = "& and et und en y e";
+enum {
+    AND = 1 << 0,
+    AND_OR_PARTICLE = 1 << 1, /* it stands inside one name too: "Olmos Vidal y Quill Roy" */
+    ET_AL = 1 << 2,
+};
 
+static const lexicon_row_t list_rows[] = {
+    {AND, "and et und en och og ja oraz es и і та και"},
+    {AND_OR_PARTICLE, "y e i a"},
+    {ET_AL, "et_al et_alii and_others et_autres et_coll u_a und_andere y_otros e_outros e_altri"},
+    {ET_AL, "e_a m_fl et_alia i_in и_др κ_α ほか 他 等 외"},
+};
+
+DEFINE_LEXICON(list_words, list_rows, 128)
+
+/* With a capital, these words are initials or names. */
+static unsigned meaning_of(const word_t *word, const char **end)
+{
+    *end = word->end;
+    return word->capitals == 0 ? lexicon_match(&list_words, word, end) : 0;
+}
+
+/* A text that has been cut at its separators. */
 typedef struct {
     text_list_t parts;
-    bool has_conjunction;
-    bool has_weak_conjunction;
+    unsigned conjunctions; /* AND and AND_OR_PARTICLE, as far as they were among the separators */
 } cut_t;
 
-static size_t separator_length(const char *at, const char *marks, cut_t *cut)
+/* The length of the separator that starts at `at`, or 0. */
+static size_t separator_length(const char *at, bool at_commas, cut_t *cut)
 {
-    if (*at != ' ') {
-        return !is_letter(*at) && strchr(marks, *at) ? 1 : 0;
-    }
-    size_t length = 0;
-    while (length <= strlen("and") && at[1 + length] && at[1 + length] != ' ') {
-        length++;
-    }
-    if (at[1 + length] != ' ' || is_upper(at[1]) ||
-        !bytes_are_one_of(at + 1, length, conjunctions)) {
+    static const char *const marks[] = {"|", ";", " / ", "；", "、", "，", "／"};
+    if (is_letter(*at)) {
         return 0;
     }
-    cut->has_conjunction = true;
-    cut->has_weak_conjunction |= bytes_are_one_of(at + 1, length, weak_conjunctions);
-    return 1 + length;
+    for (size_t i = 0; i < COUNT_OF(marks); i++) {
+        if (*at == *marks[i] && strncmp(at, marks[i], strlen(marks[i])) == 0) {
+            return strlen(marks[i]);
+        }
+    }
+    if (*at != ' ' || is_upper(at[1])) {
+        return at_commas && *at == ',';
+    }
+    const char *end = at + strlen(" &");
+    unsigned meaning = AND;
+    word_t word;
+    if (at[1] != '&') {
+        const bool is_word = at[1] != ' ' && !strchr("-.,:()[]", at[1]) && word_read(at, &word);
+        meaning =
+            is_word && word.start == at + 1 ? meaning_of(&word, &end) & (AND | AND_OR_PARTICLE) : 0;
+    }
+    if (!meaning || *end != ' ') {
+        return 0;
+    }
+    cut->conjunctions |= meaning;
+    return (size_t)(end - at);
 }
 
 static void add_part(apr_pool_t *pool, cut_t *cut, const char *start, const char *end)
@@ -43,7 +75,7 @@ static void add_part(apr_pool_t *pool, cut_t *cut, const char *start, const char
 }
 
 /* What is in brackets is not cut. A text without a separator has no parts. */
-static cut_t cut_at(apr_pool_t *pool, const char *text, const char *marks)
+static cut_t cut_text(apr_pool_t *pool, const char *text, bool at_commas)
 {
     cut_t cut = {0};
     bool is_in_brackets = false;
@@ -51,7 +83,7 @@ static cut_t cut_at(apr_pool_t *pool, const char *text, const char *marks)
     const char *at = text;
     while (*at && cut.parts.count <= MOST_PEOPLE) {
         is_in_brackets = *at == '(' || *at == '[' || (is_in_brackets && *at != ')' && *at != ']');
-        const size_t length = is_in_brackets ? 0 : separator_length(at, marks, &cut);
+        const size_t length = is_in_brackets ? 0 : separator_length(at, at_commas, &cut);
         if (length > 0) {
             add_part(pool, &cut, start, at);
             start = at + length;
@@ -71,16 +103,48 @@ static bool are_people(const cut_t *cut, bool is_publisher)
     }
     size_t sure = 0;
     FOR_EACH (const char, part, &cut->parts) {
-        const name_shape_t shape = name_shape(part);
-        if ((shape != NAME_LIKELY_PERSON && shape != NAME_SURE_PERSON) || name_is_list(part)) {
+        if (!name_shape_is_personal(name_shape(part)) || people_are_several(part)) {
             return false;
         }
-        sure += shape == NAME_SURE_PERSON || name_starts_with_given_name(part);
+        sure += name_is_surely_personal(part);
     }
-    if (cut->has_weak_conjunction || (cut->has_conjunction && is_publisher)) {
+    if ((cut->conjunctions & AND_OR_PARTICLE) || (cut->conjunctions && is_publisher)) {
         return sure == cut->parts.count;
     }
-    return sure > 0 || !(cut->has_conjunction || is_publisher);
+    return sure > 0 || !(cut->conjunctions || is_publisher);
+}
+
+static bool is_initials(const char *text)
+{
+    word_t word = {.end = text};
+    while (word_read(word.end, &word)) {
+        if (word.length > 1 || word.capitals == 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The names of "Olmos, N., Quill, A., & Roy, B."; none unless every second part is initials. */
+static cut_t cut_citation(apr_pool_t *pool, const char *text)
+{
+    const text_list_t parts = cut_text(pool, text, true).parts;
+    cut_t cut = {0};
+    for (size_t i = 0; i < parts.count; i += 2) {
+        if (i + 1 == parts.count || !is_initials(parts.items[i + 1])) {
+            return (cut_t){0};
+        }
+        LIST_ADD(pool, &cut.parts, text_join(pool, parts.items[i], ", ", parts.items[i + 1]));
+    }
+    return cut;
+}
+
+/* A comma of full width stands between the family name and the given name too: "山田，太郎". */
+static bool is_one_name_in_halves(const char *text, const cut_t *cut)
+{
+    const size_t two_ideographs = strlen("山田");
+    return cut->parts.count == 2 && strstr(text, "，") &&
+           strlen(cut->parts.items[0]) <= two_ideographs;
 }
 
 text_list_t people_split(apr_pool_t *pool, const char *text, bool is_publisher)
@@ -88,11 +152,92 @@ text_list_t people_split(apr_pool_t *pool, const char *text, bool is_publisher)
     if (!text) {
         return (text_list_t){0};
     }
-    const cut_t cut = cut_at(pool, text, "|;");
+    cut_t cut = cut_text(pool, text, false);
     /* In "A B, C D and E F" the commas separate too. In "B, A and D, C" the last name has one. */
-    if (cut.has_conjunction && cut.parts.count == 2 && !strchr(cut.parts.items[1], ',')) {
-        const cut_t finer = cut_at(pool, text, "|;,");
-        return are_people(&finer, is_publisher) ? finer.parts : (text_list_t){0};
+    if (cut.conjunctions && cut.parts.count == 2 && !strchr(cut.parts.items[1], ',')) {
+        cut = cut_text(pool, text, true);
     }
+    if (are_people(&cut, is_publisher) && !is_one_name_in_halves(text, &cut)) {
+        return cut.parts;
+    }
+    if (strchr(text, ',') == strrchr(text, ',')) {
+        return (text_list_t){0};
+    }
+    cut = cut_citation(pool, text);
     return are_people(&cut, is_publisher) ? cut.parts : (text_list_t){0};
+}
+
+/* How many of the parts of a text are people. */
+typedef struct {
+    size_t likely; /* parts with the shape of a person's name */
+    size_t sure;   /* those of them that cannot be half of one name, a degree or a place */
+} headcount_t;
+
+/* `first` and `last` are the words at the ends of the part. */
+static void count_person(headcount_t *people, const word_t *first, const word_t *last)
+{
+    const name_shape_t shape = name_shape_between(first->start, last->end);
+    if (!name_shape_is_personal(shape)) {
+        return;
+    }
+    /* Given names and degrees follow a comma too: "Martín Olmos, Ana María", "Ana Olmos, M.Sc." */
+    if (word_gap_has(first, ",") &&
+        !memchr(first->start, ',', (size_t)(last->end - first->start)) &&
+        (last->length < 3 || name_starts_with_given_name(last->start))) {
+        return;
+    }
+    people->likely++;
+    if (shape == NAME_SURE_PERSON || name_starts_with_given_name(first->start)) {
+        people->sure++;
+    }
+}
+
+/* Cuts the text at `separators` and at the words for "and", and passes over what is in brackets. */
+static bool has_several_people(const char *text, const char *separators)
+{
+    headcount_t people = {0};
+    bool is_in_brackets = false;
+    word_t first = {0};
+    word_t last = {0};
+    word_t word = {.end = text};
+    while (word_read(word.end, &word)) {
+        is_in_brackets =
+            word_gap_has(&word, "([<") || (is_in_brackets && !word_gap_has(&word, ")]>"));
+        const char *end = NULL;
+        const bool is_skipped = is_in_brackets || meaning_of(&word, &end);
+        if (first.start && (is_skipped || word_gap_has(&word, separators))) {
+            count_person(&people, &first, &last);
+            first.start = NULL;
+        }
+        if (!first.start && !is_skipped) {
+            first = word;
+        }
+        last = word;
+    }
+    if (first.start) {
+        count_person(&people, &first, &last);
+    }
+    return people.sure >= 2 || (people.sure == 1 && people.likely >= 3);
+}
+
+bool people_are_several(const char *text)
+{
+    if (!text) {
+        return false;
+    }
+    /* Commas stand between the names, or else inside each, as in "Olmos, N.; Quill, A." */
+    return has_several_people(text, ",;/&") ||
+           (strchr(text, ',') && has_several_people(text, ";/&"));
+}
+
+const char *people_find_et_al(const char *text)
+{
+    for (word_t word = {.end = text}; text && word_read(word.end, &word);) {
+        const char *end = NULL;
+        if ((meaning_of(&word, &end) & ET_AL) && !end[strspn(end, ".)] ")]) {
+            /* The full stop of an initial and a closing bracket belong to the last name. */
+            return word.gap + (word.gap != text && strchr(".)]", *word.gap));
+        }
+    }
+    return NULL;
 }

@@ -16,13 +16,17 @@ static int compare_with_row(const void *code, const void *row)
     return strcmp(code, ((const correspondence_t *)row)->from);
 }
 
+const char *relator_in_iri(const char *iri)
+{
+    return skip_prefix_nocase(iri_without_scheme(iri), "id.loc.gov/vocabulary/relators/");
+}
+
 const char *relator_in_words(const char *text)
 {
-    const char *code =
-        skip_prefix_nocase(iri_without_scheme(text), "id.loc.gov/vocabulary/relators/");
     if (!text) {
         return NULL;
     }
+    const char *code = relator_in_iri(text);
     const correspondence_t *row = bsearch(code ? code : text, relators, COUNT_OF(relators),
                                           sizeof *relators, compare_with_row);
     return row ? row->to : text;

@@ -4,32 +4,23 @@
 
 #include "dc/read/fields.h"
 #include "record/agents/affiliation.h"
+#include "record/agents/byline.h"
 #include "record/agents/contact_details.h"
 #include "record/agents/names.h"
-#include "record/agents/role_words.h"
-#include "util/correspondence.h"
 #include "util/pool.h"
-#include "util/unicode.h"
+#include "util/text.h"
 #include "value/authority.h"
 #include "value/job_title.h"
 #include "value/name.h"
 #include "value/people.h"
 
-/* The first words of roles, without case and accents. One that gives no role here leaves that to
- * the element. */
-static const correspondence_t roles[] = {
-    {"author auteur autor autora verfasser verfasserin creator", "author"},
-    {"editor editeur herausgeber herausgeberin hrsg", "editor"},
-    {TRANSLATOR_WORDS, "translator"},
-    {ILLUSTRATOR_WORDS, "illustrator"},
-    {FUNDER_WORDS, "funder"},
-    {"advisor architect artist cartographer client compiler composer contributor engraver "
-     "interviewee interviewer lithographer photographer printer publisher supervisor "
-     "cartographe collaborateur compositeur dessinateur directeur graveur imprimeur photographe "
-     "prefacier akademischer betreuer fotograf gutachter mitwirkender verlag",
-     NULL},
-    {0},
-};
+/* One element, while the names in it are read. */
+typedef struct {
+    dc_reading_t *reading;
+    const value_t *value;
+    term_id_t term;
+    bool has_affiliations; /* they are all that follows its first name */
+} element_t;
 
 /* HAL writes "Olmos , Nerea" and "( CNRS )". */
 static const char *without_loose_spaces(apr_pool_t *pool, const char *name)
@@ -43,97 +34,100 @@ static const char *without_loose_spaces(apr_pool_t *pool, const char *name)
     return buffer_text(&tight);
 }
 
-/* Where the last part of a name begins: one in brackets, or after a comma or a full stop. */
-static const char *last_part(const char *name)
-{
-    const char *last = NULL;
-    for (const char *at = strchr(name, ' '); at; at = strchr(at + 1, ' ')) {
-        if (at > name && (strchr(",.", at[-1]) || at[1] == '(' || at[1] == '[')) {
-            last = at;
-        }
-    }
-    return last;
-}
-
-static const correspondence_t *role_in(apr_pool_t *pool, const char *part)
-{
-    const char *word = unicode_fold(pool, part + strspn(part, " (["));
-    const size_t length = word ? strcspn(word, " .)]") : 0;
-    for (const correspondence_t *row = roles; length > 0 && row->from; row++) {
-        if (bytes_are_one_of(word, length, row->from)) {
-            return row;
-        }
-    }
-    return NULL;
-}
-
-/* Cuts off a role, as in "Olmos, Nerea (1950-....). Auteur du texte", and returns it or NULL. */
-static const char *cut_role(const record_t *record, const xml_element_t *from, const char **name)
-{
-    const char *part = last_part(*name);
-    const correspondence_t *row = part ? role_in(record->pool, part) : NULL;
-    if (!row) {
-        return NULL;
-    }
-    const char *end = part;
-    const bool ends_initial = end[-1] == '.' && end - *name >= 2 && is_upper(end[-2]);
-    /* In "Nerea B. Printer" the word is a surname. */
-    if (ends_initial && !strchr(*name, ',')) {
-        return NULL;
-    }
-    if (end[-1] == ',' || (end[-1] == '.' && !ends_initial)) {
-        end--;
-    }
-    record_note(record, from, row->to ? MLR_NOTE_REPAIRED : MLR_NOTE_UNMAPPED,
-                "a role is no part of a name", part);
-    *name = text_trim_bytes(record->pool, *name, (size_t)(end - *name));
-    return row->to;
-}
-
-/* A catalog's imprint is "Place : Publisher". */
-static const char *cut_place(dc_reading_t *reading, const value_t *value, const char *imprint)
+static void add_place(const element_t *element, const char *text)
 {
     static const dc_place_t place = {VIVO_PLACE_OF_PUBLICATION, VIVO_PLACE_OF_PUBLICATION, 0};
-    const char *colon = strstr(imprint, " : ");
-    if (!colon) {
-        return imprint;
-    }
-    const char *town = text_trim_bytes(reading->pool, imprint, (size_t)(colon - imprint));
-    if (name_shape(town) == NAME_OF_ORGANIZATION) {
-        return imprint;
-    }
+    const record_t *record = element->reading->record;
+    const value_t *value = element->value;
     /* The name accounts for the element, so a profile without places would lose this silently. */
-    record_note(reading->record, value->from, MLR_NOTE_REPAIRED, "a place is no part of a name",
-                town);
-    town = name_clean(reading->record, value->from, town);
-    dc_add_extra(reading, place, value_respelled(reading->record, value, town));
-    return colon + strlen(" : ");
+    record_note(record, value->from, MLR_NOTE_REPAIRED, "a place is no part of a name", text);
+    const char *town = byline_without_marks(record->pool, name_clean(record, value->from, text));
+    dc_add_extra(element->reading, place, value_respelled(record, value, town));
 }
 
-static const lom_term_t *role_of(const dc_reading_t *reading, term_id_t element, const char *named)
+/* A catalog's imprint is "Place : Publisher, 1987". Returns its colon, or NULL. A colon without a
+ * space before it also joins a firm to one of its brands, so then a body must follow. */
+static const char *colon_after_place(const char *imprint)
+{
+    const char *colon = strstr(imprint, ": ");
+    if (!colon || colon == imprint) {
+        return NULL;
+    }
+    const name_shape_t before = name_shape_between(imprint, colon);
+    if (before == NAME_OF_ORGANIZATION) {
+        return NULL;
+    }
+    const bool is_plain = before != NAME_OF_COMMON_WORDS && !is_upper(imprint[1]) &&
+                          name_shape(colon + 1) == NAME_OF_ORGANIZATION;
+    return colon[-1] == ' ' || is_plain ? colon : NULL;
+}
+
+static const char *without_year(const element_t *element, const char *imprint)
+{
+    const record_t *record = element->reading->record;
+    const char *last = text_after_last(imprint, ",");
+    const char *year = last + strspn(last, " [c");
+    const size_t digits = strspn(year, "0123456789");
+    if (last == imprint || digits != strlen("1987") ||
+        year[digits + strspn(year + digits, "?].")]) {
+        return imprint;
+    }
+    record_note(record, element->value->from, MLR_NOTE_UNMAPPED, "a year is no part of a name",
+                text_skip_spaces(last));
+    return text_trim_bytes(record->pool, imprint, (size_t)(last - 1 - imprint));
+}
+
+/* NULL if nothing is left. */
+static const char *publisher_in(const element_t *element, const char *imprint)
+{
+    const char *colon = imprint_names_printer(imprint) ? NULL : colon_after_place(imprint);
+    if (colon) {
+        add_place(element,
+                  text_trim_bytes(element->reading->pool, imprint, (size_t)(colon - imprint)));
+        imprint = colon + strlen(": ");
+    }
+    return without_year(element, imprint);
+}
+
+/* A role beside the name is more exact than the element. A photographer is still a creator, but a
+ * donor is none. */
+static const lom_term_t *role_of(const dc_reading_t *reading, term_id_t element,
+                                 const byline_t *byline)
 {
     if (element == DC_PUBLISHER) {
         return dc_implied_term(reading, "publisher");
+    }
+    const char *named = role_in_english(byline->roles);
+    if (!named && byline->roles && !(byline->roles & ROLE_OTHER)) {
+        named = byline->role_words;
     }
     if (!named) {
         return element == DC_CREATOR ? dc_implied_term(reading, "author") : NULL;
     }
     lom_term_t *role = dc_implied_term(reading, named);
-    if (!text_is_one_of(named, "author editor")) {
+    if (!text_is_one_of(named, "author editor publisher")) {
         role->standard = NULL;
     }
     return role;
 }
 
 static agent_t *agent_named(const record_t *record, const xml_element_t *from, const char *name,
-                            bool is_body)
+                            agent_evidence_t evidence)
 {
     name = name_clean(record, from, name);
-    return name ? lom_agent_named(record, from, name, is_body) : NULL;
+    return name ? lom_agent_named(record, from, name, evidence) : NULL;
 }
 
-/* A publisher who is named twice is credited once, but two authors may share a name. The
- * role of publisher tells most about a class, so it decides for a name that has two roles. */
+/* For a name that has two roles, that of publisher tells most about the class, if it tells any. */
+static void share_class(agent_t *publisher, agent_t *namesake)
+{
+    if (publisher->class == AGENT_UNKNOWN) {
+        publisher->class = namesake->class;
+    }
+    namesake->class = publisher->class;
+}
+
+/* A publisher who is named twice is credited once, but two authors may share a name. */
 static void credit(dc_reading_t *reading, agent_t *agent, const lom_term_t *role)
 {
     const char *name = agent->name->text;
@@ -146,10 +140,8 @@ static void credit(dc_reading_t *reading, agent_t *agent, const lom_term_t *role
             record_ignore(reading->record, agent->from);
             return;
         }
-        if (is_publisher) {
-            namesake->class = agent->class;
-        } else if (was_publisher) {
-            agent->class = namesake->class;
+        if (is_publisher || was_publisher) {
+            share_class(is_publisher ? agent : namesake, is_publisher ? namesake : agent);
         }
     }
     lom_contribution_t *contribution = dc_add_contribution(reading, role);
@@ -157,46 +149,57 @@ static void credit(dc_reading_t *reading, agent_t *agent, const lom_term_t *role
     apr_hash_set(reading->agents, name, APR_HASH_KEY_STRING, contribution);
 }
 
-static agent_t *add_one_agent(dc_reading_t *reading, term_id_t element, const value_t *value,
-                              const char *name, bool is_body)
+/* `term` differs from the element's own for a printer. */
+static agent_t *add_one_agent(const element_t *element, term_id_t term, const char *text)
 {
-    const char *role = name ? cut_role(reading->record, value->from, &name) : NULL;
-    agent_t *agent = agent_named(reading->record, value->from, name, is_body);
+    dc_reading_t *reading = element->reading;
+    const record_t *record = reading->record;
+    const xml_element_t *from = element->value->from;
+    const byline_t byline = byline_read(record, from, text);
+    const agent_evidence_t evidence = {
+        .is_publisher = element->term == DC_PUBLISHER,
+        .is_in_imprint = term == DC_PUBLISHER,
+        .has_orcid = byline.orcid != NULL,
+        .has_personal_field = element->has_affiliations,
+    };
+    agent_t *agent = agent_named(record, from, byline.name, evidence);
     if (!agent || !agent->name) {
         return NULL;
     }
-    dc_add_statement(reading, element, agent->name);
-    credit(reading, agent, role_of(reading, element, role));
+    agent_add_same_as(record, agent, NULL, value_respelled(record, element->value, byline.orcid));
+    dc_add_statement(reading, term, agent->name);
+    credit(reading, agent, role_of(reading, term, &byline));
     return agent;
 }
 
 /* Returns the agent, or the last of a list of people; or NULL. */
-static agent_t *add_agent(dc_reading_t *reading, const dc_field_t *field, const value_t *value,
-                          const char *name)
+static agent_t *add_agents(const element_t *element, const char *text)
 {
-    const bool is_imprint = field->element == DC_PUBLISHER;
-    if (is_imprint) {
-        name = cut_place(reading, value, name);
+    const record_t *record = element->reading->record;
+    const xml_element_t *from = element->value->from;
+    const bool is_imprint = element->term == DC_PUBLISHER;
+    text = byline_without_et_al(record, from, is_imprint ? publisher_in(element, text) : text);
+    if (!text) {
+        return NULL;
     }
-    name = without_loose_spaces(reading->pool, name);
-    term_id_t element = field->element;
-    if (is_imprint && name_is_of_printer(name)) {
-        record_note(reading->record, value->from, MLR_NOTE_REPAIRED, "a printer, so no publisher",
-                    name_without_contact_details(reading->record, name));
-        element = DC_CONTRIBUTOR;
+    text = without_loose_spaces(record->pool, text);
+    term_id_t term = element->term;
+    if (is_imprint && imprint_names_printer(text)) {
+        record_note(record, from, MLR_NOTE_REPAIRED, "a printer, so no publisher",
+                    name_without_contact_details(record, text));
+        term = DC_CONTRIBUTOR;
     }
-    const text_list_t people = people_split(reading->pool, name, is_imprint);
+    const text_list_t people = people_split(record->pool, text, is_imprint);
     agent_t *last = NULL;
     FOR_EACH (const char, person, &people) {
-        last = add_one_agent(reading, element, value, person, false);
+        last = add_one_agent(element, term, person);
     }
-    return people.count > 0 ? last : add_one_agent(reading, element, value, name, is_imprint);
+    return people.count > 0 ? last : add_one_agent(element, term, text);
 }
 
 static bool is_of_person(const char *name)
 {
-    const name_shape_t shape = name_shape(name);
-    return shape == NAME_LIKELY_PERSON || shape == NAME_SURE_PERSON;
+    return name_shape_is_personal(name_shape(name));
 }
 
 /* OJS gives each author an element, and CONTENTdm gives all of them one. Elsewhere, what follows a
@@ -212,46 +215,60 @@ static bool has_affiliations(const dc_reading_t *reading, const dc_field_t *fiel
     }
     bool has_body = false;
     for (size_t i = 1; i < parts->count; i++) {
-        if (position_read(reading->pool, parts->items[i]).job_title) {
-            has_body = true;
-        } else if (is_of_person(parts->items[i])) {
+        const char *part = roles_cut(reading->pool, parts->items[i]).name;
+        const position_t position = position_read(reading->pool, part);
+        const bool has_job = position.job_title || position.remark;
+        if (has_job ? name_is_surely_personal(position.body) : is_of_person(part)) {
             return false;
         }
-        has_body |= name_shape(parts->items[i]) == NAME_OF_ORGANIZATION ||
-                    name_has_acronym(parts->items[i]);
+        has_body |= has_job || name_shape(part) == NAME_OF_ORGANIZATION || name_has_acronym(part);
     }
     return has_body && is_of_person(parts->items[0]);
 }
 
-static void add_affiliation(dc_reading_t *reading, agent_t *agent, const char *name)
+static void add_affiliation(const record_t *record, agent_t *agent, const char *text)
 {
-    name = affiliation_read(reading->record, agent, agent->from, name);
-    agent_t *body = agent_named(reading->record, agent->from, name, true);
-    if (body) {
-        body->class = AGENT_ORGANIZATION;
-        LIST_ADD(reading->pool, &agent->affiliations, body);
+    const char *name = affiliation_read(record, agent, agent->from, text);
+    LIST_ADD(record->pool, &agent->affiliations,
+             agent_named(record, agent->from, name, (agent_evidence_t){.kind = "org"}));
+}
+
+/* How many of the parts are the places before the first colon of "Paris ; London : Fen Press". */
+static size_t count_places(const text_list_t *parts)
+{
+    for (size_t i = 0; i < parts->count; i++) {
+        if (strstr(parts->items[i], " : ")) {
+            return colon_after_place(parts->items[i]) ? i : 0;
+        }
+        if (name_shape(parts->items[i]) == NAME_OF_ORGANIZATION) {
+            break;
+        }
     }
-    if (agent->class == AGENT_UNKNOWN && !agent->is_list) {
-        agent->class = AGENT_PERSON;
-    }
+    return 0;
 }
 
 void dc_read_agents(dc_reading_t *reading, const dc_field_t *field, const value_t *value)
 {
     const record_t *record = reading->record;
     const text_list_t parts = dc_split(reading->pool, value->text);
-    const bool is_one_agent = has_affiliations(reading, field, &parts);
+    const element_t element = {reading, value, field->element,
+                               has_affiliations(reading, field, &parts)};
+    const size_t places =
+        element.term == DC_PUBLISHER && parts.count > 1 ? count_places(&parts) : 0;
     agent_t *agent = NULL;
-    FOR_EACH (const char, part, &parts) {
+    for (size_t i = 0; i < parts.count; i++) {
+        const char *part = parts.items[i];
         if (hide_contact_address(record, value->from, part)) {
             continue;
         }
-        if (agent && authority_is_identifier(part)) {
+        if (i < places) {
+            add_place(&element, part);
+        } else if (agent && authority_is_identifier(part)) {
             agent_add_same_as(record, agent, "orcid", value_respelled(record, value, part));
-        } else if (agent && is_one_agent) {
-            add_affiliation(reading, agent, part);
+        } else if (agent && element.has_affiliations) {
+            add_affiliation(record, agent, part);
         } else {
-            agent = add_agent(reading, field, value, part);
+            agent = add_agents(&element, part);
         }
     }
 }

@@ -4,13 +4,14 @@
 #include "lom/read/card_class.h"
 #include "lom/read/identity.h"
 #include "record/agents/affiliation.h"
+#include "record/agents/byline.h"
 #include "record/agents/contact_details.h"
 #include "record/agents/names.h"
 #include "record/notes.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "util/unicode.h"
-#include "value/name.h"
+#include "value/name_match.h"
 #include "value/people.h"
 
 /* Which of a card's details are meant. */
@@ -363,10 +364,10 @@ static bool is_list(const record_t *record, const agent_t *agent, const card_t *
 
 /* NULL for a card that names nobody. */
 static agent_t *agent_of(const record_t *record, const xml_element_t *from, const card_t *card,
-                         bool is_publisher)
+                         agent_evidence_t evidence)
 {
     const char *name = name_of(record->pool, card);
-    const agent_class_t class = card_class(record->pool, card, name, is_publisher);
+    const agent_class_t class = card_class(record->pool, card, name, evidence);
     agent_t *agent = new_agent(record, from, class, name);
     agent->is_list = is_list(record, agent, card);
     agent->card->formatted_name = public_name(record, agent->from, card->formatted_name);
@@ -386,10 +387,10 @@ static agent_t *agent_of(const record_t *record, const xml_element_t *from, cons
 }
 
 agent_t *lom_agent_named(const record_t *record, const xml_element_t *from, const char *name,
-                         bool is_publisher)
+                         agent_evidence_t evidence)
 {
     const card_t card = card_of_name(record, from, name);
-    return agent_of(record, from, &card, is_publisher);
+    return agent_of(record, from, &card, evidence);
 }
 
 /* Adds the agent of a card, or each of the people whom its FN lists. They share its ORG. */
@@ -399,7 +400,8 @@ static void add_agents(const record_t *record, const xml_element_t *from, const 
     const text_list_t people = people_split(record->pool, card->formatted_name, is_publisher);
     if (people.count == 0 || text_is_one_of(card->kind, "org group") ||
         text_equals(card->formatted_name, card->organization)) {
-        LIST_ADD(record->pool, agents, agent_of(record, from, card, is_publisher));
+        LIST_ADD(record->pool, agents,
+                 agent_of(record, from, card, (agent_evidence_t){.is_publisher = is_publisher}));
         return;
     }
     record_note(record, from, MLR_NOTE_REPAIRED, "a list of people was split",
@@ -413,8 +415,18 @@ static void add_agents(const record_t *record, const xml_element_t *from, const 
     FOR_EACH (const char, name, &people) {
         const card_t own = {
             .kind = "individual", .formatted_name = name, .organization = card->organization};
-        LIST_ADD(record->pool, agents, agent_of(record, from, &own, false));
+        LIST_ADD(record->pool, agents, agent_of(record, from, &own, (agent_evidence_t){0}));
     }
+}
+
+/* The contribution has the role, so one beside the name only gets a note. */
+static void add_plain_name(const record_t *record, const xml_element_t *from, const char *text,
+                           bool is_publisher, agent_list_t *agents)
+{
+    const byline_t byline = byline_read(record, from, text_collapse(record->pool, text));
+    card_t card = card_of_name(record, from, byline.name);
+    card_add_orcid(record, &card, byline.orcid);
+    add_agents(record, from, &card, is_publisher, agents);
 }
 
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
@@ -428,8 +440,7 @@ void lom_read_agents(const record_t *record, const xml_element_t *from, const ch
     const vcards_t parsed = vcard_parse(record->pool, text);
     if (parsed.cards.count == 0) {
         record_note(record, from, MLR_NOTE_REPAIRED, "not a vCard, read as a name", text);
-        const card_t card = card_of_name(record, from, text);
-        add_agents(record, from, &card, is_publisher, agents);
+        add_plain_name(record, from, text, is_publisher, agents);
     } else if (parsed.was_run_on) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a vCard without line breaks was split", NULL);
     }

@@ -8,8 +8,8 @@
 void lom_read_agents(const record_t *record, const xml_element_t *from, const char *text,
                      bool is_publisher, agent_list_t *agents);
 
-/* The agent of a plain name; NULL if that names nobody. */
+/* The agent of a plain name; NULL if that names nobody. `evidence` is what else tells its class. */
 agent_t *lom_agent_named(const record_t *record, const xml_element_t *from, const char *name,
-                         bool is_publisher);
+                         agent_evidence_t evidence);
 
 #endif

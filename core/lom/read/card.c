@@ -91,12 +91,7 @@ static bool add_authority(card_reader_t *reader, const char *authority, const ch
         return false;
     }
     card_authority_t *added = pool_alloc(reader->pool, sizeof *added);
-    *added = (card_authority_t){.iri = iri, .class = AGENT_UNKNOWN, .url = url};
-    if (skip_prefix_nocase(iri, "https://orcid.org/")) {
-        added->class = AGENT_PERSON;
-    } else if (skip_prefix_nocase(iri, "https://ror.org/")) {
-        added->class = AGENT_ORGANIZATION;
-    }
+    *added = (card_authority_t){.iri = iri, .class = agent_class_in_registry(iri), .url = url};
     LIST_ADD(reader->pool, &reader->card.authorities, added);
     return true;
 }
@@ -333,7 +328,8 @@ static void find_position(apr_pool_t *pool, card_t *card)
     }
     text_list_t details = {0};
     const position_t position = position_read(pool, cut_contact_details(pool, written, &details));
-    if (position.job_title || !position.body) {
+    /* A remark stays, since it may be a body's short name or its site, and ORG gives an IRI. */
+    if (position.job_title || (!position.body && !position.remark)) {
         card->position = written;
         card->organization = position.body;
         card->first_unit = position.body;
@@ -360,6 +356,14 @@ card_t card_of_name(const record_t *record, const xml_element_t *from, const cha
     card_reader_t reader = {.record = record, .from = from, .pool = record->pool};
     set_formatted_name(&reader, name);
     return reader.card;
+}
+
+void card_add_orcid(const record_t *record, card_t *card, const char *iri)
+{
+    if (iri) {
+        const card_authority_t orcid = {.iri = iri, .class = AGENT_PERSON};
+        LIST_ADD(record->pool, &card->authorities, pool_memdup(record->pool, &orcid, sizeof orcid));
+    }
 }
 
 static void note_details(const record_t *record, const xml_element_t *from,

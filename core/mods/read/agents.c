@@ -2,6 +2,7 @@
  * from that key, so it merges across records. Namesakes never do. */
 #include "mods/read/fields.h"
 #include "record/agents/affiliation.h"
+#include "record/agents/byline.h"
 #include "record/agents/names.h"
 #include "util/pool.h"
 #include "util/text.h"
@@ -43,7 +44,10 @@ static const char *key_for(apr_pool_t *pool, const registry_t *registry, const c
     if (text[length - 1] == '/') {
         length--;
     }
-    /* Library catalogs write a GND ID as "(DE-588)118540238". */
+    /* Library catalogs write a GND ID as "(DE-588)118540238", and their own under other codes. */
+    if (skip_prefix_nocase(text, "(DE-") && !skip_prefix_nocase(text, "(DE-588)")) {
+        return NULL;
+    }
     const char *id = text_trim(pool, text_after_last(pool_strmemdup(pool, text, length), "/)"));
     if (!id || !looks_like_id(id)) {
         return NULL;
@@ -84,9 +88,12 @@ static void read_same_as(const record_t *record, const xml_element_t *name, cons
     agent_add_same_as(record, agent, NULL, value_in_attribute(record, name, "xlink:href"));
     FOR_EACH (const value_t, identifier, identifiers) {
         const char *type = xml_attribute(identifier->from, "type");
-        if (!agent_add_same_as(record, agent, type, identifier) &&
-            identifier->text[strspn(identifier->text, "0- ")] &&
-            !text_is_one_of(type, "orcid gnd ror") && !authority_is_identifier(identifier->text)) {
+        const char *text = identifier->text;
+        /* An ISNI has the form of an ORCID, so the type decides for one without an address. */
+        if (text_is_one_of(type, "orcid gnd ror") ||
+            (!is_digit(*text) && authority_is_identifier(text))) {
+            agent_add_same_as(record, agent, type, identifier);
+        } else if (text[strspn(text, "0- ")]) {
             LIST_ADD(record->pool, &agent->identifiers, identifier);
         }
     }
@@ -97,16 +104,42 @@ static void read_same_as(const record_t *record, const xml_element_t *name, cons
     }
 }
 
-/* Returns the agent's key, or NULL. */
-static const value_t *read_identity(const record_t *record, const xml_element_t *name,
-                                    agent_t *agent)
+/* Forms fill in a registry's address before anybody has chosen an entry. It would merge all the
+ * agents that have it. */
+static bool is_address_of_registry(const xml_element_t *element, const char *uri)
+{
+    const char *rest = iri_without_scheme(uri);
+    const bool is_of_known_registry =
+        skip_prefix_nocase(rest, "id.loc.gov/") || skip_prefix_nocase(rest, "viaf.org/");
+    return !strpbrk(uri, "0123456789") &&
+           (is_of_known_registry || text_equals(uri, xml_attribute(element, "authorityURI")));
+}
+
+/* The valueURI of the name, of its only part, or of a subject that is nothing but this name. */
+static const value_t *uri_of(const record_t *record, const xml_element_t *name)
 {
     const value_t *uri = mods_value_uri(record, name);
-    /* The IRI of a subject that is nothing but this name is the agent's. */
+    const xml_element_t *part = xml_child(name, "namepart");
+    if (!uri && part && !(part->next && xml_is(part->next, "namepart"))) {
+        uri = mods_value_uri(record, part);
+    }
     if (!uri && xml_is(name->parent, "subject") && name->parent->first_child == name &&
         !name->next) {
         uri = mods_value_uri(record, name->parent);
     }
+    if (uri && is_address_of_registry(uri->from, uri->text)) {
+        record_note(record, uri->from, MLR_NOTE_UNMAPPED, "its valueURI names no agent", uri->text);
+        record_ignore_attribute(record, uri->from, "valueURI");
+        return NULL;
+    }
+    return uri;
+}
+
+/* Returns the agent's key, or NULL. */
+static const value_t *read_identity(const record_t *record, const xml_element_t *name,
+                                    agent_t *agent)
+{
+    const value_t *uri = uri_of(record, name);
     const value_list_t identifiers = mods_valid_identifiers(record, name, "nameidentifier");
     const value_t *gnd_key = key_in(record, &gnd, &identifiers, uri);
     agent->gnd = gnd_key;
@@ -135,6 +168,16 @@ static const value_t *read_identity(const record_t *record, const xml_element_t 
     return agent->authority;
 }
 
+static bool has_ror(const agent_t *agent)
+{
+    FOR_EACH (const value_t, iri, &agent->same_as) {
+        if (authority_is_ror(iri->text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static agent_class_t class_of(const record_t *record, const mods_name_t *name)
 {
     const agent_t *agent = name->agent;
@@ -144,13 +187,26 @@ static agent_class_t class_of(const record_t *record, const mods_name_t *name)
         .family_name = value_string(agent->family_name),
         .name = value_string(agent->name),
         .is_publisher = name->roles[MODS_PUBLISHER] || xml_is(agent->from, "agent"),
+        .has_orcid = agent->orcid != NULL,
+        .has_ror = has_ror(agent),
+        .has_personal_field = agent->family_name != NULL,
     };
-    const agent_class_t class = agent_class_of(record->pool, &evidence);
-    /* Only people have a family name or an ORCID. */
-    if (class == AGENT_UNKNOWN && !evidence.kind && (agent->family_name || agent->orcid)) {
-        return AGENT_PERSON;
+    return agent_class_of(record->pool, &evidence);
+}
+
+/* Repositories put the ROR identifier of the employer among those of a person. */
+static void drop_ror(const record_t *record, agent_t *person)
+{
+    value_list_t own = {0};
+    FOR_EACH (const value_t, iri, &person->same_as) {
+        if (authority_is_ror(iri->text)) {
+            record_note(record, iri->from, MLR_NOTE_UNMAPPED,
+                        "this identifier is for another class of agent", iri->text);
+        } else {
+            LIST_ADD(record->pool, &own, iri);
+        }
     }
-    return class;
+    person->same_as = own;
 }
 
 static agent_t *organization_named(const record_t *record, const xml_element_t *from,
@@ -169,7 +225,7 @@ static agent_t *organization_named(const record_t *record, const xml_element_t *
 
 agent_t *mods_organization(const record_t *record, const xml_element_t *name, const char *iri)
 {
-    const char *text = name_clean(record, name, xml_text(name));
+    const char *text = byline_without_marks(record->pool, name_clean(record, name, xml_text(name)));
     return organization_named(record, name, mods_public_name(record, name, text), iri);
 }
 
@@ -191,38 +247,62 @@ static text_list_t people_in(const record_t *record, const mods_name_t *name)
 {
     const agent_t *agent = name->agent;
     const char *type = xml_attribute(agent->from, "type");
-    if ((type && !text_equals(type, "personal")) || agent->given_name || agent->family_name ||
-        agent->iri != name->iri || !xml_is(agent->from, "name") ||
+    if ((type && !text_equals_nocase(type, "personal")) || agent->given_name ||
+        agent->family_name || agent->iri != name->iri || !xml_is(agent->from, "name") ||
         xml_is(agent->from->parent, "subject")) {
         return (text_list_t){0};
     }
     return people_split(record->pool, value_string(agent->name), name->roles[MODS_PUBLISHER]);
 }
 
+static void rename_agent(const record_t *record, agent_t *agent, const char *text)
+{
+    if (text != value_string(agent->name)) {
+        agent->name = value_respelled(record, agent->name, text);
+    }
+}
+
+static void read_byline(const record_t *record, mods_name_t *name)
+{
+    agent_t *agent = name->agent;
+    if (agent->name && !agent->given_name && !agent->family_name) {
+        const byline_t byline = byline_read(record, agent->from, agent->name->text);
+        agent_add_same_as(record, agent, NULL, value_respelled(record, agent->name, byline.orcid));
+        rename_agent(record, agent, byline.name);
+        mods_add_roles(record, name, byline.roles, byline.role_words);
+    }
+}
+
+static void describe_one_agent(const record_t *record, mods_name_t *name)
+{
+    agent_t *agent = name->agent;
+    read_byline(record, name);
+    agent->is_list = !xml_attribute(agent->from, "type") && !agent->given_name &&
+                     name_check_for_list(record, agent->name);
+    agent->class = agent->is_list ? AGENT_UNKNOWN : class_of(record, name);
+    if (agent->class == AGENT_PERSON) {
+        drop_ror(record, agent);
+        read_affiliations(record, agent->from, name);
+    }
+}
+
 mods_name_t *mods_name(const record_t *record, const xml_element_t *element, const char *iri)
 {
-    agent_t agent = {.iri = iri, .from = element};
-    const value_t *key = read_identity(record, element, &agent);
-    mods_read_name_parts(record, element, &agent);
-    if (!key && !agent.name && agent.same_as.count == 0) {
-        return NULL;
-    }
+    agent_t *agent = pool_alloc(record->pool, sizeof *agent);
+    *agent = (agent_t){.iri = iri, .from = element};
+    const value_t *key = read_identity(record, element, agent);
     if (key) {
-        agent.iri = urn_sha1(record->pool, URN_URL_NAMESPACE, key->text);
+        agent->iri = urn_sha1(record->pool, URN_URL_NAMESPACE, key->text);
     }
+    mods_read_name_parts(record, element, agent);
+    rename_agent(record, agent, byline_without_et_al(record, element, value_string(agent->name)));
     mods_name_t *name = pool_alloc(record->pool, sizeof *name);
-    *name = (mods_name_t){.agent = pool_memdup(record->pool, &agent, sizeof agent), .iri = iri};
-    mods_read_roles(record, element, name);
-    name->agent->is_list = !xml_attribute(element, "type") && !agent.given_name &&
-                           people_in(record, name).count == 0 &&
-                           name_check_for_list(record, agent.name);
-    if (!name->agent->is_list) {
-        name->agent->class = class_of(record, name);
+    *name = (mods_name_t){.agent = agent, .iri = iri};
+    mods_read_roles(record, name);
+    if (people_in(record, name).count == 0) {
+        describe_one_agent(record, name);
     }
-    if (name->agent->class == AGENT_PERSON) {
-        read_affiliations(record, element, name);
-    }
-    return name;
+    return key || agent->name || agent->same_as.count > 0 ? name : NULL;
 }
 
 void mods_add_name(const record_t *record, mods_name_t *name, mods_publication_t *publication)
@@ -247,6 +327,9 @@ void mods_add_name(const record_t *record, mods_name_t *name, mods_publication_t
                                .from = list->from,
                                .name = value_respelled(record, list->name, text)};
         person->agent = pool_memdup(record->pool, &agent, sizeof agent);
+        person->other_roles = (value_list_t){0};
+        LIST_ADD_ALL(record->pool, &person->other_roles, &name->other_roles);
+        read_byline(record, person);
         LIST_ADD(record->pool, &publication->names, person);
     }
 }

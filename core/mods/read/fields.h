@@ -4,6 +4,7 @@
 
 #include "mods/model.h"
 #include "record/notes.h"
+#include "value/role.h"
 
 /* fields.c */
 
@@ -61,7 +62,13 @@ const value_t *mods_best_date(const record_t *record, const xml_element_list_t *
 
 /* roles.c */
 
-void mods_read_roles(const record_t *record, const xml_element_t *element, mods_name_t *name);
+/* Gives a name the roles of its agent's element. */
+void mods_read_roles(const record_t *record, mods_name_t *name);
+
+/* Adds roles that stand outside a `role`, and so account for no element. */
+void mods_add_roles(const record_t *record, mods_name_t *name, role_set_t roles, const char *words);
+
+bool mods_has_role(const mods_name_t *name);
 
 /* concepts.c */
 

@@ -2,6 +2,7 @@
 #include "record/agents/names.h"
 
 #include "mods/read/fields.h"
+#include "record/agents/byline.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/name.h"
@@ -10,16 +11,28 @@
 static const value_t *whole_name(const record_t *record, const xml_element_t *name)
 {
     const xml_element_t *form = xml_child(name, "displayform");
+    if (!xml_text(form)) {
+        form = NULL;
+    }
     const xml_element_t *from = form ? form : name;
     const char *text = name_clean(record, from, form ? xml_text(form) : xml_own_text(name));
     value_t *value = value_text(record, from, mods_public_name(record, from, text));
     return !form && name->first_child ? value_of_attribute(value) : value;
 }
 
+/* The types of a namePart: that of MODS, and those that records use in its place. */
+#define FAMILY "family last surname lastname"
+#define GIVEN "given first forename firstname"
+
+static bool is_of_type(const xml_element_t *part, const char *types)
+{
+    return types && text_is_one_of(xml_attribute(part, "type"), types);
+}
+
 static const char *first_part(const xml_element_t *name, const char *type)
 {
     FOR_EACH_NAMED (part, name, "namepart") {
-        if (mods_has_type(part, type)) {
+        if (is_of_type(part, type)) {
             return xml_text(part);
         }
     }
@@ -35,8 +48,9 @@ static value_t *name_parts(const record_t *record, const xml_element_t *name, co
     xml_element_list_t sources = {0};
     FOR_EACH_NAMED (part, name, "namepart") {
         const char *clean = NULL;
-        if (mods_has_type(part, type)) {
+        if (is_of_type(part, type)) {
             clean = name_clean_part(record, part, xml_text(part), other);
+            clean = byline_without_marks(record->pool, clean);
         } else if (!type && !xml_attribute(part, "type")) {
             clean = name_clean(record, part, xml_text(part));
         }
@@ -89,8 +103,8 @@ static void put_particles_first(const record_t *record, agent_t *agent)
 
 void mods_read_name_parts(const record_t *record, const xml_element_t *name, agent_t *agent)
 {
-    agent->family_name = name_parts(record, name, "family", first_part(name, "given"));
-    agent->given_name = name_parts(record, name, "given", first_part(name, "family"));
+    agent->family_name = name_parts(record, name, FAMILY, first_part(name, GIVEN));
+    agent->given_name = name_parts(record, name, GIVEN, first_part(name, FAMILY));
     put_particles_first(record, agent);
     const value_t *start = agent->family_name;
     if (!start) {
@@ -106,11 +120,12 @@ void mods_read_name_parts(const record_t *record, const xml_element_t *name, age
         value_add_sources_of(record, whole, start);
         value_add_sources_of(record, whole, given);
         agent->name = whole;
-    } else if (start) {
+    } else if (start && !agent->family_name) {
         agent->name = start;
-    } else if (given) {
-        agent->name = given;
     } else {
-        agent->name = whole_name(record, name);
+        /* A family name or a given name alone is less than the name that is displayed. */
+        const value_t *whole = whole_name(record, name);
+        const value_t *part = start ? start : given;
+        agent->name = whole ? whole : part;
     }
 }

@@ -2,7 +2,7 @@
 #include "mods/read/publication.h"
 #include "record/agents/names.h"
 #include "util/text.h"
-#include "value/name.h"
+#include "value/role.h"
 
 typedef enum { EVENT_PUBLICATION, EVENT_CREATION, EVENT_COPYRIGHT, EVENT_OTHER } event_t;
 
@@ -99,7 +99,7 @@ static agent_t *publisher_named(const record_t *record, const xml_element_t *ele
                                 const char *iri)
 {
     agent_t *agent = mods_organization(record, element, iri);
-    if (agent && name_is_of_printer(agent->name->text)) {
+    if (agent && imprint_names_printer(agent->name->text)) {
         record_note(record, element, MLR_NOTE_DROPPED, "a printer, so no publisher",
                     agent->name->text);
         return NULL;

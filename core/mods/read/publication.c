@@ -28,6 +28,10 @@ static void read_names(const record_t *record, const xml_element_t *element,
         return;
     }
     FOR_EACH (mods_name_t, name, &publication->names) {
+        /* A role in a label or beside the name says nothing about the other names. */
+        if (mods_has_role(name)) {
+            continue;
+        }
         name->roles[MODS_AUTHOR] =
             value_of_attribute(value_text(record, name->agent->from, "author"));
         name->is_contributor = false;

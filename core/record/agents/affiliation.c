@@ -24,6 +24,16 @@ static void add_emails(const record_t *record, agent_t *agent, const xml_element
     }
 }
 
+static void note_remark(const record_t *record, const xml_element_t *from,
+                        const position_t *position)
+{
+    /* "anna[at]example.org" is a remark, and a contact detail too. */
+    const bool is_hidden = record->settings->hides_contact_details && strchr(position->remark, '[');
+    const bool is_whole_element = text_equals(position->remark, xml_text(from));
+    record_note(record, from, is_whole_element ? MLR_NOTE_DROPPED : MLR_NOTE_UNMAPPED,
+                "this names no organisation", is_hidden ? NULL : position->remark);
+}
+
 const char *affiliation_read(const record_t *record, agent_t *agent, const xml_element_t *from,
                              const char *text)
 {
@@ -39,6 +49,9 @@ const char *affiliation_read(const record_t *record, agent_t *agent, const xml_e
         record_note(record, from, MLR_NOTE_REPAIRED, "a job title, so no organisation",
                     position.job_title);
         LIST_ADD(record->pool, &agent->job_titles, value_text(record, from, position.job_title));
+    }
+    if (position.remark) {
+        note_remark(record, from, &position);
     }
     return position.body;
 }

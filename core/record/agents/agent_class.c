@@ -4,13 +4,15 @@
 #include "util/list.h"
 #include "util/text.h"
 #include "util/unicode.h"
+#include "value/authority.h"
 #include "value/name.h"
+#include "value/name_match.h"
 
 static const struct {
     const char *kinds;
     agent_class_t agent_class;
 } kinds[] = {
-    {"individual personal", AGENT_PERSON},
+    {"individual personal person", AGENT_PERSON},
     {"org organization organisation group corporate conference", AGENT_ORGANIZATION},
     {"location device application family", AGENT_UNKNOWN},
 };
@@ -79,13 +81,9 @@ static bool is_anybody_at_organization(const char *name, const agent_evidence_t 
            !name_abbreviates(name, organization) && !name_has_word(organization, name);
 }
 
-agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence)
+/* The rules that agent_class.h lists after that of KIND. */
+static agent_class_t class_by_names(apr_pool_t *pool, const agent_evidence_t *evidence)
 {
-    for (size_t i = 0; evidence->kind && i < COUNT_OF(kinds); i++) {
-        if (text_is_one_of(evidence->kind, kinds[i].kinds)) {
-            return kinds[i].agent_class;
-        }
-    }
     if (has_personal_n(pool, evidence)) {
         return AGENT_PERSON;
     }
@@ -97,8 +95,15 @@ agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence)
     if (shape == NAME_OF_ORGANIZATION || name_equals(name, evidence->organization)) {
         return AGENT_ORGANIZATION;
     }
+    /* People give their employer's ROR identifier too. */
+    if (evidence->has_ror && !evidence->has_orcid && !evidence->organization &&
+        !name_is_surely_personal(name)) {
+        return AGENT_ORGANIZATION;
+    }
     if (shape == NAME_SURE_PERSON) {
-        return AGENT_PERSON;
+        /* Firms keep their founder's initials, and an imprint has its town after a comma. */
+        const bool may_be_firm = evidence->is_in_imprint && !name_has_given_name(name);
+        return may_be_firm ? AGENT_UNKNOWN : AGENT_PERSON;
     }
     if (shape == NAME_LIKELY_PERSON &&
         (!evidence->is_publisher || is_employee(pool, name, evidence->organization))) {
@@ -111,4 +116,32 @@ agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence)
         return AGENT_ORGANIZATION;
     }
     return AGENT_UNKNOWN;
+}
+
+agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence)
+{
+    for (size_t i = 0; evidence->kind && i < COUNT_OF(kinds); i++) {
+        if (text_is_one_of(evidence->kind, kinds[i].kinds)) {
+            return kinds[i].agent_class;
+        }
+    }
+    agent_evidence_t weighed = *evidence;
+    weighed.is_publisher &= !evidence->has_orcid;
+    weighed.has_only_work_details &= !evidence->has_orcid;
+    const agent_class_t class = class_by_names(pool, &weighed);
+    if (class != AGENT_UNKNOWN) {
+        return class;
+    }
+    if (evidence->has_orcid || evidence->has_personal_field) {
+        return AGENT_PERSON;
+    }
+    return evidence->has_ror ? AGENT_ORGANIZATION : AGENT_UNKNOWN;
+}
+
+agent_class_t agent_class_in_registry(const char *iri)
+{
+    if (authority_is_orcid(iri)) {
+        return AGENT_PERSON;
+    }
+    return authority_is_ror(iri) ? AGENT_ORGANIZATION : AGENT_UNKNOWN;
 }

@@ -17,6 +17,10 @@ typedef struct {
     const char *organization; /* the first part of ORG */
     const char *all_units;    /* the whole of ORG */
     bool is_publisher;
+    bool is_in_imprint; /* a publisher of which nothing is given but this text */
+    bool has_orcid;
+    bool has_ror;
+    bool has_personal_field; /* one that only people have: an affiliation or a MODS family name */
     bool has_only_work_details; /* it has addresses or numbers, and all are of TYPE=WORK */
 } agent_evidence_t;
 
@@ -25,13 +29,22 @@ typedef struct {
  *   KIND is individual or personal; org, group, corporate or conference     as it says
  *   N has a given name, and does not just spell ORG or a body's name        person
  *   the name equals ORG, or has a word for a body                           organisation
+ *   it has ROR but no ORCID or ORG, and the name may be a body's            organisation
+ *   it is in an imprint as "J. Quill" or "Quill, Wexmoor" is                unknown
  *   the name is surely a person's, or likely so and not a publisher's       person
  *   beside ORG, the name is an email or one word, and no body's short name  unknown
  *   the role is publisher, or there is ORG or there are only work details   organisation
  *   anything else, and a KIND of location, device, application or family    unknown
  *
+ * An agent that its names leave unknown is a person if it has an ORCID or a personal
+ * field, and else an organisation if it has a ROR identifier. An ORCID outweighs the role of
+ * publisher and work details.
+ *
  * A publisher with a well-known given name, beside an ORG that does not hold its name, is a person
  * too. A person's `organization` is the employer. value/name.h says how names are judged. */
 agent_class_t agent_class_of(apr_pool_t *pool, const agent_evidence_t *evidence);
+
+/* The class of all whom the registry of this IRI lists. The GND lists both. */
+agent_class_t agent_class_in_registry(const char *iri);
 
 #endif

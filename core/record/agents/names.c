@@ -6,7 +6,7 @@
 #include "util/unicode.h"
 #include "value/authority.h"
 #include "value/markup.h"
-#include "value/name.h"
+#include "value/people.h"
 #include "value/placeholder.h"
 
 /* Quotes from the line of the first change on, unless that could show a hidden contact detail. */
@@ -36,6 +36,20 @@ const char *name_repair(const record_t *record, const xml_element_t *from, const
     return unicode_plain_spaces(record->pool, unicode_nfc(record->pool, resolved));
 }
 
+/* The length of the space or the mark that ends the first `length` bytes, or 0. */
+static size_t closing_mark_length(const char *name, size_t length)
+{
+    static const char *const marks[] = {" ",  ",",  ";",  ":",  " /", " =", "|",
+                                        "，", "；", "：", "／", "、", "　"};
+    for (size_t i = 0; length > 0 && !is_letter(name[length - 1]) && i < COUNT_OF(marks); i++) {
+        const size_t size = strlen(marks[i]);
+        if (length > size && memcmp(name + length - size, marks[i], size) == 0) {
+            return size;
+        }
+    }
+    return 0;
+}
+
 /* Catalogs end each part of a description with the mark that opens the next. A bracket may open in
  * one part and close in another. */
 const char *name_without_punctuation(apr_pool_t *pool, const char *name)
@@ -45,9 +59,8 @@ const char *name_without_punctuation(apr_pool_t *pool, const char *name)
     }
     const size_t whole = strlen(name);
     size_t end = whole;
-    while (end > 1 && (strchr(" ,;:", name[end - 1]) ||
-                       (strchr("/=", name[end - 1]) && name[end - 2] == ' '))) {
-        end--;
+    for (size_t mark; (mark = closing_mark_length(name, end)) > 0;) {
+        end -= mark;
     }
     if (end > 1 && name[end - 1] == ']' && !strchr(name, '[')) {
         end--;
@@ -91,7 +104,7 @@ const char *name_clean_part(const record_t *record, const xml_element_t *from, c
 
 bool name_check_for_list(const record_t *record, const value_t *name)
 {
-    if (!name_is_list(value_string(name))) {
+    if (!people_are_several(value_string(name))) {
         return false;
     }
     record_note(record, name->from, MLR_NOTE_UNMAPPED,

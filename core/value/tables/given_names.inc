@@ -53,7 +53,19 @@ static const lexicon_row_t given_name_rows[] = {
     {GIVEN, "giovanni giulia giulio giuseppe lorenzo luca luigi marco massimo matteo maurizio"},
     {GIVEN, "michele nicola paola paolo pietro riccardo roberta salvatore simona simone stefania"},
     {GIVEN, "stefano valentina vincenzo"},
+    /* The Nordic languages */
+    {GIVEN, "anders astrid birgitta bjorn gunnar hanne henrik inger johan juha jukka kari kerstin"},
+    {GIVEN, "kirsten knut lars magnus matti mette mikael mikko nils ole olof pekka sanna sigrid"},
+    {GIVEN, "tuula ulla"},
+    /* The Slavic languages */
+    {GIVEN, "agnieszka andrzej ewa grzegorz igor irina ivan jana jiri joanna katarzyna krzysztof"},
+    {GIVEN, "magdalena malgorzata marek michal milan olga pavel pawel petr piotr sergey tomas"},
+    {GIVEN, "tomasz vladimir wojciech zoran"},
+    {GIVEN, "александр алексеи анна андреи владимир дмитрии екатерина елена иван игорь ирина"},
+    {GIVEN, "мария михаил наталья николаи ольга петр светлана сергеи татьяна юрии"},
+    /* Greek */
+    {GIVEN, "dimitris nikos αννα βασιλησ γεωργιοσ γιαννησ γιωργοσ δημητρησ δημητριοσ ελενη"},
+    {GIVEN, "ιωαννησ κατερινα κωνσταντινοσ μαρια νικολαοσ νικοσ παναγιωτησ σοφια χρηστοσ"},
     /* Other languages */
-    {GIVEN, "ahmed ali anders dimitris fatima hassan igor irina ivan lars mehmet mohamed"},
-    {GIVEN, "mohammed muhammad nikos olga omar piotr sergey vladimir"},
+    {GIVEN, "ahmed ali fatima hassan mehmet mohamed mohammed muhammad omar"},
 };

@@ -13,10 +13,16 @@ static const lexicon_row_t job_rows[] = {
     {JOB, "freelancer retired emeritus emerita research_associate postdoctoral_associate"},
     {JOB, "associate_dean assistant_dean faculty_member staff_member department_head"},
     {JOB, "department_chair headteacher"},
-    {JOB_OF, "head_of dean_of reader_in editor_in_chief"},
+    {JOB_OF, "senior_member head_of dean_of reader_in editor_in_chief"},
     {RANK, "emeritus emerita and i ii iii"},
     {OF, "of for in to"},
     {AT, "at at_the"},
+    {JOB, "editor practitioner clinician apprentice"},
+    {JOB | ALONE, "dean chair reader head principal member freelance self_employed"},
+    {OF_THE, "of_the"},
+    {BODY_NAME, "university_of"},
+    {REMARK, "phd ph_d md m_d msc m_sc bsc b_sc mba mph rn dr independent unaffiliated private"},
+    {REMARK, "no_affiliation corresponding_author author"},
     /* French */
     {JOB, "professeur professeure enseignant enseignante chercheur chercheuse doctorant"},
     {JOB, "doctorante postdoctorant postdoctorante etudiant etudiante directeur directrice"},
@@ -29,6 +35,11 @@ static const lexicon_row_t job_rows[] = {
     {RANK, "honoraire pedagogique principal general et"},
     {OF, "de d des du en pour"},
     {AT, "a a_l a_la au chez"},
+    {JOB, "mcf ater retraite retraitee"},
+    {OF_THE, "de_l de_la du"},
+    {BODY_NAME, "universite"},
+    {DEGREE, "docteur docteure"},
+    {REMARK, "independant independante particulier auteur_correspondant"},
     /* German */
     {JOB, "professorin dozent dozentin lehrer lehrerin lehrkraft lehrbeauftragter lehrbeauftragte"},
     {JOB, "mitarbeiter mitarbeiterin doktorand doktorandin studentin leiter leiterin direktor"},
@@ -38,16 +49,24 @@ static const lexicon_row_t job_rows[] = {
     {RANK, "und"},
     {OF, "fur der im"},
     {AT, "an_der am bei beim bei_der"},
+    {OF_THE, "der des"},
+    {BODY_NAME, "universitat"},
+    {REMARK, "privat privatperson freiberuflich selbststandig"},
     /* Spanish */
     {JOB, "profesor profesora catedratico catedratica docente investigador investigadora"},
     {JOB, "estudiante doctorando doctoranda becario becaria directora coordinador coordinadora"},
     {JOB, "bibliotecario bibliotecaria ingeniero ingeniera ayudante decano decana"},
-    {JOB_OF, "jefe_de jefa_de"},
+    {JOB_OF, "jefe_de jefa_de maestro_de maestra_de"},
     {RANK, "titular asociado asociada adjunto adjunta contratado contratada emerito auxiliar"},
     {RANK, "asistente invitado invitada visitante independiente predoctoral postdoctoral"},
     {RANK, "universitario universitaria doctor doctora y"},
     {OF, "del"},
     {AT, "en_la en_el"},
+    {JOB, "alumno"},
+    {OF_THE, "del"},
+    {BODY_NAME, "universidad"},
+    {DEGREE, "licenciado licenciada doctor doctora magister graduado graduada"},
+    {REMARK, "independiente"},
     /* Portuguese */
     {JOB, "professora pesquisador pesquisadora estudante doutorando doutoranda mestrando"},
     {JOB, "mestranda bolsista diretor diretora coordenador coordenadora engenheiro engenheira"},
@@ -55,6 +74,10 @@ static const lexicon_row_t job_rows[] = {
     {RANK, "doutora e"},
     {OF, "da do em"},
     {AT, "na no"},
+    {JOB, "discente graduando graduanda aluno aluna"},
+    {OF_THE, "da do"},
+    {BODY_NAME, "universidade"},
+    {DEGREE, "doutor doutora mestre mestra bacharel especialista"},
     /* Dutch */
     {JOB, "hoogleraar docent hoofddocent lector leraar lerares onderzoeker promovendus promovenda"},
     {JOB, "medewerker bibliothecaris adviseur"},
@@ -66,10 +89,35 @@ static const lexicon_row_t job_rows[] = {
     {RANK, "ordinario ordinaria associato associata confermato confermata"},
     {OF, "di della dell"},
     {AT, "presso presso_l presso_il presso_la"},
+    {OF_THE, "della dell"},
+    {BODY_NAME, "universita"},
+    {DEGREE, "dottore dottoressa laureato laureata"},
+    /* The Nordic languages */
+    {JOB, "lektor adjunkt amanuensis forsteamanuensis forskare forsker stipendiat larare laerer"},
+    {JOB, "bibliotekarie radgiver professori dosentti lehtori tutkija opettaja opiskelija"},
+    {OF, "i"},
+    {AT, "vid ved pa"},
+    /* The Slavic languages and Greek, where a noun follows without a preposition */
+    {JOB_OF, "adiunkt asystent wykladowca doktorant doktorantka nauczyciel kierownik asistent"},
+    {JOB_OF, "vedecky_pracovnik"},
+    {JOB_OF, "профессор доцент преподаватель ассистент аспирант аспирантка студент студентка"},
+    {JOB_OF, "магистрант сотрудник заведующии заведующая директор учитель инженер професор"},
+    {JOB_OF, "викладач аспірант співробітник"},
+    {JOB_OF, "καθηγητησ καθηγητρια λεκτορασ ερευνητησ ερευνητρια εκπαιδευτικοσ φοιτητησ φοιτητρια"},
+    {JOB_OF, "διδακτορασ διευθυντησ διευθυντρια"},
+    {RANK, "nadzwyczajny zwyczajny uczelni"},
+    {DEGREE, "кандидат доктор"},
+    /* Chinese, Japanese and Korean */
+    {JOB, "教授 講師 讲师 助教 助手 教諭 教师 研究員 研究员 大学院生 研究生 博士生 工程师 司書"},
+    {JOB, "교수 강사"},
 };
 
 static const lexicon_row_t job_ending_rows[] = {
     /* German and Dutch */
     {JOB, "professor professorin dozent dozentin lehrer lehrerin leiter leiterin direktor"},
     {JOB, "direktorin assistent assistentin ingenieur docent medewerker onderzoeker"},
+    /* The Nordic languages */
+    {JOB, "lektor adjunkt forskare forsker larare laerer stipendiat tutkija lehtori opettaja"},
+    /* Chinese, Japanese and Korean */
+    {JOB, "教授 講師 讲师 助教 教諭 研究員 研究员 研究生 工程师 교수"},
 };

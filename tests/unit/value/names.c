@@ -2,6 +2,7 @@
 #include "record/agents/agent_class.h"
 #include "unit.h"
 #include "value/name.h"
+#include "value/people.h"
 
 static void assert_shapes(name_shape_t expected, const char *const *names)
 {
@@ -38,6 +39,13 @@ static void names_of_organizations(void **state)
                                         "Blue Moss (Wexmoor) Ltd",
                                         "Dr. Quill GmbH",
                                         "苔山大学",
+                                        "苔山書店",
+                                        "Quill Card Co., Wexmoor",
+                                        "Biblioteka Mchów",
+                                        "Sammalen Akatemia",
+                                        "Mossmuseet",
+                                        "Τμήμα Βρύων",
+                                        "Інститут Моху",
                                         NULL};
     assert_shapes(NAME_OF_ORGANIZATION, names);
 }
@@ -84,6 +92,8 @@ static void names_of_likely_persons(void **state)
                                         "Nerea de Sá",
                                         "Anna Quill, Wexmoor College",
                                         "Corin O'Quill",
+                                        "Pekka Quilleskola",
+                                        "Lars Quillovesen",
                                         NULL};
     assert_shapes(NAME_LIKELY_PERSON, names);
 }
@@ -133,7 +143,7 @@ static void lists_of_people(void **state)
         {false, ""},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        if (name_is_list(rows[i].name) != rows[i].is_list) {
+        if (people_are_several(rows[i].name) != rows[i].is_list) {
             fail_msg("%s is misjudged", rows[i].name);
         }
     }
