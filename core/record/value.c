@@ -140,6 +140,18 @@ const value_t *value_as_iso_date(const record_t *record, const value_t *text)
     return value_respelled(record, text, date_span_text(record->pool, &span));
 }
 
+const value_t *value_as_year(const record_t *record, const value_t *text)
+{
+    const size_t length = strlen("2000");
+    const date_span_t span = date_span_read(record->pool, value_string(text));
+    const char *start = span.start.lexical;
+    const char *end = span.end.lexical;
+    if (!start || (end ? strncmp(start, end, length) != 0 : span.is_range && span.is_doubtful)) {
+        return NULL;
+    }
+    return value_respelled(record, text, pool_strmemdup(record->pool, start, length));
+}
+
 const value_t *value_as_language_tag(const record_t *record, const value_t *language)
 {
     const char *tag = language_shortest(record->pool, language->text);

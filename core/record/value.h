@@ -58,6 +58,9 @@ const value_t *value_unless_placeholder_for_name(const record_t *record, const v
  * what has begun and goes on, it is the start. */
 const value_t *value_as_iso_date(const record_t *record, const value_t *text);
 
+/* The year of that date or interval; NULL unless it lies in one year. */
+const value_t *value_as_year(const record_t *record, const value_t *text);
+
 /* A language as its shortest BCP 47 tag; the value itself if it is no tag. */
 const value_t *value_as_language_tag(const record_t *record, const value_t *language);
 

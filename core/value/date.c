@@ -71,6 +71,11 @@ static bool exists(const day_t *day)
     if (day->year < 1 || day->month == 0 || day->month > 12 || day->day == 0) {
         return false;
     }
+
+    /* Programs write the first of all days for a date that was never set. */
+    if (day->year == 1 && day->month == 1 && day->day == 1) {
+        return false;
+    }
     const bool is_leap = day->year % 4 == 0 && (day->year % 100 != 0 || day->year % 400 == 0);
     if (day->month == 2 && is_leap) {
         return day->day <= 29;

@@ -18,14 +18,24 @@ enum {
     CENTURY = 1 << 11,
     DECADE = 1 << 12,
     OTHER_ERA = 1 << 13,
-    JOINER = 1 << 14, /* may stand between the parts of one date */
+    JOINER = 1 << 14,           /* may stand between the parts of one date */
+    UNTIL = 1 << 15,            /* a TO that may stand without a start */
+    NUMBERING = 1 << 16,        /* the number after it is no part of a date: "no. 4/2010" */
+    CENTURY_OF_ROMAN = 1 << 17, /* a letter for "century", beside a Roman numeral: "s. XIX" */
 };
 
 #include "value/tables/date_words.inc"
 
-DEFINE_LEXICON(date_words, date_rows, 512)
+DEFINE_LEXICON(date_words, date_rows, 2048)
 
-enum { MOST_TOKENS = 24, FIRST_YEAR = 1000, LAST_YEAR = 2100, LAST_CENTURY = 21 };
+enum {
+    MOST_TOKENS = 24,
+    MONTHS = 12,
+    FIRST_PRINTED_YEAR = 1450,
+    FIRST_YEAR = 1000,
+    LAST_YEAR = 2100,
+    LAST_CENTURY = 21
+};
 
 /* A word or a number. Joiners are left out, and stand in the gap of the next token. */
 typedef struct {
@@ -52,20 +62,65 @@ typedef struct {
     const token_t *next;
 } point_t;
 
-/* "XIX" and "XIXe". */
-static int roman_number(const word_t *word)
+static int roman_digit(char letter)
 {
-    static const int values[] = {1, 5, 10};
+    static const char letters[] = "ivxlcdm";
+    static const int values[] = {1, 5, 10, 50, 100, 500, 1000};
+    const char *found = letter ? strchr(letters, to_lower(letter)) : NULL;
+    return found ? values[found - letters] : 0;
+}
+
+/* What stands between the letters of the numeral counts for nothing. */
+static int roman_value(const char *at, size_t length)
+{
+    int value = 0;
+    for (size_t i = 0; i < length; i++) {
+        const int digit = roman_digit(at[i]);
+        value += i + 1 < length && roman_digit(at[i + 1]) > digit ? -digit : digit;
+    }
+    return value;
+}
+
+/* "XIX" and "XIXe"; 0 for any other word. */
+static int small_roman_number(const word_t *word)
+{
     const size_t length = strspn(word->key, "ivx");
     if (word->key[length] && !text_is_one_of(word->key + length, "e eme")) {
         return 0;
     }
-    int number = 0;
-    for (size_t i = 0; i < length; i++) {
-        const int value = values[strcspn("ivx", (char[]){word->key[i], '\0'})];
-        number += i + 1 < length && word->key[i + 1] > word->key[i] ? -value : value;
+    return roman_value(word->key, length);
+}
+
+/* The year of an old imprint, "M.DCC.LXXXIX.", if the text is nothing else; or 0. */
+static int roman_year(const char *text)
+{
+    enum { LONGEST = 32 };
+    const size_t length = strspn(text, "MDCLXVI. []");
+    const int year = !text[length] && length <= LONGEST ? roman_value(text, length) : 0;
+    return year >= FIRST_PRINTED_YEAR && year <= LAST_YEAR ? year : 0;
+}
+
+static bool is_small_number(const token_t *token)
+{
+    return token->digits == 1 || token->digits == 2;
+}
+
+/* A Roman numeral is the month in "5.III.1920", and the century in "s. XIX" and "XIX w.". */
+static void interpret_roman_numerals(tokens_t *tokens)
+{
+    for (size_t i = 0; i < tokens->count; i++) {
+        token_t *token = &tokens->items[i];
+        if (token->digits > 0 || token->number == 0) {
+            continue;
+        }
+        if (i > 0 && is_small_number(token - 1) && token[1].digits == 4 &&
+            token->number <= MONTHS) {
+            token->meaning = (unsigned)token->number;
+        } else if (token->number > 1 &&
+                   ((token[1].meaning | (i > 0 ? token[-1].meaning : 0)) & CENTURY_OF_ROMAN)) {
+            tokens->meanings |= CENTURY;
+        }
     }
-    return number;
 }
 
 static bool read_tokens(const char *text, tokens_t *tokens)
@@ -78,6 +133,11 @@ static bool read_tokens(const char *text, tokens_t *tokens)
             token.meaning_of_gap |= token.meaning;
             continue;
         }
+        if ((token.meaning & NUMBERING) && word_read(at, &word) && word.is_number) {
+            at = word.end + strspn(word.end, "/");
+            token = (token_t){.gap = at};
+            continue;
+        }
         if (tokens->count == MOST_TOKENS) {
             return false;
         }
@@ -86,7 +146,7 @@ static bool read_tokens(const char *text, tokens_t *tokens)
         token.end = at;
         token.digits = word.is_number ? word.length : 0;
         if (!scan_number(&digits, 1, 8, &token.number)) {
-            token.number = roman_number(&word);
+            token.number = small_roman_number(&word);
         }
         /* "c. 1985" is circa, and "c1985" a year of copyright. */
         if (strcmp(word.key, "c") == 0 && (*at == '.' || *at == ' ')) {
@@ -98,6 +158,7 @@ static bool read_tokens(const char *text, tokens_t *tokens)
     }
     token.start = token.end = token.gap + strlen(token.gap);
     tokens->items[tokens->count] = token;
+    interpret_roman_numerals(tokens);
     return true;
 }
 
@@ -112,11 +173,6 @@ static bool gap_has_dash(const token_t *token)
     return false;
 }
 
-static bool is_small_number(const token_t *token)
-{
-    return token->digits == 1 || token->digits == 2;
-}
-
 /* Whether a number goes on the date before it, as in "2010-03" and "2010年3月". */
 static bool is_attached(const token_t *token)
 {
@@ -124,12 +180,12 @@ static bool is_attached(const token_t *token)
     return is_small_number(token) && (has_mark || (token->meaning_of_gap & JOINER));
 }
 
-/* "189-", "18uu" and "19XX" leave digits open. */
+/* "189-", "18uu", "19XX" and "[19..]" leave digits open. */
 static bool read_open_year(const token_t *token, point_t *point)
 {
     const size_t open = 4 - token->digits;
     if (token->digits < 2 || token->digits > 3 || strspn(token->end, "-?uxX_.") < open ||
-        *token->end == '.' || is_digit(token->end[open])) {
+        (*token->end == '.' && open == 1 && token->end[1] != ']') || is_digit(token->end[open])) {
         return false;
     }
     const int years = open == 1 ? 10 : 100;
@@ -146,7 +202,9 @@ static bool read_year(const token_t *token, const tokens_t *tokens, point_t *poi
         const bool is_plural = *token->end == 's' || skip_prefix_nocase(token->end, "'s") ||
                                skip_prefix_nocase(token->end, "er") || (tokens->meanings & DECADE);
         if (is_plural && point->year % 10 == 0) {
-            point->last_year = point->year + (point->year % 100 == 0 ? 99 : 9);
+            /* "The 1900s" may be a century, but "the 2000s" are a decade. */
+            const bool is_century = point->year % 100 == 0 && point->year < 2000;
+            point->last_year = point->year + (is_century ? 99 : 9);
         }
     } else if (token->digits == 8 ||
                (token->digits == 6 && (tokens->count == 1 || *token->end == 'u'))) {
@@ -160,7 +218,7 @@ static bool read_year(const token_t *token, const tokens_t *tokens, point_t *poi
     } else {
         read_open_year(token, point);
     }
-    return point->year >= FIRST_YEAR && point->year <= LAST_YEAR && point->month <= 12;
+    return point->year >= FIRST_YEAR && point->year <= LAST_YEAR && point->month <= MONTHS;
 }
 
 /* What stands before the year, from `from` on: "5 March", "March 5," or "5.3.". Several days leave
@@ -247,12 +305,20 @@ static date_t date_of(apr_pool_t *pool, int year, int month, int day)
     return date.lexical ? date : date_parse(pool, pool_printf(pool, "%04d", year));
 }
 
-/* The meanings of the tokens from `from` to `to`, with TO for a dash before any of them. */
+/* East Asia writes a range with one. After a lone date, it stands for "about". */
+static bool gap_has_tilde(const token_t *token)
+{
+    const char *mark = text_skip_spaces(token->gap);
+    return *mark == '~' || skip_prefix_nocase(mark, "～") || skip_prefix_nocase(mark, "〜");
+}
+
+/* The meanings of the tokens from `from` to `to`, with TO for a dash or a tilde before any. */
 static unsigned meanings_between(const token_t *from, const token_t *to)
 {
     unsigned meanings = 0;
     for (; from <= to; from++) {
-        meanings |= from->meaning | from->meaning_of_gap | (gap_has_dash(from) ? TO : 0);
+        meanings |= from->meaning | from->meaning_of_gap |
+                    (gap_has_dash(from) || gap_has_tilde(from) ? TO : 0);
     }
     return meanings;
 }
@@ -291,9 +357,12 @@ static date_span_t read_words(apr_pool_t *pool, const char *text)
 {
     tokens_t tokens = {0};
     point_t start;
-    if (!read_tokens(text, &tokens) || (tokens.meanings & OTHER_ERA) ||
-        !read_point(tokens.items, &tokens, &start)) {
+    if (!read_tokens(text, &tokens) || (tokens.meanings & OTHER_ERA)) {
         return (date_span_t){0};
+    }
+    tokens.meanings |= (*text == '<' ? BEFORE : 0) | (*text == '>' ? AFTER : 0);
+    if (!read_point(tokens.items, &tokens, &start)) {
+        return (date_span_t){.start = date_of(pool, roman_year(text), 0, 0)};
     }
     point_t corrected;
     if ((start.next->meaning & CORRECTION) && read_point(start.next, &tokens, &corrected)) {
@@ -305,8 +374,9 @@ static date_span_t read_words(apr_pool_t *pool, const char *text)
             (tokens.meanings & (ABOUT | BEFORE | AFTER)) || start.last_year || strpbrk(text, "?~%"),
     };
     read_end(pool, &tokens, &start, &span);
-    const bool opens_with_dash = start.first == tokens.items && gap_has_dash(start.first);
-    if (!span.is_range && ((tokens.meanings & BEFORE) || opens_with_dash)) {
+    const bool has_no_start = (tokens.meanings & BEFORE) || (tokens.items[0].meaning & UNTIL) ||
+                              (start.first == tokens.items && gap_has_dash(start.first));
+    if (!span.is_range && has_no_start) {
         return (date_span_t){.end = span.start, .is_range = true, .is_doubtful = span.is_doubtful};
     }
     return span;

@@ -14,12 +14,13 @@ enum {
     FIELD = 1 << 6,
     STATE = 1 << 7,
     FILLER = 1 << 8,
-    SURNAME = 1 << 9, /* people bear it too */
+    SURNAME = 1 << 9,             /* people bear it too */
+    ABSENT_OR_INITIALS = 1 << 10, /* "B.m." and "[B.M.]" are ABSENT, but "B.M." is not */
 };
 
 #include "value/tables/placeholder_words.inc"
 
-DEFINE_LEXICON(placeholders, placeholder_rows, 2048)
+DEFINE_LEXICON(placeholders, placeholder_rows, 4096)
 
 static bool is_variable(const char *text)
 {
@@ -38,6 +39,13 @@ static bool is_spelled_as_name(const word_t *word, unsigned meaning)
 {
     return (meaning & (ABSENT_OR_NAME | SURNAME)) && word->starts_with_capital &&
            word->capitals == 1 && *word->end != '/';
+}
+
+static bool is_spelled_as_initials(const word_t *first, const char *end, const char *text)
+{
+    word_t second;
+    return *text != '[' && word_read(first->end, &second) && second.end == end &&
+           second.capitals > 0;
 }
 
 /* What the words of a text have shown so far. */
@@ -63,14 +71,16 @@ static bool says_nothing(const char *text, bool is_name)
     if (!text || is_variable(text)) {
         return text != NULL;
     }
-    const unsigned standing_alone = ABSENT | ABSENT_OR_NAME | UNKNOWN | (is_name ? NO_NAME : 0);
+    const unsigned standing_alone =
+        ABSENT | ABSENT_OR_NAME | ABSENT_OR_INITIALS | UNKNOWN | (is_name ? NO_NAME : 0);
     verdict_t verdict = {.all_stand_alone = true, .all_make_phrase = true};
     word_t word;
     word_t name;
     unsigned name_meaning = 0;
     for (const char *at = text; word_read(at, &word);) {
         const unsigned meaning = lexicon_match(&placeholders, &word, &at);
-        if (!meaning) {
+        if (!meaning ||
+            ((meaning & ABSENT_OR_INITIALS) && is_spelled_as_initials(&word, at, text))) {
             return false;
         }
         if (!verdict.meanings && is_spelled_as_name(&word, meaning)) {

@@ -6,19 +6,7 @@
 #include <stdbool.h>
 
 #include "util/list.h"
-
-/* At least one of `iri` and `name` is set. */
-typedef struct {
-    /* The one IRI of the licence, such as https://creativecommons.org/licenses/by-sa/3.0/de/.
-     * NULL where the text gives no version, since none is ever guessed, and for a version or a port
-     * that was never published. */
-    const char *iri;
-    /* These are NULL for a licence that is known only by its IRI. */
-    const char *name;    /* "CC BY-SA", "CC0" or "Public Domain Mark" */
-    const char *title;   /* "Creative Commons Attribution-ShareAlike" */
-    const char *version; /* "3.0", or NULL */
-    const char *port;    /* "de", or NULL */
-} license_t;
+#include "value/license.h"
 
 typedef LIST_OF(const license_t) license_list_t;
 

@@ -17,6 +17,10 @@ enum { FEWEST_WORDS = 4, FEWEST_SMALL_WORDS = 4, MOST_SMALL_WORDS_OF_PHRASE = 9,
 
 bool is_sentence(const char *text)
 {
+    /* Chinese and Japanese have no spaces to count words by, and Korean's verbs are endings. */
+    if (text && (strstr(text, "。") || strstr(text, "다."))) {
+        return true;
+    }
     size_t words = 0;
     size_t small_words = 0; /* without a capital, and longer than an article */
     size_t commas = 0;

@@ -2,10 +2,12 @@
 #include "dc/read/fields.h"
 #include "lom/read/vocabularies.h"
 #include "record/agents/contact_details.h"
+#include "record/concepts/place.h"
 #include "record/concepts/vocabulary.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/sentence.h"
 
 enum { MOST_TRANSLATIONS = 64 };
 
@@ -129,7 +131,17 @@ void dc_read_subject(dc_reading_t *reading, const dc_field_t *field, const value
 void dc_read_coverage(dc_reading_t *reading, const dc_field_t *field, const value_t *value)
 {
     (void)field;
-    dc_add_langstring(reading, &reading->lom->coverages, value);
+    dc_add_langstring(reading, &reading->lom->coverages,
+                      place_without_punctuation(reading->record, value));
+}
+
+void dc_read_place(dc_reading_t *reading, const dc_field_t *field, const value_t *value)
+{
+    dc_place_t place = field->place;
+    if (is_sentence(value->text)) {
+        place.in_schema = DC_COVERAGE;
+    }
+    dc_add_extra(reading, place, place_without_punctuation(reading->record, value));
 }
 
 static const char *standard_of(const dc_reading_t *reading, const char *element,

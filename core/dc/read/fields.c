@@ -25,7 +25,7 @@ static const dc_field_t fields[] = {
     {"tableofcontents", DC_DESCRIPTION, PROSE, dc_read_description, {0}},
     {"provenance", NO_TERM, PROSE, dc_read_provenance, {DCT_PROVENANCE, DCT_PROVENANCE, 0}},
     {"coverage", DC_COVERAGE, TERMS, dc_read_coverage, {0}},
-    {"spatial", DC_COVERAGE, TERMS, dc_read_extra,
+    {"spatial", DC_COVERAGE, TERMS, dc_read_place,
      {MLR_COVERAGE, SCHEMA_SPATIAL_COVERAGE, DC_AS_COVERAGE}},
     {"temporal", DC_COVERAGE, TERMS, dc_read_extra,
      {MLR_COVERAGE, SCHEMA_TEMPORAL_COVERAGE, DC_AS_COVERAGE}},

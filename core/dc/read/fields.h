@@ -87,7 +87,7 @@ dc_reader_t dc_read_extra;
 
 /* content.c */
 dc_reader_t dc_read_title, dc_read_abstract, dc_read_description, dc_read_provenance,
-    dc_read_subject, dc_read_coverage, dc_read_audience, dc_read_level;
+    dc_read_subject, dc_read_coverage, dc_read_place, dc_read_audience, dc_read_level;
 
 /* agents.c */
 dc_reader_t dc_read_agents;

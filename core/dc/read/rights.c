@@ -4,12 +4,13 @@
 #include "dc/read/fields.h"
 #include "record/agents/contact_details.h"
 #include "util/text.h"
+#include "value/access.h"
 
 static const dc_place_t conditions = {MLR_RIGHTS, SCHEMA_CONDITIONS_OF_ACCESS, DC_AS_RIGHTS};
 
 bool dc_read_access_term(dc_reading_t *reading, const value_t *value)
 {
-    const char *words = rights_access_term(value->text);
+    const char *words = access_term(value->text);
     dc_add_extra(reading, conditions, value_respelled(reading->record, value, words));
     if (text_equals(words, "open access") && reading->lom->costs.count == 0) {
         LIST_ADD(reading->pool, &reading->lom->costs, dc_implied_term(reading, "no"));

@@ -107,7 +107,8 @@ static text_list_t parts_of(apr_pool_t *pool, const dc_field_t *field, const cha
 /* "nn" and "na" are the codes of languages. */
 static bool stands_for_nothing(const dc_field_t *field, const char *text)
 {
-    if (field->element == DC_SUBJECT || field->element == DC_COVERAGE) {
+    if (field->element == DC_SUBJECT || field->element == DC_COVERAGE ||
+        field->element == DC_TYPE) {
         return is_placeholder(text);
     }
     return !(field->traits & DC_IS_PROSE) && is_placeholder_for_name(text) &&

@@ -2,6 +2,7 @@
 #include "lom/read/fields.h"
 
 #include "lom/read/agents.h"
+#include "record/concepts/place.h"
 #include "util/pool.h"
 #include "util/text.h"
 
@@ -119,7 +120,11 @@ void lom_read_langstring(const record_t *record, const xml_element_t *element,
 {
     lom_langstring_t *langstring = pool_calloc(record->pool, sizeof *langstring);
     if (xml_is(element, "coverage")) {
-        lom_read_labels(record, element, &langstring->strings);
+        value_list_t places = {0};
+        lom_read_labels(record, element, &places);
+        FOR_EACH (const value_t, place, &places) {
+            LIST_ADD(record->pool, &langstring->strings, place_without_punctuation(record, place));
+        }
     } else {
         lom_read_strings(record, element, &langstring->strings);
     }

@@ -159,10 +159,16 @@ static void read_term(const record_t *record, const xml_element_t *element, bool
     }
 }
 
+/* "LOMv1.0", also as "LOM v1.0", "LOM-1.0" and the end of an IRI. */
+static bool is_lom_itself(const char *source)
+{
+    const char *version = skip_prefix_nocase(text_after_last(source, "/"), "LOM");
+    return version && text_is_one_of(version + strspn(version, " -_vV"), "1 1.0");
+}
+
 void lom_check_term(const record_t *record, const xml_element_t *element)
 {
-    if (!record->notes.take ||
-        !text_equals_nocase(lom_plain_text(xml_child(element, "source")), "LOMv1.0")) {
+    if (!record->notes.take || !is_lom_itself(lom_plain_text(xml_child(element, "source")))) {
         return;
     }
     const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element->name);

@@ -1,7 +1,6 @@
 /* The `kdsf` profile: Dublin Core, and beside it the few properties of KDSF that MODS can fill. */
 #include "mods/emit_dublin_core.h"
 #include "mods/profiles/profiles.h"
-#include "mods/year.h"
 
 static const mods_properties_t terms = {
     MODS_DUBLIN_CORE_PROPERTIES,          .title = DCT_TITLE,
@@ -27,15 +26,15 @@ static void emit_own_properties(mapping_t *mapping, const mods_publication_t *pu
     }
     emit_all(mapping, resource, KDSF_SPRACHCODE, &publication->language_tags);
     emit(mapping, resource, KDSF_VEROEFFENTLICHUNGSJAHR,
-         mods_year(mapping->record, publication->date));
+         value_as_year(mapping->record, publication->date));
 }
 
 void mods_to_kdsf(mapping_t *mapping, const mods_t *mods)
 {
-    const term_id_t class = mods->publication.genre->kdsf;
-    graph_add_class(mapping->graph, mapping->resource, class);
-    /* Software and data are types of publication in KDSF. Only patents are reported apart. */
-    if (class != KDSF_PATENT) {
+    const genre_t *genre = mods->publication.genre;
+    graph_add_class(mapping->graph, mapping->resource, genre->kdsf);
+    /* Software and data are types of publication in KDSF. Patents, films and objects are not. */
+    if (genre->kdsf != KDSF_PATENT && genre != genre_of_product()) {
         graph_add_class(mapping->graph, mapping->resource, KDSF_PUBLIKATION);
         emit_own_properties(mapping, &mods->publication);
     }

@@ -2,7 +2,6 @@
  * schema.org has no true property, one of Dublin Core stands in. */
 #include "mods/emit_publication.h"
 #include "mods/profiles/profiles.h"
-#include "mods/year.h"
 #include "record/concepts/rights.h"
 #include "util/text.h"
 #include "value/sentence.h"
@@ -44,7 +43,7 @@ static void emit_imprint(mapping_t *mapping, rdf_term_t *node,
     emit_date(mapping, node, SCHEMA_DATE_PUBLISHED, publication->date);
     emit_date(mapping, node, SCHEMA_DATE_CREATED, publication->creation_date);
     emit(mapping, node, SCHEMA_COPYRIGHT_YEAR,
-         mods_year(mapping->record, publication->copyright_date));
+         value_as_year(mapping->record, publication->copyright_date));
     emit_wrapped(mapping, node, SCHEMA_PUBLICATION, SCHEMA_PUBLICATION_EVENT, SCHEMA_LOCATION,
                  &publication->places);
     emit_wrapped(mapping, node, SCHEMA_LOCATION_CREATED, SCHEMA_PLACE, SCHEMA_NAME,

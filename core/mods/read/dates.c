@@ -8,7 +8,14 @@ static bool is_date(const xml_element_t *element)
 {
     const char *text = xml_text(element);
     return text && text[strspn(text, "0u-|#")] && !is_placeholder_for_name(text) &&
-           !text_is_one_of(text, "9999 s.a. [s.a.]");
+           !text_equals(text, "9999");
+}
+
+/* The year 1390 of another calendar would pass for ours. */
+static bool is_in_our_calendar(const xml_element_t *element)
+{
+    const char *calendar = xml_attribute(element, "calendar");
+    return !calendar || mods_has_word(calendar, "gregorian julian");
 }
 
 static bool is_point(const xml_element_t *element, const char *point)
@@ -18,7 +25,7 @@ static bool is_point(const xml_element_t *element, const char *point)
 
 static int rank_of(const xml_element_t *element)
 {
-    if (!is_date(element) || is_point(element, "end")) {
+    if (!is_date(element) || !is_in_our_calendar(element) || is_point(element, "end")) {
         return 0;
     }
     if (text_equals(xml_attribute(element, "keyDate"), "yes")) {

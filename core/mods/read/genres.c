@@ -2,16 +2,27 @@
 #include "mods/read/fields.h"
 #include "util/text.h"
 
-/* What is a text, a score or a map in any part may be a publication. */
-static bool is_product(const mods_publication_t *publication)
+/* A map has the type Image too, but only for want of a better one. */
+static bool is_product(const mods_resource_type_t *type)
 {
+    return text_is_one_of(type->dcmi_name,
+                          "stillimage movingimage sound software dataset physicalobject") ||
+           (text_equals(type->dcmi_name, "Image") && type->iri);
+}
+
+/* What is a text, a score or a map in any part may be a publication. */
+static const genre_t *genre_of_types(const record_t *record, const mods_publication_t *publication)
+{
+    const genre_t *best = genre_of_nothing();
     FOR_EACH (const mods_resource_type_t, type, &publication->resource_types) {
-        if (!text_is_one_of(type->dcmi_name,
-                            "stillimage movingimage sound software physicalobject")) {
-            return false;
+        if (!is_product(type)) {
+            return genre_of_nothing();
         }
+        best = best == genre_of_nothing() ? genre_of_product() : best;
+        best = genre_narrowed(record->pool, best, type->iri ? type->dcmi_name : type->text->text,
+                              false);
     }
-    return publication->resource_types.count > 0;
+    return best;
 }
 
 const genre_t *mods_genre_of(const record_t *record, const mods_publication_t *publication)
@@ -25,8 +36,5 @@ const genre_t *mods_genre_of(const record_t *record, const mods_publication_t *p
         best =
             genre_narrowed(record->pool, best, text_after_last(genre->concept.iri, "/#"), has_host);
     }
-    if (best == genre_of_nothing() && is_product(publication)) {
-        return genre_of_product();
-    }
-    return best;
+    return best == genre_of_nothing() ? genre_of_types(record, publication) : best;
 }

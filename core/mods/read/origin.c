@@ -1,6 +1,6 @@
 /* Reads publishers, places, editions and dates, each from the `originInfo` of the right event. */
 #include "mods/read/publication.h"
-#include "record/agents/names.h"
+#include "record/concepts/place.h"
 #include "util/text.h"
 #include "value/role.h"
 
@@ -82,15 +82,21 @@ static bool is_unpublished(const xml_element_t *origin)
            !xml_child(origin, "agent");
 }
 
+static bool is_code(const xml_element_t *term)
+{
+    if (xml_attribute(term, "type")) {
+        return mods_has_type(term, "code");
+    }
+    return text_is_one_of(xml_attribute(term, "authority"), "marccountry marcgac iso3166");
+}
+
 static void read_places(const record_t *record, const xml_element_t *origin, value_list_t *places)
 {
     const xml_element_list_t terms = mods_select(record, origin, "place/placeterm");
     FOR_EACH (const xml_element_t, term, &terms) {
-        if (!mods_has_type(term, "code")) {
-            const char *text =
-                value_string(value_unless_placeholder(record, mods_text(record, term)));
-            LIST_ADD(record->pool, places,
-                     value_text(record, term, name_without_punctuation(record->pool, text)));
+        if (!is_code(term)) {
+            const value_t *place = value_unless_placeholder(record, mods_text(record, term));
+            LIST_ADD(record->pool, places, place_without_punctuation(record, place));
         }
     }
 }

@@ -1,8 +1,8 @@
 /* Reads related items, and what a publication learns from its host. */
 #include "mods/read/publication.h"
-#include "mods/year.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/date_span.h"
 
 /* An article may name its issue, and that its volume and its journal. Each level lengthens all the
  * IRIs below it. */
@@ -79,6 +79,14 @@ static void take_date_of_part(const record_t *record, const xml_element_t *eleme
     }
 }
 
+/* The years in which a journal appeared are not the date of its article. */
+static bool spans_years(const record_t *record, const value_t *date)
+{
+    const date_span_t span = date_span_read(record->pool, date->text);
+    return xml_attribute(date->from, "point") ||
+           (span.is_range && !(span.end.lexical && value_as_year(record, date)));
+}
+
 static void take_host(const record_t *record, const xml_element_t *element,
                       const mods_publication_t *host, mods_publication_t *publication)
 {
@@ -86,7 +94,7 @@ static void take_host(const record_t *record, const xml_element_t *element,
     publication->genre = mods_genre_of(record, publication);
     mods_read_position(record, element, &publication->position);
     take_date_of_part(record, element, publication);
-    if (!publication->date && host->date && !mods_spans_years(host->date)) {
+    if (!publication->date && host->date && !spans_years(record, host->date)) {
         publication->date = host->date;
     }
 }

@@ -4,6 +4,7 @@
 #include "mods/read/publication.h"
 #include "util/buffer.h"
 #include "util/text.h"
+#include "value/access.h"
 #include "value/sentence.h"
 
 /* "useAndReproduction" gives "use And Reproduction". */
@@ -39,8 +40,9 @@ static void read_statement(const record_t *record, const xml_element_t *conditio
     if (!statement) {
         return;
     }
-    /* Under another type, an IRI names a status such as "open access", and no licence. */
-    if (!is_about_use(record, condition) && !rights_names_known_license(record, statement)) {
+    /* Under a type that is not about use, an IRI names a status, and no licence. */
+    if (access_term(statement->text) ||
+        (!is_about_use(record, condition) && !rights_names_known_license(record, statement))) {
         LIST_ADD(record->pool, &publication->access_conditions, statement);
     } else if (rights_read(record, statement, &publication->licenses)) {
         LIST_ADD(record->pool, &publication->rights, statement);
@@ -91,7 +93,7 @@ static void read_type(const record_t *record, const xml_element_t *condition,
                       mods_publication_t *publication)
 {
     const value_t *type = value_in_attribute(record, condition, "type");
-    const char *term = rights_access_term(value_string(type));
+    const char *term = access_term(value_string(type));
     if (term) {
         LIST_ADD(record->pool, &publication->access_conditions,
                  value_respelled(record, type, term));

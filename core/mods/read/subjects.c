@@ -1,7 +1,6 @@
 /* Reads what a publication is about: topics, works, agents, places, periods and classes. */
 #include "mods/read/publication.h"
-#include "record/agents/names.h"
-#include "util/pool.h"
+#include "record/concepts/place.h"
 #include "util/text.h"
 
 typedef const value_t *text_reader_t(const record_t *record, const xml_element_t *element);
@@ -25,13 +24,7 @@ static const value_t *label_of(const record_t *record, const xml_element_t *elem
 
 static const value_t *place_name_of(const record_t *record, const xml_element_t *element)
 {
-    const value_t *place = label_of(record, element);
-    if (!place) {
-        return NULL;
-    }
-    value_t *clean = pool_memdup(record->pool, place, sizeof *place);
-    clean->text = name_without_punctuation(record->pool, place->text);
-    return clean->text ? clean : NULL;
+    return place_without_punctuation(record, label_of(record, element));
 }
 
 static void read_terms(const record_t *record, const xml_element_t *element, const char *path,

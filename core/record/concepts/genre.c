@@ -2,78 +2,135 @@
 #include "record/concepts/genre.h"
 
 #include "util/buffer.h"
-#include "util/list.h"
 #include "util/text.h"
+#include "value/lexicon.h"
 
-/* The words are those of MARC, OpenAIRE, BibTeX, Zotero, Crossref, Swepub and the Getty's AAT.
- * `Text` and `Collection` decide nothing: publications carry them too. */
-static const genre_t rows[] = {
-    {"patent patents", CERIF_PATENT, NO_TERM, KDSF_PATENT},
-    {"dataset datasets database databases researchdata", CERIF_PRODUCT, SCHEMA_DATASET,
-     KDSF_FORSCHUNGSDATEN},
-    {"software computerprogram", CERIF_PRODUCT, SCHEMA_SOFTWARE_APPLICATION, KDSF_SOFTWARE},
-    {"audioorvideodocument event film image stillimage movingimage interactiveresource model "
-     "physicalobject service sound audiorecording videorecording motionpicture motionpictures "
-     "filmstrip picture photograph photographs soundrecording soundrecordings videorecordings realia",
-     CERIF_PRODUCT, NO_TERM, NO_TERM},
-    {"doctoralthesis doctoraltheses phdthesis dissertation dissertations doctoraldissertations",
-     CERIF_PUBLICATION, SCHEMA_THESIS, KDSF_DISSERTATION},
-    {"thesis theses masterthesis mastersthesis masterstheses bachelorthesis studentthesis "
-     "licentiatethesis",
-     CERIF_PUBLICATION, SCHEMA_THESIS, KDSF_QUALIFIKATIONSSCHRIFT},
-    {"bookpart contribution chapter chapters bookchapter booksection reportchapter inbook "
-     "incollection",
-     CERIF_PUBLICATION, SCHEMA_CHAPTER, KDSF_SAMMELBANDBEITRAG},
-    {"conferencepaper conferencepapers proceedingsarticle inproceedings", CERIF_PUBLICATION,
-     SCHEMA_SCHOLARLY_ARTICLE, KDSF_KONFERENZPAPER},
-    {"newspaperarticle magazinearticle", CERIF_PUBLICATION, SCHEMA_ARTICLE, NO_TERM},
-    {"article articles journalarticle journalarticles reviewarticle researcharticle",
-     CERIF_PUBLICATION, SCHEMA_SCHOLARLY_ARTICLE, KDSF_JOURNALARTIKEL},
-    {"bookedited editedbook editedvolume proceedings conferenceproceeding conferenceproceedings "
-     "conferencepublication",
-     CERIF_PUBLICATION, SCHEMA_BOOK, KDSF_SAMMELBAND},
-    {"book books monograph monographs referencebook", CERIF_PUBLICATION, SCHEMA_BOOK, KDSF_BUCH},
-    {"report reports technicalreport technicalreports techreport workingpaper workingpapers",
-     CERIF_PUBLICATION, SCHEMA_REPORT, KDSF_ARBEITSPAPIER_FORSCHUNGSBERICHT},
-    {"journal journals academicjournal periodical periodicals", CERIF_PUBLICATION,
-     SCHEMA_PERIODICAL, NO_TERM},
-    {"", CERIF_PUBLICATION, NO_TERM, NO_TERM},
+/* Of several that a record names, the first here wins. 0 is the meaning of an unknown word. */
+enum {
+    PATENT = 1,
+    DATASET,
+    SOFTWARE,
+    PRODUCT,
+    DISSERTATION,
+    THESIS,
+    CHAPTER,
+    CONFERENCE_PAPER,
+    PRESS_ARTICLE,
+    ARTICLE,
+    EDITED_BOOK,
+    BOOK,
+    REPORT,
+    JOURNAL,
+    OTHER
 };
 
-/* The letters of a genre, without a qualifier such as that of "chapters (layout features)". */
-static const char *letters_of(apr_pool_t *pool, const char *text)
+static const genre_t genres[] = {
+    [PATENT] = {CERIF_PATENT, NO_TERM, KDSF_PATENT},
+    [DATASET] = {CERIF_PRODUCT, SCHEMA_DATASET, KDSF_FORSCHUNGSDATEN},
+    [SOFTWARE] = {CERIF_PRODUCT, SCHEMA_SOFTWARE_APPLICATION, KDSF_SOFTWARE},
+    [PRODUCT] = {CERIF_PRODUCT, NO_TERM, NO_TERM},
+    [DISSERTATION] = {CERIF_PUBLICATION, SCHEMA_THESIS, KDSF_DISSERTATION},
+    [THESIS] = {CERIF_PUBLICATION, SCHEMA_THESIS, KDSF_QUALIFIKATIONSSCHRIFT},
+    [CHAPTER] = {CERIF_PUBLICATION, SCHEMA_CHAPTER, KDSF_SAMMELBANDBEITRAG},
+    [CONFERENCE_PAPER] = {CERIF_PUBLICATION, SCHEMA_SCHOLARLY_ARTICLE, KDSF_KONFERENZPAPER},
+    [PRESS_ARTICLE] = {CERIF_PUBLICATION, SCHEMA_ARTICLE, NO_TERM},
+    [ARTICLE] = {CERIF_PUBLICATION, SCHEMA_SCHOLARLY_ARTICLE, KDSF_JOURNALARTIKEL},
+    [EDITED_BOOK] = {CERIF_PUBLICATION, SCHEMA_BOOK, KDSF_SAMMELBAND},
+    [BOOK] = {CERIF_PUBLICATION, SCHEMA_BOOK, KDSF_BUCH},
+    [REPORT] = {CERIF_PUBLICATION, SCHEMA_REPORT, KDSF_ARBEITSPAPIER_FORSCHUNGSBERICHT},
+    [JOURNAL] = {CERIF_PUBLICATION, SCHEMA_PERIODICAL, NO_TERM},
+    [OTHER] = {CERIF_PUBLICATION, NO_TERM, NO_TERM},
+};
+
+/* A genre by its letters alone, without case and accents. Each stands in one row. The English ones
+ * are those of MARC, OpenAIRE, BibTeX, Zotero, Crossref, Swepub and the Getty's AAT. `Text` and
+ * `Collection` decide nothing: publications carry them too. */
+/* clang-format off */
+static const lexicon_row_t genre_rows[] = {
+    {PATENT, "patent patents brevet patente brevetto"},
+    {DATASET, "dataset datasets database databases researchdata forschungsdaten jeudedonnees"},
+    {DATASET, "conjuntodedatos conjuntodedados"},
+    {SOFTWARE, "software computerprogram logiciel"},
+    {PRODUCT, "audioorvideodocument event film image stillimage movingimage interactiveresource"},
+    {PRODUCT, "model physicalobject service sound audiorecording videorecording motionpicture"},
+    {PRODUCT, "motionpictures filmstrip picture photograph photographs soundrecording"},
+    {PRODUCT, "soundrecordings videorecordings realia video audio photographie fotografie"},
+    {PRODUCT, "fotografia fotografi tonaufnahme enregistrementsonore pelicula filme фотография"},
+    {PRODUCT, "φωτογραφια 写真 照片"},
+    {DISSERTATION, "doctoralthesis doctoraltheses phdthesis dissertation dissertations"},
+    {DISSERTATION, "doctoraldissertations thesededoctorat doktorarbeit tesisdoctoral"},
+    {DISSERTATION, "tesededoutorado tesededoutoramento tesididottorato proefschrift"},
+    {DISSERTATION, "doktorsavhandling vaitoskirja rozprawadoktorska disertacniprace"},
+    {DISSERTATION, "διδακτορικηδιατριβη 博士論文"},
+    {THESIS, "thesis theses masterthesis mastersthesis masterstheses bachelorthesis studentthesis"},
+    {THESIS, "licentiatethesis these hochschulschrift masterarbeit bachelorarbeit diplomarbeit"},
+    {THESIS, "tesis tesisdemaestria tese dissertacao dissertacaodemestrado tesi tesidilaurea"},
+    {THESIS, "masteroppgave pracamagisterska diplomovaprace bakalarskaprace диссертация 学位論文"},
+    {THESIS, "学位论文"},
+    {CHAPTER, "bookpart contribution chapter chapters bookchapter booksection reportchapter"},
+    {CHAPTER, "inbook incollection chapitredouvrage chapitredelivre buchkapitel capitulodelibro"},
+    {CHAPTER, "capitulodelivro"},
+    {CONFERENCE_PAPER, "conferencepaper conferencepapers proceedingsarticle inproceedings"},
+    {CONFERENCE_PAPER, "konferenzbeitrag"},
+    {PRESS_ARTICLE, "newspaperarticle magazinearticle articlenewspaper articledepresse"},
+    {PRESS_ARTICLE, "zeitungsartikel"},
+    {ARTICLE, "article articles journalarticle journalarticles reviewarticle researcharticle"},
+    {ARTICLE, "articlederevue zeitschriftenartikel wissenschaftlicherartikel articulo artigo"},
+    {ARTICLE, "artigodeperiodico articolo 学術雑誌論文 期刊论文"},
+    {EDITED_BOOK, "bookedited editedbook editedvolume proceedings conferenceproceeding"},
+    {EDITED_BOOK, "conferenceproceedings conferencepublication sammelband"},
+    {BOOK, "book books monograph monographs referencebook livre buch libro livro boek bok ksiazka"},
+    {BOOK, "kniha книга βιβλιο 図書 图书"},
+    {REPORT, "report reports technicalreport technicalreports techreport workingpaper"},
+    {REPORT, "workingpapers rapport bericht arbeitspapier informe relatorio"},
+    {JOURNAL, "journal journals academicjournal periodical periodicals periodique zeitschrift"},
+    {JOURNAL, "revista tijdschrift czasopismo"},
+};
+/* clang-format on */
+
+DEFINE_LEXICON(genre_words, genre_rows, 512)
+
+/* The meaning of the letters that stand before the first of `stops`. */
+static unsigned look_up(apr_pool_t *pool, const char *text, const char *stops, bool has_host)
 {
     buffer_t letters = buffer_make(pool);
-    for (; text && *text && *text != '('; text++) {
-        if (is_letter(*text) || (unsigned char)*text >= 0x80) {
-            buffer_add_char(&letters, *text);
-        }
+    const char *end = text + strcspn(text, stops);
+    for (word_t word = {.end = text}; word_read(word.end, &word) && word.start < end;) {
+        buffer_add(&letters, word.key, word.is_number ? 0 : word.key_length);
     }
-    return buffer_text(&letters);
+    word_t word;
+    if (letters.length == 0 || !word_read(buffer_text(&letters), &word)) {
+        return 0;
+    }
+
+    /* MARC has one word for the proceedings and for a paper in them. */
+    if (has_host && text_equals(word.key, "conferencepublication")) {
+        return CONFERENCE_PAPER;
+    }
+    return lexicon_match(&genre_words, &word, NULL);
 }
 
 const genre_t *genre_of_nothing(void)
 {
-    return &rows[COUNT_OF(rows) - 1];
+    return &genres[OTHER];
 }
 
 const genre_t *genre_of_product(void)
 {
-    static const genre_t product = {"", CERIF_PRODUCT, NO_TERM, NO_TERM};
-    return &product;
+    return &genres[PRODUCT];
 }
 
 const genre_t *genre_narrowed(apr_pool_t *pool, const genre_t *best, const char *text,
                               bool has_host)
 {
-    const char *word = letters_of(pool, text);
-    /* MARC has one word for the proceedings and for a paper in them. */
-    if (has_host && text_equals_nocase(word, "conferencepublication")) {
-        word = "conferencepaper";
+    if (!text) {
+        return best;
     }
-    const genre_t *row = rows;
-    while (row < best && !text_is_one_of(word, row->words)) {
-        row++;
+
+    /* A qualifier counts in "Book (chapter)", but not in "chapters (layout features)". */
+    unsigned named = look_up(pool, text, "", has_host);
+    if (!named && strchr(text, '(')) {
+        named = look_up(pool, text, "(", has_host);
     }
-    return row;
+    return named && &genres[named] < best ? &genres[named] : best;
 }

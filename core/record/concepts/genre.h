@@ -6,7 +6,6 @@
 
 /* The classes that a genre gives. The last two may be NO_TERM. */
 typedef struct {
-    const char *words; /* the genres, by their letters alone */
     term_id_t cerif;
     term_id_t schema;
     term_id_t kdsf;

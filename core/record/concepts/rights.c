@@ -1,9 +1,9 @@
 /* Collects a record's licences, each once, and emits them. */
 #include "record/concepts/rights.h"
 
-#include "util/correspondence.h"
 #include "util/pool.h"
 #include "util/text.h"
+#include "value/access.h"
 #include "value/iri.h"
 #include "value/rights.h"
 
@@ -65,6 +65,9 @@ bool rights_read(const record_t *record, const value_t *value, concept_list_t *l
     if (!value) {
         return false;
     }
+    if (access_term(value->text) || skip_prefix_nocase(value->text, "info:eu-repo/")) {
+        return true;
+    }
     const license_list_t named = rights_licenses(record->pool, value->text);
     const value_t *url = NULL;
     if (rights_is_only_url(record->pool, value->text, &named)) {
@@ -82,36 +85,12 @@ bool rights_names_known_license(const record_t *record, const value_t *value)
     return licenses.count > 0 && licenses.items[0]->name;
 }
 
-const char *rights_access_term(const char *text)
+/* "In Copyright" and its like tell a status, and permit nothing. */
+static bool is_rights_statement(const char *iri)
 {
-    static const correspondence_t coar[] = {
-        {"c_abf2", "open access"},
-        {"c_f1cf", "embargoed access"},
-        {"c_16ec", "restricted access"},
-        {"c_14cb", "metadata only access"},
-        {0},
-    };
-    static const correspondence_t openaire[] = {
-        {"open", "open access"},
-        {"embargoed", "embargoed access"},
-        {"restricted", "restricted access"},
-        {"closed", "closed access"},
-        {0},
-    };
-    if (iri_is_web(text) && strstr(text, "/coar/access_right/")) {
-        return correspondence_find(coar, text_after_last(text, "/"));
-    }
-    if (skip_prefix_nocase(text, "info:eu-repo/semantics/") ||
-        (iri_is_web(text) && strstr(text, "/accessRights/"))) {
-        text = text_after_last(text, "/");
-    }
-    for (const correspondence_t *row = openaire; row->from; row++) {
-        const char *rest = skip_prefix_nocase(text, row->from);
-        if (rest && text_equals_nocase(rest + strspn(rest, " -_"), "access")) {
-            return row->to;
-        }
-    }
-    return NULL;
+    const char *address = iri_without_scheme(iri);
+    return skip_prefix_nocase(address, "rightsstatements.org/") ||
+           skip_prefix_nocase(address, "europeana.eu/rights/");
 }
 
 bool emit_license(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
@@ -119,6 +98,9 @@ bool emit_license(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
 {
     if (!subject || predicate == NO_TERM) {
         return false;
+    }
+    if (is_rights_statement(license->iri)) {
+        predicate = DCT_RIGHTS;
     }
     rdf_term_t *node = graph_iri(mapping->graph, license->iri);
     if (!node) {

@@ -16,12 +16,9 @@ bool rights_read(const record_t *record, const value_t *value, concept_list_t *l
 /* Whether the value names a licence that is known by name, and not just any IRI. False for NULL. */
 bool rights_names_known_license(const record_t *record, const value_t *value);
 
-/* "open access", "embargoed access" and the like, for a term of OpenAIRE or COAR in any of its
- * spellings; else NULL, also for NULL. */
-const char *rights_access_term(const char *text);
-
 /* Emits the licence's IRI, or else a node of `class`, which may be NO_TERM, with its label under
- * `name`. Returns whether the graph holds it. */
+ * `name`. A statement such as "In Copyright" takes dct:rights for the predicate. Returns whether
+ * the graph holds it. */
 bool emit_license(mapping_t *mapping, rdf_term_t *subject, term_id_t predicate,
                   const concept_t *license, term_id_t class, term_id_t name);
 

@@ -2,6 +2,8 @@
  * meanings. */
 
 static const lexicon_row_t period_rows[] = {
+    /* What the names of streets and squares start with */
+    {STREET, "avenue boulevard rue place avenida calle plaza paseo rua praca via viale piazza"},
     /* English */
     {PERIOD, "century centuries millennium decade decades era epoch period dynasty antiquity"},
     {PERIOD, "prehistory prehistoric medieval mediaeval middle_ages dark_ages stone_age"},
@@ -15,6 +17,9 @@ static const lexicon_row_t period_rows[] = {
     {MONTH, "december"},
     {ADDRESS, "route highway hwy road interstate box postcode zip suite room km no nsw vic qld"},
     {ADDRESS, "act nt"},
+    {PERIOD, "cambrian ordovician silurian devonian carboniferous permian paleozoic mesozoic"},
+    {PERIOD, "cenozoic eocene oligocene miocene pliocene quaternary great_depression"},
+    {MONTH, "spring summer autumn fall winter"},
     {PLACE, "century_city"},
     /* French */
     {PERIOD, "siecle siecles millenaire decennie epoque periode ere dynastie antiquite"},
@@ -63,4 +68,25 @@ static const lexicon_row_t period_rows[] = {
     {PERIOD, "ottocento novecento guerra_mondiale guerra_fredda dopoguerra rivoluzione anni"},
     {MONTH, "gennaio febbraio aprile maggio giugno luglio settembre ottobre dicembre"},
     {ADDRESS, "cap strada"},
+    /* Catalan */
+    {PERIOD, "segle segles edat_mitjana"},
+    /* Swedish, Danish, Norwegian and Finnish */
+    {PERIOD, "arhundrade arhundrede arhundre antiken antikken oldtiden forntid forntiden medeltid"},
+    {PERIOD, "medeltiden middelalder middelalderen vikingatid vikingatiden vikingetid"},
+    {PERIOD, "vikingetiden vikingtid vikingtiden stenalder stenaldern stenalderen steinalder"},
+    {PERIOD, "steinalderen bronsalder bronsaldern bronzealder bronsealder jarnalder jarnaldern"},
+    {PERIOD, "jernalder jernalderen varldskriget verdenskrig nutid samtid vuosisata keskiaika"},
+    {PERIOD, "kivikausi pronssikausi rautakausi maailmansota"},
+    {ERA, "f_kr e_kr ekr jkr eaa jaa"},
+    /* Polish, Czech, Russian and Greek */
+    {PERIOD, "wiek wieku epoka okres starozytnosc sredniowiecze renesans oswiecenie"},
+    {PERIOD, "wojna_swiatowa dwudziestolecie wspolczesnosc stoleti stol obdobi pravek starovek"},
+    {PERIOD, "stredovek novovek svetova_valka soucasnost век века веке веков эпоха период"},
+    {PERIOD, "древность античность средневековье мировая_воина современность αιωνασ αιωνα αιωνεσ"},
+    {PERIOD, "εποχη περιοδοσ αρχαιοτητα μεσαιωνασ δεκαετια παγκοσμιοσ_πολεμοσ"},
+    {ERA, "p_n_e n_e pr_n_l n_l до_н_э н_э π_χ μ_χ"},
+    /* Japanese, Chinese and Korean */
+    {PERIOD, "古代 中世 近世 近代 現代 现代 当代 當代 明治 大正 昭和 平成 戦前 戦後 汉代 漢代"},
+    {PERIOD, "唐代 宋代 元代 明代 清代 汉朝 漢朝 唐朝 宋朝 元朝 明朝 清朝"},
+    {PERIOD | ENDING, "時代 时代 時期 时期 世紀 世纪 年代 시대 세기 년대"},
 };

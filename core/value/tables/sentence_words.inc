@@ -21,4 +21,12 @@ static const lexicon_row_t sentence_rows[] = {
     /* Italian */
     {VERB, "sono puo possono deve questo questa questi che chi rivolto rivolta rivolge destinato"},
     {VERB, "destinata copre riguarda"},
+    /* Swedish, Danish, Norwegian and Finnish */
+    {VERB, "ar er har kan ska skal som denna detta denne dette riktar vander henvender passar"},
+    {VERB, "passer ovat tama sopii tarkoitettu"},
+    /* Polish, Czech, Russian and Greek */
+    {VERB, "jest sa moze przeznaczony przeznaczona przeznaczone dotyczy obejmuje ktory ktora"},
+    {VERB, "ktore je jsou urcen urcena urceno ktery ktera ktere tento tato это этот эта является"},
+    {VERB, "может предназначен предназначена предназначено охватывает которыи которые ειναι αυτο"},
+    {VERB, "αυτη απευθυνεται αφορα καλυπτει μπορει που"},
 };

@@ -13,10 +13,11 @@ static void assert_periods(bool expected, const char *const *texts)
 
 static void times_are_periods(void **state)
 {
-    static const char *const texts[] = {"21e siècle",  "1914-1918", "France, 1789", "1960s",
-                                        "44 v. Chr.",  "AD 79",     "12.03.1999",   "2012-03-04",
-                                        "Moyen Âge",   "s. XIX",    "XIXe s.",      "19. Jh.",
-                                        "Gouden Eeuw", NULL};
+    static const char *const texts[] = {
+        "21e siècle",  "1914-1918",  "France, 1789", "1960s",       "44 v. Chr.",   "AD 79",
+        "12.03.1999",  "2012-03-04", "Moyen Âge",    "s. XIX",      "XIXe s.",      "19. Jh.",
+        "Gouden Eeuw", "Medeltiden", "XIX w.",       "19. století", "Средние века", "19ος αιώνας",
+        "江戸時代",    "唐朝",       "2010 Winter",  NULL};
     assert_periods(true, texts);
 }
 
@@ -35,6 +36,10 @@ static void places_are_no_periods(void **state)
                                         "48.1950, 16.2001",
                                         "Century City",
                                         "Victoria, BC",
+                                        "Plaza de la Revolución",
+                                        "Scale 1:2000",
+                                        "https://example.org/places/1850/",
+                                        "八代",
                                         NULL};
     assert_periods(false, texts);
     assert_false(period_is_in(NULL));

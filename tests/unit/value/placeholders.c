@@ -37,7 +37,23 @@ static void placeholders_for_any_value(void **state)
                                          "No se requieren conocimientos previos",
                                          "None required",
                                          "Keine",
-                                         "Luogo sconosciuto"};
+                                         "Luogo sconosciuto",
+                                         "[B.m. : b.n.]",
+                                         "N.p.",
+                                         "[S.I.]",
+                                         "[u.o.]",
+                                         "[Б. м.]",
+                                         "[χ.τ.]",
+                                         "[Místo vydání není známé]",
+                                         "[miejsce wydania nieznane]",
+                                         "[Utgivningsort okänd]",
+                                         "[Место издания не установлено]",
+                                         "Άγνωστος τόπος",
+                                         "brak danych",
+                                         "ei tiedossa",
+                                         "ikke oppgitt",
+                                         "[出版地不詳]",
+                                         "暂无"};
     for (size_t i = 0; i < COUNT_OF(absent); i++) {
         assert_true(is_placeholder(absent[i]));
     }
@@ -57,6 +73,11 @@ static void placeholders_for_any_value(void **state)
                                        "Data set",
                                        "Place, N. A.",
                                        "De Nul",
+                                       "B.M.",
+                                       "S.A.",
+                                       "Van Ingen",
+                                       "Inga",
+                                       "Unpublished",
                                        "prior knowledge",
                                        "first name"};
     for (size_t i = 0; i < COUNT_OF(real); i++) {

@@ -38,6 +38,15 @@ static void licenses_as_urls(void **state)
         {ZERO "legalcode", ZERO},
         {"https://example.org/terms", "https://example.org/terms"},
         {"Copyright:Pine", NULL},
+        {CC "by-sa-nc/3.0/", CC "by-nc-sa/3.0/"},
+        {"https://creativecommons.org/licences/by/4.0/", CC "by/4.0/"},
+        {"https://i.creativecommons.org/l/by/4.0/88x31.png", CC "by/4.0/"},
+        {CC "cc0/1.0/", ZERO},
+        {CC "nc/2.0/jp/", CC "nc/2.0/jp/"},
+        {CC "by-nd-sa/4.0/", NULL},
+        {CC "sa/4.0/", NULL},
+        {CC "sa/1.0/de/", NULL},
+        {CC, NULL},
     };
     assert_licenses(rows, COUNT_OF(rows));
 }
@@ -75,7 +84,15 @@ static void licenses_in_words(void **state)
         {"Creative Commons Naamsvermelding-GelijkDelen 3.0 Nederland", CC "by-sa/3.0/nl/"},
         {"Creative Commons Attribuzione - Non opere derivate 2.5 Italia", CC "by-nd/2.5/it/"},
         {"Public Domain Mark 1.0", "https://creativecommons.org/publicdomain/mark/1.0/"},
+        {"Uznanie autorstwa-Użycie niekomercyjne 3.0 Polska", CC "by-nc/3.0/pl/"},
+        {"Αναφορά Δημιουργού-Όχι Παράγωγα Έργα 3.0 Ελλάδα", CC "by-nd/3.0/gr/"},
+        {"Navngivelse-Ikkekommersiell-DelPåSammeVilkår 4.0", CC "by-nc-sa/4.0/"},
+        {"クリエイティブ・コモンズ 表示 - 継承 2.1 日本", CC "by-sa/2.1/jp/"},
+        {"Atribución-SinDerivadas 3.0 Estados Unidos de América", CC "by-nd/3.0/us/"},
+        {"Attribution 3.0 Armenia", CC "by/3.0/am/"},
         {"Creative Commons Attribution-Unheard", NULL},
+        {"Creative Commons Attribution – Unheard", NULL},
+        {"Creative Commons Attribution, no commercial usage, no changes", NULL},
         {"Creative Commons; attribution is welcome; public domain", NULL},
     };
     assert_licenses(rows, COUNT_OF(rows));
@@ -85,6 +102,8 @@ static void licenses_denied(void **state)
 {
     static const row_t rows[] = {
         {"CC BY 4.0. Tous droits réservés.", NULL},
+        {"CC BY 4.0. Wszelkie prawa zastrzeżone", NULL},
+        {"Inte licensierad under CC BY 4.0", NULL},
         {"This is not under " CC "by/4.0/", NULL},
         {"Steht nicht unter der Lizenz CC BY 4.0 (" CC "by/4.0/)", NULL},
         {"The CC BY 4.0 licence does not apply.", NULL},
