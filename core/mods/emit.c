@@ -97,14 +97,14 @@ rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_term_t *term)
     return node;
 }
 
-rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract)
+rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_passage_t *abstract)
 {
     rdf_term_t *node = node_with_classes(mapping, abstract->iri, abstract_classes);
     emit(mapping, node, SCHEMA_TEXT, abstract->text);
     return node;
 }
 
-rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents)
+rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_passage_t *contents)
 {
     rdf_term_t *node = node_with_classes(mapping, contents->iri, contents_classes);
     emit(mapping, node, SCHEMA_TEXT, contents->text);

@@ -27,8 +27,8 @@ void mods_emit_roles(mapping_t *mapping, rdf_term_t *subject, const mods_role_te
                      const mods_name_t *name);
 
 rdf_term_t *mods_concept_node(mapping_t *mapping, const mods_term_t *term);
-rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_part_t *abstract);
-rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_part_t *contents);
+rdf_term_t *mods_abstract_node(mapping_t *mapping, const mods_passage_t *abstract);
+rdf_term_t *mods_contents_node(mapping_t *mapping, const mods_passage_t *contents);
 
 /* The node `iri/suffix`, with its class. */
 rdf_term_t *mods_node_under(mapping_t *mapping, const char *iri, const char *suffix,

@@ -54,15 +54,15 @@ static void emit_subjects(mapping_t *mapping, const mods_properties_t *terms, rd
     }
 }
 
-static void emit_parts(mapping_t *mapping, const mods_properties_t *terms, rdf_term_t *subject,
-                       const mods_publication_t *publication)
+static void emit_passages(mapping_t *mapping, const mods_properties_t *terms, rdf_term_t *subject,
+                          const mods_publication_t *publication)
 {
     rdf_graph_t *graph = mapping->graph;
-    FOR_EACH (const mods_part_t, abstract, &publication->abstracts) {
+    FOR_EACH (const mods_passage_t, abstract, &publication->abstracts) {
         graph_add(graph, subject, terms->abstract, mods_abstract_node(mapping, abstract));
         emit(mapping, subject, terms->abstract_text, abstract->text);
     }
-    FOR_EACH (const mods_part_t, contents, &publication->contents) {
+    FOR_EACH (const mods_passage_t, contents, &publication->contents) {
         rdf_term_t *node = mods_contents_node(mapping, contents);
         graph_add(graph, subject, terms->contents, node);
         emit(mapping, node, terms->contents_link_text, contents->link);
@@ -80,7 +80,7 @@ static void emit_publication(mapping_t *mapping, const mods_properties_t *terms,
     emit_all(mapping, subject, terms->other_title, &publication->alternative_titles);
     emit_agents(mapping, terms, subject, publication);
     emit_subjects(mapping, terms, subject, publication);
-    emit_parts(mapping, terms, subject, publication);
+    emit_passages(mapping, terms, subject, publication);
     FOR_EACH (const mods_publication_t, item, &publication->related) {
         mods_emit_related(mapping, terms, subject, item);
     }

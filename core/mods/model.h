@@ -42,9 +42,9 @@ typedef struct {
     const char *iri;
     const value_t *text; /* either may be NULL */
     const value_t *link;
-} mods_part_t;
+} mods_passage_t;
 
-typedef LIST_OF(const mods_part_t) mods_part_list_t;
+typedef LIST_OF(const mods_passage_t) mods_passage_list_t;
 
 typedef struct {
     const char *iri;
@@ -126,8 +126,8 @@ struct mods_publication {
     value_list_t periods;
     value_list_t map_data; /* scales, projections and coordinates */
 
-    mods_part_list_t abstracts;
-    mods_part_list_t contents;
+    mods_passage_list_t abstracts;
+    mods_passage_list_t contents;
     value_list_t notes;
     value_list_t audiences;
     value_list_t extents;

@@ -4,7 +4,6 @@
 #include "mods/model.h"
 #include "util/pool.h"
 #include "util/text.h"
-#include "value/iri.h"
 
 static const char *const role_names[MODS_ROLES] = {
     [MODS_AUTHOR] = "author",           [MODS_EDITOR] = "editor", [MODS_TRANSLATOR] = "translator",
@@ -49,23 +48,6 @@ static void add_subjects(const record_t *record, const mods_publication_t *publi
     }
     LIST_ADD_ALL(pool, &summary->coverages, &publication->periods);
     LIST_ADD_ALL(pool, &summary->coverages, &publication->map_data);
-}
-
-/* Many repositories give the address of a publication only as an identifier. */
-static void add_links(const record_t *record, const mods_publication_t *publication,
-                      summary_t *summary)
-{
-    LIST_ADD_ALL(record->pool, &summary->links, &publication->links);
-    if (summary->links.count > 0 || publication->dois.count > 0) {
-        return;
-    }
-    FOR_EACH (const value_t, identifier, &publication->standard_identifiers) {
-        if (iri_is_web(identifier->text)) {
-            const char *iri = iri_from_record(record->pool, identifier->text);
-            LIST_ADD(record->pool, &summary->links,
-                     value_respelled_as_iri(record, identifier, iri));
-        }
-    }
 }
 
 static value_list_t *list_for(mods_relation_t relation, summary_t *summary)
@@ -164,7 +146,7 @@ void mods_summarize(const record_t *record, summary_t *summary)
     FOR_EACH (agent_t, publisher, &publication->publishers) {
         summary_add_credit(pool, summary, publisher, "publisher", NULL);
     }
-    FOR_EACH (const mods_part_t, abstract, &publication->abstracts) {
+    FOR_EACH (const mods_passage_t, abstract, &publication->abstracts) {
         LIST_ADD(pool, &summary->descriptions, abstract->text);
     }
     add_concepts(pool, &publication->genres, &summary->types);
@@ -183,6 +165,6 @@ void mods_summarize(const record_t *record, summary_t *summary)
     LIST_ADD_ALL(pool, &summary->rights, &publication->access_conditions);
     LIST_ADD_ALL(pool, &summary->identifiers, &publication->standard_identifiers);
     LIST_ADD_ALL(pool, &summary->dois, &publication->dois);
-    add_links(record, publication, summary);
+    LIST_ADD_ALL(pool, &summary->links, &publication->links);
     add_related(record, publication, summary);
 }

@@ -8,8 +8,8 @@
 
 enum { STATE_BITS = 2, STATE_MASK = (1 << STATE_BITS) - 1 };
 
-const char *const ledger_attributes[] = {"valueURI", "xlink:href", "copyright.status",
-                                         "publication.status", NULL};
+const char *const ledger_attributes[] = {"valueURI",         "xlink:href",         "rdf:resource",
+                                         "copyright.status", "publication.status", NULL};
 
 struct ledger {
     const xml_element_t *root;

@@ -5,6 +5,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/placeholder.h"
 
 enum { LONGEST_EXTENSION = 5 };
 
@@ -58,7 +59,7 @@ static bool is_relative_reference(apr_pool_t *pool, const char *text)
     if (strchr(text, ' ')) {
         return has_extension(path) && !strstr(path, ", ") && !strstr(path, ". ");
     }
-    if (text_is_one_of(text, "n/a n.a n.d s/o ? #")) {
+    if (is_placeholder_for_name(text)) {
         return false;
     }
     /* A plain word, such as "online" or "CD-ROM", is prose too. */

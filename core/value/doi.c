@@ -1,6 +1,7 @@
 /* A DOI is "10.", the digits of its registrant, a slash, and any suffix (ISO 26324). */
 #include "value/doi.h"
 
+#include "util/pool.h"
 #include "util/scan.h"
 #include "value/iri.h"
 
@@ -30,6 +31,14 @@ const char *doi_iri(apr_pool_t *pool, const char *text)
     if (!doi) {
         return NULL;
     }
+
+    /* The full stop of a citation is no part of it. */
+    size_t length = strlen(doi);
+    while (strchr(".,; ", doi[length - 1])) {
+        length--;
+    }
+    doi = pool_strmemdup(pool, doi, length);
+
     /* A DOI that is written as a URL is percent-encoded already. */
     if (!iri_is_web(text)) {
         doi = iri_escape_path(pool, doi);

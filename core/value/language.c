@@ -127,9 +127,7 @@ static const char *well_formed(apr_pool_t *pool, const char *text)
     if (!tag) {
         return NULL;
     }
-    for (char *at = strchr(tag, '_'); at; at = strchr(at, '_')) {
-        *at = '-';
-    }
+    text_replace(tag, '_', '-');
     if (!language_tag_is_valid(tag)) {
         return NULL;
     }

@@ -69,8 +69,6 @@ value_list_t dc_values(const record_t *record, const dc_field_t *field,
                        const xml_element_t *element);
 /* The parts between the semicolons that stand outside brackets. */
 text_list_t dc_split(apr_pool_t *pool, const char *text);
-/* "openAccess" gives "open access". */
-const char *dc_in_words(apr_pool_t *pool, const char *camel_case);
 /* What follows OpenAIRE's `info:eu-repo/semantics/`; NULL for any other text. */
 const char *dc_openaire_term(const char *text);
 

@@ -3,6 +3,7 @@
 
 #include "dc/read/fields.h"
 #include "record/agents/contact_details.h"
+#include "record/agents/names.h"
 #include "util/text.h"
 #include "value/access.h"
 
@@ -51,6 +52,7 @@ void dc_read_rights_holder(dc_reading_t *reading, const dc_field_t *field, const
         dc_read_rights(reading, field, value);
     } else {
         const char *name = name_without_contact_details(reading->record, value->text);
+        name = name_without_punctuation(reading->pool, name);
         dc_add_extra(reading, field->place, value_respelled(reading->record, value, name));
     }
 }

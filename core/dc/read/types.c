@@ -4,6 +4,7 @@
 #include "util/correspondence.h"
 #include "util/pool.h"
 #include "value/iri.h"
+#include "value/spelling.h"
 
 /* The DCMI Type Vocabulary. */
 static const struct {
@@ -48,13 +49,6 @@ static const correspondence_t coar_types[] = {
     {0},
 };
 
-static const char *without_spaces(apr_pool_t *pool, const char *text)
-{
-    buffer_t letters = buffer_make(pool);
-    buffer_add_escaped(&letters, text, " -_", (const char *const[]){"", "", ""});
-    return buffer_text(&letters);
-}
-
 static bool read_dcmi_type(dc_reading_t *reading, const value_t *value, const char *name)
 {
     static const char stem[] = "http://purl.org/dc/dcmitype/";
@@ -87,15 +81,16 @@ static bool read_dcmi_type(dc_reading_t *reading, const value_t *value, const ch
 /* OpenAIRE's versions, and what EPrints says of a review. */
 static bool read_status(dc_reading_t *reading, const value_t *value)
 {
-    const char *name = without_spaces(reading->pool, value->text);
+    const char *name = spelling_in_letters(reading->pool, value->text);
     const bool is_of_review = text_is_one_of(name, "peerreviewed nonpeerreviewed");
     if (!is_of_review && !text_is_one_of(name, "submittedversion acceptedversion publishedversion "
                                                "updatedversion draft")) {
         return false;
     }
     reading->is_from_eprints |= is_of_review;
-    dc_add_extra(reading, (dc_place_t){MLR_TYPE_TEXT, SCHEMA_CREATIVE_WORK_STATUS, DC_NOT_SHOWN},
-                 value_respelled(reading->record, value, dc_in_words(reading->pool, value->text)));
+    dc_add_extra(
+        reading, (dc_place_t){MLR_TYPE_TEXT, SCHEMA_CREATIVE_WORK_STATUS, DC_NOT_SHOWN},
+        value_respelled(reading->record, value, spelling_in_words(reading->pool, value->text)));
     return true;
 }
 
@@ -104,7 +99,7 @@ static const value_t *in_words(const record_t *record, const value_t *value)
 {
     const char *words = dc_openaire_term(value->text);
     if (words) {
-        words = dc_in_words(record->pool, words);
+        words = spelling_in_words(record->pool, words);
     } else if (skip_prefix_nocase(iri_without_scheme(value->text), "purl.org/coar/")) {
         words = correspondence_find(coar_types, text_after_last(value->text, "/"));
     }
@@ -138,7 +133,7 @@ void dc_read_type(dc_reading_t *reading, const dc_field_t *field, const value_t 
     const bool is_dcmi_iri = skip_prefix_nocase(iri_without_scheme(value->text), "purl.org/dc/");
     if (read_status(reading, value) ||
         read_dcmi_type(reading, value,
-                       without_spaces(reading->pool, is_dcmi_iri ? last : value->text))) {
+                       spelling_in_letters(reading->pool, is_dcmi_iri ? last : value->text))) {
         return;
     }
     const char *in_lom = lom_standard_value(record->settings,

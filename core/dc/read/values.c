@@ -14,16 +14,14 @@ const char *dc_openaire_term(const char *text)
     return skip_prefix_nocase(text, "info:eu-repo/semantics/");
 }
 
-const char *dc_in_words(apr_pool_t *pool, const char *camel_case)
+/* What follows a semicolon at `at`, also the wide one of Chinese and Japanese; else NULL. */
+static const char *after_semicolon(const char *at)
 {
-    buffer_t words = buffer_make(pool);
-    for (const char *at = camel_case; *at; at++) {
-        if (at > camel_case && is_upper(*at) && is_letter(at[-1]) && !is_upper(at[-1])) {
-            buffer_add_char(&words, ' ');
-        }
-        buffer_add_char(&words, to_lower(*at));
+    static const char wide[] = "；";
+    if (*at == *wide && strncmp(at, wide, strlen(wide)) == 0) {
+        return at + strlen(wide);
     }
-    return buffer_text(&words);
+    return *at == ';' ? at + 1 : NULL;
 }
 
 text_list_t dc_split(apr_pool_t *pool, const char *text)
@@ -31,13 +29,14 @@ text_list_t dc_split(apr_pool_t *pool, const char *text)
     text_list_t parts = {0};
     size_t depth = 0;
     for (const char *at = text;; at++) {
+        const char *next = after_semicolon(at);
         if (*at == '(' || *at == '[') {
             depth++;
         } else if ((*at == ')' || *at == ']') && depth > 0) {
             depth--;
-        } else if (!*at || (*at == ';' && depth == 0)) {
+        } else if (!*at || (next && depth == 0)) {
             LIST_ADD(pool, &parts, text_trim_bytes(pool, text, (size_t)(at - text)));
-            text = at + 1;
+            text = next;
         }
         if (!*at) {
             return parts;
@@ -63,8 +62,7 @@ static void add_addresses(buffer_t *text, const xml_element_t *parent)
 static const char *text_of(apr_pool_t *pool, const xml_element_t *element)
 {
     if (!element->first_child) {
-        const char *text = xml_text(element);
-        return text ? text : xml_attribute(element, "rdf:resource");
+        return xml_text(element);
     }
     buffer_t text = buffer_make(pool);
     buffer_add_part(&text, "", xml_text(element));
@@ -131,6 +129,12 @@ value_list_t dc_values(const record_t *record, const dc_field_t *field,
 {
     value_list_t values = {0};
     const char *text = text_of(record->pool, element);
+    const value_t *link = value_in_attribute(record, element, "rdf:resource");
+    if (link && (!text || text_equals(text, link->text))) {
+        record_ignore_attribute(record, element, "rdf:resource");
+        text = link->text;
+        link = NULL;
+    }
     if (!text) {
         return values;
     }
@@ -145,6 +149,11 @@ value_list_t dc_values(const record_t *record, const dc_field_t *field,
             LIST_ADD(record->pool, &values,
                      value_tagged(record, element, part, language_of(field, element, part)));
         }
+    }
+
+    /* Beside a text, the link is one more value, unless it would pass for a name or for prose. */
+    if (!(field->traits & (DC_IS_PROSE | DC_IS_AGENT))) {
+        LIST_ADD(record->pool, &values, link);
     }
     return values;
 }

@@ -63,7 +63,7 @@ static void read_taxon_path(const record_t *record, const xml_element_t *element
 {
     lom_taxon_path_t *path = pool_calloc(record->pool, sizeof *path);
     FOR_EACH_NAMED (source, element, "source") {
-        lom_read_strings(record, source, &path->sources);
+        lom_read_labels(record, source, &path->sources);
     }
     FOR_EACH_CHILD (child, element) {
         if (xml_is(child, "taxon")) {

@@ -64,7 +64,13 @@ value_t *lom_plain_value(const record_t *record, const xml_element_t *element)
 
 void lom_read_text(const record_t *record, const xml_element_t *element, value_list_t *texts)
 {
-    LIST_ADD(record->pool, texts, lom_plain_value(record, element));
+    const value_t *text = lom_plain_value(record, element);
+
+    /* "none" is LOM's word for no language, and "na" is Nauruan. */
+    if (!text_is_one_of(value_string(text), "none na")) {
+        text = value_unless_placeholder(record, text);
+    }
+    LIST_ADD(record->pool, texts, text);
 }
 
 /* The bindings give a language in one of three attributes, or in a child. */

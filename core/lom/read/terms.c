@@ -119,6 +119,9 @@ static void add_term(const record_t *record, const term_parts_t *parts, lom_term
         term->value = standard;
     }
     if (parts->is_concept) {
+        if (!standard && !is_iri && !value_unless_placeholder(record, written)) {
+            return;
+        }
         term->concept = concept_of(record, parts, term);
     }
     LIST_ADD(record->pool, terms, term);
@@ -171,7 +174,7 @@ void lom_check_term(const record_t *record, const xml_element_t *element)
     if (!record->notes.take || !is_lom_itself(lom_plain_text(xml_child(element, "source")))) {
         return;
     }
-    const lom_vocabulary_t *vocabulary = lom_vocabulary_of(element->name);
+    const lom_vocabulary_t *vocabulary = lom_list_of(element->name);
     FOR_EACH_NAMED (value, element, "value") {
         const char *text = lom_plain_text(value);
         if (vocabulary && text && !lom_standard_value(record->settings, vocabulary, text) &&

@@ -137,6 +137,27 @@ static const value_row_t purposes[] = {
     {NULL, NULL},
 };
 
+static const value_row_t requirement_types[] = {
+    {"operating system", "système d'exploitation"},
+    {"browser", "navigateur"},
+    {NULL, NULL},
+};
+
+static const value_row_t requirement_names[] = {
+    {"pc-dos", ""},
+    {"ms-windows", ""},
+    {"macos", ""},
+    {"unix", ""},
+    {"multi-os", ""},
+    {"none", ""},
+    {"any", ""},
+    {"netscape communicator", ""},
+    {"ms-internet explorer", ""},
+    {"opera", ""},
+    {"amaya", ""},
+    {NULL, NULL},
+};
+
 static const lom_vocabulary_t vocabularies[] = {
     {"role", roles},
     {"status", statuses},
@@ -163,6 +184,16 @@ const lom_vocabulary_t *lom_vocabulary_of(const char *element)
         }
     }
     return NULL;
+}
+
+const lom_vocabulary_t *lom_list_of(const char *element)
+{
+    static const lom_vocabulary_t types = {"type", requirement_types};
+    static const lom_vocabulary_t names = {"name", requirement_names};
+    if (text_equals(element, types.element)) {
+        return &types;
+    }
+    return text_equals(element, names.element) ? &names : lom_vocabulary_of(element);
 }
 
 static bool is_ignored(uint32_t c)

@@ -9,6 +9,9 @@ typedef struct lom_vocabulary lom_vocabulary_t;
 /* The vocabulary of an element, by its name in any case; or NULL. */
 const lom_vocabulary_t *lom_vocabulary_of(const char *element);
 
+/* The same, or the list of a requirement's `type` or `name`, whose values are only checked. */
+const lom_vocabulary_t *lom_list_of(const char *element);
+
 /* The LOMv1.0 value that a text stands for, or NULL. Case, accents, spaces, `-`, `_` and
  * apostrophes do not count. The operator's synonyms come before the built-in ones. */
 const char *lom_standard_value(const settings_t *settings, const lom_vocabulary_t *vocabulary,

@@ -11,10 +11,11 @@ static void emit_texts(mapping_t *mapping, term_id_t element, const value_list_t
     emit_all(mapping, mapping->resource, element, texts);
 }
 
-static void emit_parts(mapping_t *mapping, term_id_t element, const mods_part_list_t *parts)
+static void emit_passages(mapping_t *mapping, term_id_t element,
+                          const mods_passage_list_t *passages)
 {
-    FOR_EACH (const mods_part_t, part, parts) {
-        emit(mapping, mapping->resource, element, part->text);
+    FOR_EACH (const mods_passage_t, passage, passages) {
+        emit(mapping, mapping->resource, element, passage->text);
     }
 }
 
@@ -109,8 +110,8 @@ void mods_to_dc(mapping_t *mapping, const mods_t *mods)
     emit_texts(mapping, DC_TITLE, &publication->alternative_titles);
     emit_agents(mapping, publication);
     emit_subjects(mapping, publication);
-    emit_parts(mapping, DC_DESCRIPTION, &publication->abstracts);
-    emit_parts(mapping, DC_DESCRIPTION, &publication->contents);
+    emit_passages(mapping, DC_DESCRIPTION, &publication->abstracts);
+    emit_passages(mapping, DC_DESCRIPTION, &publication->contents);
     emit_texts(mapping, DC_DESCRIPTION, &publication->notes);
     emit_terms(mapping, DC_TYPE, &publication->genres);
     FOR_EACH (const mods_resource_type_t, type, &publication->resource_types) {

@@ -159,7 +159,7 @@ static void emit_subjects(mapping_t *mapping, rdf_term_t *work,
     }
 }
 
-static void emit_contents(mapping_t *mapping, const mods_part_t *contents)
+static void emit_contents(mapping_t *mapping, const mods_passage_t *contents)
 {
     rdf_graph_t *graph = mapping->graph;
     rdf_term_t *node = mods_contents_node(mapping, contents);
@@ -178,12 +178,12 @@ void mods_to_internal(mapping_t *mapping, const mods_t *mods)
     const term_id_t work_class = publication->host ? FRBR_INDIVIDUAL_WORK : FRBR_WORK;
     rdf_term_t *work = emit_work(mapping, publication, work_class);
     emit_subjects(mapping, work, publication);
-    FOR_EACH (const mods_part_t, abstract, &publication->abstracts) {
+    FOR_EACH (const mods_passage_t, abstract, &publication->abstracts) {
         rdf_term_t *abstract_work = work_of(mapping, abstract->iri, FRBR_WORK);
         graph_add(graph, work, RDA_ABSTRACT, abstract_work);
         link_down(mapping, abstract_work, &realised_in, mods_abstract_node(mapping, abstract));
     }
-    FOR_EACH (const mods_part_t, contents, &publication->contents) {
+    FOR_EACH (const mods_passage_t, contents, &publication->contents) {
         emit_contents(mapping, contents);
     }
     emit_manifestation(mapping, publication);

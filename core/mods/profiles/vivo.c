@@ -37,7 +37,7 @@ void mods_to_vivo(mapping_t *mapping, const mods_t *mods)
 {
     rdf_graph_t *graph = mapping->graph;
     mods_emit_publication(mapping, mods, &terms);
-    FOR_EACH (const mods_part_t, contents, &mods->publication.contents) {
+    FOR_EACH (const mods_passage_t, contents, &mods->publication.contents) {
         rdf_term_t *node = graph_iri(graph, contents->iri);
         graph_add(graph, node, DCT_TITLE, graph_text(graph, "Inhaltsverzeichnis", "de"));
         graph_add(graph, node, DCT_TITLE, graph_text(graph, "Table of contents", "en"));

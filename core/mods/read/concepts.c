@@ -50,7 +50,14 @@ static void link_to_vocabulary(const record_t *record, const value_t *text, conc
     }
 }
 
-/* A `displayLabel` names the class, unless it is a caption such as "Dewey number". */
+/* A caption such as "Dewey number" or "Klasifikace MDT". */
+static bool names_scheme(const char *label, const value_t *scheme)
+{
+    static const char words[] =
+        "classification klassifikation clasificacion classificacao classificatie classificazione klassifikasjon klasifikace klasyfikacja klasifikacija luokitus классификация ταξινομηση 分類 分类 分类号 basisklassifikation sachgruppe systematik notation class code call dewey ddc cdd lc lcc udc udk cdu mdt ukd удк ббк ndc rvk sudoc signatur cote";
+    return text_equals_nocase(label, value_string(scheme)) || mods_has_word(label, words);
+}
+
 static void read_class_label(const record_t *record, const xml_element_t *element,
                              concept_t *concept)
 {
@@ -58,11 +65,7 @@ static void read_class_label(const record_t *record, const xml_element_t *elemen
     if (!label || !xml_is(element, "classification")) {
         return;
     }
-    if (text_equals_nocase(label->text, value_string(concept->scheme)) ||
-        mods_has_word(label->text,
-                      "classification klassifikation clasificación classificação "
-                      "classificatie classificazione basisklassifikation notation "
-                      "class code call dewey ddc lc lcc udc rvk sudoc signatur cote")) {
+    if (names_scheme(label->text, concept->scheme)) {
         record_note(record, element, MLR_NOTE_UNMAPPED,
                     "its displayLabel names the scheme, not the class", label->text);
     } else {

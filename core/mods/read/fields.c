@@ -5,6 +5,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/lexicon.h"
 
 static void select_into(apr_pool_t *pool, const xml_element_t *parent, const char *path,
                         xml_element_list_t *found)
@@ -44,6 +45,20 @@ void mods_read_texts(const record_t *record, const xml_element_t *parent, const 
     const xml_element_list_t elements = mods_select(record, parent, path);
     FOR_EACH (const xml_element_t, element, &elements) {
         LIST_ADD(record->pool, texts, mods_text(record, element));
+    }
+}
+
+const value_t *mods_fact(const record_t *record, const xml_element_t *element)
+{
+    return value_unless_placeholder(record, mods_text(record, element));
+}
+
+void mods_read_facts(const record_t *record, const xml_element_t *parent, const char *path,
+                     value_list_t *facts)
+{
+    const xml_element_list_t elements = mods_select(record, parent, path);
+    FOR_EACH (const xml_element_t, element, &elements) {
+        LIST_ADD(record->pool, facts, mods_fact(record, element));
     }
 }
 
@@ -146,17 +161,10 @@ const value_t *mods_value_uri(const record_t *record, const xml_element_t *eleme
 
 bool mods_has_word(const char *text, const char *words)
 {
-    while (text && *text) {
-        size_t length = 0;
-        while (is_letter(text[length]) || (unsigned char)text[length] >= 0x80) {
-            length++;
-        }
-        if (length == 0) {
-            length = 1;
-        } else if (bytes_are_one_of(text, length, words)) {
+    for (word_t word = {.end = text}; text && word_read(word.end, &word);) {
+        if (bytes_are_one_of(word.key, word.key_length, words)) {
             return true;
         }
-        text += length;
     }
     return false;
 }

@@ -23,6 +23,11 @@ const value_t *mods_tagged_text(const record_t *record, const xml_element_t *ele
 void mods_read_texts(const record_t *record, const xml_element_t *parent, const char *path,
                      value_list_t *texts);
 
+/* mods_text() and mods_read_texts() for a short value, which is dropped if it is a placeholder. */
+const value_t *mods_fact(const record_t *record, const xml_element_t *element);
+void mods_read_facts(const record_t *record, const xml_element_t *parent, const char *path,
+                     value_list_t *facts);
+
 /* name_without_contact_details(), with a note if nothing is left. */
 const char *mods_public_name(const record_t *record, const xml_element_t *element,
                              const char *name);
@@ -41,7 +46,7 @@ value_list_t mods_valid_identifiers(const record_t *record, const xml_element_t 
 /* The valueURI, if it is an IRI as it stands. */
 const value_t *mods_value_uri(const record_t *record, const xml_element_t *element);
 
-/* Whether a word of the text is one of the space-separated, lower-case `words`. */
+/* Whether a word of the text, without case and accents, is one of the space-separated `words`. */
 bool mods_has_word(const char *text, const char *words);
 
 bool mods_has_type(const xml_element_t *element, const char *type);

@@ -2,27 +2,27 @@
 #include "mods/read/fields.h"
 #include "util/text.h"
 
-/* A map has the type Image too, but only for want of a better one. */
-static bool is_product(const mods_resource_type_t *type)
+/* "Software, multimedia" may be a program or data, but is a product either way. */
+static const genre_t *genre_of_type(const record_t *record, const mods_resource_type_t *type)
 {
-    return text_is_one_of(type->dcmi_name,
-                          "stillimage movingimage sound software dataset physicalobject") ||
-           (text_equals(type->dcmi_name, "Image") && type->iri);
+    const genre_t *least =
+        text_equals(type->dcmi_name, "Software") ? genre_of_product() : genre_of_nothing();
+    return genre_narrowed(record->pool, least, type->iri ? type->dcmi_name : type->text->text,
+                          false);
 }
 
 /* What is a text, a score or a map in any part may be a publication. */
 static const genre_t *genre_of_types(const record_t *record, const mods_publication_t *publication)
 {
-    const genre_t *best = genre_of_nothing();
+    const genre_t *shared = NULL;
     FOR_EACH (const mods_resource_type_t, type, &publication->resource_types) {
-        if (!is_product(type)) {
+        const genre_t *genre = genre_of_type(record, type);
+        if (genre->cerif != CERIF_PRODUCT) {
             return genre_of_nothing();
         }
-        best = best == genre_of_nothing() ? genre_of_product() : best;
-        best = genre_narrowed(record->pool, best, type->iri ? type->dcmi_name : type->text->text,
-                              false);
+        shared = !shared || shared == genre ? genre : genre_of_product();
     }
-    return best;
+    return shared ? shared : genre_of_nothing();
 }
 
 const genre_t *mods_genre_of(const record_t *record, const mods_publication_t *publication)

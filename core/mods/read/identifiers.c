@@ -30,7 +30,8 @@ void mods_read_identifiers(const record_t *record, const xml_element_t *element,
         const char *type = xml_attribute(identifier->from, "type");
         const bool is_publisher_number = text_is_one_of(type, "isbn issn doi pm pmid isi");
         publication->has_publisher_number |= is_publisher_number;
-        if (is_publisher_number || text_is_one_of(type, "uri url purl hdl handle urn ark")) {
+        const bool is_address = text_is_one_of(type, "uri url purl hdl handle urn ark");
+        if (is_publisher_number || is_address) {
             LIST_ADD(record->pool, &publication->standard_identifiers, identifier);
         } else {
             LIST_ADD(record->pool, &publication->other_identifiers, identifier);
@@ -39,7 +40,7 @@ void mods_read_identifiers(const record_t *record, const xml_element_t *element,
             const char *iri = doi_iri(record->pool, identifier->text);
             LIST_ADD(record->pool, &publication->dois,
                      value_respelled_as_iri(record, identifier, iri));
-        } else if (text_is_one_of(type, "uri url purl hdl handle urn ark")) {
+        } else if (is_address) {
             add_link(record, identifier, publication);
         }
     }

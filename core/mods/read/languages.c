@@ -53,9 +53,11 @@ static void read_language(const record_t *record, const xml_element_t *language,
 static bool is_main_part(const char *part)
 {
     for (word_t word = {.end = part}; part && word_read(word.end, &word);) {
-        if (!text_is_one_of(word.key, "text sung spoken or and sound track soundtrack audio speech "
-                                      "dialogue main full fulltext body content texte texto testo "
-                                      "tekst volltext haupttext")) {
+        if (!text_is_one_of(
+                word.key,
+                "text sung spoken or and sound track soundtrack audio speech "
+                "dialogue main full fulltext body content texte texto testo "
+                "tekst volltext haupttext gesungen gesungener gesprochen gesprochener oder sprache langue chante chantee parle parlee ou cantado hablado o")) {
             return false;
         }
     }

@@ -95,8 +95,8 @@ static void read_places(const record_t *record, const xml_element_t *origin, val
     const xml_element_list_t terms = mods_select(record, origin, "place/placeterm");
     FOR_EACH (const xml_element_t, term, &terms) {
         if (!is_code(term)) {
-            const value_t *place = value_unless_placeholder(record, mods_text(record, term));
-            LIST_ADD(record->pool, places, place_without_punctuation(record, place));
+            LIST_ADD(record->pool, places,
+                     place_without_punctuation(record, mods_fact(record, term)));
         }
     }
 }
@@ -173,7 +173,7 @@ void mods_read_origin(const record_t *record, const xml_element_t *element,
             read_places(record, origin, &publication->places);
         }
         if (event == EVENT_PUBLICATION) {
-            mods_read_texts(record, origin, "edition", &publication->editions);
+            mods_read_facts(record, origin, "edition", &publication->editions);
         }
     }
     read_publishers(record, element, publication);

@@ -6,7 +6,7 @@ static void read_if_unset(const record_t *record, const value_t **field,
                           const xml_element_t *parent, const char *name)
 {
     if (!*field) {
-        *field = mods_text(record, xml_child(parent, name));
+        *field = mods_fact(record, xml_child(parent, name));
     }
 }
 

@@ -47,11 +47,11 @@ static bool is_withheld(const record_t *record, const xml_element_t *element)
     return true;
 }
 
-static void add_part(const record_t *record, mods_part_list_t *parts, const char *iri,
-                     const value_t *text, const value_t *link)
+static void add_passage(const record_t *record, mods_passage_list_t *passages, const char *iri,
+                        const value_t *text, const value_t *link)
 {
-    const mods_part_t part = {iri, text, link};
-    LIST_ADD(record->pool, parts, pool_memdup(record->pool, &part, sizeof part));
+    const mods_passage_t passage = {iri, text, link};
+    LIST_ADD(record->pool, passages, pool_memdup(record->pool, &passage, sizeof passage));
 }
 
 static void read_abstracts(const record_t *record, const xml_element_t *element,
@@ -61,9 +61,9 @@ static void read_abstracts(const record_t *record, const xml_element_t *element,
     FOR_EACH_NAMED (abstract, element, "abstract") {
         number++;
         if (!is_withheld(record, abstract) && xml_text(abstract)) {
-            add_part(record, &publication->abstracts,
-                     mods_child_iri(record, publication->iri, "abstract", number),
-                     mods_tagged_text(record, abstract), NULL);
+            add_passage(record, &publication->abstracts,
+                        mods_child_iri(record, publication->iri, "abstract", number),
+                        mods_tagged_text(record, abstract), NULL);
         }
     }
 }
@@ -76,9 +76,9 @@ static void read_contents(const record_t *record, const xml_element_t *element,
         number++;
         const value_t *link = value_in_attribute(record, contents, "xlink:href");
         if (!is_withheld(record, contents) && (link || xml_text(contents))) {
-            add_part(record, &publication->contents,
-                     mods_child_iri(record, publication->iri, "toc", number),
-                     mods_text(record, contents), link);
+            add_passage(record, &publication->contents,
+                        mods_child_iri(record, publication->iri, "toc", number),
+                        mods_text(record, contents), link);
         }
     }
 }
@@ -97,7 +97,7 @@ static void read_notes(const record_t *record, const xml_element_t *element, con
 /* A number such as "402" says nothing without its unit. */
 static const value_t *extent_of(const record_t *record, const xml_element_t *element)
 {
-    const value_t *extent = mods_text(record, element);
+    const value_t *extent = mods_fact(record, element);
     const char *unit = xml_attribute(element, "unit");
     if (!extent || !unit || !number_whole(extent->text)) {
         return extent;
@@ -112,9 +112,9 @@ static void read_physical_description(const record_t *record, const xml_element_
         FOR_EACH_NAMED (extent, description, "extent") {
             LIST_ADD(record->pool, &publication->extents, extent_of(record, extent));
         }
-        mods_read_texts(record, description, "form", &publication->forms);
+        mods_read_facts(record, description, "form", &publication->forms);
         mods_read_texts(record, description, "digitalorigin", &publication->forms);
-        mods_read_texts(record, description, "internetmediatype", &publication->media_types);
+        mods_read_facts(record, description, "internetmediatype", &publication->media_types);
         read_notes(record, description, "note", &publication->notes);
     }
 }
@@ -137,7 +137,8 @@ void mods_read_publication(const record_t *record, const xml_element_t *element,
     read_physical_description(record, element, publication);
     FOR_EACH_NAMED (audience, element, "targetaudience") {
         if (xml_has_own_text(audience)) {
-            LIST_ADD(record->pool, &publication->audiences, mods_tagged_text(record, audience));
+            LIST_ADD(record->pool, &publication->audiences,
+                     value_unless_placeholder(record, mods_tagged_text(record, audience)));
         }
     }
     mods_read_related_items(record, element, publication);

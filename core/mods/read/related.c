@@ -21,8 +21,8 @@ static const char *const relation_types[MODS_RELATIONS] = {
 };
 
 static const char collection_words[] =
-    "collection collections fonds sammlung sammlungen nachlass bestand colección coleção collectie "
-    "collezione";
+    "collection collections fonds sammlung sammlungen nachlass bestand coleccion colecao collectie "
+    "collezione samling kokoelma kolekcja sbirka коллекция фонд συλλογη コレクション";
 
 static mods_relation_t relation_of(const xml_element_t *element)
 {
@@ -103,7 +103,8 @@ static void take_host(const record_t *record, const xml_element_t *element,
 static const value_t *number_in_series(const record_t *record, const xml_element_t *series)
 {
     const value_t *number = mods_first_text(record, series, "part/detail/number");
-    return number ? number : mods_first_text(record, series, "part/text");
+    return value_unless_placeholder(record,
+                                    number ? number : mods_first_text(record, series, "part/text"));
 }
 
 static const char *node_name(mods_relation_t relation)

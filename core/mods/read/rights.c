@@ -2,23 +2,10 @@
 #include "record/concepts/rights.h"
 
 #include "mods/read/publication.h"
-#include "util/buffer.h"
 #include "util/text.h"
 #include "value/access.h"
 #include "value/sentence.h"
-
-/* "useAndReproduction" gives "use And Reproduction". */
-static const char *split_camel_case(apr_pool_t *pool, const char *text)
-{
-    buffer_t words = buffer_make(pool);
-    for (const char *at = text; *at; at++) {
-        if (at > text && is_upper(*at) && !is_upper(at[-1])) {
-            buffer_add_char(&words, ' ');
-        }
-        buffer_add_char(&words, *at);
-    }
-    return buffer_text(&words);
-}
+#include "value/spelling.h"
 
 /* The type is free text, and is spelled "use and reproduction", "useAndReproduction", "license". */
 static bool is_about_use(const record_t *record, const xml_element_t *condition)
@@ -27,11 +14,13 @@ static bool is_about_use(const record_t *record, const xml_element_t *condition)
     if (!type) {
         return true;
     }
-    const char *words = split_camel_case(record->pool, type);
+    const char *words = spelling_in_words(record->pool, type);
     return !mods_has_word(words, "access") &&
-           mods_has_word(words, "use uses usage reuse useandreproduction termsofuse right rights "
-                                "rightsstatement copyright copyrights licence licences license "
-                                "licenses licensing licens licencia licenza licentie");
+           mods_has_word(
+               words,
+               "use uses usage reuse useandreproduction termsofuse right rights "
+               "rightsstatement copyright copyrights licence licences license "
+               "licenses licensing licens licencia licenza licentie lizenz nutzung nutzungsbedingungen rechte droits derechos");
 }
 
 static void read_statement(const record_t *record, const xml_element_t *condition,
@@ -66,9 +55,9 @@ static bool names_holder(const record_t *record, const xml_element_t *condition)
 {
     const char *label = text_join(record->pool, xml_attribute(condition, "type"), " ",
                                   xml_attribute(condition, "displayLabel"));
-    return label &&
-           mods_has_word(split_camel_case(record->pool, label),
-                         "holder holders rightsholder owner rechteinhaber titulaire titular") &&
+    return mods_has_word(
+               spelling_in_words(record->pool, label),
+               "holder holders rightsholder owner rechteinhaber titulaire titular titolare rechthebbende rattighetsinnehavare rettighetshaver rettighedshaver правообладатель") &&
            !is_sentence(xml_text(condition));
 }
 
@@ -88,21 +77,37 @@ static void read_copyright(const record_t *record, const xml_element_t *copyrigh
     }
 }
 
+/* An empty condition of one of MODS's own types is a form's empty field. */
+static void read_lone_type(const record_t *record, const xml_element_t *condition,
+                           const value_t *type, mods_publication_t *publication)
+{
+    const char *words = spelling_in_words(record->pool, type->text);
+    if (mods_has_word(words, "open closed restricted embargo embargoed public private free gratis "
+                             "frei eingeschrankt gesperrt libre restreint abierto restringido")) {
+        LIST_ADD(record->pool, &publication->access_conditions, type);
+    } else if (!is_about_use(record, condition) &&
+               !mods_has_word(words, "restriction restrictions")) {
+        record_note(record, condition, MLR_NOTE_UNMAPPED, "it has nothing but an unknown type",
+                    type->text);
+    }
+}
+
 /* DIDL's users put the whole condition in the type. */
 static void read_type(const record_t *record, const xml_element_t *condition,
                       mods_publication_t *publication)
 {
     const value_t *type = value_in_attribute(record, condition, "type");
-    const char *term = access_term(value_string(type));
+    if (!type) {
+        return;
+    }
+    const char *term = access_term(type->text);
     if (term) {
         LIST_ADD(record->pool, &publication->access_conditions,
                  value_respelled(record, type, term));
-    } else if (type && strchr(type->text, '/') && strchr(type->text, ':')) {
+    } else if (strchr(type->text, '/') && strchr(type->text, ':')) {
         read_statement(record, condition, type, publication);
-    } else if (!xml_text(condition) && !xml_attribute(condition, "xlink:href") &&
-               mods_has_word(value_string(type), "open closed restricted embargo embargoed public "
-                                                 "private free")) {
-        LIST_ADD(record->pool, &publication->access_conditions, type);
+    } else if (!xml_text(condition) && !xml_attribute(condition, "xlink:href")) {
+        read_lone_type(record, condition, type, publication);
     }
 }
 

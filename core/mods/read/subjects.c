@@ -72,10 +72,6 @@ void mods_read_subjects(const record_t *record, const xml_element_t *element,
     read_terms(record, element, "subject/geographiccode", code_of, &numbering, terms);
 
     read_agents(record, element, publication);
-    value_list_t periods = {0};
-    mods_read_texts(record, element, "subject/temporal", &periods);
-    FOR_EACH (const value_t, period, &periods) {
-        LIST_ADD(record->pool, &publication->periods, value_unless_placeholder(record, period));
-    }
-    mods_read_texts(record, element, "subject/cartographics/*", &publication->map_data);
+    mods_read_facts(record, element, "subject/temporal", &publication->periods);
+    mods_read_facts(record, element, "subject/cartographics/*", &publication->map_data);
 }

@@ -35,7 +35,7 @@ static bool ends_with_one_of(const buffer_t *title, const char *marks)
 /* Catalogs often write the punctuation at the end of the text before. */
 static const char *separator_after(const buffer_t *title, const char *separator)
 {
-    if (ends_with_one_of(title, ":;,") || (*separator == '.' && ends_with_one_of(title, ".?!"))) {
+    if (ends_with_one_of(title, ":;,=") || (*separator == '.' && ends_with_one_of(title, ".?!"))) {
         return " ";
     }
     return separator;
@@ -90,6 +90,17 @@ static bool gives_title(const xml_element_t *title_info)
     return false;
 }
 
+/* "Plate 238" is no other title of what has one. */
+static bool is_only_number(const xml_element_t *title_info)
+{
+    FOR_EACH_CHILD (part, title_info) {
+        if (!xml_is(part, "partnumber") && xml_text(part)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Some producers put the type on the `title`. */
 static const char *type_of(const xml_element_t *title_info)
 {
@@ -129,6 +140,8 @@ void mods_read_titles(const record_t *record, const xml_element_t *element,
             const char *article = xml_text(xml_child(info, "nonsort"));
             publication->sort_title =
                 article ? skip_prefix_nocase(value_string(title), article) : NULL;
+        } else if (is_only_number(info)) {
+            continue;
         } else if (text_is_one_of(type_of(info), "abbreviated uniform translated enumerated")) {
             LIST_ADD(record->pool, &publication->variant_titles, title);
         } else {

@@ -1,9 +1,9 @@
 /* Reads what kind of thing a publication is: its genres and its `typeOfResource`. */
 #include "mods/read/publication.h"
-#include "util/buffer.h"
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/iri.h"
+#include "value/spelling.h"
 
 /* typeOfResource to the DCMI Type Vocabulary, after the Library of Congress crosswalk. Beside the
  * values of MODS stand those of DCMI and of the Library's newer list. */
@@ -26,17 +26,6 @@ static const struct {
     {"threedimensionalobject physicalobject artifact", "art", "PhysicalObject", true},
 };
 
-static const char *letters_of(apr_pool_t *pool, const char *text)
-{
-    buffer_t letters = buffer_make(pool);
-    for (; *text; text++) {
-        if (is_letter(*text)) {
-            buffer_add_char(&letters, *text);
-        }
-    }
-    return buffer_text(&letters);
-}
-
 static const mods_resource_type_t *resource_type(const record_t *record, const value_t *text)
 {
     if (!text) {
@@ -45,7 +34,7 @@ static const mods_resource_type_t *resource_type(const record_t *record, const v
     mods_resource_type_t *type = pool_alloc(record->pool, sizeof *type);
     *type = (mods_resource_type_t){.text = text, .dcmi_name = text->text};
     const char *code = iri_is_web(text->text) ? text_after_last(text->text, "/") : NULL;
-    const char *letters = letters_of(record->pool, code ? code : text->text);
+    const char *letters = spelling_in_letters(record->pool, code ? code : text->text);
     for (size_t i = 0; i < COUNT_OF(resource_types); i++) {
         if (!text_is_one_of(letters, resource_types[i].written) &&
             !text_equals(code, resource_types[i].code)) {
@@ -67,8 +56,7 @@ void mods_read_types(const record_t *record, const xml_element_t *element,
 {
     mods_numbering_t numbering = {publication->iri, "genre", 0};
     FOR_EACH_NAMED (genre, element, "genre") {
-        mods_add_term(record, genre, value_unless_placeholder(record, mods_text(record, genre)),
-                      &numbering, &publication->genres);
+        mods_add_term(record, genre, mods_fact(record, genre), &numbering, &publication->genres);
     }
     FOR_EACH_NAMED (type, element, "typeofresource") {
         const value_t *text =

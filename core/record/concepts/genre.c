@@ -1,9 +1,10 @@
 /* Which kind of publication a genre names. */
 #include "record/concepts/genre.h"
 
-#include "util/buffer.h"
+#include "util/pool.h"
 #include "util/text.h"
 #include "value/lexicon.h"
+#include "value/spelling.h"
 
 /* Of several that a record names, the first here wins. 0 is the meaning of an unknown word. */
 enum {
@@ -90,16 +91,11 @@ static const lexicon_row_t genre_rows[] = {
 
 DEFINE_LEXICON(genre_words, genre_rows, 512)
 
-/* The meaning of the letters that stand before the first of `stops`. */
-static unsigned look_up(apr_pool_t *pool, const char *text, const char *stops, bool has_host)
+static unsigned look_up(apr_pool_t *pool, const char *text, bool has_host)
 {
-    buffer_t letters = buffer_make(pool);
-    const char *end = text + strcspn(text, stops);
-    for (word_t word = {.end = text}; word_read(word.end, &word) && word.start < end;) {
-        buffer_add(&letters, word.key, word.is_number ? 0 : word.key_length);
-    }
+    const char *letters = spelling_in_letters(pool, text);
     word_t word;
-    if (letters.length == 0 || !word_read(buffer_text(&letters), &word)) {
+    if (!letters || !word_read(letters, &word)) {
         return 0;
     }
 
@@ -128,9 +124,9 @@ const genre_t *genre_narrowed(apr_pool_t *pool, const genre_t *best, const char 
     }
 
     /* A qualifier counts in "Book (chapter)", but not in "chapters (layout features)". */
-    unsigned named = look_up(pool, text, "", has_host);
+    unsigned named = look_up(pool, text, has_host);
     if (!named && strchr(text, '(')) {
-        named = look_up(pool, text, "(", has_host);
+        named = look_up(pool, pool_strmemdup(pool, text, strcspn(text, "(")), has_host);
     }
     return named && &genres[named] < best ? &genres[named] : best;
 }
