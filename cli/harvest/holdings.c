@@ -119,7 +119,7 @@ static bool write_file(holdings_t *holdings, holding_t *holding, const char *nam
 }
 
 static bool keep(holdings_t *holdings, holding_t *holding, const oai_item_t *record,
-                 apr_pool_t *pool)
+                 const char *namespace, apr_pool_t *pool)
 {
     const char *name = harvested_name(pool, record->identifier);
     size_t length = 0;
@@ -143,7 +143,9 @@ static bool keep(holdings_t *holdings, holding_t *holding, const oai_item_t *rec
     if (record->is_deleted) {
         return true;
     }
-    const harvested_file_t file = harvested_file_make(pool, record, &holdings->origin);
+    harvested_origin_t origin = holdings->origin;
+    origin.namespace = namespace;
+    const harvested_file_t file = harvested_file_make(pool, record, &origin);
     if (!file.text) {
         return fail_on_file(holdings, "make", name);
     }
@@ -152,7 +154,7 @@ static bool keep(holdings_t *holdings, holding_t *holding, const oai_item_t *rec
 }
 
 bool holdings_take(holdings_t *holdings, holding_t *holding, const oai_item_t *record,
-                   apr_pool_t *pool)
+                   const char *namespace, apr_pool_t *pool)
 {
     if (apr_hash_count(holdings->by_key) > MOST_HOLDINGS) {
         return endpoint_fail(
@@ -164,7 +166,7 @@ bool holdings_take(holdings_t *holdings, holding_t *holding, const oai_item_t *r
         holdings_fail(holdings, holding, record->identifier, "the record has no metadata", pool);
         return true;
     }
-    return keep(holdings, holding, record, pool);
+    return keep(holdings, holding, record, namespace, pool);
 }
 
 const char *holdings_identifier_in(const holdings_t *holdings, const char *name, apr_pool_t *pool)

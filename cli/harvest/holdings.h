@@ -17,6 +17,7 @@ typedef struct {
     const char *name; /* of its file, kept only if that may have to go */
     bool is_held;     /* the folder has a file for it */
     bool is_listed;   /* a list of this run has named it */
+    bool has_format;  /* one in the chosen format has, and not as deleted */
     bool is_settled;  /* it has come, been reported deleted, or failed, in this run */
     bool is_written;  /* in this run */
     bool has_failed;
@@ -32,11 +33,10 @@ typedef struct {
 typedef struct {
     endpoint_t *endpoint;
     store_t *store;
-    harvested_origin_t origin;
+    harvested_origin_t origin; /* without a namespace, which is that of each record's format */
     apr_hash_t *by_key;
     size_t held;
     size_t held_before;     /* what the guard measures deletions against */
-    size_t not_in_format;   /* those that were listed, but that the endpoint has only in others */
     holding_list_t leaving; /* those that are doomed, or missing from a whole list */
     counts_t counts;
     harvest_failure_list_t failures; /* as many as the state can keep */
@@ -51,7 +51,7 @@ holding_t *holdings_find(holdings_t *holdings, const char *identifier);
 
 /* Writes the record's file if it differs, or dooms it if the record is deleted. */
 bool holdings_take(holdings_t *holdings, holding_t *holding, const oai_item_t *record,
-                   apr_pool_t *pool);
+                   const char *namespace, apr_pool_t *pool);
 
 /* Counts and reports a record that could not be had. The run goes on, and an old file stays. */
 void holdings_fail(holdings_t *holdings, holding_t *holding, const char *identifier,

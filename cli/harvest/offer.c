@@ -37,10 +37,10 @@ enum { RANK_OF_OAI_DC = COUNT_OF(known), RANK_OF_UNKNOWN };
 
 typedef struct {
     apr_pool_t *pool;
-    LIST_OF(const format_t) formats;
+    LIST_OF(const oai_format_t) formats;
 } offer_t;
 
-static size_t rank_of(const format_t *format)
+static size_t rank_of(const oai_format_t *format)
 {
     const char *slashes = format->namespace ? strstr(format->namespace, "//") : NULL;
     for (size_t rank = 0; slashes && rank < COUNT_OF(known); rank++) {
@@ -48,13 +48,13 @@ static size_t rank_of(const format_t *format)
             return rank;
         }
     }
-    return text_equals(format->prefix, "oai_dc") ? RANK_OF_OAI_DC : RANK_OF_UNKNOWN;
+    return text_equals(format->prefix, oai_dc_format->prefix) ? RANK_OF_OAI_DC : RANK_OF_UNKNOWN;
 }
 
-static const format_t *richest(const offer_t *offer)
+static const oai_format_t *richest(const offer_t *offer)
 {
-    const format_t *best = NULL;
-    FOR_EACH (const format_t, format, &offer->formats) {
+    const oai_format_t *best = NULL;
+    FOR_EACH (const oai_format_t, format, &offer->formats) {
         if (rank_of(format) < (best ? rank_of(best) : RANK_OF_UNKNOWN)) {
             best = format;
         }
@@ -62,9 +62,9 @@ static const format_t *richest(const offer_t *offer)
     return best;
 }
 
-static const format_t *named(const offer_t *offer, const char *prefix)
+static const oai_format_t *named(const offer_t *offer, const char *prefix)
 {
-    FOR_EACH (const format_t, format, &offer->formats) {
+    FOR_EACH (const oai_format_t, format, &offer->formats) {
         if (text_equals(format->prefix, prefix)) {
             return format;
         }
@@ -79,8 +79,8 @@ static bool take_format(void *baton, const oai_item_t *item, apr_pool_t *item_po
     apr_pool_t *pool = offer->pool;
     if (item->identifier && offer->formats.count < MOST_FORMATS &&
         !named(offer, item->identifier)) {
-        const format_t format = {pool_strdup(pool, item->identifier),
-                                 pool_strdup(pool, item->name)};
+        const oai_format_t format = {.prefix = pool_strdup(pool, item->identifier),
+                                     .namespace = pool_strdup(pool, item->name)};
         LIST_ADD(pool, &offer->formats, pool_memdup(pool, &format, sizeof format));
     }
     return true;
@@ -93,17 +93,18 @@ static bool read_formats(endpoint_t *endpoint, offer_t *offer)
     return listing_follow(endpoint, request, (oai_sink_t){take_format, offer}) != LISTING_FAILED;
 }
 
-const format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix)
+const oai_format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix,
+                                        bool *has_fallback)
 {
     offer_t offer;
     if (!read_formats(endpoint, &offer)) {
         return NULL;
     }
-    const format_t *chosen = prefix ? named(&offer, prefix) : richest(&offer);
+    const oai_format_t *chosen = prefix ? named(&offer, prefix) : richest(&offer);
     if (!chosen) {
         apr_pool_t *pool = endpoint->pool;
         buffer_t prefixes = buffer_make(pool);
-        FOR_EACH (const format_t, format, &offer.formats) {
+        FOR_EACH (const oai_format_t, format, &offer.formats) {
             buffer_add_part(&prefixes, ", ", format->prefix);
         }
         const char *fault = prefix ? pool_printf(pool, "no format has the prefix \"%s\"", prefix)
@@ -112,6 +113,8 @@ const format_t *offer_choose_format(endpoint_t *endpoint, const char *prefix)
         endpoint_fail(endpoint, NULL,
                       text_join(pool, fault, "; the endpoint offers ", buffer_text(&prefixes)));
     }
+    const oai_format_t *simple = named(&offer, oai_dc_format->prefix);
+    *has_fallback = !prefix && simple && simple != chosen;
     return chosen;
 }
 
@@ -123,30 +126,18 @@ static bool count_item(void *count, const oai_item_t *item, apr_pool_t *pool)
     return true;
 }
 
-/* The protocol demands oai_dc of every record, and no other format. */
-void offer_warn_of_missing(const endpoint_t *endpoint, const char *prefix, const char *set,
-                           size_t listed)
+const char *offer_count_records(endpoint_t *endpoint, const char *set, size_t *count)
 {
-    apr_pool_t *pool = endpoint->pool;
-    endpoint_t once = *endpoint; /* a copy, since this request must not fail the run */
-    once.retries = 0;
-    const oai_request_t request = {.verb = OAI_LIST_IDENTIFIERS, .prefix = "oai_dc", .set = set};
-    size_t on_page = 0;
+    const oai_request_t request = {
+        .verb = OAI_LIST_IDENTIFIERS, .prefix = oai_dc_format->prefix, .set = set};
+    *count = 0;
     const oai_answer_t answer =
-        endpoint_ask(&once, &request, (oai_sink_t){count_item, &on_page}, pool);
-    const size_t all = answer.token ? answer.list_size : on_page;
-    if (all > listed) {
-        terminal_say(pool, prefix,
-                     pool_printf(pool,
-                                 "the endpoint lists only %" APR_SIZE_T_FMT
-                                 " of its %" APR_SIZE_T_FMT
-                                 " records in this format; to get all, harvest the prefix oai_dc",
-                                 listed, all));
-    } else if (answer.shape != OAI_WHOLE || (answer.token && all == 0)) {
-        terminal_say(pool, prefix,
-                     "the endpoint does not say whether it has every record in this format; if "
-                     "some are missing, harvest the prefix oai_dc");
+        endpoint_ask(endpoint, &request, (oai_sink_t){count_item, count}, endpoint->pool);
+    const char *fault = answer.error == OAI_NO_RECORDS_MATCH ? NULL : answer.fault;
+    if (answer.token || fault) {
+        *count = answer.list_size > *count ? answer.list_size : SIZE_MAX;
     }
+    return fault;
 }
 
 static bool print_set(void *count, const oai_item_t *set, apr_pool_t *pool)
@@ -162,9 +153,9 @@ bool offer_print(endpoint_t *endpoint)
     if (!read_formats(endpoint, &offer)) {
         return false;
     }
-    const format_t *chosen = richest(&offer);
+    const oai_format_t *chosen = richest(&offer);
     puts("Formats:");
-    FOR_EACH (const format_t, format, &offer.formats) {
+    FOR_EACH (const oai_format_t, format, &offer.formats) {
         printf("  %-20s %s%s\n", printable(offer.pool, format->prefix),
                printable(offer.pool, format->namespace), format == chosen ? " (default)" : "");
     }

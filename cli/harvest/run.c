@@ -29,7 +29,8 @@ typedef struct {
     endpoint_t endpoint;
     holdings_t holdings;
     oai_answer_t identity;
-    format_t format;
+    oai_format_t format;
+    bool has_fallback;
     const char *set;
 } run_t;
 
@@ -117,11 +118,13 @@ static bool choose_records(run_t *run)
     const arguments_t *arguments = run->arguments;
     const harvest_state_t *state = &run->state;
     run->set = arguments->set ? text_trim(run->pool, arguments->set) : state->set;
-    run->format = (format_t){state->prefix, state->namespace};
+    run->format = (oai_format_t){.prefix = state->prefix, .namespace = state->namespace};
+    run->has_fallback = state->fallback && !arguments->prefix;
     if (state->prefix && (!arguments->prefix || text_equals(arguments->prefix, state->prefix))) {
         return true;
     }
-    const format_t *format = offer_choose_format(&run->endpoint, arguments->prefix);
+    const oai_format_t *format =
+        offer_choose_format(&run->endpoint, arguments->prefix, &run->has_fallback);
     if (format) {
         run->format = *format;
     }
@@ -132,6 +135,7 @@ static void remember_choice(run_t *run)
 {
     run->state.prefix = run->format.prefix;
     run->state.namespace = run->format.namespace;
+    run->state.fallback = run->has_fallback ? oai_dc_format->prefix : NULL;
     run->state.set = run->set;
 }
 
@@ -142,6 +146,7 @@ static bool claim_folder(run_t *run)
     harvest_state_t *state = &run->state;
     if (state->endpoint) {
         const bool is_same = text_equals(state->prefix, run->format.prefix) &&
+                             (state->fallback != NULL) == run->has_fallback &&
                              (state->set == run->set || text_equals(state->set, run->set));
         state->bookmark = is_same ? state->bookmark : 0;
         return is_same || save_state(run);
@@ -184,31 +189,49 @@ static const char *changes_from(const run_t *run)
     return pool_strmemdup(run->pool, text, OAI_DAY_LENGTH);
 }
 
+/* An endpoint whose oai_dc does not work from the start is still harvested in the other format. */
+static void count_records(run_t *run, plan_t *plan)
+{
+    const char *fault = offer_count_records(&run->endpoint, run->set, &plan->all_records);
+    if (fault && !run->state.last_good_run && !run->endpoint.failure) {
+        plan->has_fallback = run->has_fallback = false;
+        terminal_say(run->pool, oai_dc_format->prefix,
+                     pool_printf(run->pool, "%s; so a record that lacks the format %s is left out",
+                                 fault, run->format.prefix));
+    }
+}
+
+static plan_t plan_of(run_t *run)
+{
+    plan_t plan = {
+        .format = run->format,
+        .has_fallback = run->has_fallback,
+        .set = run->set,
+        .from = changes_from(run),
+        .must_compare = run->set || run->holdings.held != run->state.records ||
+                        !text_equals_nocase(run->identity.deleted_record, "persistent"),
+        .deletions = run->arguments->deletions,
+        .earlier_failures = run->state.failures,
+    };
+    if (plan.has_fallback && plan_sees_whole_list(&plan)) {
+        count_records(run, &plan);
+    }
+    return plan;
+}
+
 static bool update_folder(run_t *run)
 {
     harvest_state_t *state = &run->state;
     holdings_t *holdings = &run->holdings;
     *holdings = (holdings_t){.endpoint = &run->endpoint,
                              .store = &run->store,
-                             .origin = {state->endpoint, run->format.namespace, time(NULL)}};
+                             .origin = {.endpoint = state->endpoint, .time = time(NULL)}};
     if (!holdings_open(holdings, state->records)) {
         return false;
     }
-    const plan_t plan = {
-        .prefix = run->format.prefix,
-        .set = run->set,
-        .from = changes_from(run),
-        .must_compare = run->set || holdings->held != state->records ||
-                        !text_equals_nocase(run->identity.deleted_record, "persistent"),
-        .deletions = run->arguments->deletions,
-        .earlier_failures = state->failures,
-    };
+    const plan_t plan = plan_of(run);
     if (!update_holdings(holdings, &plan)) {
         return false;
-    }
-    if (!state->last_good_run && !run->arguments->prefix && !text_equals(plan.prefix, "oai_dc")) {
-        offer_warn_of_missing(&run->endpoint, plan.prefix, plan.set,
-                              apr_hash_count(holdings->by_key) - holdings->not_in_format);
     }
     remember_choice(run);
     state->records = holdings->held;

@@ -25,6 +25,7 @@ typedef struct {
     const char *endpoint; /* as the records' provenance names it */
     const char *prefix;
     const char *namespace;
+    const char *fallback; /* the prefix for the records that the endpoint lacks in that format */
     const char *set;
     int64_t bookmark;      /* the start of the last good run, by the endpoint's clock */
     int64_t last_good_run; /* the end of the last run that got through all its lists */

@@ -35,7 +35,8 @@ def test_a_folder_follows_its_endpoint(endpoint, harvested):
     assert (run.returncode, run.stdout,
             run.stderr) == (0, "1 added, 1 changed, 1 deleted, 0 failed\n", "")
     assert harvested.sync() == NOTHING
-    assert {call.verb for call in endpoint.calls} == {"Identify", "ListRecords"}
+    assert all("from" in call.query or call.verb == "Identify" or "resumptionToken" in call.query
+               for call in endpoint.calls)
 
 
 def test_an_unchanged_record_keeps_its_file(endpoint, harvested):
@@ -101,39 +102,6 @@ def test_the_richest_format_is_taken(endpoint, harvested, offered, chosen):
     endpoint.formats = offered
     harvested.sync()
     assert endpoint.asked("ListRecords")[0]["metadataPrefix"] == chosen
-
-
-@pytest.mark.parametrize("left", [5, 2, 0])
-def test_the_first_run_counts_the_records_that_its_format_lacks(endpoint, harvested, left):
-    def lack(call):
-        if call.query.get("metadataPrefix") == "learning":
-            whole = endpoint.entries
-            endpoint.entries = dict(list(whole.items())[:left])
-            call.body = endpoint.envelope(endpoint.answer(call.query))
-            endpoint.entries = whole
-    endpoint.fault = lack
-    said = harvested.run().stderr
-    assert f"learning: the endpoint lists only {left} of its 7 records" in said
-    assert len(harvested.files()) == left and harvested.run().stderr == ""
-
-
-def test_a_record_that_is_listed_but_not_in_the_format_counts_as_lacking(endpoint, harvested):
-    last = list(endpoint.entries)[-1]
-
-    def lack(call):
-        if call.verb == "ListRecords":
-            call.body = call.body.replace(endpoint.record(last), b"")
-        elif call.verb == "GetRecord" and call.query["identifier"] == last:
-            call.refuse("cannotDisseminateFormat")
-    endpoint.fault = lack
-    assert "lists only 6 of its 7 records" in harvested.run().stderr
-
-
-def test_the_first_run_warns_only_if_its_format_may_lack_records(endpoint, harvested):
-    assert harvested.run().stderr == ""
-    shutil.rmtree(harvested.folder)
-    endpoint.fault = lambda call: call.send(call.body.replace(b"completeListSize", b"cursor"))
-    assert "learning: the endpoint does not say whether" in harvested.run().stderr
 
 
 def test_a_wrong_prefix_gets_those_on_offer_and_leaves_nothing(harvested):

@@ -210,11 +210,11 @@ def test_deletions_that_are_not_kept_are_found_and_confirmed(endpoint, harvested
     harvested.sync()
     del endpoint.entries["oai:wexmoor.example:1"]
     endpoint.put(9, "Dated long ago", age=99 * DAY)
-    endpoint.ListIdentifiers = lambda _: b"".join(
-        endpoint.header(name) for name in endpoint.entries if not name.endswith(":2"))
+    endpoint.ListIdentifiers = lambda query: b"".join(
+        endpoint.header(name) for name in endpoint.entries
+        if not name.endswith(":2") and "from" not in query)
     assert harvested.sync() == "1 added, 0 changed, 1 deleted, 0 failed"
-    assert sorted(query["identifier"][-1] for query in endpoint.asked("GetRecord")) == ["1", "2",
-                                                                                        "9"]
+    assert {query["identifier"][-1] for query in endpoint.asked("GetRecord")} == {"1", "2", "9"}
 
 
 def test_nothing_is_deleted_without_the_endpoint_s_word(endpoint, harvested):

@@ -28,6 +28,7 @@ class Entry(NamedTuple):
     time: int
     sets: tuple = ()
     about: bytes = b""
+    lacks: str = ""  # the prefix of a format in which it is not to be had
 
 
 def stamp(seconds):
@@ -166,8 +167,11 @@ class Endpoint(ThreadingHTTPServer):
                        for spec, name in self.sets.items()).encode() or oai_error("noSetHierarchy")
 
     def GetRecord(self, query):
-        known = query["identifier"] in self.entries
-        return self.record(query["identifier"]) if known else oai_error("idDoesNotExist")
+        if query["identifier"] not in self.entries:
+            return oai_error("idDoesNotExist")
+        if self.entries[query["identifier"]].lacks == query["metadataPrefix"]:
+            return oai_error("cannotDisseminateFormat")
+        return self.record(query["identifier"])
 
     def ListRecords(self, query, write=None):
         if "resumptionToken" in query:
@@ -178,6 +182,7 @@ class Endpoint(ThreadingHTTPServer):
             place = {"list": len(self.chosen), "start": 0, "odd": "a+b&c=%41/é"}
             self.chosen.append([name for name, entry in self.entries.items()
                                 if stamp(entry.time) >= query.get("from", "")
+                                and entry.lacks != query.get("metadataPrefix")
                                 and query.get("set") in (None, *entry.sets)])
         assert place["odd"] == "a+b&c=%41/é"
         names, end = self.chosen[place["list"]], place["start"] + self.page_size
