@@ -282,7 +282,9 @@ oai_answer_t oai_answer_read(apr_pool_t *pool, const xml_source_t *source, oai_v
     apr_pool_create(&reader.item_pool, pool);
     const xml_events_t events = {
         .start = on_start, .end = on_end, .text = on_text, .baton = &reader};
-    xml_parse(source, &events, &reader.problems);
+    xml_source_t bounded = *source;
+    bounded.longest_section_in_mb = LARGEST_RECORD_IN_MB;
+    xml_parse(&bounded, &events, &reader.problems);
     apr_pool_destroy(reader.item_pool);
     if (reader.answer.shape != OAI_STOPPED) {
         judge(&reader, source);

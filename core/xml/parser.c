@@ -272,6 +272,13 @@ static void check_limits_between_pieces(parser_t *parser)
         xml_fail(parser->problems, current_line(parser),
                  "a tag is longer than the limit of " APR_STRINGIFY(LONGEST_TAG_IN_KB) " KB");
     }
+    const int megabytes = parser->problems->source->longest_section_in_mb;
+    if (megabytes > 0 && pending > (size_t)megabytes << 20) {
+        xml_fail(parser->problems, current_line(parser),
+                 pool_printf(parser->problems->pool,
+                             "a comment or CDATA section is longer than the limit of %d MB",
+                             megabytes));
+    }
     if (count_names(parser) > MOST_NAMES) {
         xml_fail(parser->problems, current_line(parser),
                  "more different names are used than the limit of " APR_STRINGIFY(MOST_NAMES));

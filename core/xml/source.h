@@ -12,6 +12,9 @@ typedef struct {
     const char *charset;     /* from the transport, or NULL */
     bool is_decoded;         /* it is UTF-8 by now, whatever it declares */
     bool *has_system_failed; /* for xml_source_blame_system(), or NULL */
+
+    /* The longest comment or CDATA section, which libxml2 holds whole; 0 for no limit. */
+    int longest_section_in_mb;
 } xml_source_t;
 
 xml_source_t xml_source_of(const mlr_document_t *document);

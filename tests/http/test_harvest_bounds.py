@@ -68,6 +68,14 @@ def test_a_record_past_the_limit_fails_alone(endpoint, harvested):
     assert "large: line 2: a record is larger than the limit of 32 MB" in run.stderr
 
 
+def test_a_huge_cdata_section_is_not_read_to_its_end(endpoint, harvested):
+    section = b"<![CDATA[%s]]>" % (b"a" * 70 * MEGABYTE)
+    endpoint.entries["large"] = Entry(lom("X").replace(b"X", section), START)
+    run = harvested.run()
+    assert run.stdout == "7 added, 0 changed, 0 deleted, 1 failed\n"
+    assert "CDATA section is longer than the limit of 32 MB" in run.stderr
+
+
 def test_the_envelope_s_namespaces_cannot_fill_the_disk(endpoint, harvested):
     endpoint.entries = {"wide": Entry(b"<a/>" * 10000, START)}
     declaration = b"<OAI-PMH xmlns:long='urn:%s'" % (b"x" * 50000)
