@@ -19,7 +19,7 @@ enum {
     DECADE = 1 << 12,
     OTHER_ERA = 1 << 13,
     JOINER = 1 << 14,           /* may stand between the parts of one date */
-    UNTIL = 1 << 15,            /* a TO that may stand without a start */
+    UNTIL = 1 << 15,            /* as the first word, it makes an end of the date after it */
     NUMBERING = 1 << 16,        /* the number after it is no part of a date: "no. 4/2010" */
     CENTURY_OF_ROMAN = 1 << 17, /* a letter for "century", beside a Roman numeral: "s. XIX" */
 };
@@ -96,7 +96,10 @@ static int roman_year(const char *text)
 {
     enum { LONGEST = 32 };
     const size_t length = strspn(text, "MDCLXVI. []");
-    const int year = !text[length] && length <= LONGEST ? roman_value(text, length) : 0;
+    if (text[length] || length > LONGEST || !strpbrk(text, "CLXVI")) {
+        return 0; /* "MM" and "M.D." are hardly years */
+    }
+    const int year = roman_value(text, length);
     return year >= FIRST_PRINTED_YEAR && year <= LAST_YEAR ? year : 0;
 }
 
@@ -206,9 +209,9 @@ static bool read_year(const token_t *token, const tokens_t *tokens, point_t *poi
             const bool is_century = point->year % 100 == 0 && point->year < 2000;
             point->last_year = point->year + (is_century ? 99 : 9);
         }
-    } else if (token->digits == 8 ||
+    } else if (token->digits == strlen("yyyymmdd") || token->digits == strlen("yyyymmddhhmmss") ||
                (token->digits == 6 && (tokens->count == 1 || *token->end == 'u'))) {
-        const int number = token->digits == 8 ? token->number : token->number * 100;
+        const int number = token->digits == 6 ? token->number * 100 : token->number;
         point->year = number / 10000;
         point->month = number / 100 % 100;
         point->day = number % 100;

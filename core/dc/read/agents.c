@@ -10,6 +10,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "value/authority.h"
+#include "value/imprint.h"
 #include "value/job_title.h"
 #include "value/name.h"
 #include "value/people.h"
@@ -45,48 +46,18 @@ static void add_place(const element_t *element, const char *text)
     dc_add_extra(element->reading, place, value_respelled(record, value, town));
 }
 
-/* A catalog's imprint is "Place : Publisher, 1987". Returns its colon, or NULL. A colon without a
- * space before it also joins a firm to one of its brands, so then a body must follow. */
-static const char *colon_after_place(const char *imprint)
-{
-    const char *colon = strstr(imprint, ": ");
-    if (!colon || colon == imprint) {
-        return NULL;
-    }
-    const name_shape_t before = name_shape_between(imprint, colon);
-    if (before == NAME_OF_ORGANIZATION) {
-        return NULL;
-    }
-    const bool is_plain = before != NAME_OF_COMMON_WORDS && !is_upper(imprint[1]) &&
-                          name_shape(colon + 1) == NAME_OF_ORGANIZATION;
-    return colon[-1] == ' ' || is_plain ? colon : NULL;
-}
-
-static const char *without_year(const element_t *element, const char *imprint)
-{
-    const record_t *record = element->reading->record;
-    const char *last = text_after_last(imprint, ",");
-    const char *year = last + strspn(last, " [c");
-    const size_t digits = strspn(year, "0123456789");
-    if (last == imprint || digits != strlen("1987") ||
-        year[digits + strspn(year + digits, "?].")]) {
-        return imprint;
-    }
-    record_note(record, element->value->from, MLR_NOTE_UNMAPPED, "a year is no part of a name",
-                text_skip_spaces(last));
-    return text_trim_bytes(record->pool, imprint, (size_t)(last - 1 - imprint));
-}
-
 /* NULL if nothing is left. */
-static const char *publisher_in(const element_t *element, const char *imprint)
+static const char *publisher_in(const element_t *element, const char *text)
 {
-    const char *colon = imprint_names_printer(imprint) ? NULL : colon_after_place(imprint);
-    if (colon) {
-        add_place(element,
-                  text_trim_bytes(element->reading->pool, imprint, (size_t)(colon - imprint)));
-        imprint = colon + strlen(": ");
+    const imprint_t imprint = imprint_split(element->reading->pool, text);
+    if (imprint.place) {
+        add_place(element, imprint.place);
     }
-    return without_year(element, imprint);
+    if (imprint.year) {
+        record_note(element->reading->record, element->value->from, MLR_NOTE_UNMAPPED,
+                    "a year is no part of a name", imprint.year);
+    }
+    return imprint.publisher;
 }
 
 /* A role beside the name is more exact than the element. A photographer is still a creator, but a
@@ -234,11 +205,11 @@ static void add_affiliation(const record_t *record, agent_t *agent, const char *
 }
 
 /* How many of the parts are the places before the first colon of "Paris ; London : Fen Press". */
-static size_t count_places(const text_list_t *parts)
+static size_t count_places(apr_pool_t *pool, const text_list_t *parts)
 {
     for (size_t i = 0; i < parts->count; i++) {
         if (strstr(parts->items[i], " : ")) {
-            return colon_after_place(parts->items[i]) ? i : 0;
+            return imprint_split(pool, parts->items[i]).place ? i : 0;
         }
         if (name_shape(parts->items[i]) == NAME_OF_ORGANIZATION) {
             break;
@@ -254,7 +225,7 @@ void dc_read_agents(dc_reading_t *reading, const dc_field_t *field, const value_
     const element_t element = {reading, value, field->element,
                                has_affiliations(reading, field, &parts)};
     const size_t places =
-        element.term == DC_PUBLISHER && parts.count > 1 ? count_places(&parts) : 0;
+        element.term == DC_PUBLISHER && parts.count > 1 ? count_places(reading->pool, &parts) : 0;
     agent_t *agent = NULL;
     for (size_t i = 0; i < parts.count; i++) {
         const char *part = parts.items[i];

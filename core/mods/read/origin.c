@@ -1,7 +1,9 @@
 /* Reads publishers, places, editions and dates, each from the `originInfo` of the right event. */
 #include "mods/read/publication.h"
+#include "record/agents/names.h"
 #include "record/concepts/place.h"
 #include "util/text.h"
+#include "value/imprint.h"
 #include "value/role.h"
 
 typedef enum { EVENT_PUBLICATION, EVENT_CREATION, EVENT_COPYRIGHT, EVENT_OTHER } event_t;
@@ -101,16 +103,27 @@ static void read_places(const record_t *record, const xml_element_t *origin, val
     }
 }
 
+/* Some catalogs put the whole imprint in `publisher`. */
 static agent_t *publisher_named(const record_t *record, const xml_element_t *element,
                                 const char *iri)
 {
     agent_t *agent = mods_organization(record, element, iri);
-    if (agent && imprint_names_printer(agent->name->text)) {
-        record_note(record, element, MLR_NOTE_DROPPED, "a printer, so no publisher",
-                    agent->name->text);
+    if (!agent) {
         return NULL;
     }
-    return agent;
+    const char *text = agent->name->text;
+    if (imprint_names_printer(text)) {
+        record_note(record, element, MLR_NOTE_DROPPED, "a printer, so no publisher", text);
+        return NULL;
+    }
+    const imprint_t imprint = imprint_split(record->pool, text);
+    if (imprint.publisher != text) {
+        record_note(record, element, MLR_NOTE_UNMAPPED, "a place or a year is no part of a name",
+                    text_join(record->pool, imprint.place, ", ", imprint.year));
+        agent->name =
+            value_respelled(record, agent->name, name_clean(record, element, imprint.publisher));
+    }
+    return agent->name ? agent : NULL;
 }
 
 /* An `agent` of MODS 3.8 is the publisher unless it has another role, such as printer. */

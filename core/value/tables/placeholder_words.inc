@@ -123,6 +123,7 @@ static const lexicon_row_t placeholder_rows[] = {
     {WITHOUT, "bez"},
     {NOT, "nie neni"},
     {FIELD, "miejsce miejsca wydania wydawca danych daty wymagan informacji misto mista vydani"},
+    {FIELD, "autora"},
     {FIELD, "nakladatel vydavatel miesto mjesto nakladnik"},
     {STATE, "podano zname znamy uvedeno"},
     /* Russian, Ukrainian and Greek */
