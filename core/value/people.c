@@ -1,12 +1,11 @@
 /* Cuts a text at its separators, and judges the shape of each part. */
 #include "value/people.h"
 
-#include "util/pool.h"
 #include "util/text.h"
 #include "value/lexicon.h"
 #include "value/name.h"
 
-enum { MOST_PEOPLE = 1000 };
+enum { MOST_PEOPLE = 1000, LONGEST_CONJUNCTION = sizeof "και" - 1 };
 
 enum {
     AND = 1 << 0,
@@ -36,6 +35,22 @@ typedef struct {
     unsigned conjunctions; /* AND and AND_OR_PARTICLE, as far as they were among the separators */
 } cut_t;
 
+/* AND or AND_OR_PARTICLE if the bytes are nothing but such a word, else 0. */
+static unsigned conjunction_in(const char *bytes, size_t length)
+{
+    if (length == 1 && *bytes == '&') {
+        return AND;
+    }
+    char text[LONGEST_CONJUNCTION + 1] = "";
+    memcpy(text, bytes, length);
+    word_t word;
+    const char *end = NULL;
+    if (is_upper(*text) || !word_read(text, &word) || word.start != text || *word.end) {
+        return 0;
+    }
+    return meaning_of(&word, &end) & (AND | AND_OR_PARTICLE);
+}
+
 /* The length of the separator that starts at `at`, or 0. */
 static size_t separator_length(const char *at, bool at_commas, cut_t *cut)
 {
@@ -48,22 +63,14 @@ static size_t separator_length(const char *at, bool at_commas, cut_t *cut)
             return strlen(marks[i]);
         }
     }
-    if (*at != ' ' || is_upper(at[1])) {
+    if (*at != ' ') {
         return at_commas && *at == ',';
     }
-    const char *end = at + strlen(" &");
-    unsigned meaning = AND;
-    word_t word;
-    if (at[1] != '&') {
-        const bool is_word = at[1] != ' ' && !strchr("-.,:()[]", at[1]) && word_read(at, &word);
-        meaning =
-            is_word && word.start == at + 1 ? meaning_of(&word, &end) & (AND | AND_OR_PARTICLE) : 0;
-    }
-    if (!meaning || *end != ' ') {
-        return 0;
-    }
+    const size_t length = strnlen(at + 1, LONGEST_CONJUNCTION + 1);
+    const char *end = memchr(at + 1, ' ', length);
+    const unsigned meaning = end ? conjunction_in(at + 1, (size_t)(end - at - 1)) : 0;
     cut->conjunctions |= meaning;
-    return (size_t)(end - at);
+    return meaning ? (size_t)(end - at) : 0;
 }
 
 static void add_part(apr_pool_t *pool, cut_t *cut, const char *start, const char *end)
