@@ -192,10 +192,10 @@ static bool is_address(const char *text)
     return !strchr(text, ' ') && (iri_is_web(text) || strstr(text, "[at]"));
 }
 
-position_t position_read(apr_pool_t *pool, const char *text)
+employment_t employment_read(apr_pool_t *pool, const char *text)
 {
     if (!text || is_address(text)) {
-        return (position_t){.remark = text};
+        return (employment_t){.remark = text};
     }
     sorting_t sorting = {
         {buffer_make(pool), NULL}, {buffer_make(pool), NULL}, {buffer_make(pool), NULL}, NULL};
@@ -210,8 +210,8 @@ position_t position_read(apr_pool_t *pool, const char *text)
     }
     sort_phrase(pool, &sorting, start, start + strlen(start));
     if (!sorting.jobs.end && !sorting.remarks.end) {
-        return (position_t){.body = text};
+        return (employment_t){.body = text};
     }
-    return (position_t){gathered_text(&sorting.jobs), gathered_text(&sorting.bodies),
-                        gathered_text(&sorting.remarks)};
+    return (employment_t){gathered_text(&sorting.jobs), gathered_text(&sorting.bodies),
+                          gathered_text(&sorting.remarks)};
 }

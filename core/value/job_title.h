@@ -9,11 +9,11 @@ typedef struct {
     const char *job_title;
     const char *body;
     const char *remark; /* what is neither: a degree, "Independent", a web address or a number */
-} position_t;
+} employment_t;
 
 /* Reads an affiliation such as "Senior Lecturer", "Professeure de chimie, Université de Wexmoor" or
  * "Librarian at Wexmoor College". "Office of the President" and "Student Union" are bodies. Without
  * a job title or a remark, `body` is the argument itself, which may be NULL. */
-position_t position_read(apr_pool_t *pool, const char *text);
+employment_t employment_read(apr_pool_t *pool, const char *text);
 
 #endif

@@ -228,9 +228,6 @@ static const char *unescape(apr_pool_t *pool, const char **at, const char *stops
 
 const char *vcard_text(apr_pool_t *pool, const vcard_property_t *property)
 {
-    if (!property) {
-        return NULL;
-    }
     const char *at = property->value;
     return unescape(pool, &at, "\\");
 }
@@ -238,7 +235,7 @@ const char *vcard_text(apr_pool_t *pool, const vcard_property_t *property)
 bool vcard_components(apr_pool_t *pool, const vcard_property_t *property, const char **components,
                       size_t count)
 {
-    const char *at = property ? property->value : "";
+    const char *at = property->value;
     for (size_t i = 0; i < count; i++) {
         components[i] = NULL;
         if (*at) {

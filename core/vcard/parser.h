@@ -31,7 +31,7 @@ typedef struct {
 
 vcards_t vcard_parse(apr_pool_t *pool, const char *text);
 
-/* A value without its escapes, on one line; NULL for a NULL property. */
+/* A value without its escapes, on one line; NULL if nothing is left. */
 const char *vcard_text(apr_pool_t *pool, const vcard_property_t *property);
 
 /* The first `count` components of a structured value, as vcard_text(); NULL where empty.

@@ -187,9 +187,9 @@ static bool has_affiliations(const dc_reading_t *reading, const dc_field_t *fiel
     bool has_body = false;
     for (size_t i = 1; i < parts->count; i++) {
         const char *part = roles_cut(reading->pool, parts->items[i]).name;
-        const position_t position = position_read(reading->pool, part);
-        const bool has_job = position.job_title || position.remark;
-        if (has_job ? name_is_surely_personal(position.body) : is_of_person(part)) {
+        const employment_t employment = employment_read(reading->pool, part);
+        const bool has_job = employment.job_title || employment.remark;
+        if (has_job ? name_is_surely_personal(employment.body) : is_of_person(part)) {
             return false;
         }
         has_body |= has_job || name_shape(part) == NAME_OF_ORGANIZATION || name_has_acronym(part);

@@ -372,7 +372,7 @@ static agent_t *agent_of(const record_t *record, const xml_element_t *from, cons
     agent->is_list = is_list(record, agent, card);
     agent->card->formatted_name = public_name(record, agent->from, card->formatted_name);
     agent->card->emails = contacts(record, agent, &card->emails, ALL);
-    affiliation_read(record, agent, from, card->position);
+    affiliation_read(record, agent, from, card->job_in_org);
     agent->card->emails_in_mlr = agent->card->emails;
     agent->card->phones = contacts(record, agent, &card->phones, AT_WORK);
     agent->card->skype_names = contacts(record, agent, &card->skype_names, ALL);

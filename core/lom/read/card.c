@@ -23,39 +23,39 @@ typedef struct {
     apr_pool_t *pool;
     apr_hash_t *foaf_groups;
     card_t card;
-} card_reader_t;
+} card_reading_t;
 
-typedef void property_reader_t(card_reader_t *reader, const vcard_property_t *property);
+typedef void property_reader_t(card_reading_t *reading, const vcard_property_t *property);
 
 /* The entity as a whole is still mapped, so this is no MLR_NOTE_DROPPED of the element. */
-static void note_unused(const card_reader_t *reader, const char *cause, const char *value)
+static void note_unused(const card_reading_t *reading, const char *cause, const char *value)
 {
-    record_note(reader->record, reader->from, MLR_NOTE_UNMAPPED, cause, value);
+    record_note(reading->record, reading->from, MLR_NOTE_UNMAPPED, cause, value);
 }
 
 /* The note names the property, since its value may be a contact detail that is to stay hidden. */
-static void read_components(const card_reader_t *reader, const vcard_property_t *property,
+static void read_components(const card_reading_t *reading, const vcard_property_t *property,
                             const char **components, size_t count)
 {
-    if (vcard_components(reader->pool, property, components, count)) {
-        note_unused(reader, "a vCard's property has more parts than are read", property->name);
+    if (vcard_components(reading->pool, property, components, count)) {
+        note_unused(reading, "a vCard's property has more parts than are read", property->name);
     }
 }
 
-static void add_detail(card_reader_t *reader, card_detail_list_t *list,
+static void add_detail(card_reading_t *reading, card_detail_list_t *list,
                        const vcard_property_t *property, const char *text)
 {
     if (!text) {
         return;
     }
-    card_detail_t *detail = pool_alloc(reader->pool, sizeof *detail);
+    card_detail_t *detail = pool_alloc(reading->pool, sizeof *detail);
     *detail = (card_detail_t){
         .text = text,
         .types = property->types,
-        .is_foaf = property->group && reader->foaf_groups &&
-                   apr_hash_get(reader->foaf_groups, property->group, APR_HASH_KEY_STRING)};
-    LIST_ADD(reader->pool, list, detail);
-    reader->card.types |= property->types;
+        .is_foaf = property->group && reading->foaf_groups &&
+                   apr_hash_get(reading->foaf_groups, property->group, APR_HASH_KEY_STRING)};
+    LIST_ADD(reading->pool, list, detail);
+    reading->card.types |= property->types;
 }
 
 static const char *without_scheme(const char *text, const char *scheme)
@@ -77,56 +77,48 @@ static const char *joined(apr_pool_t *pool, const char *const *parts, size_t cou
     return buffer_text(&text);
 }
 
-static void read_kind(card_reader_t *reader, const vcard_property_t *property)
+static void read_kind(card_reading_t *reading, const vcard_property_t *property)
 {
-    reader->card.kind = property->value;
+    reading->card.kind = property->value;
 }
 
 /* Returns whether the text is a valid identifier. `authority` and `url` may be NULL. */
-static bool add_authority(card_reader_t *reader, const char *authority, const char *text,
+static bool add_authority(card_reading_t *reading, const char *authority, const char *text,
                           card_detail_t *url)
 {
-    const char *iri = authority_iri_of(reader->pool, authority, text);
+    const char *iri = authority_iri_of(reading->pool, authority, text);
     if (!iri) {
         return false;
     }
-    card_authority_t *added = pool_alloc(reader->pool, sizeof *added);
+    card_authority_t *added = pool_alloc(reading->pool, sizeof *added);
     *added = (card_authority_t){.iri = iri, .class = agent_class_in_registry(iri), .url = url};
-    LIST_ADD(reader->pool, &reader->card.authorities, added);
+    LIST_ADD(reading->pool, &reading->card.authorities, added);
     return true;
 }
 
-static void read_authority(card_reader_t *reader, const vcard_property_t *property)
+static void read_authority(card_reading_t *reading, const vcard_property_t *property)
 {
     static const correspondence_t authorities[] = {
         {"x-orcid", "orcid"}, {"x-gnd", "gnd"}, {"x-gnd-uri", "gnd"}, {"x-ror", "ror"}, {0}};
-    const char *text = vcard_text(reader->pool, property);
-    /* Some writers escape the colon of "https:", which vCard does not ask for. */
-    const char *colon = NULL;
-    if (text) {
-        colon = strstr(text, "\\://");
-    }
-    if (colon) {
-        text = colon + strlen("\\://");
-    }
-    if (!add_authority(reader, correspondence_find(authorities, property->name), text, NULL)) {
-        note_unused(reader, "not a valid ORCID, GND or ROR identifier", property->value);
+    const char *text = vcard_text(reading->pool, property);
+    if (!add_authority(reading, correspondence_find(authorities, property->name), text, NULL)) {
+        note_unused(reading, "not a valid ORCID, GND or ROR identifier", property->value);
     }
 }
 
-static void set_formatted_name(card_reader_t *reader, const char *text)
+static void set_formatted_name(card_reading_t *reading, const char *text)
 {
-    add_authority(reader, NULL, text, NULL);
-    reader->card.formatted_name = name_clean(reader->record, reader->from, text);
+    add_authority(reading, NULL, text, NULL);
+    reading->card.formatted_name = name_clean(reading->record, reading->from, text);
 }
 
-static void read_formatted_name(card_reader_t *reader, const vcard_property_t *property)
+static void read_formatted_name(card_reading_t *reading, const vcard_property_t *property)
 {
-    if (reader->card.formatted_name) {
-        note_unused(reader, "only a vCard's first FN is read", property->value);
+    if (reading->card.formatted_name) {
+        note_unused(reading, "only a vCard's first FN is read", property->value);
         return;
     }
-    set_formatted_name(reader, vcard_text(reader->pool, property));
+    set_formatted_name(reading, vcard_text(reading->pool, property));
 }
 
 /* The value of an N that has these parts. */
@@ -147,20 +139,20 @@ static const char *spell_n(apr_pool_t *pool, const char *const *parts)
     return buffer_text(&text);
 }
 
-static void read_name(card_reader_t *reader, const vcard_property_t *property)
+static void read_name(card_reading_t *reading, const vcard_property_t *property)
 {
-    card_t *card = &reader->card;
+    card_t *card = &reading->card;
     if (card->structured_name) {
-        note_unused(reader, "only a vCard's first N is read", property->value);
+        note_unused(reading, "only a vCard's first N is read", property->value);
         return;
     }
     const char *written[NAME_PARTS];
-    read_components(reader, property, written, NAME_PARTS);
+    read_components(reading, property, written, NAME_PARTS);
     bool has_part = false;
     bool has_placeholder = false;
     for (size_t i = 0; i < NAME_PARTS; i++) {
         const char *other = written[i == NAME_FAMILY ? NAME_GIVEN : NAME_FAMILY];
-        card->name_parts[i] = name_clean_part(reader->record, reader->from, written[i], other);
+        card->name_parts[i] = name_clean_part(reading->record, reading->from, written[i], other);
         card->has_n |= written[i] != NULL;
         has_part |= card->name_parts[i] != NULL;
         has_placeholder |= written[i] && !card->name_parts[i];
@@ -168,88 +160,88 @@ static void read_name(card_reader_t *reader, const vcard_property_t *property)
     if (!has_part) {
         return;
     }
-    card->structured_name = unicode_nfc(reader->pool, property->value);
+    card->structured_name = unicode_nfc(reading->pool, property->value);
     if (has_placeholder) {
-        card->structured_name = spell_n(reader->pool, card->name_parts);
+        card->structured_name = spell_n(reading->pool, card->name_parts);
     }
 }
 
-static void read_organization(card_reader_t *reader, const vcard_property_t *property)
+static void read_organization(card_reading_t *reading, const vcard_property_t *property)
 {
-    card_t *card = &reader->card;
+    card_t *card = &reading->card;
     const char *units[ORGANIZATION_PARTS];
     if (card->organization) {
-        note_unused(reader, "only a vCard's first ORG is read", property->value);
+        note_unused(reading, "only a vCard's first ORG is read", property->value);
         return;
     }
-    read_components(reader, property, units, ORGANIZATION_PARTS);
+    read_components(reading, property, units, ORGANIZATION_PARTS);
     for (size_t i = 0; i < ORGANIZATION_PARTS; i++) {
-        units[i] = name_clean(reader->record, reader->from, units[i]);
+        units[i] = name_clean(reading->record, reading->from, units[i]);
         if (!card->first_unit) {
             card->first_unit = units[i];
         }
     }
-    card->organization = joined(reader->pool, units, ORGANIZATION_PARTS, ", ");
+    card->organization = joined(reading->pool, units, ORGANIZATION_PARTS, ", ");
 }
 
-static void read_url(card_reader_t *reader, const vcard_property_t *property)
+static void read_url(card_reading_t *reading, const vcard_property_t *property)
 {
-    const char *text = vcard_text(reader->pool, property);
-    if (is_hidden_address(reader->record, text)) {
+    const char *text = vcard_text(reading->pool, property);
+    if (is_hidden_address(reading->record, text)) {
         return;
     }
-    const char *url = iri_from_record(reader->pool, text);
+    const char *url = iri_from_record(reading->pool, text);
     /* Everybody whom a form made to type an ORCID of zeros would be one person. */
     const bool is_blank_identifier = authority_is_identifier(url) && !strpbrk(url, "123456789");
     if (!url || is_contact_iri(url) || is_blank_identifier) {
-        if (!add_authority(reader, NULL, text, NULL)) {
-            note_unused(reader, "a vCard's URL can name nobody", property->value);
+        if (!add_authority(reading, NULL, text, NULL)) {
+            note_unused(reading, "a vCard's URL can name nobody", property->value);
         }
         return;
     }
-    card_detail_list_t *urls = &reader->card.urls;
-    add_detail(reader, urls, property, url);
-    add_authority(reader, NULL, url, urls->items[urls->count - 1]);
+    card_detail_list_t *urls = &reading->card.urls;
+    add_detail(reading, urls, property, url);
+    add_authority(reading, NULL, url, urls->items[urls->count - 1]);
 }
 
-static void read_email(card_reader_t *reader, const vcard_property_t *property)
+static void read_email(card_reading_t *reading, const vcard_property_t *property)
 {
     const char *email = NULL;
-    read_components(reader, property, &email, 1);
+    read_components(reading, property, &email, 1);
     if (!email || !strchr(email, '@')) {
-        note_unused(reader, "a vCard's EMAIL is no address", property->value);
+        note_unused(reading, "a vCard's EMAIL is no address", property->value);
         return;
     }
-    add_detail(reader, &reader->card.emails, property, without_scheme(email, "mailto:"));
+    add_detail(reading, &reading->card.emails, property, without_scheme(email, "mailto:"));
 }
 
-static void read_phone(card_reader_t *reader, const vcard_property_t *property)
+static void read_phone(card_reading_t *reading, const vcard_property_t *property)
 {
-    add_detail(reader, &reader->card.phones, property,
-               without_scheme(vcard_text(reader->pool, property), "tel:"));
+    add_detail(reading, &reading->card.phones, property,
+               without_scheme(vcard_text(reading->pool, property), "tel:"));
 }
 
-static void read_skype_name(card_reader_t *reader, const vcard_property_t *property)
+static void read_skype_name(card_reading_t *reading, const vcard_property_t *property)
 {
     const vcard_property_t untyped = {0};
-    add_detail(reader, &reader->card.skype_names, &untyped, vcard_text(reader->pool, property));
+    add_detail(reading, &reading->card.skype_names, &untyped, vcard_text(reading->pool, property));
 }
 
-static void read_address(card_reader_t *reader, const vcard_property_t *property)
+static void read_address(card_reading_t *reading, const vcard_property_t *property)
 {
-    apr_pool_t *pool = reader->pool;
+    apr_pool_t *pool = reading->pool;
     const char *parts[ADDRESS_PARTS];
-    read_components(reader, property, parts, ADDRESS_PARTS);
+    read_components(reading, property, parts, ADDRESS_PARTS);
     const char *lines[] = {joined(pool, &parts[BOX], 2, " "), parts[STREET],
                            joined(pool, &parts[CITY], 3, ", "), parts[COUNTRY]};
-    add_detail(reader, &reader->card.addresses, property,
+    add_detail(reading, &reading->card.addresses, property,
                joined(pool, lines, COUNT_OF(lines), "\n"));
 }
 
 /* "lat;long", and version 4's "geo:lat,long" */
-static void read_position(card_reader_t *reader, const vcard_property_t *property)
+static void read_geo(card_reading_t *reading, const vcard_property_t *property)
 {
-    char *text = pool_strdup(reader->pool, without_scheme(property->value, "geo:"));
+    char *text = pool_strdup(reading->pool, without_scheme(property->value, "geo:"));
     const char *separators = "\\,; ";
     /* Beside a semicolon, a comma is a decimal mark, and must not split a number. */
     if (strchr(text, ';') && !skip_prefix_nocase(property->value, "geo:")) {
@@ -259,11 +251,11 @@ static void read_position(card_reader_t *reader, const vcard_property_t *propert
     const char *latitude = apr_strtok(text, separators, &state);
     const char *longitude = apr_strtok(NULL, separators, &state);
     if (!number_is_decimal(latitude) || !number_is_decimal(longitude)) {
-        note_unused(reader, "a vCard's GEO is not two numbers", property->value);
+        note_unused(reading, "a vCard's GEO is not two numbers", property->value);
         return;
     }
-    reader->card.latitude = latitude;
-    reader->card.longitude = longitude;
+    reading->card.latitude = latitude;
+    reading->card.longitude = longitude;
 }
 
 static const struct {
@@ -277,7 +269,7 @@ static const struct {
     {"url", read_url},
     {"tel", read_phone},
     {"adr", read_address},
-    {"geo", read_position},
+    {"geo", read_geo},
     {"kind", read_kind},
     {"x-orcid", read_authority},
     {"x-gnd", read_authority},
@@ -287,17 +279,17 @@ static const struct {
     {"x-skype-username", read_skype_name},
 };
 
-static void read_property(card_reader_t *reader, const vcard_property_t *property)
+static void read_property(card_reading_t *reading, const vcard_property_t *property)
 {
     for (size_t i = 0; i < COUNT_OF(readers); i++) {
         if (text_equals(readers[i].name, property->name)) {
-            readers[i].read(reader, property);
+            readers[i].read(reading, property);
             return;
         }
     }
     if (!text_is_one_of(property->name, "x-ablabel prodid rev")) {
-        note_unused(reader, "no profile has a place for this vCard property",
-                    text_join(reader->pool, property->name, ":", property->value));
+        note_unused(reading, "no profile has a place for this vCard property",
+                    text_join(reading->pool, property->name, ":", property->value));
     }
 }
 
@@ -319,7 +311,7 @@ static apr_hash_t *find_foaf_groups(apr_pool_t *pool, const vcard_t *vcard)
 }
 
 /* People type their job or their email into ORG. One that FN repeats is a body's name. */
-static void find_position(apr_pool_t *pool, card_t *card)
+static void find_job(apr_pool_t *pool, card_t *card)
 {
     const char *written = card->organization;
     if (!written || (!card->formatted_name && !card->has_n) ||
@@ -327,35 +319,36 @@ static void find_position(apr_pool_t *pool, card_t *card)
         return;
     }
     text_list_t details = {0};
-    const position_t position = position_read(pool, cut_contact_details(pool, written, &details));
+    const employment_t employment =
+        employment_read(pool, cut_contact_details(pool, written, &details));
     /* A remark stays, since it may be a body's short name or its site, and ORG gives an IRI. */
-    if (position.job_title || (!position.body && !position.remark)) {
-        card->position = written;
-        card->organization = position.body;
-        card->first_unit = position.body;
+    if (employment.job_title || (!employment.body && !employment.remark)) {
+        card->job_in_org = written;
+        card->organization = employment.body;
+        card->first_unit = employment.body;
     }
 }
 
 card_t card_read(const record_t *record, const xml_element_t *from, const vcard_t *vcard)
 {
-    card_reader_t reader = {
+    card_reading_t reading = {
         .record = record,
         .from = from,
         .pool = record->pool,
         .foaf_groups = find_foaf_groups(record->pool, vcard),
     };
     FOR_EACH (const vcard_property_t, property, &vcard->properties) {
-        read_property(&reader, property);
+        read_property(&reading, property);
     }
-    find_position(record->pool, &reader.card);
-    return reader.card;
+    find_job(record->pool, &reading.card);
+    return reading.card;
 }
 
 card_t card_of_name(const record_t *record, const xml_element_t *from, const char *name)
 {
-    card_reader_t reader = {.record = record, .from = from, .pool = record->pool};
-    set_formatted_name(&reader, name);
-    return reader.card;
+    card_reading_t reading = {.record = record, .from = from, .pool = record->pool};
+    set_formatted_name(&reading, name);
+    return reading.card;
 }
 
 void card_add_orcid(const record_t *record, card_t *card, const char *iri)
@@ -383,7 +376,7 @@ static void note_details(const record_t *record, const xml_element_t *from,
 }
 
 void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
-                      bool is_position_used)
+                      bool is_geo_used)
 {
     note_details(record, from, &card->urls, "this URL of a vCard names no agent");
     if (record->settings->hides_contact_details) {
@@ -391,7 +384,7 @@ void card_note_unused(const record_t *record, const xml_element_t *from, const c
     }
     note_details(record, from, &card->phones, "only a vCard's WORK telephones are mapped");
     note_details(record, from, &card->addresses, "only an organisation's addresses are mapped");
-    if (card->latitude && !is_position_used) {
+    if (card->latitude && !is_geo_used) {
         record_note(record, from, MLR_NOTE_UNMAPPED, "only an organisation's GEO is mapped", NULL);
     }
 }

@@ -34,7 +34,8 @@ typedef struct {
     bool has_n;               /* even if it holds only placeholders */
     const char *organization; /* with all its units */
     const char *first_unit;
-    const char *position; /* an ORG as written, if it holds a job title or only a contact detail */
+    const char
+        *job_in_org; /* an ORG as written, if it holds a job title or only a contact detail */
     LIST_OF(const card_authority_t) authorities;
     card_detail_list_t urls;
     card_detail_list_t emails;
@@ -57,6 +58,6 @@ void card_add_orcid(const record_t *record, card_t *card, const char *iri);
 
 /* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
 void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
-                      bool is_position_used);
+                      bool is_geo_used);
 
 #endif

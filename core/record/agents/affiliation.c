@@ -25,33 +25,34 @@ static void add_emails(const record_t *record, agent_t *agent, const xml_element
 }
 
 static void note_remark(const record_t *record, const xml_element_t *from,
-                        const position_t *position)
+                        const employment_t *employment)
 {
     /* "anna[at]example.org" is a remark, and a contact detail too. */
-    const bool is_hidden = record->settings->hides_contact_details && strchr(position->remark, '[');
-    const bool is_whole_element = text_equals(position->remark, xml_text(from));
+    const bool is_hidden =
+        record->settings->hides_contact_details && strchr(employment->remark, '[');
+    const bool is_whole_element = text_equals(employment->remark, xml_text(from));
     record_note(record, from, is_whole_element ? MLR_NOTE_DROPPED : MLR_NOTE_UNMAPPED,
-                "this names no organisation", is_hidden ? NULL : position->remark);
+                "this names no organisation", is_hidden ? NULL : employment->remark);
 }
 
 const char *affiliation_read(const record_t *record, agent_t *agent, const xml_element_t *from,
                              const char *text)
 {
     text_list_t details = {0};
-    const position_t position =
-        position_read(record->pool, cut_contact_details(record->pool, text, &details));
+    const employment_t employment =
+        employment_read(record->pool, cut_contact_details(record->pool, text, &details));
     if (!record->settings->hides_contact_details) {
         add_emails(record, agent, from, &details);
-    } else if (details.count > 0 && !position.job_title && !position.body) {
+    } else if (details.count > 0 && !employment.job_title && !employment.body) {
         record_note(record, from, MLR_NOTE_DROPPED, "this is a contact detail", NULL);
     }
-    if (position.job_title) {
+    if (employment.job_title) {
         record_note(record, from, MLR_NOTE_REPAIRED, "a job title, so no organisation",
-                    position.job_title);
-        LIST_ADD(record->pool, &agent->job_titles, value_text(record, from, position.job_title));
+                    employment.job_title);
+        LIST_ADD(record->pool, &agent->job_titles, value_text(record, from, employment.job_title));
     }
-    if (position.remark) {
-        note_remark(record, from, &position);
+    if (employment.remark) {
+        note_remark(record, from, &employment);
     }
-    return position.body;
+    return employment.body;
 }

@@ -110,7 +110,7 @@ static void jobs_bodies_and_remarks(void **state)
 {
     static const struct {
         const char *text;
-        position_t expected;
+        employment_t expected;
     } rows[] = {
         {"Moss Unit, Associate Professor, Wexmoor College",
          {"Associate Professor", "Moss Unit, Wexmoor College", ""}},
@@ -132,10 +132,10 @@ static void jobs_bodies_and_remarks(void **state)
         {"2", {"", "", "2"}},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
-        const position_t position = position_read(test_pool(), rows[i].text);
-        assert_string_equal(or_empty(position.job_title), rows[i].expected.job_title);
-        assert_string_equal(or_empty(position.body), rows[i].expected.body);
-        assert_string_equal(or_empty(position.remark), rows[i].expected.remark);
+        const employment_t employment = employment_read(test_pool(), rows[i].text);
+        assert_string_equal(or_empty(employment.job_title), rows[i].expected.job_title);
+        assert_string_equal(or_empty(employment.body), rows[i].expected.body);
+        assert_string_equal(or_empty(employment.remark), rows[i].expected.remark);
     }
 }
 
@@ -151,7 +151,7 @@ static void bodies_that_only_look_like_jobs(void **state)
         "Independent University, Wexmoor",
     };
     for (size_t i = 0; i < COUNT_OF(bodies); i++) {
-        assert_ptr_equal(position_read(test_pool(), bodies[i]).body, bodies[i]);
+        assert_ptr_equal(employment_read(test_pool(), bodies[i]).body, bodies[i]);
     }
 }
 
