@@ -358,33 +358,3 @@ void card_add_orcid(const record_t *record, card_t *card, const char *iri)
         LIST_ADD(record->pool, &card->authorities, pool_memdup(record->pool, &orcid, sizeof orcid));
     }
 }
-
-static void note_details(const record_t *record, const xml_element_t *from,
-                         const card_detail_list_t *details, const char *cause)
-{
-    FOR_EACH (const card_detail_t, detail, details) {
-        if (detail->is_used) {
-            continue;
-        }
-        if (detail->types & VCARD_FAX) {
-            record_note(record, from, MLR_NOTE_UNMAPPED, "no profile has a place for a fax number",
-                        detail->text);
-        } else {
-            record_note(record, from, MLR_NOTE_UNMAPPED, cause, detail->text);
-        }
-    }
-}
-
-void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
-                      bool is_geo_used)
-{
-    note_details(record, from, &card->urls, "this URL of a vCard names no agent");
-    if (record->settings->hides_contact_details) {
-        return;
-    }
-    note_details(record, from, &card->phones, "only a vCard's WORK telephones are mapped");
-    note_details(record, from, &card->addresses, "only an organisation's addresses are mapped");
-    if (card->latitude && !is_geo_used) {
-        record_note(record, from, MLR_NOTE_UNMAPPED, "only an organisation's GEO is mapped", NULL);
-    }
-}

@@ -56,8 +56,4 @@ card_t card_of_name(const record_t *record, const xml_element_t *from, const cha
 /* `iri` may be NULL. */
 void card_add_orcid(const record_t *record, card_t *card, const char *iri);
 
-/* Notes the details that no agent has taken. Those that MLRContactDetails hides get no note. */
-void card_note_unused(const record_t *record, const xml_element_t *from, const card_t *card,
-                      bool is_geo_used);
-
 #endif

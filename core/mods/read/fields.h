@@ -89,6 +89,12 @@ typedef struct {
 void mods_add_term(const record_t *record, const xml_element_t *element, const value_t *text,
                    mods_numbering_t *numbering, mods_term_list_t *terms);
 
+/* identity.c */
+
+/* Gives the agent of a `name` its identifiers, and returns its key or NULL. */
+const value_t *mods_read_identity(const record_t *record, const xml_element_t *name,
+                                  agent_t *agent);
+
 /* names.c */
 
 /* Gives the agent of a `name` its name, and the parts of that. */
