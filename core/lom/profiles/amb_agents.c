@@ -45,6 +45,7 @@ static rdf_term_t *agent_node(mapping_t *mapping, const agent_t *agent, term_id_
         node = graph_node(mapping->graph, class);
     }
     amb_emit(mapping, node, SCHEMA_NAME, agent->name);
+    mapping_note_unmapped(mapping, &agent->job_titles, "the profile has no place for a job title");
     lom_note_contacts(mapping, agent);
     mapping_note_unmapped(mapping, &agent->card->emails,
                           "the profile has no place for this contact detail");

@@ -153,6 +153,7 @@ static rdf_term_t *agent_node(const dcq_t *dcq, const agent_t *agent)
     emit(mapping, node, VCARD_FN, agent->name);
     emit_agent_details(dcq, node, agent);
     mapping_note_unmapped(mapping, &agent->card->emails, "the profile has no place for an email");
+    mapping_note_unmapped(mapping, &agent->job_titles, "the profile has no place for a job title");
     lom_note_contacts(mapping, agent);
     return node;
 }

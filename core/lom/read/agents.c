@@ -31,8 +31,9 @@ static void add_agents(const record_t *record, const xml_element_t *from, const 
     record_note(record, from, MLR_NOTE_REPAIRED, "a list of people was split",
                 name_without_contact_details(record, card->formatted_name));
     if (card->urls.count + card->emails.count + card->phones.count + card->addresses.count +
-            card->skype_names.count + card->authorities.count >
-        0) {
+                card->skype_names.count + card->authorities.count >
+            0 ||
+        card->title) {
         record_note(record, from, MLR_NOTE_UNMAPPED,
                     "a vCard of several people does not say whose its details are", NULL);
     }

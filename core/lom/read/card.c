@@ -82,6 +82,15 @@ static void read_kind(card_reading_t *reading, const vcard_property_t *property)
     reading->card.kind = property->value;
 }
 
+static void read_title(card_reading_t *reading, const vcard_property_t *property)
+{
+    if (reading->card.title) {
+        note_unused(reading, "only a vCard's first TITLE is read", property->value);
+        return;
+    }
+    reading->card.title = vcard_text(reading->pool, property);
+}
+
 /* Returns whether the text is a valid identifier. `authority` and `url` may be NULL. */
 static bool add_authority(card_reading_t *reading, const char *authority, const char *text,
                           card_detail_t *url)
@@ -271,6 +280,7 @@ static const struct {
     {"adr", read_address},
     {"geo", read_geo},
     {"kind", read_kind},
+    {"title", read_title},
     {"x-orcid", read_authority},
     {"x-gnd", read_authority},
     {"x-gnd-uri", read_authority},
@@ -321,8 +331,8 @@ static void find_job(apr_pool_t *pool, card_t *card)
     text_list_t details = {0};
     const employment_t employment =
         employment_read(pool, cut_contact_details(pool, written, &details));
-    /* A remark stays, since it may be a body's short name or its site, and ORG gives an IRI. */
-    if (employment.job_title || (!employment.body && !employment.remark)) {
+    /* Some bodies are named by their site. */
+    if (employment.job_title || (!employment.body && !iri_is_web(employment.remark))) {
         card->job_in_org = written;
         card->organization = employment.body;
         card->first_unit = employment.body;

@@ -34,8 +34,8 @@ typedef struct {
     bool has_n;               /* even if it holds only placeholders */
     const char *organization; /* with all its units */
     const char *first_unit;
-    const char
-        *job_in_org; /* an ORG as written, if it holds a job title or only a contact detail */
+    const char *title;      /* TITLE, which may be a job or a form of address */
+    const char *job_in_org; /* ORG as written, if it holds a job title or names no body */
     LIST_OF(const card_authority_t) authorities;
     card_detail_list_t urls;
     card_detail_list_t emails;

@@ -11,6 +11,7 @@
 #include "util/pool.h"
 #include "util/text.h"
 #include "util/unicode.h"
+#include "value/job_title.h"
 #include "value/name_match.h"
 
 /* The card itself keeps whole names, so that an agent's IRI is the same in every profile. */
@@ -246,6 +247,18 @@ static void describe(const record_t *record, agent_t *agent, const card_t *card,
     }
 }
 
+/* Some programs put "Dr." or "Mr" into TITLE, so it must have a word for a job. */
+static void add_job_title(const record_t *record, agent_t *agent, const card_t *card)
+{
+    const char *title = name_without_contact_details(record, card->title);
+    if (agent->class == AGENT_PERSON && employment_read(record->pool, title).job_title) {
+        LIST_ADD(record->pool, &agent->job_titles, value_text(record, agent->from, title));
+    } else if (card->title) {
+        record_note(record, agent->from, MLR_NOTE_UNMAPPED, "this TITLE is no job of a person",
+                    title);
+    }
+}
+
 /* KIND, a given name in N, and an ORG of the same name each say that the card is of one agent. */
 static bool is_list(const record_t *record, const agent_t *agent, const card_t *card)
 {
@@ -268,6 +281,7 @@ agent_t *lom_agent_of_card(const record_t *record, const xml_element_t *from, co
     agent->card->phones = card_take_contacts(record, agent, &card->phones, DETAILS_AT_WORK);
     agent->card->skype_names = card_take_contacts(record, agent, &card->skype_names, DETAILS_ALL);
     describe(record, agent, card, name);
+    add_job_title(record, agent, card);
     add_authorities(record, agent, card);
     if (!name && !agent->iri && card->emails.count == 0 && agent->same_as.count == 0) {
         record_note(record, from, MLR_NOTE_DROPPED, "a vCard that names nobody", NULL);

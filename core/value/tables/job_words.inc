@@ -21,7 +21,7 @@ static const lexicon_row_t job_rows[] = {
     {JOB | ALONE, "dean chair reader head principal member freelance self_employed"},
     {OF_THE, "of_the"},
     {BODY_NAME, "university_of"},
-    {REMARK, "phd ph_d md m_d msc m_sc bsc b_sc mba mph rn dr independent unaffiliated private"},
+    {REMARK, "phd ph_d md m_d msc m_sc bsc b_sc mba mph independent unaffiliated private"},
     {REMARK, "no_affiliation corresponding_author author"},
     /* French */
     {JOB, "professeur professeure enseignant enseignante chercheur chercheuse doctorant"},
