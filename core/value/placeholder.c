@@ -48,17 +48,11 @@ static bool is_spelled_as_initials(const word_t *first, const char *end, const c
            second.capitals > 0;
 }
 
-/* What follows the label in "Author: n/a" and "ISBN n/a"; else the whole text. */
-static const char *after_label(const char *text)
+/* The first word of "Author: n/a" and of "ISBN n/a". */
+static bool is_label(const word_t *word, unsigned meaning, const char *text)
 {
-    const size_t length = strcspn(text, ": ");
-    const bool is_label = text[length] == ':' || bytes_are_one_of(text, length, "isbn issn");
-    word_t word;
-    if (is_label && text[length] && word_read(text, &word) && word.end == text + length &&
-        (lexicon_match(&placeholders, &word, NULL) & FIELD)) {
-        return word.end;
-    }
-    return text;
+    return (meaning & FIELD) && word->gap == text &&
+           (*word->end == ':' || (*word->end == ' ' && text_is_one_of(word->key, "isbn issn")));
 }
 
 /* What the words of a text have shown so far. */
@@ -90,11 +84,14 @@ static bool says_nothing(const char *text, bool is_name)
     word_t word;
     word_t name;
     unsigned name_meaning = 0;
-    for (const char *at = after_label(text); word_read(at, &word);) {
+    for (const char *at = text; word_read(at, &word);) {
         const unsigned meaning = lexicon_match(&placeholders, &word, &at);
         if (!meaning ||
             ((meaning & ABSENT_OR_INITIALS) && is_spelled_as_initials(&word, at, text))) {
             return false;
+        }
+        if (is_label(&word, meaning, text)) {
+            continue;
         }
         if (!verdict.meanings && is_spelled_as_name(&word, meaning)) {
             name = word;

@@ -14,9 +14,10 @@ enum { RIGHTS_MOST_LICENSES = 16 };
 
 /* The first RIGHTS_MOST_LICENSES licences that a text names, each once and in its most exact form.
  * It reads Creative Commons URLs, codes (`by_nc_nd`, `cc-by-sa-40`, "CC BY-SA 3.0 DE") and words
- * ("Creative Commons Namensnennung 4.0"). A text that is one other IRI gives that IRI. A text that
- * reserves all rights gives none, and a licence that it denies is left out. `text` may be NULL.
- * A vocabulary's IRI for "yes" or "no" is an IRI too, so the caller keeps such values away. */
+ * ("Creative Commons Namensnennung 4.0"). A text that is one IRI of another site gives that IRI. A
+ * text that reserves all rights gives none, and a licence that it denies is left out. `text` may be
+ * NULL. A vocabulary's IRI for "yes" or "no" is an IRI too, so the caller keeps such values away.
+ */
 license_list_t rights_licenses(apr_pool_t *pool, const char *text);
 
 /* Whether the text is nothing but a URL that gives a licence's IRI, so that it need not be kept.

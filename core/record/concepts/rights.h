@@ -7,7 +7,8 @@
 
 /* Adds each licence that the value names as a URL, as a code or in words, unless the list has it.
  * A licence has its IRI, or else only a label such as "CC BY-SA", which gives way to the same
- * licence with a version. A text that is one IRI of any kind counts as a licence. It takes NULL.
+ * licence with a version. A text that is one IRI counts as a licence, unless it is a term of
+ * access. It takes NULL.
  *
  * Returns whether the value says more than a licence's URL, and so has to be kept as text. Only
  * a value that does not is accounted for by emitting its licence. */
