@@ -101,7 +101,8 @@ typedef struct mlr_catalog {
     const char *more_folders; /* for a page, which has the subfolders apart from the files */
     size_t page_number;       /* from 1, for a page to show; 0 if it is not known */
     bool has_index;           /* the folder can be searched */
-    /* For a page, the total and the facets of the whole folder, without hits; or NULL. */
+    /* For a page, the total and the facets of the whole folder, or NULL. Its hits are the
+     * newest records, for a folder that has no files to show. */
     const struct mlr_results *facets;
     mlr_entry_list_t folders;
     mlr_entry_list_t files;

@@ -246,7 +246,9 @@ static int fill_page(request_rec *r, page_t *page, const char *before, const cha
 static int complete_html(request_rec *r, page_t *page)
 {
     mlr_catalog_t *catalog = &page->catalog;
-    catalog->facets = search_facets(r);
+    const bool has_only_folders = page->kinds == WALK_FILES && catalog->files.count == 0 &&
+                                  !catalog->previous_page && !catalog->next_page;
+    catalog->facets = search_whole_folder(r, has_only_folders && page->walk.has_folders);
     if (catalog->previous_page) {
         const bool is_known = request_read_count(r, MLR_NUMBER_ARGUMENT, &catalog->page_number);
         catalog->page_number =

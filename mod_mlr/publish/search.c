@@ -128,10 +128,13 @@ static mlr_index_status_t run_search(request_rec *r, mlr_search_t search, mlr_re
     return status;
 }
 
-const mlr_results_t *search_facets(request_rec *r)
+const mlr_results_t *search_whole_folder(request_rec *r, bool wants_newest)
 {
     static const mlr_query_t everything = {.page = 1};
-    const mlr_search_t search = {.query = &everything, .is_for_page = true, .omits_hits = true};
+    static const mlr_query_t newest = {.page = 1, .sort = MLR_SORT_DATE};
+    const mlr_search_t search = {.query = wants_newest ? &newest : &everything,
+                                 .is_for_page = true,
+                                 .omits_hits = !wants_newest};
     mlr_results_t *results = apr_palloc(r->pool, sizeof *results);
     if (!request_indexed_folder(r) || run_search(r, search, results).code != MLR_INDEX_OK) {
         return NULL;

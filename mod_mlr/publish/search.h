@@ -10,7 +10,8 @@ bool search_is_asked(const request_rec *r);
 /* Returns what a handler returns. */
 int search_serve(request_rec *r);
 
-/* The facets of the folder, without hits. NULL if no index answers. */
-const mlr_results_t *search_facets(request_rec *r);
+/* The total and the facets of the folder, with its newest records as the hits or with none. NULL if
+ * no index answers. */
+const mlr_results_t *search_whole_folder(request_rec *r, bool wants_newest);
 
 #endif

@@ -228,3 +228,17 @@ def test_a_harvest_goes_on_past_another_metadata_format(site):
     httpd.put("/a.xml", oai_page([oai_record("oai:x:1", b"<other/>")], "more"))
     reply = httpd.ask("/records/a.xml", TURTLE)
     assert "xml" in reply.type and "resumptionToken=more" in reply.headers["Link"]
+
+
+def test_a_folder_of_subfolders_shows_their_newest_records(indexed):
+    httpd = indexed()
+    for year in 2011, 2023, 1999:
+        httpd.put(f"/{year}/a.xml", "<mods xmlns='http://www.loc.gov/mods/v3'><titleInfo><title>"
+                  f"Of {year}</title></titleInfo><originInfo><dateIssued>{year}</dateIssued>"
+                  "</originInfo></mods>")
+    refresh(httpd)
+    newest = "//section[h2 = 'Newest records']//h3//text()"
+    assert links(httpd.ask("/records/", BROWSER), newest) == ["Of 2023", "Of 2011", "Of 1999"]
+    (httpd.docs / "2011/a.xml").unlink()
+    assert links(httpd.ask("/records/", BROWSER), newest) == ["Of 2023", "Of 1999"]
+    assert not links(httpd.ask("/records/2023/", BROWSER), newest)

@@ -34,6 +34,8 @@ MESSAGE(OWN_RECORD, "Convert a record of your own", "Convertir votre propre noti
 /* Folders */
 MESSAGE(FOLDERS, "Folders", "Dossiers", "Ordner", "Carpetas")
 MESSAGE(RECORDS, "Records", "Notices", "Datensätze", "Registros")
+MESSAGE(NEWEST_RECORDS, "Newest records", "Notices les plus récentes", "Neueste Datensätze",
+        "Registros más recientes")
 MESSAGE(PACKAGE, "Package", "Paquetage", "Paket", "Paquete")
 MESSAGE(PUBLISHED_BY, "Published by", "Publié par", "Herausgegeben von", "Publicado por")
 MESSAGE(METADATA_LICENSE, "Licence of the metadata", "Licence des métadonnées",

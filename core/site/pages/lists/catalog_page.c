@@ -130,6 +130,15 @@ static void write_entries(const page_t *page, const mlr_entry_list_t *entries)
     html_add(page, "</ul></section>\n");
 }
 
+static void write_newest(const page_t *page, const mlr_results_t *all)
+{
+    if (all && all->hits.count > 0) {
+        html_add(page, "<section><h2>%</h2>", say(page, SAY_NEWEST_RECORDS));
+        hits_write(page, &all->hits, "h3");
+        html_add(page, "</section>\n");
+    }
+}
+
 /* A page starts at a name, and so knows its number only from the link that led to it. */
 static const char *numbered(const page_t *page, const char *url, size_t number)
 {
@@ -197,6 +206,7 @@ void catalog_page_write(const page_t *page, const list_view_t *view)
     facets_begin(page, catalog->facets);
     write_folders(page, catalog);
     write_entries(page, &catalog->files);
+    write_newest(page, catalog->facets);
     if (catalog->folders.count == 0 && catalog->files.count == 0) {
         html_add(page, "<div class=\"empty\"><h2>%</h2>", say(page, SAY_NO_RECORDS));
         if (text_equals(catalog->page, catalog->url) && !catalog->next_page) {
