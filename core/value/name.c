@@ -39,6 +39,7 @@ typedef struct {
     bool has_body_after_comma;
     bool has_legal_form;
     bool has_common_word;
+    bool has_small_word; /* a common word in lower case, such as "and", or "&" */
     bool has_common_ending;
     bool has_acronym;
     bool has_oddity; /* digits, symbols, inner capitals or a script that gives no hint */
@@ -106,6 +107,9 @@ static void count_spelling(tally_t *tally, const word_t *word)
     } else if (word->length > 1) {
         tally->capitalized++;
         tally->has_oddity |= has_odd_capitals(word);
+        /* Catalogs put a full stop between a body and its part: "France. Sénat". */
+        tally->has_oddity |= word->length > LONGEST_ABBREVIATION && tally->commas == 0 &&
+                             strncmp(word->end, ". ", 2) == 0;
     }
 }
 
@@ -137,6 +141,7 @@ static void count_meaning(tally_t *tally, const word_t *word, unsigned meaning)
     tally->has_body |= (meaning & LEGAL_FORM) && word->length > 1 && tally->words > 1 &&
                        tally->commas == 0 && strncmp(word->end, ".,", 2) == 0;
     tally->has_common_word |= (meaning & COMMON) && word->length > 1;
+    tally->has_small_word |= (meaning & COMMON) && word->length > 1 && word->capitals == 0;
     if (meaning & BODY_OR_SURNAME) {
         tally->has_body_or_surname = true;
         tally->has_body_after_comma |= tally->commas > 0;
@@ -160,7 +165,9 @@ static tally_t count_words(const char *start, const char *end)
         const char *phrase_end = NULL;
         const unsigned meaning = lexicon_match(&name_words, &word, &phrase_end);
         is_after_comma |= word_gap_has(&word, ",;") && tally.words > 0;
-        tally.has_common_word |= word_gap_has(&word, "&+");
+        if (word_gap_has(&word, "&+")) {
+            tally.has_common_word = tally.has_small_word = true;
+        }
         tally.has_oddity |= word_gap_has(&word, "@/:_=!|#");
         is_in_dates |= word.is_number && word.length >= 3 && is_after_comma;
         if (is_in_dates || (is_after_comma && tally.commas > 0 && word.capitals == 0)) {
@@ -240,7 +247,9 @@ static name_shape_t shape_of(const tally_t *tally)
     if (names_a_body(tally)) {
         return NAME_OF_ORGANIZATION;
     }
-    if (tally->has_common_word && !(tally->commas == 1 && tally->has_given_name)) {
+    /* "New, Anna" is a person, and "Quill, Anna and Peter" is not. */
+    const bool is_surname = tally->commas == 1 && tally->has_given_name && !tally->has_small_word;
+    if (tally->has_common_word && !is_surname) {
         return NAME_OF_COMMON_WORDS;
     }
     const bool has_personal_sign = tally->has_given_name || tally->has_title ||

@@ -29,7 +29,7 @@ DEFINE_LEXICON(role_words, role_rows, 1024)
 DEFINE_LEXICON(openings, opening_rows, 128)
 DEFINE_LEXICON(imprint_words, imprint_rows, 128)
 
-/* The meanings of all the words together, or 0 if one has none. */
+/* The meanings of all the words up to an OF together, or 0 if one has none. */
 static unsigned meanings_of(const char *text)
 {
     unsigned meanings = 0;
@@ -40,7 +40,8 @@ static unsigned meanings_of(const char *text)
             return 0;
         }
         if (meaning & OF) {
-            return (meanings & ANY_ROLE) && word_read(at, &word) ? ROLE_OTHER : 0;
+            const bool narrows = word.capitals < 2 && (meanings & ANY_ROLE) && word_read(at, &word);
+            return narrows ? meanings | OF : 0;
         }
         meanings |= meaning;
     }
@@ -55,7 +56,9 @@ role_set_t roles_named(const char *text)
     }
     /* A code may be in capitals, or have a full stop after it. */
     const bool is_one_word = !word.end[strspn(word.end, ".,)] ")];
-    return meanings_of(relator_in_words(is_one_word ? word.key : text)) & ANY_ROLE;
+    const unsigned meanings = meanings_of(relator_in_words(is_one_word ? word.key : text));
+    /* The author of a preface is not the work's, but the donor of a copy is still a donor. */
+    return (meanings & OF) && !(meanings & ROLE_ASSOCIATE) ? ROLE_OTHER : meanings & ANY_ROLE;
 }
 
 const char *role_in_english(role_set_t roles)
@@ -111,7 +114,7 @@ static bool is_role_after(const char *name, const word_t *word, unsigned meaning
         return true;
     }
     if (name_shape(name) == NAME_OF_ORGANIZATION) {
-        return !(meanings & (ROLE_OTHER | ROLE_ASSOCIATE));
+        return !(meanings & (ROLE_OTHER | ROLE_ASSOCIATE | OF));
     }
     return strpbrk(name, word_gap_has(word, ",") ? " ," : ",") != NULL;
 }
@@ -130,7 +133,9 @@ static name_and_roles_t cut_from_end(apr_pool_t *pool, const char *text)
         const char *name = meanings & ANY_ROLE ? name_before(pool, text, &word) : NULL;
         if (name && is_role_after(name, &word, meanings)) {
             const char *words = text_trim_bytes(pool, word.start, strcspn(word.start, ")]"));
-            return (name_and_roles_t){name, words, meanings & ANY_ROLE};
+            /* "Anna Quill (owner of Fen Press)" says nothing of her part in the work. */
+            return (name_and_roles_t){name, words,
+                                      meanings & OF ? ROLE_OTHER : meanings & ANY_ROLE};
         }
         is_in_brackets |= word_gap_has(&word, "([");
     }

@@ -8,6 +8,7 @@
 #include "value/markup.h"
 #include "value/people.h"
 #include "value/placeholder.h"
+#include "value/role.h"
 
 /* Quotes from the line of the first change on, unless that could show a hidden contact detail. */
 static void note_resolved(const record_t *record, const xml_element_t *from, const char *text,
@@ -89,10 +90,25 @@ static const char *unless_absent(const record_t *record, const xml_element_t *fr
     return name;
 }
 
+/* "Unknown Artist", "Photographe non identifié" */
+static bool is_role_of_nobody(apr_pool_t *pool, const char *name)
+{
+    const char *first = name ? strchr(name, ' ') : NULL;
+    if (!first) {
+        return false;
+    }
+    const char *last = strrchr(name, ' ');
+    return (is_placeholder_for_name(first) &&
+            roles_named(text_trim_bytes(pool, name, (size_t)(first - name)))) ||
+           (roles_named(last) &&
+            is_placeholder_for_name(text_trim_bytes(pool, name, (size_t)(last - name))));
+}
+
 const char *name_clean(const record_t *record, const xml_element_t *from, const char *text)
 {
     const char *name = on_one_line(record, from, text);
-    return unless_absent(record, from, name, is_placeholder_for_name(name));
+    return unless_absent(record, from, name,
+                         is_placeholder_for_name(name) || is_role_of_nobody(record->pool, name));
 }
 
 const char *name_clean_part(const record_t *record, const xml_element_t *from, const char *part,

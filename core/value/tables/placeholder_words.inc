@@ -11,6 +11,12 @@ static const lexicon_row_t placeholder_rows[] = {
     {ABSENT_OR_INITIALS, "χ_ο χ_χ"},
     {NO_NAME, "empty xx todo placeholder nn nd s_e o_v z_n"},
     {NO_NAME | SURNAME, "blank nan nil anon"},
+    /* What stands for several authors, and for an author who is the publisher */
+    {NO_NAME, "various_authors multiple_authors auteurs_divers diverse_autoren varios_autores"},
+    {NO_NAME, "autori_vari aa_vv vv_aa diverse_auteurs praca_zbiorowa kolektiv_autoru"},
+    {NO_NAME, "коллектив_авторов"},
+    {NO_NAME, "the_author self_published l_auteur chez_l_auteur selbstverlag im_selbstverlag"},
+    {NO_NAME, "eigenverlag el_autor l_autore eigen_beheer in_eigen_beheer"},
     /* English */
     {UNKNOWN, "unknown unspecified unavailable unidentified undetermined unassigned undated"},
     {UNKNOWN | SURNAME, "none"},

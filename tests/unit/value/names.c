@@ -56,6 +56,7 @@ static void names_of_sure_persons(void **state)
                                         "Olmos, Nerea, 1901-1980, author",
                                         "Olmos, N. (Nerea), 1901-",
                                         "Church, Idris",
+                                        "New, Anna",
                                         "Schule, Corin",
                                         "Corin H. Press",
                                         "prof. dr J.A. van Vellumar",
@@ -100,7 +101,9 @@ static void names_of_likely_persons(void **state)
 
 static void names_of_no_person(void **state)
 {
-    static const char *const common[] = {"Open Learning", "Quill & Moss", "Mousse Numérique", NULL};
+    static const char *const common[] = {"Open Learning",         "Quill & Moss",
+                                         "Quill, Anna and Peter", "Familie Quill",
+                                         "Mousse Numérique",      NULL};
     assert_shapes(NAME_OF_COMMON_WORDS, common);
     static const char *const unclear[] = {"",
                                           "(",
@@ -112,6 +115,7 @@ static void names_of_no_person(void **state)
                                           "blue moss",
                                           "MossLearn Wexmoor",
                                           "Moss 2000",
+                                          "Wexmoor. Cortes",
                                           "nerea@moss.invalid",
                                           "\xFF\xC3",
                                           "Nerea Olmos, Idris Vellumar, Corin Quill",

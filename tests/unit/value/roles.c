@@ -37,6 +37,7 @@ static void roles_in_codes_and_words(void **state)
         {ROLE_ASSOCIATE, "Vorbesitzer*in"},
         {ROLE_OTHER, "Auteur de la préface"},
         {ROLE_OTHER, "aui"},
+        {ROLE_ASSOCIATE, "Lender of the original"},
         {ROLE_OTHER, "Éditeur"},
         {0, "film editor"},
         {0, "org"},
