@@ -6,7 +6,9 @@
 bool fedora_start(fedora_t *fedora, const xml_tag_t *tag, int depth)
 {
     if (text_equals(tag->name, "datastream")) {
-        *fedora = (fedora_t){.depth = depth};
+        size_t length = 0;
+        const char *state = xml_tag_attribute(tag, "STATE", &length);
+        *fedora = (fedora_t){.depth = depth, .is_deleted = length == 1 && *state == 'D'};
     }
     if (!fedora->depth || !text_equals(tag->name, "datastreamVersion")) {
         return false;

@@ -8,6 +8,7 @@
 typedef struct {
     int depth;        /* of the open datastream */
     size_t versions;  /* of the open datastream, so far */
+    bool is_deleted;  /* the open datastream */
     bool is_outdated; /* an earlier version in the document is newer than the open one */
     char latest[sizeof "2000-01-01T00:00:00.000"];
 } fedora_t;

@@ -78,7 +78,10 @@ void xml_object_end(xml_object_t *object, int depth)
 
 void xml_object_hold(xml_object_t *object, apr_pool_t *pool, xml_found_t *record)
 {
-    if (object->fedora.is_outdated) {
+    if (object->fedora.is_deleted) {
+        xml_note(object->problems, record->line, MLR_NOTE_DROPPED, "a deleted FOXML datastream",
+                 NULL);
+    } else if (object->fedora.is_outdated) {
         note_old_version(object, record);
     } else {
         LIST_ADD(pool, &object->records, record);
