@@ -21,6 +21,8 @@
 /* The changes are asked for from this many seconds before the bookmark. */
 enum { OVERLAP = 24 * 60 * 60 };
 
+enum { LONGEST_NAME = 200 };
+
 typedef struct {
     apr_pool_t *pool;
     const arguments_t *arguments;
@@ -234,6 +236,9 @@ static bool update_folder(run_t *run)
         return false;
     }
     remember_choice(run);
+    state->name = address_hide_in(
+        run->pool, text_excerpt(run->pool, run->identity.repository_name, LONGEST_NAME),
+        run->endpoint.address.url, state->endpoint);
     state->records = holdings->held;
     /* A failure that the state cannot name is tried again only if the bookmark stays. */
     if (holdings->failures.count < holdings->counts.failed) {

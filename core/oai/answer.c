@@ -178,6 +178,9 @@ static void keep_text(reader_t *reader, oai_part_t part)
     case PART_TOKEN:
         keep_first(reader, &answer->token, text);
         break;
+    case PART_REPOSITORY_NAME:
+        keep_first(reader, &answer->repository_name, text);
+        break;
     case PART_BASE_URL:
         keep_first(reader, &answer->base_url, text);
         break;

@@ -45,6 +45,7 @@ typedef struct {
     size_t list_size;  /* the completeListSize, or 0 */
 
     /* From Identify. */
+    const char *repository_name;
     const char *base_url;
     const char *deleted_record;
     const char *granularity;

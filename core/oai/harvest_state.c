@@ -44,6 +44,7 @@ const char *harvest_state_text(apr_pool_t *pool, const harvest_state_t *state)
     buffer_t out = buffer_make(pool);
     add_line(&out, FIRST_FIELD, pool_number(pool, FORMAT_VERSION));
     add_line(&out, "endpoint", state->endpoint);
+    add_line(&out, "name", state->name);
     add_line(&out, "prefix", state->prefix);
     add_line(&out, "namespace", state->namespace);
     add_line(&out, "fallback", state->fallback);
@@ -91,15 +92,11 @@ static bool read_line(apr_pool_t *pool, char *line, harvest_state_t *state)
         const char **text;
         int64_t *time;
     } places[] = {
-        {"endpoint", &state->endpoint, NULL},
-        {"prefix", &state->prefix, NULL},
-        {"namespace", &state->namespace, NULL},
-        {"fallback", &state->fallback, NULL},
-        {"set", &state->set, NULL},
-        {"error", &state->error, NULL},
-        {"bookmark", NULL, &state->bookmark},
-        {"last-run", NULL, &state->last_run},
-        {"last-good-run", NULL, &state->last_good_run},
+        {"endpoint", &state->endpoint, NULL}, {"name", &state->name, NULL},
+        {"prefix", &state->prefix, NULL},     {"namespace", &state->namespace, NULL},
+        {"fallback", &state->fallback, NULL}, {"set", &state->set, NULL},
+        {"error", &state->error, NULL},       {"bookmark", NULL, &state->bookmark},
+        {"last-run", NULL, &state->last_run}, {"last-good-run", NULL, &state->last_good_run},
     };
     const char *name = next_field(&line);
     const char *value = next_field(&line);

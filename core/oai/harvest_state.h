@@ -23,6 +23,7 @@ typedef LIST_OF(const harvest_failure_t) harvest_failure_list_t;
  * so whoever shows them must escape them. */
 typedef struct {
     const char *endpoint; /* as the records' provenance names it */
+    const char *name;     /* what the repository calls itself */
     const char *prefix;
     const char *namespace;
     const char *fallback; /* the prefix for the records that the endpoint lacks in that format */

@@ -20,6 +20,7 @@ static const struct {
     {"resumptionToken", PART_VERB, PART_TOKEN},
     {"resumptionToken", PART_ENVELOPE,
      PART_TOKEN}, /* misplaced, but the list would else seem to end */
+    {"repositoryName", PART_VERB, PART_REPOSITORY_NAME},
     {"baseURL", PART_VERB, PART_BASE_URL},
     {"deletedRecord", PART_VERB, PART_DELETED_RECORD},
     {"granularity", PART_VERB, PART_GRANULARITY},

@@ -66,9 +66,12 @@ def portal(folder, *urls):
 def test_one_command_makes_endpoints_a_site_and_keeps_its_folder(endpoint, folder):
     with Endpoint(0) as other:
         other.put(1, "Knots")
+        other.name = 'École <b> "${PORT}"\nListen 1 \\'
         with portal(folder, endpoint.url, other.url + "?key=sesame") as (printed, read):
             assert "8 added, 0 changed, 0 deleted, 0 failed" in printed
             assert "Knots" in read("/records/?q=knots&_mediatype=html")
+            front = read("/records/?_mediatype=html")
+            assert "Wexmoor College" in front and "École &lt;b&gt; {PORT} Listen 1" in front
             assert "Knots" in read("/records/?verb=ListRecords&metadataPrefix=oai_dc")
             everything = read("/records/?dump") + read("/records/?_mediatype=turtle")
             assert "Lesson 6" in everything and "Knots" in everything

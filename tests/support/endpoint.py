@@ -90,6 +90,7 @@ class Endpoint(ThreadingHTTPServer):
             self.socket = context.wrap_socket(self.socket, server_side=True)
         self.url = f"http{'s' if certificate else ''}://127.0.0.1:{self.server_port}/oai"
         self.base_url = self.url
+        self.name = "Wexmoor College"
         self.now = START
         self.page_size = page_size
         self.entries = {f"oai:wexmoor.example:{n}": Entry(lom(f"Lesson {n}"), START - 7 * DAY)
@@ -152,7 +153,8 @@ class Endpoint(ThreadingHTTPServer):
         return b"<%s>%s</%s>" % (verb.encode(), content, verb.encode())
 
     def Identify(self, _):
-        return (f"<baseURL>{escape(self.base_url)}</baseURL>"
+        return (f"<repositoryName>{escape(self.name)}</repositoryName>"
+                f"<baseURL>{escape(self.base_url)}</baseURL>"
                 f"<earliestDatestamp>{stamp(self.now)}</earliestDatestamp>"
                 f"<deletedRecord>{self.deleted_record}</deletedRecord>"
                 f"<granularity>{self.granularity}</granularity>").encode()
