@@ -6,9 +6,10 @@
 #include "value/iri.h"
 #include "value/scripts.h"
 
-#define BLOCKS "blockquote div h1 h2 h3 h4 h5 h6 ol p pre table ul"
-#define LINES "br hr li tr"
-#define OTHERS "a b cite code em font i img small span strong sub sup tbody td th thead u"
+static const char blocks[] =
+    "blockquote br dd div dl dt h1 h2 h3 h4 h5 h6 hr li ol p pre table tr ul";
+static const char inlines[] = "a b big bold center cite code em font i img italic s small span "
+                              "strike strong sub sup tbody td th thead tt u";
 
 typedef struct {
     const char *name;
@@ -32,10 +33,27 @@ static tag_t tag_at(const char *opener)
     /* Words that are no attributes belong to a comparison, as in "a<b and c>d". */
     const bool is_whole =
         rest[length] == '>' && (strspn(rest, " /") == length || memchr(rest, '=', length));
-    if (is_whole && is_named(&tag, BLOCKS " " LINES " " OTHERS)) {
+    if (is_whole && (is_named(&tag, blocks) || is_named(&tag, inlines))) {
         tag.after = rest + length + 1;
     }
     return tag;
+}
+
+/* A text that only speaks of tags ends none, and has a space on both sides of each. */
+static bool is_html(const char *text)
+{
+    for (const char *at = strchr(text, '<'); at; at = strchr(at + 1, '<')) {
+        const tag_t tag = tag_at(at);
+        if (!tag.after) {
+            continue;
+        }
+        const bool is_spoken_of =
+            at > text && at[-1] == ' ' && tag.after[0] == ' ' && tag.after[-2] != '/';
+        if (tag.is_end || (is_named(&tag, "p br hr img") && !is_spoken_of)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static const char *address_of(apr_pool_t *pool, const tag_t *link)
@@ -68,21 +86,27 @@ static void add_address(buffer_t *out, size_t start, const char *address)
     }
 }
 
-static void add_break(buffer_t *out, const tag_t *tag)
+static void add_stand_in(buffer_t *out, const tag_t *tag)
 {
-    const bool ends_line = out->length > 0 && out->data[out->length - 1] == '\n';
-    if (is_named(tag, BLOCKS) && !ends_line) {
+    if (is_named(tag, blocks)) {
+        while (out->length > 0 && is_space(out->data[out->length - 1])) {
+            out->length--;
+        }
         buffer_add_text(out, "\n\n");
-    } else if (is_named(tag, LINES) && !ends_line) {
-        buffer_add_char(out, '\n');
     } else if (is_named(tag, "td th") && tag->is_end) {
         buffer_add_char(out, ' ');
+    } else if (is_named(tag, "sup") && !tag->is_end) {
+        /* This one has tags inside it. Without a sign, a power would join its base. */
+        buffer_add_char(out, '^');
     }
 }
 
 const char *html_text(apr_pool_t *pool, const char *text)
 {
     text = scripts_resolve_tags(pool, text);
+    if (!is_html(text)) {
+        return text;
+    }
     buffer_t out = buffer_make(pool);
     const char *rest = text;
     const char *address = NULL;
@@ -94,7 +118,7 @@ const char *html_text(apr_pool_t *pool, const char *text)
         }
         buffer_add(&out, rest, (size_t)(at - rest));
         rest = tag.after;
-        add_break(&out, &tag);
+        add_stand_in(&out, &tag);
         if (is_named(&tag, "a")) {
             if (address) {
                 add_address(&out, link_start, address);
@@ -102,9 +126,6 @@ const char *html_text(apr_pool_t *pool, const char *text)
             address = address_of(pool, &tag);
             link_start = out.length;
         }
-    }
-    if (rest == text) {
-        return text;
     }
     buffer_add_text(&out, rest);
     return text_trim(pool, buffer_text(&out));

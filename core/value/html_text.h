@@ -4,9 +4,10 @@
 
 #include <apr_pools.h>
 
-/* The text without the usual tags of HTML. Paragraphs stay apart, and the web address of a link
- * follows its words in brackets. It is the argument itself where that has no such tag, and NULL if
- * nothing is left. Entities stay as they are. */
+/* The text without the usual tags of HTML. A blank line parts its paragraphs, items and lines, and
+ * the web address of a link follows its words in brackets. Entities stay as they are. It is NULL if
+ * nothing is left, and the argument itself where that has no such tag or only speaks of one, as
+ * "The <b> element" does. */
 const char *html_text(apr_pool_t *pool, const char *text);
 
 #endif

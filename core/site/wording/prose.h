@@ -4,9 +4,8 @@
 
 #include <apr_pools.h>
 
-/* The text with its entities resolved and without HTML's tags for formatting. A blank line stands
- * where they ended a paragraph. A text that only speaks of a tag, as "The <b> element" does, keeps
- * it. The result is still text, and has to be escaped. NULL gives NULL. */
+/* The text with its entities resolved, as html_text() gives it. The result is still text, and has
+ * to be escaped. NULL gives NULL. */
 const char *prose_clean(apr_pool_t *pool, const char *text);
 
 /* The start of that as one line of about `most` bytes, with an ellipsis if it was cut. */

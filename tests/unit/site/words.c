@@ -71,9 +71,11 @@ static void what_is_no_code_stays(void **state)
 static void markup_leaves_a_text_but_a_mention_of_it_stays(void **state)
 {
     static const char *const rows[][2] = {
-        {"<p>One <B>two</B></p><p class='a'>l&apos;eau</p>", "One two\n\n\n\nl'eau"},
+        {"<p>One <B>two</B></p><p class='a'>l&apos;eau</p>", "One two\n\nl'eau"},
         {"&lt;p&gt;One", "One"},
         {"One<br/>two", "One\n\ntwo"},
+        {"See <a href='https://fen.example/'>this</a>", "See this (https://fen.example/)"},
+        {"10<sup><i>n</i></sup>", "10^n"},
         {"10<sup>3</sup> H<sub>2</sub>O", "10³ H₂O"},
         {"The <b> and <p> elements", "The <b> and <p> elements"},
         {"<i>If</i> a<b and c>d", "If a<b and c>d"},
