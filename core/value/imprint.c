@@ -1,4 +1,4 @@
-/* Looks for the colon after a place, and for the comma before a year. */
+/* Looks for the colon after a place, and for the mark before a year. */
 #include "value/imprint.h"
 
 #include "util/scan.h"
@@ -22,16 +22,23 @@ static const char *colon_after_place(const char *imprint)
     return strchr(" ]", colon[-1]) || is_plain ? colon : NULL;
 }
 
-/* The same for the comma in ", 1987" and ", [c1987?]". */
-static const char *comma_before_year(const char *imprint)
+static bool is_only_year(const char *text)
+{
+    const char *year = text + strspn(text, " [c");
+    const size_t digits = count_digits(year);
+    return digits == strlen("1987") && !year[digits + strspn(year + digits, "?].")];
+}
+
+/* The same for the comma in ", 1987" and ", [c1987?]", or else the space in " [1987]". */
+static const char *mark_before_year(const char *imprint)
 {
     const char *comma = strrchr(imprint, ',');
-    if (!comma) {
-        return NULL;
+    if (comma && is_only_year(comma + 1)) {
+        return comma;
     }
-    const char *year = comma + 1 + strspn(comma + 1, " [c");
-    const size_t digits = count_digits(year);
-    return digits == strlen("1987") && !year[digits + strspn(year + digits, "?].")] ? comma : NULL;
+    const char *bracket = strrchr(imprint, '[');
+    return bracket && bracket > imprint && bracket[-1] == ' ' && is_only_year(bracket) ? bracket - 1
+                                                                                       : NULL;
 }
 
 imprint_t imprint_split(apr_pool_t *pool, const char *text)
@@ -42,11 +49,11 @@ imprint_t imprint_split(apr_pool_t *pool, const char *text)
         imprint.place = text_trim_bytes(pool, text, (size_t)(colon - text));
         imprint.publisher = colon + strlen(": ");
     }
-    const char *comma = comma_before_year(imprint.publisher);
-    if (comma) {
-        imprint.year = text_skip_spaces(comma + 1);
+    const char *mark = mark_before_year(imprint.publisher);
+    if (mark) {
+        imprint.year = text_skip_spaces(mark + 1);
         imprint.publisher =
-            text_trim_bytes(pool, imprint.publisher, (size_t)(comma - imprint.publisher));
+            text_trim_bytes(pool, imprint.publisher, (size_t)(mark - imprint.publisher));
     }
     return imprint;
 }

@@ -107,6 +107,10 @@ static const lexicon_row_t job_rows[] = {
     {JOB_OF, "διδακτορασ διευθυντησ διευθυντρια"},
     {RANK, "nadzwyczajny zwyczajny uczelni"},
     {DEGREE, "кандидат доктор"},
+    /* Hungarian, Romanian and Turkish */
+    {JOB, "docens adjunktus tanarseged tanar kutato doktorandusz conferentiar cercetator doctorand"},
+    {JOB, "ogretim_uyesi ogretim_gorevlisi arastirma_gorevlisi ogretmen"},
+    {RANK, "egyetemi foiskolai universitar"},
     /* Chinese, Japanese and Korean */
     {JOB, "教授 講師 讲师 助教 助手 教諭 教师 研究員 研究员 大学院生 研究生 博士生 工程师 司書"},
     {JOB, "교수 강사"},

@@ -75,7 +75,7 @@ static const lexicon_row_t word_rows[] = {
     {COMMON, "und fur fuer mit deutsche deutscher deutsches deutschland bildung lernen lehre"},
     {COMMON, "lehrer medien digitale offene freie technische wissen unterricht schulen"},
     {COMMON, "mathematik physik chemie informatik geschichte autor autoren"},
-    {BODY, "freistaat gebruder gemeinde landtag bundestag orchester zeitung"},
+    {BODY, "offizin freistaat gebruder gemeinde landtag bundestag orchester zeitung"},
     {COMMON, "familie kanton foto"},
     {TITLE, "frau dipl ing"},
     {SUFFIX, "hrsg"},
