@@ -49,7 +49,7 @@ void lom_read_date(const record_t *record, const xml_element_t *element, lom_dat
         LIST_ADD(record->pool, &date->words, words);
         date->in_words = value_as_iso_date(record, words);
         record_note(record, holder, date->in_words ? MLR_NOTE_REPAIRED : MLR_NOTE_DROPPED,
-                    "ambiguous or impossible as a date: write YYYY-MM-DD", written);
+                    "in words, ambiguous or impossible as a date: write YYYY-MM-DD", written);
     }
     FOR_EACH_NAMED (description, element, "description") {
         lom_read_strings(record, description, &date->words);
