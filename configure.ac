@@ -1,4 +1,4 @@
-AC_INIT([mod_mlr], [1.2.0], [], [mod_mlr])
+AC_INIT([mod_mlr], [1.3.0], [], [mod_mlr])
 AC_CONFIG_SRCDIR([core/mlr.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
