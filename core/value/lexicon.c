@@ -6,7 +6,7 @@
 #include "util/unicode.h"
 #include "util/utf8.h"
 
-enum { LONGEST_ENDING = 16 };
+enum { SHORTEST_ENDING = 3, LONGEST_ENDING = 16 };
 
 static const unsigned starts_phrase = 1U << 31;
 
@@ -65,6 +65,19 @@ static void add_character(word_t *word, character_t character)
     }
 }
 
+/* Most of a word is small ASCII letters, which need neither decoding nor folding. */
+static const char *add_small_letters(word_t *word, const char *at)
+{
+    const size_t before = word->key_length;
+    size_t length = before;
+    while (*at >= 'a' && *at <= 'z' && length + UTF8_LONGEST < WORD_KEY_SIZE) {
+        word->key[length++] = *at++;
+    }
+    word->key_length = length;
+    word->length += length - before;
+    return at;
+}
+
 bool word_read(const char *at, word_t *word)
 {
     const char *gap = at;
@@ -83,6 +96,9 @@ bool word_read(const char *at, word_t *word)
     while (next.kind != UNICODE_OTHER && (next.kind == UNICODE_DIGIT) == word->is_number) {
         add_character(word, next);
         at += next.size;
+        if (!word->is_number) {
+            at = add_small_letters(word, at);
+        }
         next = character_at(at);
     }
     word->end = at;
@@ -189,13 +205,12 @@ unsigned lexicon_match(const lexicon_t *lexicon, const word_t *word, const char 
 
 unsigned lexicon_match_ending(const lexicon_t *lexicon, const word_t *word)
 {
-    for (size_t length = LONGEST_ENDING; length > 2; length--) {
-        if (length < word->key_length) {
-            const char *ending = word->key + word->key_length - length;
-            const unsigned meaning = find_slot(lexicon, ending, length)->meaning & ~starts_phrase;
-            if (meaning) {
-                return meaning;
-            }
+    for (size_t start = word->key_length > LONGEST_ENDING ? word->key_length - LONGEST_ENDING : 1;
+         start + SHORTEST_ENDING <= word->key_length; start++) {
+        const unsigned meaning =
+            find_slot(lexicon, word->key + start, word->key_length - start)->meaning;
+        if (meaning & ~starts_phrase) {
+            return meaning & ~starts_phrase;
         }
     }
     return 0;
