@@ -109,7 +109,7 @@ static bool is_small(const piece_t *piece)
 {
     words_t word = words_of(piece);
     return !piece->is_quoted && !piece->is_prefix && words_next(&word) &&
-           is_small_word(word.folded) && !words_next(&word);
+           is_small_word(word.folded) && !token_of_sign(&word) && !words_next(&word);
 }
 
 static void add_matched(reader_t *reader, const char *token, const char *suffix)
@@ -149,7 +149,8 @@ static const char *row_of_words(reader_t *reader, const piece_t *piece, bool is_
     for (words_t word = words_of(piece); words_next(&word); (*count)++) {
         words_t next = word;
         const bool is_last = !words_next(&next);
-        const bool is_prefix = piece->is_prefix && is_last;
+        const char *sign = token_of_sign(&word);
+        const bool is_prefix = piece->is_prefix && is_last && !sign;
         const bool is_marked =
             is_needed && (is_prefix || (is_last && *count == 0) || !is_small_word(word.folded));
         const text_list_t tokens =
@@ -160,6 +161,7 @@ static const char *row_of_words(reader_t *reader, const piece_t *piece, bool is_
                 add_matched(reader, tokens.items[i], is_prefix ? "*" : "");
             }
         }
+        buffer_add_part(&row, " ", sign);
     }
     if (row.length == 0) {
         return NULL;

@@ -1,13 +1,26 @@
 /* A token holds only what FTS5's `ascii` tokenizer takes for one. */
 #include "index/store/tokens.h"
 
+#include "util/list.h"
 #include "util/pool.h"
 #include "util/text.h"
-#include "util/words.h"
 #include "value/doi.h"
 #include "value/iri.h"
 
 enum { LONGEST_IDENTIFIER = 300, OLD_ISBN_LENGTH = 10, ISBN_LENGTH = 13 };
+
+const char *token_of_sign(const words_t *word)
+{
+    static const char *const signs[][2] = {{"++", "⧺"}, {"#", "♯"}, {"♯", "♯"}};
+    for (size_t i = 0; word->length == 1 && word->has_forms && i < COUNT_OF(signs); i++) {
+        const size_t length = strlen(signs[i][0]);
+        if ((size_t)(word->end - word->stop) >= length &&
+            memcmp(word->stop, signs[i][0], length) == 0) {
+            return signs[i][1];
+        }
+    }
+    return NULL;
+}
 
 void tokens_add(buffer_t *out, const char *text, size_t length, const char *language)
 {
@@ -23,6 +36,7 @@ void tokens_add(buffer_t *out, const char *text, size_t length, const char *lang
             buffer_add_char(out, '_');
             words_spell_out(&word, out);
         }
+        buffer_add_part(out, " ", token_of_sign(&word));
     }
 }
 

@@ -4,7 +4,7 @@
 #ifndef MLR_INDEX_STORE_TOKENS_H
 #define MLR_INDEX_STORE_TOKENS_H
 
-#include "util/buffer.h"
+#include "util/words.h"
 
 /* The language of names, which have no other forms. */
 #define LANGUAGE_OF_NAMES "x"
@@ -12,6 +12,10 @@
 /* Adds the tokens of the text, each after a space. `language` is a tag, of which the first subtag
  * counts. */
 void tokens_add(buffer_t *out, const char *text, size_t length, const char *language);
+
+/* The token that follows a single letter with a sign, as in "C++" and "F#"; else NULL. It is no
+ * word, so a search for the letter alone finds these too, and one with the sign only these. */
+const char *token_of_sign(const words_t *word);
 
 /* One token for all the ways to write an identifier: a DOI, an ISBN of either length, an address,
  * or else the letters and digits of the text. NULL if it has none, or is too long. */

@@ -84,6 +84,21 @@ static void index_finds_words(void **state)
     }
 }
 
+static void index_tells_a_letter_with_a_sign_from_the_letter(void **state)
+{
+    put("c", lom("Vitamin C", ""));
+    put("plus", lom("Learning C++11 with Erasmus+", ""));
+    put("sharp", lom("Scales in C♯ and A#", ""));
+    refresh();
+    static const char *const rows[][2] = {
+        {"c++", "plus"}, {"\"learning C++\"", "plus"}, {"C++*", "plus"},   {"erasmus", "plus"},
+        {"C#", "sharp"}, {"a# vitamin", ""},           {"c vitamin", "c"}, {"c learning", "plus"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        assert_text(hits_of("", (mlr_query_t){.words = rows[i][0]}), rows[i][1]);
+    }
+}
+
 #define CLASSIFIED(purpose, label)                                                                 \
     "<classification><purpose><source>LOMv1.0</source><value>" purpose "</value></purpose>"        \
     "<taxonPath><taxon><entry><string>" label "</string></entry></taxon></taxonPath>"              \
@@ -305,6 +320,7 @@ static const struct CMUnitTest tests[] = {
     INDEX_TEST(index_finds_words),
     INDEX_TEST(index_finds_what_is_taught_but_not_what_is_assumed),
     INDEX_TEST(index_finds_an_article_by_its_journal),
+    INDEX_TEST(index_tells_a_letter_with_a_sign_from_the_letter),
     INDEX_TEST(index_limits_queries),
     INDEX_TEST(equal_terms_count_once),
     INDEX_TEST(index_orders_hits),
