@@ -1,4 +1,4 @@
-/* The parsers of dates, durations, IRIs, languages and ages. */
+/* The parsers of dates, durations, IRIs, languages, ages, names, licences and HTML. */
 #include "fuzz.h"
 
 const char *check(apr_pool_t *pool, const char *text, size_t length)

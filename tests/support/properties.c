@@ -10,9 +10,17 @@
 #include "util/utf8.h"
 #include "value/age.h"
 #include "value/date.h"
+#include "value/date_span.h"
 #include "value/duration.h"
+#include "value/html_text.h"
+#include "value/imprint.h"
 #include "value/iri.h"
+#include "value/job_title.h"
 #include "value/language.h"
+#include "value/people.h"
+#include "value/placeholder.h"
+#include "value/rights.h"
+#include "value/role.h"
 #include "vcard/parser.h"
 
 /* A variant's remainder by this chooses the profile, and its quotient the rest, so that each
@@ -177,6 +185,46 @@ static bool shortcut_agrees(apr_pool_t *pool, const char *text)
     return iri_is_valid(pool, apr_pstrcat(pool, text, "#", NULL));
 }
 
+/* The readers of words get only what has been decoded and trimmed. */
+static const char *fault_in_words(apr_pool_t *pool, const char *text)
+{
+    if (!text) {
+        return NULL;
+    }
+    const imprint_t imprint = imprint_split(pool, text);
+    const employment_t employment = employment_read(pool, text);
+    const name_and_roles_t byline = roles_cut(pool, text);
+    const char *const parts[] = {imprint.place,        imprint.publisher, imprint.year,
+                                 employment.job_title, employment.body,   employment.remark,
+                                 byline.name,          byline.words,      html_text(pool, text)};
+    text_list_t cuts = people_split(pool, text, false);
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        LIST_ADD(pool, &cuts, parts[i]);
+    }
+    FOR_EACH (const char, cut, &cuts) {
+        if (!utf8_is_valid(cut, strlen(cut))) {
+            return "a cut inside a character";
+        }
+    }
+    const date_span_t span = date_span_read(pool, text);
+    if ((span.start.lexical &&
+         !datatype_holds(pool, datatype_of_date(&span.start), span.start.lexical)) ||
+        (span.end.lexical &&
+         !datatype_holds(pool, datatype_of_date(&span.end), span.end.lexical))) {
+        return "a date in words that is not valid";
+    }
+    const license_list_t licenses = rights_licenses(pool, text);
+    FOR_EACH (const license_t, license, &licenses) {
+        if (license->iri && !iri_is_valid(pool, license->iri)) {
+            return "a licence whose IRI is not valid";
+        }
+    }
+    if (is_placeholder(text) && !is_placeholder_for_name(text)) {
+        return "a placeholder that passes as a name";
+    }
+    return NULL;
+}
+
 const char *property_of_value(apr_pool_t *pool, const char *text)
 {
     const date_t date = date_parse(pool, text);
@@ -209,5 +257,6 @@ const char *property_of_value(apr_pool_t *pool, const char *text)
         !shortcut_agrees(pool, apr_pstrcat(pool, "urn:", text, NULL))) {
         return "an IRI that only the shortcut takes for valid";
     }
-    return fault_in_iri(pool, iri_from_record(pool, text));
+    const char *fault = fault_in_words(pool, text_trim(pool, clean));
+    return fault ? fault : fault_in_iri(pool, iri_from_record(pool, text));
 }
