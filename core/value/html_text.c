@@ -39,7 +39,7 @@ static tag_t tag_at(const char *opener)
     return tag;
 }
 
-/* A text that only speaks of tags ends none, and has a space on both sides of each. */
+/* The evidence is an end tag, or a <p> or <br> that does not stand between spaces like a word. */
 static bool is_html(const char *text)
 {
     for (const char *at = strchr(text, '<'); at; at = strchr(at + 1, '<')) {
@@ -49,7 +49,7 @@ static bool is_html(const char *text)
         }
         const bool is_spoken_of =
             at > text && at[-1] == ' ' && tag.after[0] == ' ' && tag.after[-2] != '/';
-        if (tag.is_end || (is_named(&tag, "p br hr img") && !is_spoken_of)) {
+        if (tag.is_end || (is_named(&tag, "p br") && !is_spoken_of)) {
             return true;
         }
     }

@@ -80,6 +80,7 @@ static void markup_leaves_a_text_but_a_mention_of_it_stays(void **state)
         {"The <b> and <p> elements", "The <b> and <p> elements"},
         {"<i>If</i> a<b and c>d", "If a<b and c>d"},
         {"<script>go()</script> List<T>", "<script>go()</script> List<T>"},
+        {"What <img src=x> does", "What <img src=x> does"},
         {"<p></p>", "<p></p>"},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {

@@ -57,6 +57,10 @@ static void placeholders_for_any_value(void **state)
     for (size_t i = 0; i < COUNT_OF(absent); i++) {
         assert_true(is_placeholder(absent[i]));
     }
+}
+
+static void values_that_resemble_placeholders(void **state)
+{
     static const char *const real[] = {"Na",
                                        "Nil",
                                        "Null",
@@ -99,6 +103,7 @@ static void placeholders_in_names(void **state)
 static const struct CMUnitTest tests[] = {
     cmocka_unit_test(whole_placeholders),
     cmocka_unit_test(placeholders_for_any_value),
+    cmocka_unit_test(values_that_resemble_placeholders),
     cmocka_unit_test(placeholders_in_names),
 };
 
