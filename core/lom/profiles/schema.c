@@ -4,8 +4,10 @@
 #include "lom/emit.h"
 #include "record/concepts/rights.h"
 #include "util/correspondence.h"
+#include "value/age.h"
 #include "value/iri.h"
 #include "value/period.h"
+#include "value/school_level.h"
 #include "value/sentence.h"
 
 static const term_correspondence_t credits[] = {
@@ -92,10 +94,13 @@ static void emit_terms(mapping_t *mapping, rdf_term_t *subject, term_id_t predic
     }
 }
 
-/* Prose is neither a place nor a period, and schema.org has no term for any other coverage. */
-static term_id_t coverage_property(const value_t *string)
+/* Prose, a school level and an age are neither a place nor a period, and schema.org has no term for
+ * any other coverage. */
+static term_id_t coverage_property(apr_pool_t *pool, const value_t *string)
 {
-    if (is_sentence(string->text)) {
+    const age_range_t ages = age_range_parse(pool, string->text);
+    const bool is_age = ages.least != AGE_OPEN || ages.most != AGE_OPEN;
+    if (is_age || is_school_level(string->text) || is_sentence(string->text)) {
         return DC_COVERAGE;
     }
     return period_is_in(string->text) ? SCHEMA_TEMPORAL_COVERAGE : SCHEMA_SPATIAL_COVERAGE;
@@ -105,15 +110,16 @@ static term_id_t coverage_property(const value_t *string)
  * translations. */
 static void emit_coverage(mapping_t *mapping, const lom_langstring_t *coverage)
 {
+    apr_pool_t *pool = mapping->record->pool;
     term_id_t shared = SCHEMA_SPATIAL_COVERAGE;
     if (lom_is_translated(coverage)) {
         FOR_EACH (const value_t, string, &coverage->strings) {
-            shared = shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(string) : shared;
+            shared = shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(pool, string) : shared;
         }
     }
     FOR_EACH (const value_t, string, &coverage->strings) {
         emit(mapping, mapping->resource,
-             shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(string) : shared, string);
+             shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(pool, string) : shared, string);
     }
 }
 
