@@ -2,6 +2,8 @@
 #ifndef MLR_VALUE_AGE_H
 #define MLR_VALUE_AGE_H
 
+#include <stdbool.h>
+
 #include <apr_pools.h>
 
 /* An end of a range that the text leaves open. */
@@ -14,5 +16,10 @@ typedef struct {
 
 /* Ages in years. Both ends are AGE_OPEN when the text names no ages. */
 age_range_t age_range_parse(apr_pool_t *pool, const char *text);
+
+static inline bool age_range_names_ages(age_range_t range)
+{
+    return range.least != AGE_OPEN || range.most != AGE_OPEN;
+}
 
 #endif

@@ -105,6 +105,11 @@ bool word_read(const char *at, word_t *word)
     return word->length > 0;
 }
 
+bool word_is_roman_numeral(const word_t *word)
+{
+    return word->length > 0 && strspn(word->start, "IVX") == word->length;
+}
+
 bool word_gap_has(const word_t *word, const char *characters)
 {
     for (const char *at = word->gap; at < word->start; at++) {

@@ -29,6 +29,9 @@ bool word_read(const char *at, word_t *word);
 /* Whether one of `characters` stands between the word and the one before it. */
 bool word_gap_has(const word_t *word, const char *characters);
 
+/* Whether the word has only the capitals I, V and X, as the numeral of a century does. */
+bool word_is_roman_numeral(const word_t *word);
+
 /* `words` are keys with spaces between them. A phrase joins its keys with `_`, and matches whatever
  * the punctuation between them. What stands in several rows has the bitwise OR of their meanings,
  * of which the highest bit is reserved. */

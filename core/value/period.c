@@ -73,7 +73,7 @@ static bool is_short_century(const word_t *word, const word_t *before)
         return numerals > 1 && numerals == word->length;
     }
     if (*word->end == '.' && text_is_one_of(word->key, "w в вв")) {
-        return before->length > 0 && strspn(before->start, "IVX") == before->length;
+        return word_is_roman_numeral(before);
     }
     return numerals > 1 && numerals < word->key_length &&
            text_is_one_of(word->key + numerals, "e eme");

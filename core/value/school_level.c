@@ -1,8 +1,6 @@
 /* Checks each word of a text against school_level_words.inc. */
 #include "value/school_level.h"
 
-#include <string.h>
-
 #include "value/lexicon.h"
 
 enum {
@@ -18,7 +16,7 @@ DEFINE_LEXICON(school_level_words, school_level_rows, 512)
 /* A longer number is a date, as in "Years 1914-1918". */
 static bool is_small_number(const word_t *word)
 {
-    return word->is_number ? word->length <= 2 : strspn(word->start, "IVX") == word->length;
+    return word->is_number ? word->length <= 2 : word_is_roman_numeral(word);
 }
 
 bool is_school_level(const char *text)

@@ -112,7 +112,7 @@ static void add_values(builder_t *builder, const mlr_hit_t *hit)
 static void add_ages(builder_t *builder, const char *text)
 {
     const age_range_t range = age_range_parse(builder->pool, text);
-    if (range.least == AGE_OPEN && range.most == AGE_OPEN) {
+    if (!age_range_names_ages(range)) {
         return;
     }
     const int most = range.most == AGE_OPEN || range.most > OLDEST ? OLDEST : range.most;

@@ -98,8 +98,7 @@ static void emit_terms(mapping_t *mapping, rdf_term_t *subject, term_id_t predic
  * any other coverage. */
 static term_id_t coverage_property(apr_pool_t *pool, const value_t *string)
 {
-    const age_range_t ages = age_range_parse(pool, string->text);
-    const bool is_age = ages.least != AGE_OPEN || ages.most != AGE_OPEN;
+    const bool is_age = age_range_names_ages(age_range_parse(pool, string->text));
     if (is_age || is_school_level(string->text) || is_sentence(string->text)) {
         return DC_COVERAGE;
     }
@@ -111,15 +110,16 @@ static term_id_t coverage_property(apr_pool_t *pool, const value_t *string)
 static void emit_coverage(mapping_t *mapping, const lom_langstring_t *coverage)
 {
     apr_pool_t *pool = mapping->record->pool;
+    const bool is_translated = lom_is_translated(coverage);
     term_id_t shared = SCHEMA_SPATIAL_COVERAGE;
-    if (lom_is_translated(coverage)) {
+    if (is_translated) {
         FOR_EACH (const value_t, string, &coverage->strings) {
             shared = shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(pool, string) : shared;
         }
     }
     FOR_EACH (const value_t, string, &coverage->strings) {
-        emit(mapping, mapping->resource,
-             shared == SCHEMA_SPATIAL_COVERAGE ? coverage_property(pool, string) : shared, string);
+        emit(mapping, mapping->resource, is_translated ? shared : coverage_property(pool, string),
+             string);
     }
 }
 

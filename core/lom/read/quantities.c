@@ -111,7 +111,7 @@ void lom_read_ages(const record_t *record, const xml_element_t *element, lom_age
     lom_read_strings(record, element, &strings);
     FOR_EACH (const value_t, written, &strings) {
         const age_range_t range = age_range_parse(record->pool, written->text);
-        if (range.least == AGE_OPEN && range.most == AGE_OPEN) {
+        if (!age_range_names_ages(range)) {
             record_note(record, written->from, MLR_NOTE_DROPPED, "not an age range such as 10-13",
                         written->text);
             continue;

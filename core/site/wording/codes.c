@@ -154,7 +154,7 @@ const char *words_for_duration(apr_pool_t *pool, site_language_t language, const
 const char *words_for_ages(apr_pool_t *pool, site_language_t language, const char *text)
 {
     const age_range_t ages = age_range_parse(pool, text);
-    if (ages.least == AGE_OPEN && ages.most == AGE_OPEN) {
+    if (!age_range_names_ages(ages)) {
         return text;
     }
     if (ages.least == 0 && ages.most == AGE_OPEN) {
